@@ -1,0 +1,53 @@
+package org.fdistudio.model;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The asynchronous product of some instances. Elements refer to each other by their index here.
+ *
+ * <p>An update may write any variable, but for each event a variable has one writing instance at
+ * most. An instance's state counts as written by those of its transitions that name a target.
+ *
+ * @param instances parents before their children; the first is the plant's own body
+ * @param variables grouped by instance, in the order of declaration
+ * @param sensors the declared sensors, whether or not a specification hides them
+ * @param probes the defs and variables that {@code observe} could add
+ * @param initially conditions that narrow the initial states
+ */
+public record Plant(
+    String name,
+    boolean synchronous,
+    List<Instance> instances,
+    List<Variable> variables,
+    List<Event> events,
+    List<Sensor> sensors,
+    List<Sensor> probes,
+    List<Expr> initially,
+    Source source) {
+  /** Returns the indices of the faults. */
+  public List<Integer> faults() {
+    return IntStream.range(0, events.size()).filter(this::isFault).boxed().toList();
+  }
+
+  /** Tells whether an event, which may be {@link Event#NONE}, is a fault. */
+  public boolean isFault(int event) {
+    return event != Event.NONE && events.get(event).isFault();
+  }
+
+  /** Returns the bits that hold a state. */
+  public int stateBits() {
+    return variables.stream().mapToInt(variable -> variable.type().bits()).sum();
+  }
+
+  /** Tells whether a variable is the current state of its instance. */
+  public boolean isStateVariable(int variable) {
+    return instances.get(variables.get(variable).instance()).stateVariable() == variable;
+  }
+
+  /** Returns the same plant with other declarations of its events. */
+  public Plant withEvents(List<Event> others) {
+    return new Plant(
+        name, synchronous, instances, variables, others, sensors, probes, initially, source);
+  }
+}

@@ -1,0 +1,60 @@
+package org.fdistudio.model;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A plant and a specification, flat: all that an analysis needs.
+ *
+ * @param hasPlant false if the specification imports none; {@code plant} is then a body with no
+ *     events whose boolean variables are the propositions
+ * @param files the absolute path of every file that was read, the one asked for first
+ * @param source the specification, or what stands in for it
+ */
+public record Problem(
+    Plant plant,
+    boolean hasPlant,
+    View view,
+    List<Assumption> assumptions,
+    List<Alarm> alarms,
+    List<Property> properties,
+    List<Expectation> expectations,
+    List<String> files,
+    Source source) {
+  /** Returns a plant as it is declared, with no assumption and no alarm. */
+  public static Problem of(Plant plant, List<String> files) {
+    return new Problem(
+        plant,
+        true,
+        View.of(plant),
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        files,
+        plant.source());
+  }
+
+  /** Returns the same problem with other alarms. */
+  public Problem withAlarms(List<Alarm> others) {
+    return new Problem(
+        plant, hasPlant, view, assumptions, others, properties, expectations, files, source);
+  }
+
+  /** Returns the same problem with other assumptions. */
+  public Problem withAssumptions(List<Assumption> others) {
+    return new Problem(
+        plant, hasPlant, view, others, alarms, properties, expectations, files, source);
+  }
+
+  /** Returns the same problem with another view. */
+  public Problem withView(View other) {
+    return new Problem(
+        plant, hasPlant, other, assumptions, alarms, properties, expectations, files, source);
+  }
+
+  /** Finds an alarm by its name in logs and JSON. */
+  public Optional<Alarm> alarm(String name) {
+    return alarms.stream().filter(alarm -> alarm.name().equals(name)).findFirst();
+  }
+}

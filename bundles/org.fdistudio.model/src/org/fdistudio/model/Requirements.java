@@ -1,0 +1,47 @@
+package org.fdistudio.model;
+
+/** Reads requirements out in words. */
+public final class Requirements {
+  private Requirements() {}
+
+  /** Says in a few sentences what an alarm asks of the diagnoser. */
+  public static String inWords(Plant plant, Alarm alarm) {
+    String condition = new ExprPrinter(plant).print(alarm.condition());
+    boolean event = Exprs.resolve(alarm.condition()) instanceof Expr.Fired;
+    String name = alarm.name();
+    String delay = alarm.delay().map(d -> inWords(plant, d)).orElse("");
+    boolean atOnce = alarm.delay().filter(d -> d.count() == 0 && !d.clocked()).isPresent();
+    String trigger = "Whenever " + condition + (event ? " occurs" : " holds");
+    return trigger
+        + (alarm.system() ? ", " : " and the observations reveal it, ")
+        + (name + " is raised " + (atOnce ? "at once" : when(alarm.kind(), delay)) + ". ")
+        + ("It is raised only if " + condition + justification(alarm.kind(), event, atOnce, delay))
+        + (alarm.maximal() ? ", and at every observation at which that is known." : ".");
+  }
+
+  /** Returns a delay such as "3 steps" or "3 ticks of clock.tick". */
+  public static String inWords(Plant plant, Delay delay) {
+    String unit = delay.clocked() ? "tick" : "step";
+    String counted = delay.clocked() ? plant.events().get(delay.clock()).name().toString() : unit;
+    return (delay.count() + " " + unit + (delay.count() == 1 ? "" : "s"))
+        + (counted.equals(unit) ? "" : " of " + counted);
+  }
+
+  private static String when(Alarm.Kind kind, String delay) {
+    if (kind == Alarm.Kind.EXACT) {
+      return "exactly " + delay + " later";
+    }
+    return delay.isEmpty() ? "sooner or later" : "within " + delay;
+  }
+
+  private static String justification(
+      Alarm.Kind kind, boolean event, boolean atOnce, String delay) {
+    String past = event ? " occurred" : " held";
+    if (kind == Alarm.Kind.FINITE) {
+      return " has" + past + " at some time";
+    } else if (atOnce) {
+      return event ? " has just occurred" : " holds now";
+    }
+    return past + (kind == Alarm.Kind.EXACT ? " exactly " : " at most ") + delay + " before";
+  }
+}
