@@ -1,0 +1,84 @@
+package org.fdistudio.formats;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.fdistudio.formats.fsm.FsmReader;
+import org.fdistudio.formats.gen.GenReader;
+import org.fdistudio.formats.product.Product;
+import org.fdistudio.formats.wmod.Selection;
+import org.fdistudio.formats.wmod.WmodReader;
+import org.fdistudio.model.Diagnostic;
+import org.fdistudio.model.InputException;
+import org.fdistudio.model.Plant;
+
+/** Reads the automata files of other tools: {@code .fsm}, {@code .gen} and {@code .wmod}. */
+public final class Automata {
+  /**
+   * A file to read.
+   *
+   * @param components the components of a {@code .wmod} that are composed, each by its name or by a
+   *     kind such as {@code PLANT}; empty for all
+   */
+  public record Input(Path file, List<String> components) {}
+
+  /**
+   * The asynchronous product of some files.
+   *
+   * @param files the absolute path of every file that was read
+   */
+  public record Imported(Plant plant, List<Diagnostic> warnings, List<String> files) {}
+
+  private static final Set<String> ENDINGS = Set.of(".fsm", ".gen", ".wmod");
+
+  private Automata() {}
+
+  /** Tells by its ending whether a file holds automata. */
+  public static boolean isAutomataFile(Path file) {
+    return ENDINGS.contains(ending(file));
+  }
+
+  /** Reads and composes one or more files; bad input is an {@link InputException}. */
+  public static Imported read(List<Input> inputs) {
+    Product product = new Product();
+    Selection selection = new Selection();
+    List<WmodReader> modules = new ArrayList<>();
+    Set<Path> seen = new HashSet<>();
+    for (Input input : inputs) {
+      Path file = input.file().toAbsolutePath().normalize();
+      if (!seen.add(file)) {
+        continue;
+      }
+      product.addFile(file);
+      Selection.Choice choice = selection.choose(input.components(), TextFiles.source(file));
+      switch (ending(file)) {
+        case ".fsm" -> FsmReader.read(file, product.freeName(stem(file), file), product);
+        case ".gen" -> GenReader.read(file, product.freeName(stem(file), file), product);
+        case ".wmod" -> modules.add(new WmodReader(file, choice, product));
+        default ->
+            throw new InputException(
+                "format", TextFiles.source(file), "automata files end in .fsm, .gen or .wmod");
+      }
+    }
+    selection.requireAllFound();
+    product.numberVariables();
+    modules.forEach(WmodReader::addTransitions);
+    Path first = inputs.get(0).file();
+    Plant plant =
+        product.build(seen.size() == 1 ? stem(first) : "Product", TextFiles.source(first));
+    return new Imported(plant, product.warnings(), product.files());
+  }
+
+  private static String ending(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.substring(Math.max(0, name.lastIndexOf('.'))).toLowerCase(Locale.ROOT);
+  }
+
+  private static String stem(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+  }
+}

@@ -1,0 +1,348 @@
+package org.fdistudio.formats.gen;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.LongConsumer;
+import org.fdistudio.formats.TextFiles;
+import org.fdistudio.formats.product.EdgeList;
+import org.fdistudio.formats.product.IntList;
+import org.fdistudio.formats.product.LineSources;
+import org.fdistudio.formats.product.Part;
+import org.fdistudio.formats.product.Product;
+import org.fdistudio.model.Limits;
+import org.fdistudio.model.Name;
+import org.fdistudio.model.Source;
+
+/** Reads a generator of libFAUDES or DESTool, in the token dialect or the XML one. */
+public final class GenReader {
+  /** Sections whose loss changes neither what the automaton can do nor what is seen of it. */
+  private static final Set<String> HARMLESS =
+      Set.of(
+          "MarkedStates",
+          "M",
+          "Marked",
+          "Colors",
+          "Color",
+          "Controllable",
+          "Forcible",
+          "Preemptible",
+          "Abstraction",
+          "Flags");
+
+  private static final Set<String> CLOCKS = Set.of("Clocks", "Timing", "Invariant");
+
+  /** How many more states than it has characters a file may list in ranges. */
+  private static final int SPARE_STATES = 100_000;
+
+  private final Tokens in;
+  private final Product product;
+  private final GenStates states;
+  private final Map<String, Token> alphabet = new LinkedHashMap<>();
+  private final Map<String, Integer> eventNumbers = new HashMap<>();
+  private final Set<String> hidden = new HashSet<>();
+  private final Set<Integer> initial = new HashSet<>();
+  private final Set<String> dropped = new HashSet<>();
+  private final EdgeList edges = new EdgeList();
+  private final long mostInRanges;
+  private long inRanges;
+  private boolean alphabetGiven;
+  private boolean transitionsGiven;
+
+  private GenReader(String text, String file, Product product) {
+    this.in = new Tokens(text, file);
+    this.product = product;
+    this.states = new GenStates(in);
+    this.mostInRanges = (long) text.length() + SPARE_STATES;
+  }
+
+  /** Adds a file's generator to a product. */
+  public static void read(Path file, String name, Product product) {
+    String text = TextFiles.decode(TextFiles.bytes(file, Limits.AUTOMATA_BYTES), file);
+    new GenReader(text, TextFiles.source(file).file(), product).readAll(name);
+  }
+
+  private void readAll(String name) {
+    Token root = in.next();
+    if (root.begins("cGenerator")) {
+      readGenerator(in.next());
+      readFlagLists(root);
+    } else {
+      readGenerator(root);
+    }
+    if (in.peek().kind() != Token.Kind.END_OF_FILE) {
+      throw in.error(in.peek(), "the generator has ended, but " + in.peek().shown() + " follows");
+    }
+    Source source = in.source(root);
+    Part part = product.addPart(product.body(), name, source);
+    part.setStates(states.names(), new LineSources(source.file(), states.lines()), initial);
+    IntList indices = new IntList();
+    alphabet.forEach(
+        (event, token) -> {
+          int index = product.addEvent(Name.of(event), !hidden.contains(event), in.source(token));
+          indices.add(index);
+          part.addToAlphabet(index);
+        });
+    edges.renumberEvents(indices::get);
+    part.setEdges(edges);
+  }
+
+  private void readGenerator(Token generator) {
+    if (!generator.begins("Generator")) {
+      throw in.error(
+          generator,
+          "this is not a libFAUDES generator: expected <Generator>, but found "
+              + generator.shown());
+    }
+    if (in.peek().isSymbol()) {
+      in.next();
+    }
+    while (in.inside(generator)) {
+      Token section = nextSection();
+      switch (section.text()) {
+        case "Alphabet", "A" -> readAlphabet(section);
+        case "States", "S", "StateSet" -> readStates(section);
+        case "TransRel", "T", "TransitionRelation" -> readTransitions(section);
+        case "InitStates", "I" -> readInitialStates(section);
+        default -> drop(section);
+      }
+    }
+    if (!transitionsGiven) {
+      throw in.error(generator, "the generator has no <TransRel>");
+    }
+  }
+
+  private Token nextSection() {
+    Token section = in.next();
+    if (section.kind() != Token.Kind.BEGIN) {
+      throw in.error(
+          section, "expected a section such as <TransRel>, but found " + section.shown());
+    }
+    return section;
+  }
+
+  /** Reads the lists that follow the generator in the obsolete wrapper. */
+  private void readFlagLists(Token wrapper) {
+    while (in.inside(wrapper)) {
+      Token section = nextSection();
+      if (section.begins("EventAttributes") && wrapper.begins("cGenerator")) {
+        readFlagLists(section);
+      } else if (section.begins("Observable")) {
+        hidden.addAll(alphabet.keySet());
+        while (in.inside(section)) {
+          hidden.remove(knownEvent(in.next()));
+        }
+      } else if (section.begins("Unobservable")) {
+        while (in.inside(section)) {
+          hidden.add(knownEvent(in.next()));
+        }
+      } else {
+        drop(section);
+      }
+    }
+  }
+
+  private void readAlphabet(Token section) {
+    requireBeforeTransitions(section);
+    alphabetGiven = true;
+    while (in.inside(section)) {
+      Token token = in.next();
+      if (token.begins("Event")) {
+        String event = declareEvent(in.attribute(token, "name"), token);
+        while (in.inside(token)) {
+          readEventAttribute(event, in.next());
+        }
+      } else {
+        String event = declareEvent(eventName(token), token);
+        while (atAttribute("Event")) {
+          readEventAttribute(event, in.next());
+        }
+      }
+    }
+  }
+
+  private String declareEvent(String event, Token where) {
+    if (event.isEmpty()) {
+      throw in.error(where, "an event's name is empty");
+    }
+    if (alphabet.putIfAbsent(event, where) == null) {
+      eventNumbers.put(event, eventNumbers.size());
+    }
+    return event;
+  }
+
+  private String eventName(Token token) {
+    if (!token.isSymbol()) {
+      throw in.error(token, "expected an event, but found " + token.shown());
+    }
+    return token.text();
+  }
+
+  private String knownEvent(Token token) {
+    return knownEvent(eventName(token), token);
+  }
+
+  private String knownEvent(String event, Token where) {
+    if (alphabetGiven && !alphabet.containsKey(event)) {
+      throw in.error(where, "event '" + event + "' is not in the alphabet");
+    }
+    return declareEvent(event, where);
+  }
+
+  private void readEventAttribute(String event, Token token) {
+    String text = token.text();
+    if (token.kind() == Token.Kind.OPTION) {
+      if (text.contains("o") || text.contains("O")) {
+        setObservable(event, !text.contains("o"));
+      }
+    } else if (token.kind() == Token.Kind.HEXADECIMAL) {
+      setObservable(event, (Character.digit(text.charAt(text.length() - 1), 16) & 2) != 0);
+    } else if (token.begins("Observable")) {
+      String value = token.attributes().getOrDefault("value", "true").toLowerCase(Locale.ROOT);
+      if (!Set.of("true", "false", "1", "0").contains(value)) {
+        throw in.error(token, "the value of <Observable> must be true or false");
+      }
+      setObservable(event, value.equals("true") || value.equals("1"));
+      in.skip(token);
+    } else {
+      drop(token);
+    }
+  }
+
+  private void setObservable(String event, boolean observable) {
+    if (observable) {
+      hidden.remove(event);
+    } else {
+      hidden.add(event);
+    }
+  }
+
+  private void readStates(Token section) {
+    requireBeforeTransitions(section);
+    while (in.inside(section)) {
+      Token token = in.next();
+      if (token.begins("Consecutive")) {
+        readRange(token, index -> states.declare(index, "", token));
+      } else if (token.begins("State")) {
+        readStateElement(token);
+      } else if (token.isSymbol()) {
+        states.declare(token);
+      } else {
+        drop(token);
+      }
+    }
+    states.close();
+  }
+
+  private void readStateElement(Token element) {
+    String id = element.attributes().get("id");
+    long index = id == null ? states.size() + 1L : states.index(id, element);
+    int state = states.declare(index, element.attributes().getOrDefault("name", ""), element);
+    while (in.inside(element)) {
+      Token token = in.next();
+      if (token.begins("Initial")) {
+        initial.add(state);
+        in.skip(token);
+      } else {
+        drop(token);
+      }
+    }
+  }
+
+  private void readInitialStates(Token section) {
+    while (in.inside(section)) {
+      Token token = in.next();
+      if (token.begins("Consecutive")) {
+        readRange(token, index -> initial.add(states.find(index, token)));
+      } else if (token.begins("State")) {
+        initial.add(stateAt(token, "id"));
+        in.skip(token);
+      } else if (token.isSymbol()) {
+        initial.add(states.find(token));
+      } else {
+        drop(token);
+      }
+    }
+  }
+
+  private void readRange(Token range, LongConsumer taker) {
+    boolean xml = !range.attributes().isEmpty();
+    long from = states.index(xml ? in.attribute(range, "from") : in.next().text(), range);
+    long to = states.index(xml ? in.attribute(range, "to") : in.next().text(), range);
+    if (in.inside(range)) {
+      throw in.error(range, "<Consecutive> takes a first and a last index, and nothing else");
+    }
+    inRanges += Math.max(0, to - from + 1);
+    Limits.require(
+        inRanges,
+        mostInRanges,
+        "for a file of this size, the number of states in ranges",
+        in.source(range));
+    for (long index = from; index <= to; index++) {
+      taker.accept(index);
+    }
+  }
+
+  private void readTransitions(Token section) {
+    transitionsGiven = true;
+    while (in.inside(section)) {
+      Token token = in.next();
+      if (token.begins("Transition")) {
+        int event = eventNumbers.get(knownEvent(in.attribute(token, "event"), token));
+        edges.add(stateAt(token, "x1"), event, stateAt(token, "x2"));
+        while (in.inside(token)) {
+          drop(in.next());
+        }
+      } else {
+        edges.add(
+            states.find(token), eventNumbers.get(knownEvent(in.next())), states.find(in.next()));
+        while (atAttribute("Transition")) {
+          drop(in.next());
+        }
+      }
+    }
+  }
+
+  private int stateAt(Token element, String attribute) {
+    String value = in.attribute(element, attribute);
+    Token.Kind kind = Tokens.isNumber(value) ? Token.Kind.NUMBER : Token.Kind.NAME;
+    return states.find(new Token(kind, value, Map.of(), element.line()));
+  }
+
+  /** Tells whether the next token belongs to the element before it, in a list of some elements. */
+  private boolean atAttribute(String elementTag) {
+    Token token = in.peek();
+    return token.kind() == Token.Kind.OPTION
+        || token.kind() == Token.Kind.HEXADECIMAL
+        || (token.kind() == Token.Kind.BEGIN && !token.begins(elementTag));
+  }
+
+  private void requireBeforeTransitions(Token section) {
+    if (transitionsGiven) {
+      throw in.error(section, section.shown() + " must come before the transitions");
+    }
+  }
+
+  /** Passes over an option or a section of a plug-in, with a warning if it may mean something. */
+  private void drop(Token token) {
+    if (token.kind() != Token.Kind.BEGIN) {
+      return;
+    }
+    boolean empty = in.peek().kind() == Token.Kind.END && token.attributes().isEmpty();
+    in.skip(token);
+    boolean timed = CLOCKS.contains(token.text());
+    if (!empty
+        && !HARMLESS.contains(token.text())
+        && dropped.add(timed ? "Clocks" : token.text())) {
+      product.warn(
+          "dropped-section",
+          in.source(token),
+          (timed ? "clocks are" : token.shown() + " is")
+              + " not supported and left out, so the plant may have more runs than the generator");
+    }
+  }
+}

@@ -1,0 +1,239 @@
+package org.fdistudio.formats.gen;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.fdistudio.model.InputException;
+import org.fdistudio.model.Limits;
+import org.fdistudio.model.Source;
+
+/** Splits a libFAUDES file, which only looks like XML, into tokens. An empty tag gives two. */
+final class Tokens {
+  private static final Pattern HEXADECIMAL = Pattern.compile("0x[0-9a-fA-F]+");
+  private static final Map<String, String> ASIDES =
+      Map.of("<!--", "-->", "<![CDATA[", "]]>", "<?", "?>", "<!DOCTYPE", ">");
+
+  private final String text;
+  private final String file;
+  private final Deque<Token> ahead = new ArrayDeque<>();
+  private int at;
+  private int line = 1;
+
+  Tokens(String text, String file) {
+    this.text = text;
+    this.file = file;
+  }
+
+  Token peek() {
+    if (ahead.isEmpty()) {
+      scan();
+    }
+    return ahead.getFirst();
+  }
+
+  Token next() {
+    peek();
+    return ahead.removeFirst();
+  }
+
+  /** Tells whether a section goes on, and otherwise takes its end. */
+  boolean inside(Token begin) {
+    Token token = peek();
+    if (token.kind() != Token.Kind.END && token.kind() != Token.Kind.END_OF_FILE) {
+      return true;
+    } else if (token.kind() != Token.Kind.END || !token.text().equals(begin.text())) {
+      throw error(
+          token,
+          begin.shown() + " of line " + begin.line() + " is not closed before " + token.shown());
+    }
+    next();
+    return false;
+  }
+
+  /** Skips the rest of a section, with all that is nested in it. */
+  void skip(Token begin) {
+    Deque<Token> open = new ArrayDeque<>(List.of(begin));
+    while (!open.isEmpty()) {
+      if (!inside(open.peek())) {
+        open.pop();
+      } else if (peek().kind() == Token.Kind.BEGIN) {
+        open.push(next());
+        Limits.require(open.size(), Limits.NESTING, "the nesting of tags", source(open.peek()));
+      } else {
+        next();
+      }
+    }
+  }
+
+  String attribute(Token tag, String name) {
+    String value = tag.attributes().get(name);
+    if (value == null) {
+      throw error(tag, tag.shown() + " lacks the attribute " + name);
+    }
+    return value;
+  }
+
+  Source source(Token token) {
+    return Source.ofLine(file, token.line());
+  }
+
+  InputException error(Token token, String message) {
+    return new InputException("gen-syntax", source(token), message);
+  }
+
+  static boolean isNumber(String word) {
+    for (int i = 0; i < word.length(); i++) {
+      if (word.charAt(i) < '0' || word.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !word.isEmpty();
+  }
+
+  private InputException errorHere(String message) {
+    return new InputException("gen-syntax", Source.ofLine(file, line), message);
+  }
+
+  private void scan() {
+    skipAsides();
+    int start = line;
+    if (at == text.length()) {
+      add(Token.Kind.END_OF_FILE, "", start);
+    } else if (sees('<')) {
+      scanTag();
+    } else if (sees('"') || sees('\'')) {
+      add(Token.Kind.NAME, quoted(), start);
+    } else {
+      String word = word("<>");
+      if (word.length() > 1 && word.startsWith("+") && word.endsWith("+")) {
+        add(Token.Kind.OPTION, word.substring(1, word.length() - 1), start);
+      } else if (word.startsWith("0x") && HEXADECIMAL.matcher(word).matches()) {
+        add(Token.Kind.HEXADECIMAL, word, start);
+      } else {
+        add(isNumber(word) ? Token.Kind.NUMBER : Token.Kind.NAME, word, start);
+      }
+    }
+  }
+
+  private void add(Token.Kind kind, String content, int start) {
+    ahead.add(new Token(kind, content, Map.of(), start));
+  }
+
+  private void skipAsides() {
+    while (true) {
+      skipBlanks();
+      if (sees('%')) {
+        while (at < text.length() && !sees('\n') && !sees('\r')) {
+          at++;
+        }
+      } else if (!sees('<') || !skipMarkup()) {
+        return;
+      }
+    }
+  }
+
+  /** Skips a comment or a declaration of XML; a DTD that one names is never loaded. */
+  private boolean skipMarkup() {
+    for (Map.Entry<String, String> aside : ASIDES.entrySet()) {
+      if (text.startsWith(aside.getKey(), at)) {
+        int end = text.indexOf(aside.getValue(), at + aside.getKey().length());
+        if (end < 0) {
+          throw errorHere(aside.getKey() + " is not closed");
+        } else if (aside.getValue().equals(">") && text.substring(at, end).contains("[")) {
+          throw errorHere("a DOCTYPE with declarations of its own is not supported");
+        }
+        advanceTo(end + aside.getValue().length());
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void scanTag() {
+    int start = line;
+    at++;
+    boolean closing = take('/');
+    String name = word("<>/");
+    Map<String, String> attributes = new HashMap<>();
+    skipBlanks();
+    while (!sees('>') && !sees('/')) {
+      String key = word("<>/=");
+      skipBlanks();
+      if (!take('=')) {
+        throw errorHere("the tag <" + name + "> is not closed");
+      }
+      skipBlanks();
+      attributes.put(key, sees('"') || sees('\'') ? quoted() : word("<>/"));
+      skipBlanks();
+    }
+    ahead.add(new Token(closing ? Token.Kind.END : Token.Kind.BEGIN, name, attributes, start));
+    if (take('/')) {
+      add(Token.Kind.END, name, start);
+    }
+    if (!take('>')) {
+      throw errorHere("the tag <" + name + "> is not closed");
+    }
+  }
+
+  private String quoted() {
+    int end = text.indexOf(text.charAt(at), at + 1);
+    String content = end < 0 ? "\n" : text.substring(at + 1, end);
+    if (content.indexOf('\n') >= 0 || content.indexOf('\r') >= 0) {
+      throw errorHere("this quoted name is not closed on its line");
+    }
+    at = end + 1;
+    return decoded(content);
+  }
+
+  private String word(String stops) {
+    int start = at;
+    while (at < text.length() && text.charAt(at) > ' ' && stops.indexOf(text.charAt(at)) < 0) {
+      at++;
+    }
+    if (at == start) {
+      throw errorHere(
+          at == text.length()
+              ? "the file ends inside a tag"
+              : "expected a name before '" + text.charAt(at) + "'");
+    }
+    return decoded(text.substring(start, at));
+  }
+
+  private static String decoded(String raw) {
+    return raw.indexOf('&') < 0
+        ? raw
+        : raw.replace("&lt;", "<")
+            .replace("&gt;", ">")
+            .replace("&quot;", "\"")
+            .replace("&apos;", "'")
+            .replace("&amp;", "&");
+  }
+
+  private boolean sees(char c) {
+    return at < text.length() && text.charAt(at) == c;
+  }
+
+  private boolean take(char c) {
+    boolean there = sees(c);
+    at += there ? 1 : 0;
+    return there;
+  }
+
+  private void skipBlanks() {
+    while (at < text.length() && text.charAt(at) <= ' ') {
+      advanceTo(at + 1);
+    }
+  }
+
+  private void advanceTo(int end) {
+    while (at < end) {
+      char c = text.charAt(at++);
+      if (c == '\n' || (c == '\r' && !sees('\n'))) {
+        line++;
+      }
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package org.fdistudio.formats.log;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+
+/** The cells of a log. None that is written is a formula to a spreadsheet. */
+final class Cells {
+  private static final String FORMULA_STARTS = "=+-@\t\r";
+  private static final Pattern NUMBER = Pattern.compile("[+-]?[0-9][0-9.,]*([eE][+-]?[0-9]+)?");
+
+  private Cells() {}
+
+  static void writeRow(Appendable out, List<String> cells) throws IOException {
+    StringBuilder row = new StringBuilder();
+    for (int i = 0; i < cells.size(); i++) {
+      String cell = cells.get(i);
+      CSVFormat.DEFAULT.print(isFormula(cell) ? "'" + cell : cell, row, i == 0);
+    }
+    out.append(row.append('\n'));
+  }
+
+  /** Returns a cell without the spaces around it, those that do not break too. */
+  static String trimmed(String cell) {
+    int start = 0;
+    int end = cell.length();
+    while (start < end && isSpace(cell.charAt(start))) {
+      start++;
+    }
+    while (start < end && isSpace(cell.charAt(end - 1))) {
+      end--;
+    }
+    return cell.substring(start, end);
+  }
+
+  static boolean isEmpty(String cell) {
+    return trimmed(cell).isEmpty();
+  }
+
+  private static boolean isSpace(char c) {
+    return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == '\u200B'));
+  }
+
+  /** Takes back the apostrophe that made a cell text. */
+  static String withoutGuard(String cell) {
+    return cell.startsWith("'") && isFormula(cell.substring(1)) ? cell.substring(1) : cell;
+  }
+
+  private static boolean isFormula(String cell) {
+    String text = cell.stripLeading();
+    return !text.isEmpty()
+        && (FORMULA_STARTS.indexOf(cell.charAt(0)) >= 0
+            || FORMULA_STARTS.indexOf(text.charAt(0)) >= 0)
+        && !NUMBER.matcher(text.strip()).matches();
+  }
+}

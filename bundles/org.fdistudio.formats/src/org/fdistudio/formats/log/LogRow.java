@@ -1,0 +1,15 @@
+package org.fdistudio.formats.log;
+
+import java.util.List;
+import java.util.Optional;
+import org.fdistudio.model.Source;
+import org.fdistudio.model.run.Observation;
+
+/**
+ * A row of a log.
+ *
+ * @param source its line
+ * @param cells one for each column of the header, as they were written
+ * @param observation absent if the row has no event and changes no reading
+ */
+public record LogRow(Source source, List<String> cells, Optional<Observation> observation) {}

@@ -1,0 +1,99 @@
+package org.fdistudio.formats.wmod;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/**
+ * Leaves each variable one writing automaton for each event, as a plant demands. In a module
+ * several may write it in one step, which then happens only if they agree.
+ */
+final class SharedWrites {
+  private SharedWrites() {}
+
+  static void resolve(List<Graph> graphs, Evaluator evaluator) {
+    Map<Integer, List<Graph>> writers = new TreeMap<>();
+    for (Graph graph : graphs) {
+      for (int event : graph.edges().keySet()) {
+        if (!written(graph, event).isEmpty()) {
+          writers.computeIfAbsent(event, unused -> new ArrayList<>()).add(graph);
+        }
+      }
+    }
+    writers.forEach(
+        (event, all) -> groups(all, event).forEach(group -> merge(group, event, evaluator)));
+  }
+
+  private static Set<Integer> written(Graph graph, int event) {
+    return graph.edges().get(event).stream()
+        .flatMap(edge -> edge.primed().stream())
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** Splits the writers into groups that have no variable in common. */
+  private static List<List<Graph>> groups(List<Graph> writers, int event) {
+    Map<Integer, List<Graph>> byVariable = new HashMap<>();
+    for (Graph graph : writers) {
+      written(graph, event)
+          .forEach(v -> byVariable.computeIfAbsent(v, unused -> new ArrayList<>()).add(graph));
+    }
+    List<List<Graph>> groups = new ArrayList<>();
+    Set<Graph> placed = new HashSet<>();
+    for (Graph first : writers) {
+      List<Graph> group = new ArrayList<>(placed.add(first) ? List.of(first) : List.of());
+      for (int i = 0; i < group.size(); i++) {
+        for (int variable : written(group.get(i), event)) {
+          Optional.ofNullable(byVariable.remove(variable))
+              .ifPresent(all -> all.stream().filter(placed::add).forEach(group::add));
+        }
+      }
+      if (group.size() > 1) {
+        groups.add(group);
+      }
+    }
+    return groups;
+  }
+
+  /**
+   * Gives one automaton all the effects. Another whose edges all have the same effect keeps them
+   * without it; any other's edges are multiplied into the first's, and the event leaves its
+   * alphabet.
+   */
+  private static void merge(List<Graph> group, int event, Evaluator evaluator) {
+    Graph host =
+        group.stream()
+            .filter(graph -> !isUniform(graph.edges().get(event)))
+            .findFirst()
+            .orElse(group.get(0));
+    List<Edge> merged = host.edges().get(event);
+    for (Graph guest : group) {
+      List<Edge> edges = guest.edges().get(event);
+      if (guest.equals(host)) {
+        continue;
+      }
+      if (isUniform(edges)) {
+        merged = merged.stream().map(edge -> edge.withEffectOf(edges.get(0))).toList();
+        guest.edges().put(event, edges.stream().map(Edge::withoutEffect).toList());
+      } else {
+        evaluator.spend(10L * merged.size() * edges.size(), edges.get(0).source());
+        merged =
+            merged.stream()
+                .flatMap(edge -> edges.stream().map(other -> edge.together(other, guest.state())))
+                .toList();
+        guest.edges().remove(event);
+      }
+    }
+    host.edges().put(event, merged);
+  }
+
+  private static boolean isUniform(List<Edge> edges) {
+    return edges.stream().allMatch(edges.get(0)::hasSameEffect);
+  }
+}

@@ -1,0 +1,78 @@
+package org.fdistudio.formats.tests;
+
+import java.io.ByteArrayInputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fdistudio.formats.log.LogReader;
+import org.fdistudio.formats.log.LogRow;
+import org.fdistudio.model.Event;
+import org.fdistudio.model.Expr;
+import org.fdistudio.model.Name;
+import org.fdistudio.model.Plant;
+import org.fdistudio.model.Sensor;
+import org.fdistudio.model.Source;
+import org.fdistudio.model.Type;
+import org.fdistudio.model.View;
+import org.fdistudio.model.run.Observer;
+
+/** A tank with three sensors, and its logs as short texts. */
+final class Logs {
+  static final List<Sensor> SENSORS =
+      List.of(
+          new Sensor(Name.of("lid", "open"), Type.bool(), Expr.TRUE, Source.NONE),
+          new Sensor(Name.of("level"), new Type.Range(-5, 2000), Expr.TRUE, Source.NONE),
+          new Sensor(
+              Name.of("mode"),
+              new Type.Enumeration("Mode", List.of("Idle", "Arrêt", "run", "RUN")),
+              Expr.TRUE,
+              Source.NONE));
+
+  static final Observer TANK = observer(SENSORS, false, Optional.of(List.of(0, 0, 0)));
+
+  private Logs() {}
+
+  static Observer observer(
+      List<Sensor> sensors, boolean synchronous, Optional<List<Integer>> shared) {
+    List<Event> events =
+        Stream.of("fill", "=a,b", "leak")
+            .map(
+                name ->
+                    new Event(
+                        Name.of(name),
+                        name.equals("leak") ? Event.Kind.FAULT : Event.Kind.OBSERVABLE,
+                        false,
+                        Source.NONE))
+            .toList();
+    Plant plant =
+        new Plant(
+            "Tank",
+            synchronous,
+            List.of(),
+            List.of(),
+            events,
+            sensors,
+            List.of(),
+            List.of(),
+            Source.NONE);
+    return new Observer(plant, View.of(plant), shared);
+  }
+
+  static LogReader reader(Observer observer, byte[] bytes, Map<String, String> columns) {
+    return new LogReader(new ByteArrayInputStream(bytes), "log.csv", observer, columns);
+  }
+
+  static List<LogRow> rows(LogReader reader) {
+    return Stream.generate(reader::next).takeWhile(Optional::isPresent).map(Optional::get).toList();
+  }
+
+  /** Returns each observation as its event's index and its readings. */
+  static String observations(LogReader reader) {
+    return rows(reader).stream()
+        .flatMap(row -> row.observation().stream())
+        .map(o -> o.event() + "" + o.readings())
+        .collect(Collectors.joining(" "));
+  }
+}
