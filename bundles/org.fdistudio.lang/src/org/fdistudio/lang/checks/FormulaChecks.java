@@ -1,0 +1,199 @@
+package org.fdistudio.lang.checks;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.fdistudio.lang.Codes;
+import org.fdistudio.lang.aslk.aslk.AlarmDecl;
+import org.fdistudio.lang.aslk.aslk.AslkPackage;
+import org.fdistudio.lang.aslk.aslk.Assume;
+import org.fdistudio.lang.aslk.aslk.PropertyDecl;
+import org.fdistudio.lang.aslk.aslk.PropositionGroup;
+import org.fdistudio.lang.aslk.aslk.Specification;
+import org.fdistudio.lang.aslk.aslk.Temporal;
+import org.fdistudio.lang.names.Names;
+import org.fdistudio.lang.names.Program;
+import org.fdistudio.lang.plant.plant.Chain;
+import org.fdistudio.lang.plant.plant.DefDecl;
+import org.fdistudio.lang.plant.plant.Expression;
+import org.fdistudio.lang.plant.plant.Prefix;
+import org.fdistudio.lang.plant.plant.Reference;
+import org.fdistudio.lang.syntax.Nodes;
+import org.fdistudio.lang.syntax.Wording;
+
+/** Each part of a specification uses only the operators and the bounds that it may. */
+final class FormulaChecks {
+  private static final Set<String> FUTURE = Set.of("next", "eventually", "always", "until");
+
+  /** A part of a specification that cannot use every operator. */
+  private enum Place {
+    ALARM("an alarm's condition"),
+    ASSUMPTION("an assumption"),
+    FREE_PROPERTY("a property with no plant");
+
+    private final String phrase;
+
+    Place(String phrase) {
+      this.phrase = phrase;
+    }
+  }
+
+  private final Names names;
+  private final Report report;
+  private final boolean hasPlant;
+
+  /** The conditions that have been searched already, so that each is searched once for a place. */
+  private final Map<Place, Set<DefDecl>> searched = new EnumMap<>(Place.class);
+
+  FormulaChecks(Program program, Report report) {
+    this.names = program.names();
+    this.report = report;
+    this.hasPlant = program.plant().isPresent() || program.automata().isPresent();
+  }
+
+  void check(EObject element) {
+    if (element instanceof AlarmDecl alarm) {
+      restrict(alarm, Place.ALARM);
+      pattern(alarm);
+    } else if (element instanceof Assume) {
+      restrict(element, Place.ASSUMPTION);
+    } else if (element instanceof PropertyDecl && !hasPlant) {
+      restrict(element, Place.FREE_PROPERTY);
+    } else if (element instanceof Temporal temporal && temporal.getBound() != null) {
+      bound(temporal);
+    } else if (element instanceof Chain chain && chain.getOperators().get(0).equals("=>")) {
+      precedence(chain);
+    } else if (element instanceof Reference reference
+        && names.target(reference).orElse(null) instanceof AlarmDecl alarm) {
+      indexing(reference, alarm);
+    } else if (element instanceof PropositionGroup && hasPlant) {
+      report.error(
+          Codes.WRONG_KIND,
+          element,
+          "propositions are for a specification that imports no plant; name a formula with 'condition'");
+    }
+  }
+
+  private void restrict(EObject user, Place place) {
+    Set<DefDecl> seen = searched.computeIfAbsent(place, key -> new HashSet<>());
+    Deque<EObject> pending = new ArrayDeque<>(List.of(user));
+    while (!pending.isEmpty()) {
+      EObject holder = pending.pop();
+      String through =
+          holder instanceof DefDecl def
+              ? " (this is reached through "
+                  + Wording.name(def.getName())
+                  + " from line "
+                  + Nodes.source(user).line()
+                  + ")"
+              : "";
+      holder
+          .eAllContents()
+          .forEachRemaining(
+              part -> {
+                objection(part, place)
+                    .ifPresent(text -> report.error(Codes.FORMULA, part, text + through));
+                if (part instanceof Reference reference
+                    && names.target(reference).orElse(null) instanceof DefDecl def
+                    && def.eContainer() instanceof Specification
+                    && seen.add(def)) {
+                  pending.push(def);
+                }
+              });
+    }
+  }
+
+  private Optional<String> objection(EObject part, Place place) {
+    if (part instanceof Reference reference
+        && names.target(reference).orElse(null) instanceof AlarmDecl) {
+      return Optional.of(
+          place.phrase
+              + " cannot use the alarm "
+              + Nodes.quoted(reference)
+              + (hasPlant ? "; an alarm hides whatever has its name in the plant" : ""));
+    }
+    for (String operator : operators(part)) {
+      if (place == Place.ALARM && FUTURE.contains(operator)) {
+        return Optional.of(
+            "an alarm's condition can look only at the past, and '" + operator + "' looks ahead");
+      } else if (operator.equals("knows")
+          || (place == Place.ALARM && operator.equals("observed"))) {
+        return Optional.of(place.phrase + " cannot use '" + operator + "'");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static List<String> operators(EObject part) {
+    if (part instanceof Chain chain) {
+      return chain.getOperators();
+    } else if (part instanceof Temporal temporal) {
+      return List.of(temporal.getOperator());
+    }
+    return part instanceof Prefix prefix ? List.of(prefix.getOperator()) : List.of();
+  }
+
+  private void pattern(AlarmDecl alarm) {
+    String pattern = alarm.getPattern();
+    if (alarm.getDelay() == null && !pattern.equals("FiniteDel")) {
+      report.error(
+          Codes.BOUND,
+          Nodes.source(alarm, AslkPackage.Literals.ALARM_DECL__PATTERN),
+          pattern + " needs a delay after its condition, as in " + pattern + "(leak, 3)");
+    } else if (pattern.equals("ExactDel") && alarm.getDelay().getClock() != null) {
+      report.error(
+          Codes.BOUND,
+          alarm.getDelay().getClock(),
+          "ExactDel counts plant steps, and cannot name a clock; BoundDel can");
+    }
+  }
+
+  private void bound(Temporal temporal) {
+    String operator = temporal.getOperator();
+    boolean exact = operator.equals("previous") || operator.equals("next");
+    if (exact == temporal.isAtMost()) {
+      report.error(
+          Codes.BOUND,
+          temporal.getBound(),
+          "the bound of '" + operator + "' is written " + operator + (exact ? "[n]" : "[<=n]"));
+    } else if (exact && temporal.getBound().getClock() != null) {
+      report.error(
+          Codes.BOUND,
+          temporal.getBound().getClock(),
+          "'" + operator + "' counts plant steps; only a '<=' bound can name a clock");
+    }
+  }
+
+  private void indexing(Reference reference, AlarmDecl alarm) {
+    boolean indexed = reference.eContainingFeature().equals(AslkPackage.Literals.INDEXED__FAMILY);
+    if (indexed != (alarm.getIndex() != null)) {
+      String what =
+          indexed
+              ? " is one alarm, and takes no index"
+              : " is a family of alarms; choose one by its index in brackets";
+      report.error(Codes.BOUND, reference, Nodes.quoted(reference) + what);
+    }
+  }
+
+  private void precedence(Chain implication) {
+    Expression first = implication.getOperands().get(0);
+    Expression start = first;
+    while (start instanceof Chain chain) {
+      start = chain.getOperands().get(0);
+    }
+    if (start instanceof Temporal temporal && temporal.getOperator().equals("always")) {
+      report.warning(
+          Codes.ALWAYS_PRECEDENCE,
+          Nodes.source(implication),
+          "'always a => b' means '(always a) => b'; write 'always (a => b)', or put "
+              + Nodes.quoted(first)
+              + " in parentheses if that is meant");
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package org.fdistudio.lang.checks;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.fdistudio.lang.Codes;
+import org.fdistudio.lang.names.Kind;
+import org.fdistudio.lang.names.Names;
+import org.fdistudio.lang.names.Program;
+import org.fdistudio.lang.names.Types;
+import org.fdistudio.lang.names.ValueType;
+import org.fdistudio.lang.plant.plant.Any;
+import org.fdistudio.lang.plant.plant.Call;
+import org.fdistudio.lang.plant.plant.Chain;
+import org.fdistudio.lang.plant.plant.ComponentDecl;
+import org.fdistudio.lang.plant.plant.Conditional;
+import org.fdistudio.lang.plant.plant.Expression;
+import org.fdistudio.lang.plant.plant.InstanceDecl;
+import org.fdistudio.lang.plant.plant.ParameterDecl;
+import org.fdistudio.lang.plant.plant.Parenthesized;
+import org.fdistudio.lang.plant.plant.Reference;
+import org.fdistudio.lang.syntax.Nodes;
+import org.fdistudio.lang.syntax.Wording;
+
+/** Each expression has the type that its place asks for, and each argument list fits. */
+final class TypeChecks {
+  private final Names names;
+  private final Types types;
+  private final Report report;
+
+  TypeChecks(Program program, Report report) {
+    this.names = program.names();
+    this.types = program.types();
+    this.report = report;
+  }
+
+  void check(EObject element) {
+    if (element instanceof Chain chain && Types.compares(chain) && chain.getOperands().size() > 2) {
+      report.error(
+          Codes.CHAINED_COMPARISON,
+          chain,
+          "comparisons do not chain; write 'a < b and b < c', or use parentheses");
+    } else if (element instanceof Call call) {
+      arity(call);
+    } else if (element instanceof InstanceDecl instance) {
+      names.component(instance).ifPresent(component -> arguments(instance, component));
+    }
+    // A choice and parentheses pass on what is asked of them to their parts.
+    if (element instanceof Expression expression
+        && !(element instanceof Conditional || element instanceof Parenthesized)) {
+      fits(expression);
+    }
+  }
+
+  private void fits(Expression expression) {
+    ValueType expected = types.expected(expression);
+    ValueType actual = types.of(expression);
+    if (!actual.agreesWith(expected) && !hasOwnError(expression)) {
+      report.error(
+          Codes.TYPE,
+          expression,
+          Nodes.quoted(expression)
+              + " is "
+              + phrase(actual)
+              + ", but "
+              + phrase(expected)
+              + " is needed here"
+              + advice(expression, actual, expected));
+    }
+  }
+
+  private boolean hasOwnError(Expression expression) {
+    if (expression instanceof Reference reference) {
+      return !names.role(reference).accepts(Kind.of(names.target(reference).orElseThrow()));
+    }
+    return false;
+  }
+
+  private static String advice(Expression expression, ValueType actual, ValueType expected) {
+    if (expression instanceof Any) {
+      return "; write 'any' with no range";
+    } else if (expected.equals(ValueType.BOOL)) {
+      return actual.equals(ValueType.INT)
+          ? "; compare it with a number"
+          : "; compare it with a literal";
+    } else if (expected.equals(ValueType.INT)) {
+      return actual.equals(ValueType.BOOL)
+          ? "; write '(if ... then 1 else 0)' to count it"
+          : "; literals can be compared only with '==' and '!='";
+    }
+    return "";
+  }
+
+  private static String phrase(ValueType type) {
+    return switch (type.sort()) {
+      case BOOL -> "a boolean";
+      case INT -> "an integer";
+      default -> "a value of " + type;
+    };
+  }
+
+  private void arity(Call call) {
+    if (call.getFunction().equals("abs") != (call.getArguments().size() == 1)) {
+      String count = call.getFunction().equals("abs") ? "one argument" : "two or more arguments";
+      report.error(Codes.ARGUMENTS, call, "'" + call.getFunction() + "' takes " + count);
+    }
+  }
+
+  private void arguments(InstanceDecl instance, ComponentDecl component) {
+    List<ParameterDecl> parameters = component.getParameters();
+    List<Expression> arguments = instance.getArguments();
+    if (parameters.size() != arguments.size()) {
+      String wanted =
+          parameters.isEmpty()
+              ? "no arguments"
+              : parameters.stream().map(Nodes::text).collect(Collectors.joining(", ", "(", ")"));
+      report.error(
+          Codes.ARGUMENTS,
+          instance.getComponent(),
+          Wording.name(component.getName())
+              + " takes "
+              + wanted
+              + ", but is given "
+              + arguments.size()
+              + (arguments.size() == 1 ? " argument" : " arguments"));
+      return;
+    }
+    for (int i = 0; i < arguments.size(); i++) {
+      if (Kind.of(parameters.get(i)) == Kind.EVENT_PARAMETER
+          && !(Nodes.bare(arguments.get(i)) instanceof Reference)) {
+        report.error(
+            Codes.WRONG_KIND,
+            arguments.get(i),
+            "the argument for "
+                + Wording.name(parameters.get(i).getName())
+                + " must be the name of an event");
+      }
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package org.fdistudio.lang.ide;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fdistudio.lang.Languages;
+import org.fdistudio.lang.ide.text.Edit;
+import org.fdistudio.lang.ide.text.Span;
+import org.fdistudio.lang.ide.text.Token;
+import org.fdistudio.lang.syntax.DeepStack;
+
+/** Proposes what can be written at the caret: names first, then templates, then keywords. */
+public final class Completion {
+
+  private static final Pattern FIELD = Pattern.compile("<(\\w+)>");
+
+  /** A template is offered where its first word may stand in a specification. */
+  private record Template(String text, String meaning) {}
+
+  private static final List<Template> TEMPLATES =
+      List.of(
+          new Template("FiniteDel(<condition>)", "raised some time later"),
+          new Template("FiniteDel(<condition>, <deadline>)", "raised by a deadline, may then stay"),
+          new Template("BoundDel(<condition>, <delay>)", "raised while the occurrence is recent"),
+          new Template("ExactDel(<condition>, <delay>)", "raised exactly so many steps later"),
+          new Template("alarm <Name> = FiniteDel(<condition>)", "an alarm with no deadline"),
+          new Template("alarm <Name> = BoundDel(<condition>, <delay>)", "an alarm within a delay"),
+          new Template("alarm <Name> = ExactDel(<condition>, <delay>)", "an alarm at a delay"),
+          new Template("assume at most <count> faults", "a fault budget"),
+          new Template("assume always eventually <event>", "fairness"));
+
+  private Completion() {}
+
+  /** Returns the proposals that fit what has been typed of the word at an offset. */
+  public static List<Proposal> at(Document document, int offset) {
+    return DeepStack.call(() -> all(document, offset)).stream()
+        .filter(
+            proposal ->
+                fits(
+                    proposal.label(),
+                    document.text().substring(proposal.edit().span().start(), offset)))
+        .toList();
+  }
+
+  /** Tells whether a label, or a part of it after a dot or slash, starts as typed, in any case. */
+  public static boolean fits(String label, String typed) {
+    String whole = "." + label.replace("`", "").replace('/', '.').toLowerCase(Locale.ROOT);
+    return whole.contains(
+        "." + typed.replaceAll("[`\"]", "").replace('/', '.').toLowerCase(Locale.ROOT));
+  }
+
+  private static List<Proposal> all(Document document, int offset) {
+    Optional<Token> quoted = Token.quotedAt(document.tokens(), offset);
+    List<Token> code = Token.code(document.text());
+    int before = Token.countBefore(code, offset);
+    if (quoted.isPresent() && quoted.get().type() != Token.Type.WORD) {
+      Token string = quoted.get();
+      return Imports.in(code).contains(string)
+          ? files(document, new Span(string.start() + 1, string.end()), offset, "")
+          : List.of();
+    }
+    var word = new Span(offset, offset);
+    if (before > 0 && code.get(before - 1).end() >= offset) {
+      Token touched = code.get(before - 1);
+      if (touched.type() == Token.Type.WORD) {
+        // An open backtick would claim the rest of the line.
+        boolean open = quoted.isPresent() && !touched.isClosed();
+        word = new Span(touched.start(), open ? offset : touched.end());
+        before--;
+      } else if (touched.type() == Token.Type.NUMBER || touched.end() > offset) {
+        return List.of();
+      }
+    }
+    return before > 0 && code.get(before - 1).is("import")
+        ? files(document, word, word.start(), "\"")
+        : words(document, code, before, word);
+  }
+
+  private static List<Proposal> words(Document document, List<Token> code, int before, Span word) {
+    var place = NameProposals.at(document, code, before, word);
+    List<Proposal> proposals = new ArrayList<>(place.map(NameProposals::all).orElse(List.of()));
+    Set<String> keywords = Keywords.after(document.file(), code.subList(0, before));
+    place.ifPresent(known -> keywords.removeIf(known::rulesOut));
+    for (Template template : TEMPLATES) {
+      if (Languages.isSpecification(document.file())
+          && keywords.contains(Token.scan(template.text()).get(0).text())) {
+        proposals.add(expand(template, word));
+      }
+    }
+    for (String keyword : keywords) {
+      proposals.add(new Proposal(keyword, Style.KEYWORD, "", new Edit(word, keyword), List.of()));
+    }
+    return proposals;
+  }
+
+  private static Proposal expand(Template template, Span word) {
+    List<Span> fields = new ArrayList<>();
+    Matcher field = FIELD.matcher(template.text());
+    while (field.find()) {
+      int start = field.start() - 2 * fields.size();
+      fields.add(new Span(start, start + field.group(1).length()));
+    }
+    String text = field.replaceAll("$1");
+    return new Proposal(text, Style.TEMPLATE, template.meaning(), new Edit(word, text), fields);
+  }
+
+  /** Offers the files in and below the folder that has been typed so far. */
+  private static List<Proposal> files(Document document, Span name, int offset, String opening) {
+    String typed = document.text().substring(name.start(), offset);
+    Path file = document.file();
+    return Imports.choices(file, typed.substring(0, typed.lastIndexOf('/') + 1)).stream()
+        .map(
+            path ->
+                new Proposal(path, Style.FILE, "", new Edit(name, opening + path + '"'), List.of()))
+        .toList();
+  }
+}

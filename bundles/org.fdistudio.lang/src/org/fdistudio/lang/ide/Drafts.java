@@ -1,0 +1,96 @@
+package org.fdistudio.lang.ide;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.fdistudio.lang.Languages;
+import org.fdistudio.lang.ide.text.Token;
+import org.fdistudio.lang.syntax.ModelResource;
+import org.fdistudio.model.Name;
+import org.fdistudio.model.Plant;
+import org.fdistudio.model.Problem;
+
+/** The first texts of new files. Each is valid as it is. */
+public final class Drafts {
+  private Drafts() {}
+
+  /** Returns a small plant, named after a file or a project. */
+  public static String plant(String title) {
+    String name = identifier(title);
+    return """
+        // A machine that can break while it runs. Replace it with your own components.
+        component Machine {
+          observable start, stop
+          fault fail
+          sensor output = Running
+
+          initial state Idle { on start -> Running }
+          state Running { on stop -> Idle  on fail -> Broken }
+          state Broken { on start, stop }
+        }
+
+        plant %s {
+          instance machine = Machine
+        }
+        """
+        .formatted(name.equals("Machine") ? "MachinePlant" : Name.quote(name));
+  }
+
+  /** Returns a specification that needs no plant. */
+  public static String requirements() {
+    return """
+        // Requirements on their own. Once there is a plant, import it in place of the propositions.
+        proposition failed
+
+        alarm Failure = FiniteDel(failed) trace maximal
+
+        expect Failure possible
+        """;
+  }
+
+  /** Tells whether a file declares a plant. It parses nothing, so many files can be asked. */
+  public static boolean declaresPlant(Workspace workspace, Path file) {
+    return Languages.isPlant(file)
+        && Token.code(workspace.text(file)).stream().anyMatch(token -> token.is("plant"));
+  }
+
+  /** Returns the text of a specification with an alarm for each fault of a plant. */
+  public static String specification(Workspace workspace, Path plantFile, Path file) {
+    var text = new StringBuilder(Imports.line(file, plantFile) + "\n\n");
+    Optional<Plant> plant = workspace.problem(plantFile).map(Problem::plant);
+    if (plant.isEmpty() || plant.get().faults().isEmpty()) {
+      return text
+          + "// Write an alarm for each fault, such as: alarm Leak = FiniteDel(pipe.leak)\n";
+    }
+    // An alarm would hide a name of the plant, so it takes none.
+    Document document = workspace.document(plantFile);
+    Set<String> taken = new HashSet<>();
+    for (ModelResource part : document.program().files()) {
+      document.occurrencesIn(part).forEach(name -> taken.add(name.symbol().name()));
+    }
+    text.append("// Each fault must be detected and told from the others, however late.\n");
+    for (int fault : plant.get().faults()) {
+      Name event = plant.get().events().get(fault).name();
+      String name = identifier(event.toString());
+      for (int n = 1; !taken.add(name); n++) {
+        name = identifier(event + " alarm " + (n == 1 ? "" : n));
+      }
+      text.append("alarm " + Name.quote(name) + " = FiniteDel(" + event.written() + ")\n");
+    }
+    return text.toString();
+  }
+
+  /** Makes {@code PumpStuckOpen} of {@code pump.stuck_open}. */
+  private static String identifier(String words) {
+    String joined =
+        Arrays.stream(words.split("[^\\p{L}\\p{N}]+", -1))
+            .filter(word -> !word.isEmpty())
+            .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
+            .collect(Collectors.joining());
+    return joined.isEmpty() ? "Unnamed" : joined;
+  }
+}

@@ -1,0 +1,8 @@
+package org.fdistudio.lang.ide;
+
+import java.util.List;
+import org.fdistudio.lang.ide.text.Edit;
+import org.fdistudio.model.Diagnostic;
+
+/** A change to a text that mends one of its problems. */
+public record Fix(Diagnostic problem, String title, List<Edit> edits) {}

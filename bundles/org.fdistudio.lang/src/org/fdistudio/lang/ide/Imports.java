@@ -1,0 +1,57 @@
+package org.fdistudio.lang.ide;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.fdistudio.formats.Automata;
+import org.fdistudio.lang.Languages;
+import org.fdistudio.lang.ide.text.Token;
+
+/** Reads and writes the file names in imports. */
+final class Imports {
+  private static final int FOLDER_DEPTH = 3;
+
+  private Imports() {}
+
+  /** Returns the strings that follow {@code import}. */
+  static List<Token> in(List<Token> code) {
+    return IntStream.range(1, code.size())
+        .filter(i -> code.get(i - 1).is("import") && code.get(i).type() == Token.Type.STRING)
+        .mapToObj(code::get)
+        .toList();
+  }
+
+  static Optional<Path> resolve(Path importer, String name) {
+    try {
+      return Optional.of(importer.resolveSibling(name).normalize());
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns the name by which one file imports another, the same on every platform. */
+  static String name(Path importer, Path imported) {
+    Path path =
+        importer.getRoot().equals(imported.getRoot())
+            ? importer.getParent().relativize(imported)
+            : imported;
+    return path.toString().replace(path.getFileSystem().getSeparator(), "/");
+  }
+
+  static String line(Path importer, Path imported) {
+    return "import \"" + name(importer, imported) + "\"";
+  }
+
+  /** Returns the names of the files that could be imported from a folder, or a little below it. */
+  static List<String> choices(Path importer, String folder) {
+    Predicate<Path> importable = file -> Languages.isPlant(file) || Automata.isAutomataFile(file);
+    return resolve(importer, folder).stream()
+        .flatMap(found -> Folders.find(found, FOLDER_DEPTH, importable).stream())
+        .filter(file -> !file.equals(importer))
+        .map(file -> name(importer, file))
+        .toList();
+  }
+}

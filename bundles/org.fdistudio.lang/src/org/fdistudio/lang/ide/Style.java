@@ -1,0 +1,41 @@
+package org.fdistudio.lang.ide;
+
+import org.fdistudio.lang.names.Kind;
+
+/** The things that an editor shows apart, by colour or by icon. */
+public enum Style {
+  OBSERVABLE,
+  HIDDEN,
+  FAULT,
+  EVENT_PARAMETER,
+  PARAMETER,
+  SENSOR,
+  VARIABLE,
+  DEFINITION,
+  CONSTANT,
+  STATE,
+  LITERAL,
+  ENUMERATION,
+  COMPONENT,
+  PLANT,
+  INSTANCE,
+  ALARM,
+  KEYWORD,
+  COMMENT,
+  STRING,
+  NUMBER,
+  FILE,
+  TEMPLATE;
+
+  static Style of(Kind kind) {
+    return switch (kind) {
+      case OBSERVABLE_EVENT -> OBSERVABLE;
+      case HIDDEN_EVENT -> HIDDEN;
+      case VARIABLE, PROPOSITION -> VARIABLE;
+      case DEF, CONDITION, PROPERTY -> DEFINITION;
+      case CONSTANT, INDEX -> CONSTANT;
+      case PLANT, DIAGNOSER -> PLANT;
+      default -> valueOf(kind.name());
+    };
+  }
+}

@@ -1,0 +1,114 @@
+package org.fdistudio.lang.names;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.resource.IResourceFactory;
+import org.eclipse.xtext.resource.XtextResourceSet;
+import org.fdistudio.formats.Automata;
+import org.fdistudio.formats.TextFiles;
+import org.fdistudio.lang.Languages;
+import org.fdistudio.lang.syntax.ModelResource;
+
+/** The files that one thread works on. Each is read and parsed once, when it is first needed. */
+public final class ModelFiles extends AdapterImpl {
+  private final ResourceSet resources;
+  private final Function<List<Automata.Input>, Automata.Imported> reader;
+  private final Map<Path, String> unsaved = new HashMap<>();
+  private final Map<List<Automata.Input>, Automata.Imported> automata = new HashMap<>();
+  private final Map<ModelResource, Program> programs = new HashMap<>();
+
+  /** Takes texts that stand in for the files at their paths, which need not exist. */
+  public ModelFiles(Map<Path, String> unsavedTexts) {
+    this(unsavedTexts, Automata::read);
+  }
+
+  /** Also takes the way to read automata, for an editor that keeps them between keystrokes. */
+  public ModelFiles(
+      Map<Path, String> unsavedTexts, Function<List<Automata.Input>, Automata.Imported> reader) {
+    this(new XtextResourceSet(), reader);
+    unsavedTexts.forEach((path, text) -> unsaved.put(absolute(path), text));
+  }
+
+  private ModelFiles(
+      ResourceSet resources, Function<List<Automata.Input>, Automata.Imported> reader) {
+    this.reader = reader;
+    this.resources = resources;
+    resources.eAdapters().add(this);
+  }
+
+  /** Returns the files that a resource is among, also if Xtext itself has loaded it. */
+  public static ModelFiles of(Resource resource) {
+    ResourceSet set = resource.getResourceSet();
+    ModelFiles files = (ModelFiles) EcoreUtil.getExistingAdapter(set, ModelFiles.class);
+    return files != null ? files : new ModelFiles(set, Automata::read);
+  }
+
+  @Override
+  public boolean isAdapterForType(Object type) {
+    return ModelFiles.class.equals(type);
+  }
+
+  /** Returns a parsed file. One that cannot be read is an {@link InputException}. */
+  public ModelResource open(Path file) {
+    Path path = absolute(file);
+    if (resources.getResource(uri(path), false) instanceof ModelResource known
+        && known.isLoaded()) {
+      return known;
+    }
+    return open(path, unsaved.containsKey(path) ? unsaved.get(path) : TextFiles.read(path));
+  }
+
+  /** Returns a file with a given text, which is parsed again only if it has changed. */
+  public ModelResource open(Path file, String text) {
+    Path path = absolute(file);
+    ModelResource resource = (ModelResource) resources.getResource(uri(path), false);
+    if (resource == null) {
+      IResourceFactory factory = Languages.injector(path).getInstance(IResourceFactory.class);
+      resource = (ModelResource) factory.createResource(uri(path));
+      resources.getResources().add(resource);
+    }
+    if (!resource.isLoaded() || !resource.text().equals(text)) {
+      resource.parse(text);
+    }
+    return resource;
+  }
+
+  /** Returns a file together with all that it imports. */
+  public Program program(ModelResource file) {
+    Program program = programs.get(file);
+    if (program == null || !program.isCurrent()) {
+      program = new Program(this, file);
+      programs.put(file, program);
+    }
+    return program;
+  }
+
+  /** Returns the product of some automata files. */
+  public Automata.Imported automata(List<Automata.Input> inputs) {
+    return automata.computeIfAbsent(List.copyOf(inputs), reader);
+  }
+
+  /** Tells whether there is a text at a path. A device or a pipe, which could block, has none. */
+  boolean exists(Path path) {
+    return unsaved.containsKey(path)
+        || resources.getResource(uri(path), false) != null
+        || Files.isRegularFile(path);
+  }
+
+  private static Path absolute(Path path) {
+    return path.toAbsolutePath().normalize();
+  }
+
+  private static URI uri(Path path) {
+    return URI.createFileURI(path.toString());
+  }
+}

@@ -1,0 +1,228 @@
+package org.fdistudio.lang.names;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.fdistudio.formats.Automata;
+import org.fdistudio.lang.Codes;
+import org.fdistudio.lang.Languages;
+import org.fdistudio.lang.plant.plant.Element;
+import org.fdistudio.lang.plant.plant.Import;
+import org.fdistudio.lang.plant.plant.ModelFile;
+import org.fdistudio.lang.plant.plant.PlantDecl;
+import org.fdistudio.lang.plant.plant.PlantPackage;
+import org.fdistudio.lang.syntax.ModelResource;
+import org.fdistudio.lang.syntax.Nodes;
+import org.fdistudio.lang.syntax.Wording;
+import org.fdistudio.model.Diagnostic;
+import org.fdistudio.model.InputException;
+import org.fdistudio.model.LimitException;
+import org.fdistudio.model.Source;
+
+/**
+ * A file together with all that it imports, directly or not. Names and types are worked out for the
+ * whole of it, however broken its texts are.
+ */
+public final class Program {
+  private final ModelFiles store;
+  private final ModelResource main;
+  private final List<ModelResource> files = new ArrayList<>();
+  private final List<ModelFile> roots = new ArrayList<>();
+  private final Set<Path> seen = new HashSet<>();
+  private final Map<String, Import> entries = new HashMap<>();
+  private final Map<Automata.Input, Import> automataImports = new LinkedHashMap<>();
+  private final List<Diagnostic> importErrors = new ArrayList<>();
+  private final List<PlantDecl> plants = new ArrayList<>();
+  private final Names names;
+  private final Types types;
+  private Optional<Automata.Imported> automata = Optional.empty();
+  private Optional<LimitException> limit = Optional.empty();
+
+  Program(ModelFiles store, ModelResource main) {
+    this.store = store;
+    this.main = main;
+    seen.add(identity(main.path()));
+    files.add(main);
+    for (int i = 0; i < files.size(); i++) {
+      ModelResource file = files.get(i);
+      roots.add(file.root());
+      limit = limit.or(file::limit);
+      for (Element element : file.root().getElements()) {
+        if (element instanceof Import line && line.getPath() != null) {
+          follow(line, file);
+        } else if (element instanceof PlantDecl plant) {
+          plants.add(plant);
+        }
+      }
+    }
+    readAutomata();
+    names =
+        new Names(roots, plant(), automata.map(imported -> new ImportedNames(imported.plant())));
+    types = new Types(names);
+  }
+
+  /** Returns the program whose main file is a resource. */
+  public static Program of(Resource resource) {
+    return ModelFiles.of(resource).program((ModelResource) resource);
+  }
+
+  /** Returns the file that imports the others. */
+  public ModelResource main() {
+    return main;
+  }
+
+  /** Returns the main file, and then the plant files that it imports, each once. */
+  public List<ModelResource> files() {
+    return Collections.unmodifiableList(files);
+  }
+
+  /** Returns the path of every file that is read, or that could not be, the main one first. */
+  public List<String> paths() {
+    Set<String> paths = new LinkedHashSet<>();
+    files.forEach(file -> paths.add(file.path().toString()));
+    automata.ifPresent(imported -> paths.addAll(imported.files()));
+    if (!importErrors.isEmpty() || limit.isPresent()) {
+      entries.keySet().stream().sorted().forEach(paths::add);
+    }
+    return List.copyOf(paths);
+  }
+
+  /** Returns every plant that is declared. More than one is an error. */
+  public List<PlantDecl> plants() {
+    return Collections.unmodifiableList(plants);
+  }
+
+  /** Returns the declared plant. */
+  public Optional<PlantDecl> plant() {
+    return plants.stream().findFirst();
+  }
+
+  /** Returns the product of the imported automata. */
+  public Optional<Automata.Imported> automata() {
+    return automata;
+  }
+
+  /** Returns what the names mean. */
+  public Names names() {
+    return names;
+  }
+
+  /** Returns the types of declarations and expressions. */
+  public Types types() {
+    return types;
+  }
+
+  /** Returns what is wrong with the imports and with the imported automata. */
+  public List<Diagnostic> importErrors() {
+    return Collections.unmodifiableList(importErrors);
+  }
+
+  /** Returns the limit that kept some file from being read. */
+  public Optional<LimitException> limit() {
+    return limit;
+  }
+
+  /** Returns the import of the main file through which another file is reached. */
+  public Optional<Import> importOf(String file) {
+    return Optional.ofNullable(entries.get(file))
+        .or(() -> automataImports.values().stream().findFirst().map(this::entry));
+  }
+
+  /** Returns the file that an import names, unless no file could have that name. */
+  public static Optional<Path> target(Import line) {
+    try {
+      return Optional.ofNullable(line.getPath())
+          .map(path -> ModelResource.of(line).path().resolveSibling(path).normalize());
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+
+  boolean isCurrent() {
+    return IntStream.range(0, files.size())
+        .allMatch(i -> files.get(i).isLoaded() && files.get(i).root().equals(roots.get(i)));
+  }
+
+  private void follow(Import line, ModelResource importer) {
+    Path path = target(line).orElse(null);
+    String name = Wording.quoted(line.getPath());
+    if (path == null || !(Languages.isPlant(path) || Automata.isAutomataFile(path))) {
+      refuse(line, name + " cannot be imported: only .plant, .fsm, .gen and .wmod files can");
+      return;
+    }
+    entries.putIfAbsent(path.toString(), entry(line));
+    if (!store.exists(path)) {
+      refuse(
+          line,
+          "there is no file "
+              + name
+              + " in or from the folder of "
+              + importer.path().getFileName());
+    } else if (!line.getComponents().isEmpty() && !Languages.hasComponents(path)) {
+      refuse(line, "only the components of a .wmod file can be chosen");
+    } else if (Automata.isAutomataFile(path)) {
+      Automata.Input input = new Automata.Input(path, List.copyOf(line.getComponents()));
+      if (seen.add(identity(path))) {
+        automataImports.put(input, line);
+      } else if (Languages.hasComponents(path) && !automataImports.containsKey(input)) {
+        refuse(line, name + " is already imported with another choice of components");
+      }
+    } else if (seen.add(identity(path))) {
+      read(() -> files.add(store.open(path)));
+    }
+  }
+
+  private Import entry(Import line) {
+    ModelResource importer = ModelResource.of(line);
+    return importer.equals(main) ? line : entries.get(importer.path().toString());
+  }
+
+  private void readAutomata() {
+    if (automataImports.isEmpty()) {
+      return;
+    }
+    if (plants.isEmpty()) {
+      read(() -> automata = Optional.of(store.automata(List.copyOf(automataImports.keySet()))));
+    } else {
+      refuse(
+          automataImports.values().iterator().next(),
+          "automata cannot be imported beside a plant; 'fdi convert' turns them into a .plant file");
+    }
+  }
+
+  private void read(Runnable reading) {
+    try {
+      reading.run();
+    } catch (InputException e) {
+      importErrors.addAll(e.diagnostics());
+    } catch (LimitException e) {
+      limit = limit.or(() -> Optional.of(e));
+    }
+  }
+
+  private void refuse(Import line, String message) {
+    Source source = Nodes.source(line, PlantPackage.Literals.IMPORT__PATH);
+    importErrors.add(Diagnostic.error(Codes.IMPORT, source, message));
+  }
+
+  /** A file that is reached by two ways, one of them through a link, is still one file. */
+  private static Path identity(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException e) {
+      return path;
+    }
+  }
+}

@@ -1,0 +1,175 @@
+package org.fdistudio.lang.names;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.fdistudio.lang.aslk.aslk.IndexDecl;
+import org.fdistudio.lang.plant.plant.Any;
+import org.fdistudio.lang.plant.plant.Assignment;
+import org.fdistudio.lang.plant.plant.Call;
+import org.fdistudio.lang.plant.plant.Chain;
+import org.fdistudio.lang.plant.plant.Conditional;
+import org.fdistudio.lang.plant.plant.Declaration;
+import org.fdistudio.lang.plant.plant.DefDecl;
+import org.fdistudio.lang.plant.plant.EnumDecl;
+import org.fdistudio.lang.plant.plant.Expression;
+import org.fdistudio.lang.plant.plant.InstanceDecl;
+import org.fdistudio.lang.plant.plant.IntLiteral;
+import org.fdistudio.lang.plant.plant.LiteralDecl;
+import org.fdistudio.lang.plant.plant.ParameterDecl;
+import org.fdistudio.lang.plant.plant.Parenthesized;
+import org.fdistudio.lang.plant.plant.Prefix;
+import org.fdistudio.lang.plant.plant.Reference;
+import org.fdistudio.lang.plant.plant.VarDecl;
+import org.fdistudio.lang.syntax.Nodes;
+import org.fdistudio.model.Limits;
+
+/** The types that expressions have, and those that their places ask for. Null is tolerated. */
+public final class Types {
+  /** Choices and definitions may each nest up to the limit. Past it, the translation refuses. */
+  private static final int DEEPEST = 2 * Limits.NESTING + 4;
+
+  private static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "/", "%");
+  private static final Set<String> ORDER = Set.of("<", "<=", ">", ">=");
+  private static final Set<String> EQUALITY = Set.of("==", "!=");
+
+  private final Names names;
+  private final Map<DefDecl, ValueType> definitions = new HashMap<>();
+
+  Types(Names names) {
+    this.names = names;
+  }
+
+  /** Tells whether a chain's operators are comparisons. */
+  public static boolean compares(Chain chain) {
+    return ORDER.contains(operator(chain)) || EQUALITY.contains(operator(chain));
+  }
+
+  /** Returns the type of what a declaration stands for. Events, states and alarms are boolean. */
+  public ValueType of(Declaration declaration) {
+    return of(declaration, 0);
+  }
+
+  /** Returns the type of an expression. */
+  public ValueType of(Expression expression) {
+    return of(expression, 0);
+  }
+
+  private ValueType of(Declaration declaration, int depth) {
+    if (declaration instanceof DefDecl def && Kind.of(def) != Kind.CONDITION) {
+      // Entered first, so that a definition that refers to itself ends.
+      if (definitions.putIfAbsent(def, ValueType.UNKNOWN) == null) {
+        definitions.put(def, of(def.getValue(), depth + 1));
+      }
+      return definitions.get(def);
+    } else if (declaration instanceof VarDecl variable) {
+      return names.importedType(variable).orElseGet(() -> declared(variable));
+    } else if (declaration instanceof ParameterDecl parameter) {
+      if (parameter.getKeyword() == null) {
+        return enumeration(parameter.getEnumeration());
+      }
+      return parameter.getKeyword().equals("int") ? ValueType.INT : ValueType.BOOL;
+    } else if (declaration instanceof LiteralDecl) {
+      return ValueType.of((EnumDecl) declaration.eContainer());
+    } else if (declaration instanceof IndexDecl) {
+      return ValueType.INT;
+    }
+    return declaration != null && Role.FORMULA.accepts(Kind.of(declaration))
+        ? ValueType.BOOL
+        : ValueType.UNKNOWN;
+  }
+
+  private ValueType of(Expression written, int depth) {
+    Expression expression = Nodes.bare(written);
+    if (expression == null || depth > DEEPEST) {
+      return ValueType.UNKNOWN;
+    } else if (expression instanceof Reference reference) {
+      return of(names.target(reference).orElse(null), depth);
+    } else if (expression instanceof Conditional choice) {
+      return of(choice.getThen(), depth + 1);
+    } else if (expression instanceof Any any) {
+      return any.getLow() == null ? ValueType.UNKNOWN : ValueType.INT;
+    } else if (expression instanceof Chain chain) {
+      return ARITHMETIC.contains(operator(chain)) ? ValueType.INT : ValueType.BOOL;
+    }
+    boolean integer =
+        expression instanceof IntLiteral || expression instanceof Call || isNegation(expression);
+    return integer ? ValueType.INT : ValueType.BOOL;
+  }
+
+  /** Returns the type that an expression's place asks for, or unknown where any will do. */
+  public ValueType expected(Expression expression) {
+    Expression whole = expression;
+    ValueType otherBranch = ValueType.UNKNOWN;
+    while (whole.eContainer() instanceof Parenthesized || isBranch(whole)) {
+      if (whole.eContainer() instanceof Conditional choice && whole.equals(choice.getOtherwise())) {
+        otherBranch = of(choice.getThen());
+      }
+      whole = (Expression) whole.eContainer();
+    }
+    ValueType asked = askedOf(whole);
+    return asked.equals(ValueType.UNKNOWN) ? otherBranch : asked;
+  }
+
+  private static boolean isBranch(Expression expression) {
+    return expression.eContainer() instanceof Conditional choice
+        && !expression.equals(choice.getCondition());
+  }
+
+  private ValueType askedOf(Expression expression) {
+    EObject holder = expression.eContainer();
+    if (holder instanceof Chain chain) {
+      return askedOfOperand(chain, expression);
+    } else if (holder instanceof InstanceDecl) {
+      return of(
+          names
+              .parameter(expression)
+              .filter(found -> Kind.of(found) == Kind.PARAMETER)
+              .orElse(null));
+    } else if (holder instanceof Assignment update) {
+      return of(names.target(update.getVariable()).filter(VarDecl.class::isInstance).orElse(null));
+    } else if (holder instanceof DefDecl def) {
+      return Kind.of(def) == Kind.CONDITION ? ValueType.BOOL : ValueType.UNKNOWN;
+    }
+    return switch (expression.eContainingFeature().getName()) {
+      case "low", "high", "amount", "faults", "index", "arguments" -> ValueType.INT;
+      case "guard", "condition", "formula", "raised", "clear" -> ValueType.BOOL;
+      case "operand" -> isNegation(holder) ? ValueType.INT : ValueType.BOOL;
+      case "initial" -> of((VarDecl) holder);
+      default -> ValueType.UNKNOWN;
+    };
+  }
+
+  private ValueType askedOfOperand(Chain chain, Expression operand) {
+    String operator = operator(chain);
+    if (EQUALITY.contains(operator)) {
+      Expression first = chain.getOperands().get(0);
+      return first.equals(operand) ? ValueType.UNKNOWN : of(first);
+    }
+    return ARITHMETIC.contains(operator) || ORDER.contains(operator)
+        ? ValueType.INT
+        : ValueType.BOOL;
+  }
+
+  private ValueType declared(VarDecl variable) {
+    if (variable.getLow() != null) {
+      return ValueType.INT;
+    }
+    return variable.isBool() ? ValueType.BOOL : enumeration(variable.getEnumeration());
+  }
+
+  private ValueType enumeration(Reference reference) {
+    return names.target(reference).orElse(null) instanceof EnumDecl found
+        ? ValueType.of(found)
+        : ValueType.UNKNOWN;
+  }
+
+  private static boolean isNegation(EObject element) {
+    return element instanceof Prefix prefix && "-".equals(prefix.getOperator());
+  }
+
+  private static String operator(Chain chain) {
+    return chain.getOperators().isEmpty() ? "" : chain.getOperators().get(0);
+  }
+}

@@ -1,0 +1,313 @@
+package org.fdistudio.lang.syntax;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.antlr.runtime.CommonToken;
+import org.antlr.runtime.MismatchedTokenException;
+import org.antlr.runtime.RecognitionException;
+import org.antlr.runtime.Token;
+import org.antlr.runtime.TokenStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.RuleCall;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider.IParserErrorContext;
+import org.fdistudio.lang.Codes;
+import org.fdistudio.lang.syntax.SyntaxMessages.Explained;
+
+/** Works out from the tokens around a syntax error what its author meant. */
+final class Mistake {
+  private static final String NAME = "a name";
+  private static final String EXPRESSION = "an expression";
+  private static final String MEMBER = "a declaration, a transition or '}'";
+  private static final String DECLARATION = "a declaration";
+  private static final String TRANSITION = "a transition ('on') or '}'";
+  private static final String TYPE = "a type ('bool', a range such as 0..3, or an enumeration)";
+
+  private static final String PARAMETER =
+      "a parameter ('event NAME', 'NAME: bool', 'NAME: int' or 'NAME: ENUM')";
+
+  /** What a rule wants where none of its alternatives fits. */
+  private static final Map<String, String> WANTED =
+      Map.of(
+          "Name", NAME,
+          "ParameterDecl", PARAMETER,
+          "VarDecl", TYPE,
+          "Otherwise", "'stay' or '->'",
+          "StateDecl", "'state'",
+          "AlarmDecl", "'ExactDel', 'BoundDel' or 'FiniteDel'",
+          "Expect", "'possible', 'implies' or 'excludes'");
+
+  /** Habits from other languages. */
+  private static final Map<String, String> HABITS =
+      Map.of(
+          "&", "write 'and'",
+          "|", "write 'or'",
+          "!", "write 'not'",
+          ";", "nothing ends a declaration, so leave it out",
+          "'", "a string is in double quotes, and an unusual name in backticks",
+          "#", "a comment starts with '//'",
+          "?", "write 'if c then a else b'");
+
+  private static final Set<String> LOOSE =
+      Set.of(
+          "if",
+          "not",
+          "rises",
+          "observed",
+          "knows",
+          "previous",
+          "next",
+          "once",
+          "historically",
+          "eventually",
+          "always");
+
+  private final String[] tokenNames;
+  private final TokenStream tokens;
+  private final Token found;
+  private final Token before;
+  private final String expected;
+
+  Mistake(IParserErrorContext context) {
+    RecognitionException error = context.getRecognitionException();
+    tokenNames = context.getTokenNames();
+    tokens = (TokenStream) error.input;
+    found = error.token;
+    before = previous(atEnd() ? tokens.size() : found.getTokenIndex());
+    String rule = rule(context.getCurrentNode());
+    expected =
+        error instanceof MismatchedTokenException mismatch
+            ? token(mismatch.expecting, rule)
+            : alternatives(rule);
+  }
+
+  Explained explain() {
+    return unclosed()
+        .or(this::reserved)
+        .or(this::strayCharacter)
+        .or(this::slip)
+        .orElseGet(this::plain);
+  }
+
+  private String alternatives(String rule) {
+    if (rule.equals("Assume") && !is(before, "assume")) {
+      return "'fault' or 'faults'";
+    }
+    return rule.equals("VarDecl") && !is(before, ":")
+        ? "'=' or '..'"
+        : WANTED.getOrDefault(rule, EXPRESSION);
+  }
+
+  private String token(int type, String rule) {
+    if (type == Token.EOF) {
+      return DECLARATION;
+    }
+    return switch (tokenNames[type]) {
+      case "RULE_STRING" -> "a file's name in double quotes";
+      case "RULE_NUMBER" -> "a number";
+      case "RULE_ID" -> NAME;
+      case "'}'" ->
+          switch (rule) {
+            case "EnumDecl" -> "',' or '}'";
+            case "StateDecl" -> TRANSITION;
+            default -> MEMBER;
+          };
+      default -> tokenNames[type];
+    };
+  }
+
+  /** A missing quote shows later: at the end of the file, or just after the next quote. */
+  private Optional<Explained> unclosed() {
+    Token last = atEnd() && tokens.size() > 0 ? tokens.get(tokens.size() - 1) : null;
+    if (last != null && last.getType() == Token.INVALID_TOKEN_TYPE) {
+      return Optional.of(SyntaxMessages.unclosed(last.getText(), offset(last)));
+    }
+    return Stream.of(before, atEnd() ? null : found)
+        .filter(token -> token != null && token.getText().matches("(?s)[\"`]([^\n]*+\n.*)?"))
+        .findFirst()
+        .map(token -> SyntaxMessages.unclosed(token.getText(), offset(token)));
+  }
+
+  private Optional<Explained> reserved() {
+    boolean wantsValue = expected.equals(EXPRESSION);
+    if (!isWord(found) || !sameLine()) {
+      return Optional.empty();
+    } else if (is(found, "int") && expected.equals(TYPE)) {
+      return at(found, "a variable needs a range, such as 0..3; only a parameter can be 'int'");
+    } else if (wantsValue && LOOSE.contains(found.getText()) && !is(before, ".")) {
+      return at(
+          found,
+          quoted(found)
+              + " binds less tightly than "
+              + quoted(before)
+              + ", so put it and what follows it in parentheses"
+              + orBackticks(found));
+    } else if (wantsValue || Set.of(NAME, TYPE, PARAMETER).contains(expected)) {
+      String text =
+          quoted(found)
+              + " is a reserved word; to use it as a name, write `"
+              + found.getText()
+              + "`";
+      return Optional.of(
+          new Explained(Codes.RESERVED_WORD, text, offset(found), length(found), false));
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Explained> strayCharacter() {
+    if (atEnd() || !tokenNames[found.getType()].equals("RULE_ANY_OTHER")) {
+      return Optional.empty();
+    }
+    char c = found.getText().charAt(0);
+    String shown =
+        (c > ' ' && c < 0x7F) || Character.isLetter(c)
+            ? quoted(found)
+            : String.format(Locale.ROOT, "the character U+%04X", (int) c);
+    String advice =
+        Character.isLetter(c)
+            ? "a name with such a letter is written in backticks"
+            : HABITS.getOrDefault(
+                found.getText(), "it may stand only in a comment, a string or backticks");
+    return at(found, shown + " cannot be used here: " + advice);
+  }
+
+  private Optional<Explained> slip() {
+    if (atEnd() || before == null) {
+      return Optional.empty();
+    }
+    boolean touching = offset(before) + length(before) == offset(found);
+    if (is(found, "=") && expected.equals("':='")) {
+      return at(found, "an update is written with ':=', not '='");
+    } else if (is(found, "=")
+        && Set.of(MEMBER, TRANSITION, DECLARATION, "')'", "'then'").contains(expected)) {
+      return at(found, "'=' cannot be used here; to compare two values, write '=='");
+    } else if (is(found, ".") && touching && isNumber(before)) {
+      return at(found, "numbers are integers, and a range is written with two dots");
+    } else if ((is(found, "-") && touching && !expected.equals(NAME))
+        || (isNumber(found) && expected.equals(NAME))) {
+      return at(
+          found,
+          "expected "
+              + expected
+              + ", but found "
+              + quoted(found)
+              + "; a name that has a '-' or starts with a digit is written in backticks");
+    }
+    return Optional.empty();
+  }
+
+  private Explained plain() {
+    boolean between = Set.of(MEMBER, TRANSITION, DECLARATION).contains(expected);
+    if (atEnd() && between) {
+      return at(before, "a '}' is missing at the end of the file").orElseThrow();
+    }
+    if (is(before, "maximal") && (is(found, "trace") || is(found, "system"))) {
+      return at(found, quoted(found) + " comes before 'maximal'").orElseThrow();
+    }
+    String what = atEnd() ? "the end of the file" : quoted(found);
+    if (between || before == null) {
+      String text = "expected " + expected + ", but found " + what + keywordMeant();
+      return new Explained(Codes.SYNTAX, text, offset(found), length(found), isName(found));
+    }
+    String advice = keywordMeant();
+    if (expected.equals(NAME) || expected.equals(EXPRESSION)) {
+      advice = isWord(found) ? orBackticks(found) : orBackticks(before);
+    }
+    String text =
+        "expected " + expected + " after " + quoted(before) + ", but found " + what + advice;
+    return at(sameLine() ? found : before, text).orElseThrow();
+  }
+
+  private String keywordMeant() {
+    if (atEnd() || !isName(found)) {
+      return "";
+    }
+    List<String> words =
+        Arrays.stream(tokenNames)
+            .filter(Mistake::isWord)
+            .map(name -> name.replace("'", ""))
+            .toList();
+    return Wording.didYouMean(Wording.nearest(found.getText(), words));
+  }
+
+  private String orBackticks(Token token) {
+    return isWord(token)
+        ? "; if " + quoted(token) + " is meant as a name, write `" + token.getText() + "`"
+        : "";
+  }
+
+  private Token previous(int index) {
+    for (int i = index - 1; i >= 0; i--) {
+      Token token = tokens.get(i);
+      if (token.getType() != Token.INVALID_TOKEN_TYPE
+          && !tokenNames[token.getType()].matches("RULE_(WS|.L_COMMENT)")) {
+        return token;
+      }
+    }
+    return null;
+  }
+
+  private static String rule(INode current) {
+    for (INode node = current; node != null; node = node.getParent()) {
+      EObject element = node.getGrammarElement();
+      if (element instanceof RuleCall call) {
+        return call.getRule().getName();
+      } else if (element instanceof org.eclipse.xtext.CrossReference) {
+        return "Name";
+      } else if (element instanceof org.eclipse.xtext.Action) {
+        return GrammarUtil.containingRule(element).getName();
+      }
+    }
+    return "";
+  }
+
+  private boolean atEnd() {
+    return found.getType() == Token.EOF;
+  }
+
+  private boolean sameLine() {
+    return !atEnd() && before != null && before.getLine() == found.getLine();
+  }
+
+  private boolean isName(Token token) {
+    return tokenNames[token.getType()].equals("RULE_ID");
+  }
+
+  private boolean isNumber(Token token) {
+    return tokenNames[token.getType()].equals("RULE_NUMBER");
+  }
+
+  private boolean isWord(Token token) {
+    return token.getType() != Token.EOF && isWord(tokenNames[token.getType()]);
+  }
+
+  private static boolean isWord(String tokenName) {
+    return tokenName.startsWith("'") && Character.isLetter(tokenName.charAt(1));
+  }
+
+  private static boolean is(Token token, String text) {
+    return token != null && text.equals(token.getText());
+  }
+
+  private static String quoted(Token token) {
+    return Wording.quoted(token.getText());
+  }
+
+  private static int offset(Token token) {
+    return ((CommonToken) token).getStartIndex();
+  }
+
+  private static int length(Token token) {
+    return ((CommonToken) token).getStopIndex() + 1 - offset(token);
+  }
+
+  private static Optional<Explained> at(Token token, String text) {
+    return Optional.of(new Explained(Codes.SYNTAX, text, offset(token), length(token), false));
+  }
+}

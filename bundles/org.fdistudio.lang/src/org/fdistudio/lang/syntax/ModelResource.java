@@ -1,0 +1,198 @@
+package org.fdistudio.lang.syntax;
+
+import com.google.common.base.Throwables;
+import com.google.common.io.CharStreams;
+import java.io.CharArrayReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
+import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.fdistudio.lang.plant.plant.ModelFile;
+import org.fdistudio.model.LimitException;
+import org.fdistudio.model.Limits;
+import org.fdistudio.model.Source;
+
+/** One parsed plant or specification. It has a root whatever its text is. */
+public final class ModelResource extends LazyLinkingResource {
+  /** Bytes, for a text of few comments. A parse tree that cannot fit is not even started. */
+  private static final int MEMORY_PER_CHARACTER = 40;
+
+  private String text = "";
+  private int[] lineStarts = {0};
+  private Optional<LimitException> limit = Optional.empty();
+  private Optional<SyntaxMessages.Explained> mistake = Optional.empty();
+  private String file;
+  private boolean linked;
+
+  /** Returns the resource that holds an element of a parsed file. */
+  public static ModelResource of(EObject element) {
+    return (ModelResource) element.eResource();
+  }
+
+  /** Returns the file's absolute path. */
+  public Path path() {
+    URI uri = getURI();
+    return Path.of(uri.isFile() ? uri.toFileString() : uri.toString()).toAbsolutePath().normalize();
+  }
+
+  /** Returns the text that was parsed. */
+  public String text() {
+    return text;
+  }
+
+  /** Returns the root, which has no elements if the text is past a limit. */
+  public ModelFile root() {
+    return (ModelFile) getParseResult().getRootASTElement();
+  }
+
+  /** Returns the place of some characters. */
+  public Source source(int offset, int length) {
+    int found = Arrays.binarySearch(lineStarts, offset);
+    int line = found >= 0 ? found : -found - 2;
+    return new Source(file, line + 1, offset - lineStarts[line] + 1, offset, length);
+  }
+
+  /** Returns the limit that kept the text from being parsed. */
+  public Optional<LimitException> limit() {
+    return limit;
+  }
+
+  /** Returns the first syntax error. Later ones mostly follow from it. */
+  public Optional<org.fdistudio.model.Diagnostic> syntaxError() {
+    return mistake.map(
+        found ->
+            org.fdistudio.model.Diagnostic.error(
+                found.code(), source(found.offset(), found.length()), found.message()));
+  }
+
+  /** Parses a text as the file's content. */
+  public void parse(String content) {
+    file = path().toString();
+    text = content;
+    lineStarts = lineStarts(content);
+    limit = Optional.empty();
+    mistake = Optional.empty();
+    setLoaded(true);
+    DeepStack.call(
+        () -> {
+          IParseResult result = parseWithinLimits();
+          updateInternalState(getParseResult(), result);
+          return result;
+        });
+  }
+
+  @Override
+  protected void doLoad(InputStream input, Map<?, ?> options) throws IOException {
+    setEncodingFromOptions(options);
+    linked = true;
+    try (Reader reader = createReader(input)) {
+      parse(CharStreams.toString(reader));
+    }
+  }
+
+  @Override
+  public void update(int offset, int replacedLength, String replacement) {
+    parse(text.substring(0, offset) + replacement + text.substring(offset + replacedLength));
+  }
+
+  @Override
+  public void resolveLazyCrossReferences(CancelIndicator cancelled) {
+    if (!linked) {
+      linked = true;
+      DeepStack.call(
+          () -> {
+            doLinking();
+            return this;
+          });
+    }
+    super.resolveLazyCrossReferences(cancelled);
+  }
+
+  /** The checks resolve names without proxies, so those are made only if Xtext is to use them. */
+  @Override
+  protected void doLinking() {
+    if (linked) {
+      super.doLinking();
+    }
+  }
+
+  /** The validator reports the syntax error, with everything else. */
+  @Override
+  protected void addSyntaxErrors() {}
+
+  private IParseResult parseWithinLimits() {
+    try {
+      Limits.require(text.length(), Limits.MODEL_BYTES, "the file's size", Source.ofFile(file));
+      if (text.length() > Runtime.getRuntime().maxMemory() / MEMORY_PER_CHARACTER) {
+        throw new LimitException(
+            LimitException.Kind.MEMORY,
+            Source.ofFile(file),
+            "the file is too large to be read within the limit of memory");
+      }
+      return parseWithinNesting();
+    } catch (LimitException e) {
+      limit = Optional.of(e);
+      return getParser().parse(new StringReader(""));
+    }
+  }
+
+  private IParseResult parseWithinNesting() {
+    try {
+      return parsePastStrayWord();
+    } catch (RuntimeException e) {
+      // Xtext wraps whatever the parser throws.
+      Throwable cause = Throwables.getRootCause(e);
+      if (cause instanceof NestingGuard.TooDeep deep) {
+        Limits.require(
+            Long.MAX_VALUE,
+            Limits.NESTING,
+            "the nesting of this expression",
+            source(deep.offset, 1));
+      } else if (cause instanceof Error error) {
+        throw error;
+      }
+      throw e;
+    }
+  }
+
+  /**
+   * The parser gives up on a body at a word that starts nothing, as a half-typed keyword is. So
+   * that an editor still knows what follows, the text is then parsed again without the rest of that
+   * line.
+   */
+  private IParseResult parsePastStrayWord() {
+    IParseResult result = getParser().parse(new StringReader(text));
+    mistake = SyntaxMessages.first(result);
+    if (mistake.isEmpty() || !mistake.get().stray()) {
+      return result;
+    }
+    char[] mended = text.toCharArray();
+    for (int i = mistake.get().offset();
+        i < mended.length && "\r\n{}/\"`".indexOf(mended[i]) < 0;
+        i++) {
+      mended[i] = ' ';
+    }
+    return getParser().parse(new CharArrayReader(mended));
+  }
+
+  private static int[] lineStarts(String text) {
+    IntStream.Builder starts = IntStream.builder().add(0);
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
+        starts.add(i + 1);
+      }
+    }
+    return starts.build().toArray();
+  }
+}

@@ -1,0 +1,145 @@
+package org.fdistudio.lang.translation;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.fdistudio.lang.names.Kind;
+import org.fdistudio.lang.plant.plant.Body;
+import org.fdistudio.lang.plant.plant.DefDecl;
+import org.fdistudio.lang.plant.plant.Element;
+import org.fdistudio.lang.plant.plant.Initially;
+import org.fdistudio.lang.plant.plant.PlantDecl;
+import org.fdistudio.lang.plant.plant.StateDecl;
+import org.fdistudio.lang.plant.plant.Urgent;
+import org.fdistudio.lang.plant.plant.VarDecl;
+import org.fdistudio.lang.syntax.Nodes;
+import org.fdistudio.model.Definition;
+import org.fdistudio.model.Event;
+import org.fdistudio.model.Expr;
+import org.fdistudio.model.Instance;
+import org.fdistudio.model.Intervals;
+import org.fdistudio.model.LimitException;
+import org.fdistudio.model.Limits;
+import org.fdistudio.model.Plant;
+import org.fdistudio.model.Sensor;
+import org.fdistudio.model.Transition;
+import org.fdistudio.model.Type;
+import org.fdistudio.model.Variable;
+
+/** Flattens a plant, or a component on its own, with all of its instances. */
+final class PlantTranslation {
+  private final Context context;
+  private final Expressions expressions;
+  private final Layout layout;
+  private final Bodies bodies;
+  private final List<Instance> instances = new ArrayList<>();
+  private final List<Expr> initially = new ArrayList<>();
+  private final BitSet urgent = new BitSet();
+
+  PlantTranslation(Context context, Body body) {
+    this.context = context;
+    expressions = context.expressions;
+    layout = new Layout(context, body);
+    bodies = new Bodies(context, layout);
+    layout.frames.forEach(bodies::declarations);
+    layout.frames.forEach(this::behaviour);
+  }
+
+  Frame frame() {
+    return layout.outermost();
+  }
+
+  /** Puts the plant together. There must have been no error. */
+  Plant plant() {
+    List<Event> events = new ArrayList<>(layout.events);
+    urgent.stream()
+        .forEach(
+            e ->
+                events.set(
+                    e,
+                    new Event(
+                        events.get(e).name(), events.get(e).kind(), true, events.get(e).source())));
+    List<Sensor> sensors = new ArrayList<>();
+    List<Sensor> probes = new ArrayList<>();
+    Intervals intervals = Intervals.over(layout.variables);
+    for (Frame frame : layout.frames) {
+      for (Element member : frame.body.getMembers()) {
+        if (member instanceof VarDecl variable) {
+          probes.add(probe(layout.variables, frame.indices.get(variable)));
+        } else if (member instanceof DefDecl def && Kind.of(def) == Kind.DEF) {
+          sensor(frame, def, intervals).ifPresent(probes::add);
+        } else if (member instanceof DefDecl def && Kind.of(def) == Kind.SENSOR) {
+          sensors.add(sensor(frame, def, intervals).orElseThrow(() -> tooWide(def)));
+        }
+      }
+    }
+    PlantDecl declaration = (PlantDecl) frame().body;
+    return new Plant(
+        declaration.getName(),
+        declaration.isSynchronous(),
+        List.copyOf(instances),
+        List.copyOf(layout.variables),
+        List.copyOf(events),
+        List.copyOf(sensors),
+        List.copyOf(probes),
+        List.copyOf(initially),
+        Nodes.source(declaration));
+  }
+
+  /** Returns the sensor that reads a variable. */
+  static Sensor probe(List<Variable> variables, int index) {
+    Variable variable = variables.get(index);
+    return new Sensor(variable.name(), variable.type(), new Expr.Var(index), variable.source());
+  }
+
+  static LimitException tooWide(EObject place) {
+    return new LimitException(
+        LimitException.Kind.SIZE,
+        Nodes.source(place),
+        "a bound of this sensor's range is above the limit of " + Limits.RANGE_BOUND);
+  }
+
+  private void behaviour(Frame frame) {
+    for (Urgent line : frame.members(Urgent.class)) {
+      line.getEvents()
+          .forEach(event -> context.attempt(() -> urgent.set(expressions.event(event, frame))));
+    }
+    for (Initially line : frame.members(Initially.class)) {
+      context.attempt(() -> initially.add(expressions.of(line.getCondition(), frame)));
+    }
+    List<Transition> transitions =
+        bodies.transitions(frame, event -> expressions.event(event, frame));
+    instances.add(
+        new Instance(
+            frame.name,
+            frame.body.getName(),
+            frame.parent == null ? -1 : frame.parent.index,
+            frame.stateVariable,
+            Bodies.initialStates(frame),
+            frame.members(StateDecl.class).stream().map(Nodes::source).toList(),
+            transitions.stream().map(Transition::event).distinct().sorted().toList(),
+            transitions,
+            Optional.empty(),
+            Nodes.source(frame.instance == null ? frame.body : frame.instance)));
+  }
+
+  /** Returns nothing for an integer whose range is past the limit. */
+  private Optional<Sensor> sensor(Frame frame, DefDecl declaration, Intervals intervals) {
+    Definition definition = expressions.definition(frame, declaration);
+    Expr value = new Expr.Ref(definition);
+    return bodies
+        .finiteType(declaration)
+        .or(() -> range(intervals.of(value)))
+        .map(type -> new Sensor(definition.name(), type, value, definition.source()));
+  }
+
+  private static Optional<Type> range(Intervals.Interval interval) {
+    BigInteger widest = interval.min().abs().max(interval.max().abs());
+    return widest.compareTo(BigInteger.valueOf(Limits.RANGE_BOUND)) > 0
+        ? Optional.empty()
+        : Optional.of(new Type.Range(interval.min().intValue(), interval.max().intValue()));
+  }
+}

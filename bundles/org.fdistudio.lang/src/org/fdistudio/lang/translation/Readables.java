@@ -1,0 +1,39 @@
+package org.fdistudio.lang.translation;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.fdistudio.lang.plant.plant.Reference;
+import org.fdistudio.model.Definition;
+import org.fdistudio.model.Expr;
+import org.fdistudio.model.Name;
+import org.fdistudio.model.Plant;
+import org.fdistudio.model.Sensor;
+
+/** Finds the sensor, def or variable of a plant that a path has led to. */
+final class Readables {
+  private final Plant plant;
+  private final Map<Name, Sensor> byName = new HashMap<>();
+
+  Readables(Plant plant) {
+    this.plant = plant;
+    plant.probes().forEach(probe -> byName.put(probe.name(), probe));
+    plant.sensors().forEach(sensor -> byName.put(sensor.name(), sensor));
+  }
+
+  /** Returns nothing for a constant, a state, or an argument that is more than a name. */
+  Optional<Sensor> find(Expr value, Reference place) {
+    Expr argument = Expressions.argument(value);
+    if (argument instanceof Expr.Var variable) {
+      return Optional.of(PlantTranslation.probe(plant.variables(), variable.index()));
+    } else if (argument instanceof Expr.Ref ref
+        && ref.definition().kind() != Definition.Kind.CONST) {
+      Sensor sensor = byName.get(ref.definition().name());
+      if (sensor == null) {
+        throw PlantTranslation.tooWide(place);
+      }
+      return Optional.of(sensor);
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,91 @@
+package org.fdistudio.lang.translation;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.fdistudio.lang.Codes;
+import org.fdistudio.lang.aslk.aslk.Marking;
+import org.fdistudio.lang.plant.plant.Reference;
+import org.fdistudio.lang.syntax.Nodes;
+import org.fdistudio.model.Expr;
+import org.fdistudio.model.Name;
+import org.fdistudio.model.Plant;
+import org.fdistudio.model.Sensor;
+import org.fdistudio.model.View;
+
+/**
+ * Applies a specification's {@code fault}, {@code hide} and {@code observe} lines, in any order.
+ */
+final class ViewTranslation {
+  private final Context context;
+  private final Plant declared;
+  private final Readables readables;
+  private final Set<Integer> faults = new HashSet<>();
+
+  /** Whether each event or sensor that a line names is seen. */
+  private final Map<Integer, Boolean> events = new HashMap<>();
+
+  private final Map<Name, Boolean> readings = new HashMap<>();
+  private final Map<Name, Sensor> sensors = new LinkedHashMap<>();
+  private final Set<Name> declaredSensors;
+
+  ViewTranslation(Context context, Plant declared, List<Marking> lines) {
+    this.context = context;
+    this.declared = declared;
+    readables = new Readables(declared);
+    declared.sensors().forEach(sensor -> sensors.put(sensor.name(), sensor));
+    declaredSensors = Set.copyOf(sensors.keySet());
+    for (Marking line : lines) {
+      line.getPaths().forEach(path -> context.attempt(() -> apply(line.getKeyword(), path)));
+    }
+  }
+
+  Plant plant() {
+    return FaultAlarms.withFaults(declared, faults);
+  }
+
+  View view() {
+    Set<Integer> seen = new HashSet<>(View.of(plant()).events());
+    seen.addAll(events.keySet());
+    seen.removeIf(event -> !events.getOrDefault(event, true));
+    return new View(
+        List.copyOf(seen),
+        sensors.values().stream()
+            .filter(sensor -> readings.getOrDefault(sensor.name(), true))
+            .toList());
+  }
+
+  private void apply(String keyword, Reference path) {
+    Frame top = context.expressions.top;
+    Expr value = context.expressions.of(path, top);
+    boolean seen = keyword.equals("observe");
+    Boolean earlier = null;
+    if (keyword.equals("fault")) {
+      faults.add(((Expr.Fired) value).event());
+    } else if (value instanceof Expr.Fired fired) {
+      earlier = events.put(fired.event(), seen);
+    } else {
+      Sensor sensor =
+          readables
+              .find(value, path)
+              .filter(found -> seen || declaredSensors.contains(found.name()))
+              .orElseThrow(
+                  () ->
+                      top.error(
+                          Codes.WRONG_KIND,
+                          path,
+                          "the argument for "
+                              + Nodes.quoted(path)
+                              + " is not "
+                              + context.names.role(path).phrase()));
+      sensors.putIfAbsent(sensor.name(), sensor);
+      earlier = readings.put(sensor.name(), seen);
+    }
+    if (earlier != null && earlier != seen) {
+      throw top.error(Codes.DUPLICATE, path, Nodes.quoted(path) + " is both hidden and observed");
+    }
+  }
+}

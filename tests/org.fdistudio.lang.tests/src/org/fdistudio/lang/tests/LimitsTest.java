@@ -1,0 +1,110 @@
+package org.fdistudio.lang.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fdistudio.model.LimitException;
+import org.fdistudio.model.Limits;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class LimitsTest {
+  private static final int FAR = 30_000;
+
+  private static String lines(int count, IntFunction<String> line) {
+    return IntStream.range(0, count).mapToObj(line).collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  private static String definitions(int count, String operator) {
+    return lines(count, i -> "const c" + i + " = c" + (i + 1) + operator)
+        + "const c"
+        + count
+        + " = 1 ";
+  }
+
+  private static String components(int levels, String members) {
+    return lines(
+            levels, i -> "component C" + i + " { " + members.replace("#", "C" + (i + 1)) + " }")
+        + "component C"
+        + levels
+        + " {} ";
+  }
+
+  static Stream<Arguments> pastALimit() {
+    return Stream.of(
+        Arguments.of("nesting", "const K = " + "(".repeat(FAR) + "1" + ")".repeat(FAR)),
+        Arguments.of("nesting", "const K = " + "(".repeat(FAR)),
+        Arguments.of("nesting", "const K = " + "not ".repeat(FAR) + "true"),
+        Arguments.of("nesting", "const K = " + "-".repeat(FAR) + "1"),
+        Arguments.of("nesting", "const K = " + "abs(".repeat(FAR)),
+        Arguments.of("nesting", "const K = " + "if true then 1 else ".repeat(FAR) + "1"),
+        Arguments.of("nesting of operators", "const K = 1" + " / 1".repeat(FAR)),
+        Arguments.of("nesting of definitions", definitions(5_000, "")),
+        Arguments.of("nesting of operators", definitions(600, " + 1 + 1")),
+        Arguments.of("nesting of instances", components(3_000, "instance a = #")),
+        Arguments.of("number of instances", components(60, "instance a = #  instance b = #")),
+        Arguments.of(
+            "number of variables",
+            components(
+                12,
+                "instance a = #  instance b = # " + lines(30, i -> "var v" + i + ": bool = true"))),
+        Arguments.of(
+            "bits",
+            "const c0 = 10 " + lines(60, i -> "const c" + (i + 1) + " = c" + i + " * c" + i)),
+        Arguments.of("digits", "const K = " + "9".repeat(FAR)),
+        Arguments.of("bound of a range", "plant P { var x: 0..10000000000000000000000 = 0 }"),
+        Arguments.of("sensor's range", "plant P { var x: 0..1000000 = 0  sensor s = x * x }"));
+  }
+
+  @ParameterizedTest(name = "{index}: {0}")
+  @MethodSource("pastALimit")
+  void plantIsRefusedByName(String limit, String text) {
+    LimitException error = assertThrows(LimitException.class, () -> Texts.plant(text));
+    assertTrue(error.getMessage().contains(limit), error.getMessage());
+    assertTrue(error.source().line() > 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      textBlock =
+          """
+          alarm A = BoundDel(rust, 1000001) ¦ 1000001 ¦ a delay is above the limit
+          alarm A[i in 0..10000] = FiniteDel(rust) ¦ 10000 ¦ alarms in a family
+          """)
+  void editorShowsALimitAsAnError(String lines, String marked, String message) {
+    Texts.expectOne(Texts.SPEC, Texts.overDoor(Texts.SPEC, lines), "limit", marked, message);
+  }
+
+  static Stream<String> withinTheLimits() {
+    return Stream.of(
+        "const c0 = " + "(".repeat(Limits.NESTING) + "1" + ")".repeat(Limits.NESTING),
+        "const c0 = " + "if false then 0 else ".repeat(Limits.NESTING) + "1",
+        "const c0 = 1" + " + 1 - 1".repeat(FAR),
+        "const c0 = 1" + " * 1".repeat(FAR),
+        "const c0 = max(1" + ", 0".repeat(FAR) + ")",
+        "const c0 = if true" + " and true".repeat(FAR) + " => true".repeat(FAR) + " then 1 else 0",
+        definitions(Limits.NESTING - 1, " + 0"),
+        lines(200, i -> "const c" + i + " = min(c" + (i + 1) + ", c" + (i + 1) + ")")
+            + "const c200 = 1");
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("withinTheLimits")
+  void longOrDeepConstantIsEvaluated(String text) {
+    assertEquals(
+        1,
+        Texts.plant(text + " plant P { var x: 0..1 = c0 }")
+            .plant()
+            .variables()
+            .get(0)
+            .initialMin());
+  }
+}

@@ -1,0 +1,132 @@
+package org.fdistudio.lang.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Map;
+import org.eclipse.xtext.EcoreUtil2;
+import org.fdistudio.lang.names.ModelFiles;
+import org.fdistudio.lang.plant.plant.Declaration;
+import org.fdistudio.lang.syntax.ModelResource;
+import org.fdistudio.model.Diagnostic;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SyntaxErrorTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '§',
+      textBlock =
+          """
+          plant P { var state: bool = false } ¦ reserved-word ¦ state ¦ write `state`
+          plant P { observable a, on } ¦ reserved-word ¦ on ¦ write `on`
+          plant P { on a -> initial } ¦ reserved-word ¦ initial ¦ write `initial`
+          plant P { on a when x.state } ¦ reserved-word ¦ state ¦ write `state`
+          plant P { on a do state := 1 } ¦ reserved-word ¦ state ¦ write `state`
+          plant P { def d = a and sensor } ¦ reserved-word ¦ sensor ¦ write `sensor`
+          plant P { var x: state = A } ¦ reserved-word ¦ state ¦ write `state`
+          enum E { on, off } ¦ reserved-word ¦ on ¦ write `on`
+          component C(on: bool) {} ¦ reserved-word ¦ on ¦ write `on`
+          component C(event: bool) {} ¦ syntax ¦ : ¦ write `event`
+          plant P { var x 0..3 = 0 } ¦ syntax ¦ 0 ¦ expected ':' after 'x', but found '0'
+          plant P { var x: int = 0 } ¦ syntax ¦ int ¦ needs a range
+          plant P { var x: Level on a } ¦ syntax ¦ on ¦ expected '='
+          plant P { var x: 3 = 0 } ¦ syntax ¦ = ¦ expected '..'
+          plant P { sensr s = 1 } ¦ syntax ¦ sensr ¦ did you mean 'sensor'?
+          plant P { state S { on a wehn b } } ¦ syntax ¦ wehn ¦ did you mean 'when'?
+          plant P { state S { var x: bool = true } } ¦ syntax ¦ var ¦ expected a transition
+          plnat P {} ¦ syntax ¦ plnat ¦ did you mean 'plant'?
+          plant P { initial S } ¦ syntax ¦ S ¦ expected 'state'
+          plant P { on a do x = 1 } ¦ syntax ¦ = ¦ ':='
+          plant P { on a when x = 1 } ¦ syntax ¦ = ¦ '=='
+          plant P { on a when x && y } ¦ syntax ¦ & ¦ write 'and'
+          plant P { on a when !y } ¦ syntax ¦ ! ¦ write 'not'
+          plant P { observable a; } ¦ syntax ¦ ; ¦ leave it out
+          plant P { observable café } ¦ syntax ¦ é ¦ backticks
+          plant P { observable pump-start } ¦ syntax ¦ - ¦ backticks
+          plant P { state 1 } ¦ syntax ¦ 1 ¦ backticks
+          const K = 1.5 ¦ syntax ¦ . ¦ numbers are integers
+          const K = 1 + if true then 1 else 2 ¦ syntax ¦ if ¦ parentheses
+          const K = true == not false ¦ syntax ¦ not ¦ parentheses
+          const K = if true then 1 ¦ syntax ¦ 1 ¦ expected 'else'
+          const K = (1 + 2 ¦ syntax ¦ 2 ¦ expected ')'
+          const K = 1 + ¦ syntax ¦ + ¦ expected an expression after '+', but found the end
+          plant P { on a ¦ syntax ¦ a ¦ '}' is missing
+          plant P {} } ¦ syntax ¦ } ¦ expected a declaration
+          import model ¦ syntax ¦ model ¦ double quotes
+          import "m.plant ¦ syntax ¦ " ¦ no closing quote
+          plant `P {} ¦ syntax ¦ ` ¦ no closing backtick
+          plant P {} /* the end ¦ syntax ¦ / ¦ no closing '*/'
+          diagnoser D { otherwise } ¦ syntax ¦ } ¦ 'stay' or '->'
+          """)
+  void inPlant(String text, String code, String marked, String message) {
+    Texts.expectOne(Texts.PLANT, Map.of(Texts.PLANT, text), code, marked, message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '§',
+      textBlock =
+          """
+          alarm next = FiniteDel(rust) ¦ reserved-word ¦ next ¦ write `next`
+          alarm A = FiniteDel(hinge.next) ¦ reserved-word ¦ next ¦ write `next`
+          alarm A = FiniteDel(next) ¦ syntax ¦ ) ¦ write `next`
+          alarm A = FiniteDel(fault) ¦ reserved-word ¦ fault ¦ write `fault`
+          alarm A = FinitDel(rust) ¦ syntax ¦ FinitDel ¦ did you mean 'FiniteDel'?
+          alarm A = FiniteDel(rust) maximal trace ¦ syntax ¦ trace ¦ before 'maximal'
+          alarm A = FiniteDel(rust) sytem ¦ syntax ¦ sytem ¦ did you mean 'system'?
+          assume at most 2 ¦ syntax ¦ 2 ¦ 'fault' or 'faults'
+          assume ¦ syntax ¦ assume ¦ expected an expression
+          expect A ¦ syntax ¦ A ¦ 'possible', 'implies' or 'excludes'
+          property p = rust == once rust ¦ syntax ¦ once ¦ parentheses
+          """)
+  void inSpecification(String lines, String code, String marked, String message) {
+    Texts.expectOne(Texts.SPEC, Texts.overDoor(Texts.SPEC, lines), code, marked, message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "sen",
+        "sensr s = 1",
+        "sensor",
+        "on",
+        "on a when",
+        "def d = c.",
+        "var x: 0..",
+        "instance i ="
+      })
+  void halfTypedLineCostsAtMostTheNextDeclaration(String line) {
+    ModelResource file =
+        new ModelFiles(Map.of())
+            .open(
+                Texts.PLANT,
+                "plant P {\n  " + line + "\n  hidden next\n  hidden later\n}\nconst Last = 1");
+    assertEquals(2, file.syntaxError().orElseThrow().source().line());
+    List<String> names =
+        EcoreUtil2.eAllOfType(file.root(), Declaration.class).stream()
+            .map(Declaration::getName)
+            .toList();
+    assertEquals(
+        List.of("later", "Last"), names.subList(Math.max(0, names.size() - 2), names.size()));
+  }
+
+  @Test
+  void missingQuoteIsBlamedOnItsOwnLine() {
+    String text = "import \"m.plant\nalarm A \"the door rusts\" = FiniteDel(rust)";
+    Diagnostic error = Texts.diagnostics(Texts.SPEC, Map.of(Texts.SPEC, text)).get(0);
+    assertEquals("this string has no closing quote", error.message());
+    assertEquals(1, error.source().line());
+  }
+
+  @Test
+  void unfinishedLineIsBlamedRatherThanTheNext() {
+    String text = "plant P {\n  def d =\n  on a\n}";
+    assertEquals(
+        2, Texts.diagnostics(Texts.PLANT, Map.of(Texts.PLANT, text)).get(0).source().line());
+  }
+}
