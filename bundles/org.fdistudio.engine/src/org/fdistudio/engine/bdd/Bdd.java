@@ -1,0 +1,319 @@
+package org.fdistudio.engine.bdd;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.fdistudio.engine.core.Budget;
+import org.fdistudio.engine.core.Ints;
+import org.fdistudio.model.LimitException;
+
+/**
+ * Reduced ordered binary decision diagrams, each named by an int. Equal functions have equal ints.
+ * A variable is named by its <i>level</i>, any int from 0 up; the least is tested first. A
+ * <i>cube</i> is a conjunction of variables, and stands for the set of their levels.
+ *
+ * <p>Every result stays alive until {@link #release} or the end of a {@link #scoped} lets go of it,
+ * and after that only if some {@link Roots} hold it. Garbage is collected between operations, at
+ * moments that depend on the work alone. Any operation may throw for its {@link Budget}, which
+ * leaves all diagrams as they were.
+ */
+public final class Bdd {
+  /** The empty set. */
+  public static final int FALSE = 0;
+
+  /** The full set, and the cube of no levels. */
+  public static final int TRUE = 1;
+
+  /** Up to this many nodes, garbage is worth more as cached results than as free space. */
+  private static final int ROOMY = 1 << 20;
+
+  private final Nodes nodes = new Nodes();
+  private final Budget budget;
+  private final Operations operations;
+  private final Roots roots = new Roots(new ArrayList<>());
+  private final Ints results = roots.child().held;
+  private final BitSet marks = new BitSet();
+  private int collectAt = 1 << 8;
+  private int alive;
+
+  /** Starts with small tables, which grow. */
+  public Bdd(Budget budget) {
+    this.budget = budget;
+    this.operations = new Operations(nodes, budget);
+  }
+
+  /** Returns what counts the work. */
+  public Budget budget() {
+    return budget;
+  }
+
+  /** Returns the roots that are never closed, and from which all others descend. */
+  public Roots roots() {
+    return roots;
+  }
+
+  /** Returns the number of nodes that outlived the last collection. */
+  public int aliveNodes() {
+    return alive;
+  }
+
+  /** Returns a moment for {@link #release}. */
+  public int mark() {
+    return results.size();
+  }
+
+  /** Lets go of the results since a mark, but for some. */
+  public void release(int mark, int... kept) {
+    results.truncate(mark);
+    for (int f : kept) {
+      results.add(f);
+    }
+  }
+
+  /** Lets go of the results since a mark but for one, and returns that. */
+  public int keep(int mark, int f) {
+    results.truncate(mark);
+    results.add(f);
+    return f;
+  }
+
+  /** Does some work and lets go of its results, however it ends. */
+  public <T> T scoped(Supplier<T> work) {
+    int mark = mark();
+    try {
+      return work.get();
+    } catch (StackOverflowError e) {
+      throw new LimitException(
+          LimitException.Kind.SIZE, "a state has too many bits for the symbolic engine");
+    } finally {
+      results.truncate(mark);
+    }
+  }
+
+  private int result(int f) {
+    results.add(f);
+    budget.spend(1);
+    if (nodes.used() > collectAt) {
+      collect();
+    }
+    return f;
+  }
+
+  private void collect() {
+    marks.clear();
+    markAll(roots);
+    int swept = nodes.sweep(marks);
+    marks.clear();
+    alive = nodes.used();
+    collectAt = Math.max(Math.min(2 * collectAt, ROOMY - ROOMY / 8), 2 * alive);
+    budget.spend(swept + 2L * alive);
+  }
+
+  private void markAll(Roots holder) {
+    for (int i = 0; i < holder.held.size(); i++) {
+      nodes.mark(holder.held.get(i), marks);
+    }
+    holder.children.forEach(this::markAll);
+  }
+
+  /** Returns the negation, which is alive whenever the function is. */
+  public static int not(int f) {
+    return f ^ 1;
+  }
+
+  /** Returns a constant. */
+  public static int of(boolean value) {
+    return value ? TRUE : FALSE;
+  }
+
+  /** Returns the function that is one variable. */
+  public int variable(int level) {
+    return node(level, FALSE, TRUE);
+  }
+
+  /** Returns the choice by a level between two functions of the levels below it. */
+  public int node(int level, int low, int high) {
+    budget.spend(Operations.STEP);
+    return result(nodes.make(level, low, high));
+  }
+
+  /** Returns the cube of some ascending levels. */
+  public int cube(int... levels) {
+    return minterm(levels, level -> true);
+  }
+
+  /** Returns the function that gives each of some ascending levels a value. */
+  public int minterm(int[] levels, IntPredicate values) {
+    budget.spend((long) Operations.STEP * levels.length);
+    int f = TRUE;
+    for (int i = levels.length - 1; i >= 0; i--) {
+      f =
+          values.test(levels[i])
+              ? nodes.make(levels[i], FALSE, f)
+              : nodes.make(levels[i], f, FALSE);
+    }
+    return result(f);
+  }
+
+  /** Returns the levels of a cube, ascending. */
+  public int[] levels(int cube) {
+    var levels = new Ints();
+    for (int rest = cube; rest != TRUE; rest = nodes.high(rest)) {
+      levels.add(nodes.level(rest));
+    }
+    return levels.toArray();
+  }
+
+  /** Returns the conjunction. */
+  public int and(int f, int g) {
+    return result(operations.and(f, g));
+  }
+
+  /** Returns the disjunction. */
+  public int or(int f, int g) {
+    return result(operations.or(f, g));
+  }
+
+  /** Returns {@code f and not g}. */
+  public int minus(int f, int g) {
+    return and(f, not(g));
+  }
+
+  /** Returns where two functions differ. */
+  public int xor(int f, int g) {
+    return result(operations.xor(f, g));
+  }
+
+  /** Returns where two functions agree. */
+  public int same(int f, int g) {
+    return not(xor(f, g));
+  }
+
+  /** Returns {@code if condition then f else g}. */
+  public int choose(int condition, int f, int g) {
+    return f == g ? f : or(and(condition, f), minus(g, condition));
+  }
+
+  /** Tells whether the conjunction is satisfiable, without building it. */
+  public boolean meets(int f, int g) {
+    budget.spend(1);
+    return operations.meets(f, g);
+  }
+
+  /** Quantifies the levels of a cube existentially. */
+  public int exists(int f, int cube) {
+    return andExists(f, TRUE, cube);
+  }
+
+  /** Conjoins and quantifies in one pass. */
+  public int andExists(int f, int g, int cube) {
+    return result(operations.andExists(f, g, cube));
+  }
+
+  /**
+   * Returns the successors of a set. A state's variables have even levels. For each that is in the
+   * cube {@code written}, the relation has its next value on the level after; the others stay.
+   */
+  public int image(int set, int relation, int written) {
+    return result(operations.image(set, relation, written));
+  }
+
+  /** Returns the predecessors of a set, by a relation as for {@link #image}. */
+  public int preimage(int set, int relation, int written) {
+    return result(operations.preimage(set, relation, written));
+  }
+
+  /** Moves each level of a cube down by one or two, which must keep the function's in order. */
+  public int shift(int f, int cube, int distance) {
+    return result(operations.shift(f, cube, distance));
+  }
+
+  /** Fills in the values of all levels above one. The result is alive whenever the function is. */
+  public int below(int f, int level, IntPredicate values) {
+    int rest = f;
+    int steps = 1;
+    for (; nodes.level(rest) < level; steps++) {
+      rest = values.test(nodes.level(rest)) ? nodes.high(rest) : nodes.low(rest);
+    }
+    budget.spend(2L * steps);
+    return rest;
+  }
+
+  /** Evaluates a function. */
+  public boolean holds(int f, IntPredicate values) {
+    return below(f, Nodes.BOTTOM, values) == TRUE;
+  }
+
+  /**
+   * Picks a member of a set that is not empty, and returns the levels that are true in it.
+   *
+   * @param levels ascending; the set depends on no others
+   * @param wanted the value that each level gets if those above it allow that
+   */
+  public int[] pick(int set, int[] levels, IntPredicate wanted) {
+    if (set == FALSE) {
+      throw new IllegalArgumentException("the empty set has no member");
+    }
+    budget.spend(2L * levels.length);
+    var chosen = new Ints();
+    int rest = set;
+    for (int level : levels) {
+      int low = nodes.low(rest, level);
+      int high = nodes.high(rest, level);
+      boolean value = low == FALSE || (high != FALSE && wanted.test(level));
+      rest = value ? high : low;
+      if (value) {
+        chosen.add(level);
+      }
+    }
+    if (rest != TRUE) {
+      throw new IllegalArgumentException("the set depends on level " + nodes.level(rest));
+    }
+    return chosen.toArray();
+  }
+
+  /** Returns the number of nodes of a diagram. */
+  public int size(int f) {
+    marks.clear();
+    int size = nodes.mark(f, marks);
+    budget.spend(2L * size + marks.length() / 1024);
+    return size;
+  }
+
+  /** Returns the levels that a function depends on, in no order. */
+  public Set<Integer> support(int f) {
+    budget.spend(2L * size(f));
+    return marks.stream()
+        .filter(n -> n > 0)
+        .mapToObj(n -> nodes.level(2 * n))
+        .collect(Collectors.toSet());
+  }
+
+  /** Counts the members of a set that depends on some ascending levels and no others. */
+  public BigInteger count(int set, int[] levels) {
+    return count(set, levels, new HashMap<>());
+  }
+
+  private BigInteger count(int set, int[] levels, Map<Integer, BigInteger> known) {
+    if (set <= TRUE) {
+      return BigInteger.valueOf(set).shiftLeft(levels.length);
+    }
+    BigInteger count = known.get(set);
+    if (count == null) {
+      budget.spend(4 * Operations.STEP);
+      // Neither branch depends on this level, so each has counted its members twice.
+      count =
+          count(nodes.low(set), levels, known)
+              .add(count(nodes.high(set), levels, known))
+              .shiftRight(1);
+      known.put(set, count);
+    }
+    return count;
+  }
+}

@@ -1,0 +1,51 @@
+package org.fdistudio.engine.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.fdistudio.model.Expr;
+import org.fdistudio.model.Type;
+import org.fdistudio.model.run.Observer;
+
+/**
+ * Testers that run beside a plant, and what they demand of its runs.
+ *
+ * <p>A <i>signal</i> is an expression with no temporal operator and no {@code deadlocked}. In it,
+ * {@code Var(n + g)} is the value of gate {@code g}, where the plant has {@code n} variables.
+ *
+ * @param observer what the diagnoser sees
+ * @param maxFaults the most fault steps of a run
+ * @param initial signals that hold at position 0
+ * @param invariant signals that hold at every position; they are evaluated in order, and before the
+ *     fair ones and the outputs
+ * @param fair signals that hold at infinitely many positions
+ * @param outputs boolean signals, which the questions to a {@link Space} name by their index
+ */
+public record Circuit(
+    Observer observer,
+    List<Gate> gates,
+    OptionalInt maxFaults,
+    List<Expr> initial,
+    List<Expr> invariant,
+    List<Expr> fair,
+    List<Expr> outputs) {
+  /** Tells whether another circuit is the same but for having more outputs. */
+  public boolean isPartOf(Circuit other) {
+    return other.outputs.containsAll(outputs)
+        && other.equals(
+            new Circuit(observer, gates, maxFaults, initial, invariant, fair, other.outputs));
+  }
+
+  /** Returns the type of each variable that a signal can read: the plant's, then the gates. */
+  public List<Type> types() {
+    List<Type> types = new ArrayList<>();
+    observer.plant().variables().forEach(variable -> types.add(variable.type()));
+    for (Gate gate : gates) {
+      types.add(
+          gate instanceof Gate.Tracks tracks
+              ? new Type.Range(0, tracks.automaton().edges().states() - 1)
+              : Type.bool());
+    }
+    return types;
+  }
+}

@@ -1,0 +1,22 @@
+package org.fdistudio.engine.core;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.fdistudio.model.run.Observation;
+
+/**
+ * A sequence of observations.
+ *
+ * @param loop if present, the observations from this index on repeat for ever
+ */
+public record Word(List<Observation> observations, OptionalInt loop) {
+  /** Returns the finite sequence. */
+  public static Word of(List<Observation> observations) {
+    return new Word(observations, OptionalInt.empty());
+  }
+
+  /** Returns the number of observations that are listed. */
+  public int size() {
+    return observations.size();
+  }
+}

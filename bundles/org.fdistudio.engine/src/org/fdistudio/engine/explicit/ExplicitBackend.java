@@ -1,0 +1,82 @@
+package org.fdistudio.engine.explicit;
+
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fdistudio.engine.core.Backend;
+import org.fdistudio.engine.core.Budget;
+import org.fdistudio.engine.core.Circuit;
+import org.fdistudio.engine.core.Space;
+import org.fdistudio.model.Plant;
+import org.fdistudio.model.View;
+import org.fdistudio.model.run.State;
+
+/** The engine that lists states, packed into words, and their edges. */
+public final class ExplicitBackend implements Backend {
+  private static final int SIGHTS_KEPT = 4;
+
+  private final PlantGraph graph;
+  private final Budget budget;
+  private final Map<View, Sight> sights = new LinkedHashMap<>(16, 0.75f, true);
+  private Circuit lastCircuit;
+  private ExplicitSpace lastSpace;
+
+  /** Compiles a plant. */
+  public ExplicitBackend(Plant plant, Budget budget) {
+    this.graph = new PlantGraph(plant, budget);
+    this.budget = budget;
+  }
+
+  private Sight sight(View view) {
+    Sight sight = sights.computeIfAbsent(view, absent -> new Sight(graph, view, budget));
+    if (sights.size() > SIGHTS_KEPT) {
+      sights.remove(sights.keySet().iterator().next());
+    }
+    return sight;
+  }
+
+  @Override
+  public Survey survey(View view) {
+    return new Surveyor(graph, List.of(sight(View.of(graph.plant())), sight(view)), budget)
+        .survey();
+  }
+
+  @Override
+  public BigInteger countStates() {
+    return survey(View.of(graph.plant())).states();
+  }
+
+  @Override
+  public List<State> initialStates(int most) {
+    return IntStream.of(graph.initial(most)).limit(most).mapToObj(graph::state).toList();
+  }
+
+  @Override
+  public Optional<List<Integer>> sharedReadings(View view) {
+    Sight sight = sight(view);
+    int[] distinct =
+        IntStream.of(graph.initial()).map(sight::readings).distinct().limit(2).toArray();
+    return distinct.length == 1 ? Optional.of(sight.values(distinct[0])) : Optional.empty();
+  }
+
+  @Override
+  public Space space(Circuit circuit) {
+    // An analysis often asks for the same runs again, with fewer outputs.
+    if (lastSpace != null && circuit.isPartOf(lastCircuit)) {
+      return new ExplicitSpace(
+          lastSpace, circuit.outputs().stream().map(lastCircuit.outputs()::indexOf).toList());
+    }
+    lastSpace = null;
+    lastCircuit = circuit;
+    lastSpace = new Product(graph, circuit, this::sight, budget).explore();
+    return lastSpace;
+  }
+
+  @Override
+  public boolean sharesSpaces() {
+    return false;
+  }
+}

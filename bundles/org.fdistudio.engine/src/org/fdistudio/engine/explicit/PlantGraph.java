@@ -1,0 +1,167 @@
+package org.fdistudio.engine.explicit;
+
+import java.util.List;
+import org.fdistudio.engine.core.Budget;
+import org.fdistudio.engine.core.Ints;
+import org.fdistudio.engine.explicit.Evaluator.Code;
+import org.fdistudio.model.Event;
+import org.fdistudio.model.Exprs;
+import org.fdistudio.model.Plant;
+import org.fdistudio.model.Type;
+import org.fdistudio.model.Variable;
+import org.fdistudio.model.run.State;
+
+/** The plant's states and steps, explored as they are asked for and then kept. */
+final class PlantGraph {
+  private static final int EDGE_WORK = 8;
+
+  private final Plant plant;
+  private final Budget budget;
+  private final List<Type> types;
+  private final Layout layout;
+  private final KeyTable states;
+  private final Stepper stepper;
+  private final Ints firsts = new Ints();
+  private final Ints ends = new Ints();
+  private final Ints events = new Ints();
+  private final Ints targets = new Ints();
+  private final Stepper.Steps recorder = this::addEdge;
+  private int[] initial;
+
+  PlantGraph(Plant plant, Budget budget) {
+    this.plant = plant;
+    this.budget = budget;
+    types = plant.variables().stream().map(Variable::type).toList();
+    layout = new Layout(types);
+    states = new KeyTable(layout.width());
+    stepper = new Stepper(plant, layout);
+  }
+
+  Plant plant() {
+    return plant;
+  }
+
+  List<Type> types() {
+    return types;
+  }
+
+  int size() {
+    return states.size();
+  }
+
+  int value(int node, int variable) {
+    return layout.get(states, node, variable);
+  }
+
+  /** Gives an evaluator the values of some variables in a state. */
+  void load(int node, int[] variables, Evaluator evaluator) {
+    int[] values = evaluator.values();
+    for (int variable : variables) {
+      values[variable] = value(node, variable);
+    }
+    evaluator.changed();
+  }
+
+  State state(int node) {
+    int[] values = new int[layout.fields()];
+    layout.getAll(states, node, values);
+    return new State(values);
+  }
+
+  int[] initial() {
+    if (initial == null) {
+      initial = initial(Integer.MAX_VALUE);
+    }
+    return initial;
+  }
+
+  /** Returns initial states, up to a number. */
+  int[] initial(int most) {
+    var evaluator = new Evaluator(types);
+    Code narrowing = evaluator.compile(Exprs.all(plant.initially()));
+    int[] values = evaluator.values();
+    int[] choices = new int[values.length];
+    long[] key = new long[layout.width()];
+    var found = new Ints();
+    do {
+      budget.spend(EDGE_WORK + values.length + evaluator.size());
+      for (int variable = 0; variable < values.length; variable++) {
+        values[variable] = initialValue(variable, choices[variable]);
+        layout.set(key, variable, values[variable]);
+      }
+      evaluator.changed();
+      if (narrowing.holds()) {
+        found.add(states.add(key));
+      }
+    } while (found.size() < most && advance(choices));
+    return found.toArray();
+  }
+
+  private int initialValue(int variable, int choice) {
+    Variable declared = plant.variables().get(variable);
+    return plant.isStateVariable(variable)
+        ? plant.instances().get(declared.instance()).initialStates().get(choice)
+        : declared.initialMin() + choice;
+  }
+
+  private boolean advance(int[] choices) {
+    for (int variable = choices.length - 1; variable >= 0; variable--) {
+      Variable declared = plant.variables().get(variable);
+      long count =
+          plant.isStateVariable(variable)
+              ? plant.instances().get(declared.instance()).initialStates().size()
+              : (long) declared.initialMax() - declared.initialMin() + 1;
+      if (++choices[variable] < count) {
+        return true;
+      }
+      choices[variable] = 0;
+    }
+    return false;
+  }
+
+  /** Tells whether some instance with states has none to start in. */
+  boolean cannotStart() {
+    return plant.instances().stream().anyMatch(i -> i.hasStates() && i.initialStates().isEmpty());
+  }
+
+  /** Returns a state's first edge, after finding its edges if that has not been done. */
+  int first(int node) {
+    if (node >= firsts.size() || firsts.get(node) < 0) {
+      int first = events.size();
+      int work = stepper.expand(states, node, recorder);
+      if (events.size() == first) {
+        events.add(Event.NONE);
+        targets.add(node);
+      }
+      firsts.pad(node + 1, -1);
+      ends.pad(node + 1, -1);
+      firsts.set(node, first);
+      ends.set(node, events.size());
+      budget.spend(work);
+    }
+    return firsts.get(node);
+  }
+
+  /** Returns the edge after a state's last. Call {@link #first} before. */
+  int end(int node) {
+    return ends.get(node);
+  }
+
+  int event(int edge) {
+    return events.get(edge);
+  }
+
+  int target(int edge) {
+    return targets.get(edge);
+  }
+
+  boolean isDeadlock(int node) {
+    return event(first(node)) == Event.NONE;
+  }
+
+  private void addEdge(int event, long[] target) {
+    budget.spend(EDGE_WORK);
+    targets.add(states.add(target));
+    events.add(event);
+  }
+}

@@ -1,0 +1,193 @@
+package org.fdistudio.engine.session;
+
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
+import org.fdistudio.engine.Options;
+import org.fdistudio.engine.check.Checker;
+import org.fdistudio.engine.check.Replay;
+import org.fdistudio.engine.core.Backend;
+import org.fdistudio.engine.core.Budget;
+import org.fdistudio.engine.core.Runs;
+import org.fdistudio.engine.core.Space;
+import org.fdistudio.model.InputException;
+import org.fdistudio.model.LimitException;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.View;
+import org.fdistudio.model.run.Interpreter;
+import org.fdistudio.model.run.Observer;
+import org.fdistudio.model.run.Run;
+import org.fdistudio.model.run.State;
+
+/** Hands the work on one problem to an engine, after making sure that the problem is sound. */
+public final class Session {
+  /** An automaton with more edges has no structure for decision diagrams to use. */
+  private static final int LARGE_TABLE = 20_000;
+
+  /** More states cannot be listed, unless the assumptions leave few of them. */
+  private static final BigInteger TOO_MANY_STATES = BigInteger.valueOf(20_000_000);
+
+  private static final long FEW_RUNS = Budget.SECOND / 2;
+
+  private final Problem problem;
+  private boolean racing;
+  private Worker leader;
+  private Backend.Survey survey;
+  private Observer observer;
+  private BitSet firedInRuns;
+
+  /** Starts the clock, but no work. */
+  public Session(Problem problem, Options options) {
+    this(problem, options, new Budget(options.timeout(), options.cancelled(), options.progress()));
+  }
+
+  private Session(Problem problem, Options options, Budget budget) {
+    this.problem = problem;
+    boolean auto = options.engine() == Options.Engine.AUTO;
+    racing =
+        auto
+            && problem.plant().instances().stream()
+                .noneMatch(i -> i.table().isPresent() && i.table().get().size() > LARGE_TABLE);
+    var engine = auto ? Options.Engine.EXPLICIT : options.engine();
+    leader = new Worker(engine, problem, options.exact(), budget);
+  }
+
+  /** Returns what the plant can do, or throws the error that it has. */
+  public Backend.Survey survey() {
+    if (survey == null) {
+      survey = work(worker -> worker.backend().survey(problem.view()));
+    }
+    survey.error().ifPresent(this::throwErrorAt);
+    if (survey.states().signum() == 0) {
+      throw new InputException(
+          "no-initial-state",
+          problem.plant().source(),
+          "the plant has no initial state: nothing meets every 'initial' and 'initially'");
+    }
+    return survey;
+  }
+
+  /** Returns the number of states that the plant reaches. */
+  public BigInteger countStates() {
+    return survey().counted() ? survey.states() : work(worker -> worker.backend().countStates());
+  }
+
+  private void throwErrorAt(Run run) {
+    var interpreter = new Interpreter(problem.plant());
+    try {
+      interpreter.evaluateAll(run.last(), problem.view());
+    } catch (InputException e) {
+      Replay.require(interpreter.accepts(run), "the way to an error");
+      throw new InputException(List.of(e.diagnostics().get(0).withRun(run)));
+    }
+    Replay.require(false, "it ends in no error");
+  }
+
+  /** Returns what the diagnoser sees. */
+  public Observer observer() {
+    if (observer == null) {
+      survey();
+      View view = problem.view();
+      observer = new Observer(problem.plant(), view, work(w -> w.backend().sharedReadings(view)));
+    }
+    return observer;
+  }
+
+  /** Returns initial states, up to a number. */
+  public List<State> initialStates(int most) {
+    survey();
+    return work(worker -> worker.backend().initialStates(most));
+  }
+
+  /** Returns the events that fire under the assumptions, or throws if those leave no run. */
+  public BitSet firedInRuns() {
+    if (firedInRuns == null) {
+      observer();
+      if (racing && survey.states().compareTo(TOO_MANY_STATES) > 0) {
+        chooseForLargePlant();
+      }
+      firedInRuns = problem.assumptions().isEmpty() ? survey.firedEvents() : work(this::fired);
+    }
+    return firedInRuns;
+  }
+
+  private void chooseForLargePlant() {
+    Worker explicit = leader.fresh(Options.Engine.EXPLICIT);
+    racing =
+        !problem.assumptions().isEmpty()
+            && explicit.budget().attempt(FEW_RUNS, () -> fired(explicit)).isPresent();
+    leader = racing ? explicit : leader;
+  }
+
+  private BitSet fired(Worker worker) {
+    try (Space space = worker.checker(observer).runs().space()) {
+      if (space.isEmpty()) {
+        throw new InputException(
+            "no-run",
+            problem.assumptions().get(0).source(),
+            "the assumptions leave no run: no infinite run of the plant satisfies them all");
+      }
+      return space.firedEvents();
+    }
+  }
+
+  /** Does some work on the runs. It may be called on two threads at once, with two engines. */
+  public <T> T run(Function<Runs, T> task) {
+    return check(checker -> task.apply(checker.runs()));
+  }
+
+  /** Does some work with a checker that keeps what the problem's alarms share. */
+  public <T> T check(Function<Checker, T> task) {
+    firedInRuns();
+    return work(worker -> task.apply(worker.checker(observer)));
+  }
+
+  /**
+   * Does some work whose result no engine shapes, so that the first to finish may give it, and then
+   * frees all that was explored.
+   */
+  public <T> T runLast(Function<Runs, T> task) {
+    firedInRuns();
+    Worker next = leader.fresh(leader.engine());
+    try {
+      return work(worker -> task.apply(worker.checker(observer).runs()), Race.Rule.SOONER);
+    } finally {
+      leader = next;
+    }
+  }
+
+  /** Does some work that needs no engine, within the limits. */
+  public <T> T compute(Function<Budget, T> task) {
+    try {
+      return task.apply(leader.budget().fork());
+    } catch (OutOfMemoryError e) {
+      throw LimitException.outOfMemory();
+    }
+  }
+
+  private <T> T work(Function<Worker, T> task) {
+    return work(task, Race.Rule.LESS_WORK);
+  }
+
+  private <T> T work(Function<Worker, T> task, Race.Rule rule) {
+    leader.budget().requireRunning();
+    try {
+      if (!racing) {
+        return task.apply(leader);
+      }
+      boolean explicitLeads = leader.engine() == Options.Engine.EXPLICIT;
+      Worker other =
+          leader.fresh(explicitLeads ? Options.Engine.SYMBOLIC : Options.Engine.EXPLICIT);
+      return new Race<>(leader, other, task, rule).run(winner -> leader = winner);
+    } catch (OutOfMemoryError e) {
+      leader.forget();
+      throw LimitException.outOfMemory();
+    } catch (LimitException e) {
+      if (e.kind() == LimitException.Kind.MEMORY) {
+        leader.forget();
+      }
+      throw e;
+    }
+  }
+}

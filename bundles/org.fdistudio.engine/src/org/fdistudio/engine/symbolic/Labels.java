@@ -1,0 +1,58 @@
+package org.fdistudio.engine.symbolic;
+
+import java.util.function.IntPredicate;
+import org.fdistudio.engine.bdd.Bdd;
+
+/**
+ * The label of the step that led to a position: its event, and whether it was seen. It is no part
+ * of the state, so a step need not reset what the one before it set. A <i>condition</i> is a
+ * function of a label and a state; position 0 has the event {@link Event#NONE}.
+ */
+final class Labels {
+  private static final int SEEN = 0;
+
+  private final Bdd bdd;
+  private final Field events;
+  private final int[] levels;
+
+  Labels(Bdd bdd, int eventCount) {
+    this.bdd = bdd;
+    int bits = Field.bitsFor((long) eventCount - Move.RIVAL);
+    events = new Field(Layout.row(SEEN + Layout.BIT, bits).levels(), Move.RIVAL);
+    levels = Layout.union(new int[] {SEEN}, events.levels());
+  }
+
+  int seen() {
+    return bdd.variable(SEEN);
+  }
+
+  int fired(int event) {
+    return events.is(bdd, event);
+  }
+
+  /** Returns the condition that the run itself took the step, and not its rival alone. */
+  int own() {
+    return Bdd.not(fired(Move.RIVAL));
+  }
+
+  int is(int event, boolean seen) {
+    return bdd.minterm(levels, valuesOf(event, seen));
+  }
+
+  int cube() {
+    return bdd.cube(levels);
+  }
+
+  /** Returns the states in which a condition holds after a step with a label. */
+  int at(int condition, int event, boolean seen) {
+    return bdd.below(condition, Layout.STATE, valuesOf(event, seen));
+  }
+
+  int at(int condition, Move move) {
+    return at(condition, move.event(), move.seen());
+  }
+
+  private IntPredicate valuesOf(int event, boolean seen) {
+    return level -> level == SEEN ? seen : events.bitOf(event, level);
+  }
+}

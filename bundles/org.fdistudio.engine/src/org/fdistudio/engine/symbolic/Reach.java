@@ -1,0 +1,189 @@
+package org.fdistudio.engine.symbolic;
+
+import static org.fdistudio.engine.bdd.Bdd.FALSE;
+import static org.fdistudio.engine.bdd.Bdd.TRUE;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.fdistudio.engine.bdd.Bdd;
+import org.fdistudio.engine.bdd.Roots;
+import org.fdistudio.engine.core.Budget;
+import org.fdistudio.model.Event;
+
+/**
+ * The states that a graph reaches from its start. It explores only as far as a question needs, and
+ * goes on from there for the next, also after its budget has stopped it.
+ */
+final class Reach {
+  /** The work that exploring gets before anything is guessed. */
+  private static final long HEAD_START = Budget.SECOND / 20;
+
+  private final Bdd bdd;
+  private final Graph graph;
+  private final int start;
+  private final boolean startSeen;
+  private final Roots roots;
+  private final Rings rings;
+  private OptionalInt complete = OptionalInt.empty();
+  private Samples samples;
+  private Hull hull;
+  private long exactWork;
+  private long guessWork;
+  private long hullWork;
+
+  /** Takes the states at position 0, and whether that is an observation point. */
+  Reach(Graph graph, int start, boolean startSeen, Roots roots) {
+    this.bdd = graph.bdd;
+    this.graph = graph;
+    this.start = roots.hold(start);
+    this.startSeen = startSeen;
+    this.roots = roots;
+    rings = new Rings(graph, start, TRUE, roots);
+  }
+
+  Graph graph() {
+    return graph;
+  }
+
+  int start() {
+    return start;
+  }
+
+  boolean startSeen() {
+    return startSeen;
+  }
+
+  /** Returns the states at position 0 with a condition. */
+  int startWith(int condition) {
+    return bdd.and(start, graph.labels.at(condition, Event.NONE, startSeen));
+  }
+
+  /** Returns the same search among some reached states, which include all that lead to them. */
+  Reach within(int states) {
+    var bounded = new Graph(graph.plant, roots, graph.levels(), graph.moves(), List.of(states));
+    var reach = new Reach(bounded, bdd.and(start, states), startSeen, roots);
+    reach.complete = OptionalInt.of(roots.hold(states));
+    return reach;
+  }
+
+  boolean isComplete() {
+    return complete.isPresent();
+  }
+
+  int all() {
+    while (!isComplete()) {
+      advance();
+    }
+    return complete.getAsInt();
+  }
+
+  /** Returns states that are known by now to be reached. */
+  int some() {
+    return complete.orElse(rings.found());
+  }
+
+  /** Returns a set that is known by now to hold all that is reached. */
+  int cover() {
+    return complete.orElse(hull == null ? TRUE : hull.states());
+  }
+
+  /** Explores for a while, which is enough for most plants. */
+  void tryToComplete() {
+    while (!isComplete() && exactWork < HEAD_START) {
+      advance();
+    }
+  }
+
+  /** Tells whether some state of a set is reached. Where exploring is slow, guesses get a share. */
+  boolean meets(int states) {
+    while (!bdd.meets(some(), states)
+        && (samples == null || !bdd.meets(samples.states(), states))) {
+      if (!bdd.meets(cover(), states)) {
+        return false;
+      } else if (exactWork < HEAD_START || guessWork > exactWork) {
+        advance();
+      } else {
+        guess();
+      }
+    }
+    return true;
+  }
+
+  private void advance() {
+    bdd.budget().status(() -> "exploring sets of states: " + rings.depth() + " steps deep");
+    long before = bdd.budget().spent();
+    if (rings.ring(rings.depth() + 1) == FALSE) {
+      complete = OptionalInt.of(rings.found());
+    }
+    exactWork += bdd.budget().spent() - before;
+  }
+
+  private void guess() {
+    long before = bdd.budget().spent();
+    if (hull == null) {
+      samples = new Samples(graph, start, roots);
+      hull = new Hull(graph, start, graph.plant.layout::owner, roots);
+    }
+    boolean widens = !hull.isClosed() && 2 * hullWork <= guessWork;
+    if (widens) {
+      hull.advance();
+    } else {
+      samples.advance();
+    }
+    long work = bdd.budget().spent() - before;
+    hullWork += widens ? work : 0;
+    guessWork += work;
+  }
+
+  BitSet firedEvents() {
+    var fired = new BitSet();
+    for (Move move : graph.moves()) {
+      if (move.event() >= 0 && !fired.get(move.event())) {
+        fired.set(move.event(), meets(move.relation().pre(bdd, graph.bounded(TRUE))));
+      }
+    }
+    return fired;
+  }
+
+  /** Returns the states of the positions with a condition. */
+  int statesWith(int condition) {
+    try (Roots own = roots.child()) {
+      return bdd.or(startWith(condition), graph.where(condition, own).post(all()));
+    }
+  }
+
+  /** Returns the condition that holds of the label and the state of each observation point. */
+  int observationPoints() {
+    Labels labels = graph.labels;
+    int mark = bdd.mark();
+    int points = startSeen ? bdd.and(labels.is(Event.NONE, true), start) : FALSE;
+    for (Move move : graph.moves()) {
+      if (move.seen()) {
+        int after = bdd.and(labels.is(move.event(), true), graph.post(move, all()));
+        points = bdd.keep(mark, bdd.or(points, after));
+      }
+    }
+    return points;
+  }
+
+  /** Finds a shortest path into a set. */
+  Optional<Trail> shortest(int states) {
+    return meets(states) ? rings.to(states, Point.ORIGIN) : Optional.empty();
+  }
+
+  /** Finds a shortest path to a position with a condition, whose state is in a set. */
+  Optional<Trail> shortest(int condition, int states) {
+    int first = bdd.and(startWith(condition), states);
+    if (first != FALSE) {
+      return Optional.of(new Trail(graph.pick(first, Point.ORIGIN)));
+    }
+    try (Roots own = roots.child()) {
+      Graph last = graph.where(condition, own);
+      int targets = graph.bounded(states);
+      Optional<Trail> trail = shortest(last.pre(targets, TRUE));
+      return trail.map(before -> before.then(Walks.step(last, before.last(), targets, own)));
+    }
+  }
+}

@@ -1,0 +1,405 @@
+package org.fdistudio.engine.symbolic;
+
+import static org.fdistudio.engine.bdd.Bdd.FALSE;
+import static org.fdistudio.engine.bdd.Bdd.TRUE;
+import static org.fdistudio.engine.bdd.Bdd.not;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import org.fdistudio.engine.bdd.Bdd;
+import org.fdistudio.engine.bdd.Numbers;
+import org.fdistudio.engine.bdd.Roots;
+import org.fdistudio.engine.core.Automaton;
+import org.fdistudio.engine.core.Gate;
+import org.fdistudio.engine.core.Ints;
+import org.fdistudio.model.Delay;
+import org.fdistudio.model.EdgeTable;
+import org.fdistudio.model.Event;
+import org.fdistudio.model.run.Observation;
+
+/** A gate as diagrams: its value as a condition, and how its own bits start and change. */
+abstract class Tester {
+  /** Builds the testers of one circuit. */
+  static final class Factory {
+    private final EncodedPlant plant;
+    private final Bdd bdd;
+    private final Numbers numbers;
+    private final Sight sight;
+    private final Roots roots;
+    private final Layout.Gaps gaps;
+
+    Factory(EncodedPlant plant, Sight sight, Layout.Gaps gaps, Roots roots) {
+      this.plant = plant;
+      this.bdd = plant.bdd;
+      this.numbers = new Numbers(bdd);
+      this.sight = sight;
+      this.gaps = gaps;
+      this.roots = roots;
+    }
+
+    /**
+     * Builds a tester. Its diagrams are results, which the caller must not let go of.
+     *
+     * @param operands the condition that each is
+     * @param place the bit of the plant that its own bits follow
+     */
+    Tester of(Gate gate, int[] operands, int place, List<Tester> earlier) {
+      if (gate instanceof Gate.Fired g) {
+        return new Stateless(plant.labels.fired(g.event()));
+      } else if (gate instanceof Gate.Deadlocked) {
+        return new Stateless(plant.dynamics().deadlocked());
+      } else if (gate instanceof Gate.Observed g) {
+        return g.observer().equals(sight.observer())
+            ? new Stateless(plant.labels.seen())
+            : new Observed(new Sight(plant, g.observer(), roots), gaps.after(place, 1));
+      } else if (gate instanceof Gate.Tracks g) {
+        return new Tracks(g.automaton(), counter(place, g.automaton().edges().states()));
+      } else if (gate instanceof Gate.Among g) {
+        Tracks tracks = (Tracks) earlier.get(g.gate());
+        int states = tracks.automaton.edges().states();
+        return new Stateless(tracks.field.among(bdd, g.states().stream().filter(s -> s < states)));
+      }
+      return temporal(gate, operands, place);
+    }
+
+    private Tester temporal(Gate gate, int[] operands, int place) {
+      if (gate instanceof Gate.Previous g) {
+        return new Previous(operands[0], gaps.after(place, g.steps() + 1));
+      } else if (gate instanceof Gate.Since) {
+        return new Since(operands[0], operands[1], gaps.after(place, 1));
+      } else if (gate instanceof Gate.OnceWithin g) {
+        return new OnceWithin(g.bound(), operands[0], counter(place, g.bound().count() + 2L));
+      } else if (gate instanceof Gate.Next) {
+        return new Guess(FALSE, TRUE, OptionalInt.of(operands[0]), gaps.after(place, 1));
+      } else if (gate instanceof Gate.Until) {
+        return new Guess(operands[1], operands[0], OptionalInt.empty(), gaps.after(place, 1));
+      }
+      Delay bound = ((Gate.EventuallyWithin) gate).bound();
+      return new EventuallyWithin(bound, operands[0], counter(place, bound.count() + 2L));
+    }
+
+    /** Returns a tester that rules out the runs with more than some fault steps. */
+    Tester faultLimit(int most) {
+      Field field = counter(Layout.TOP, most + 1L);
+      int[] count = field.number(bdd);
+      int counts = numbers.equal(field.next().number(bdd), numbers.add(count, Numbers.of(1)));
+      var fault =
+          new Relation(bdd.and(counts, numbers.less(count, Numbers.of(most))), field.cube(bdd));
+      return new Tester(count) {
+        @Override
+        int start(IntUnaryOperator now) {
+          return field.is(bdd, 0);
+        }
+
+        @Override
+        Relation follow(Move move) {
+          return plant.plant.isFault(move.event())
+              ? move.relation().with(bdd, fault)
+              : move.relation();
+        }
+      };
+    }
+
+    private Field counter(int place, long values) {
+      return gaps.after(place, Field.bitsFor(values));
+    }
+
+    /** Returns a condition at the position that a move leads to, as a function of its steps. */
+    private int after(int condition, Move move) {
+      return move.relation().after(bdd, plant.labels.at(condition, move));
+    }
+
+    /** Returns a move that also gives a field a value. */
+    private Relation setting(Move move, Field field, int[] value) {
+      return move.relation()
+          .with(bdd, new Relation(numbers.equal(field.next().number(bdd), value), field.cube(bdd)));
+    }
+
+    /** Returns a move that also gives a field any value. */
+    private Move freeing(Move move, Field field) {
+      return move.by(move.relation().with(bdd, new Relation(TRUE, field.cube(bdd))));
+    }
+
+    private int bit(Field field) {
+      return bdd.variable(field.levels()[0]);
+    }
+
+    /** Returns a distance one move further, which stops growing once it is past a bound. */
+    private int[] further(int[] distance, Delay bound, Move move) {
+      int[] moved = numbers.add(distance, Numbers.of(bound.counts(move.event()) ? 1 : 0));
+      return numbers.min(moved, Numbers.of(bound.count() + 1L));
+    }
+
+    private int inside(Field distance, Delay bound) {
+      return numbers.less(distance.number(bdd), Numbers.of(bound.count() + 1L));
+    }
+
+    private final class Observed extends Tester {
+      private final Sight other;
+      private final Field field;
+
+      Observed(Sight other, Field field) {
+        super(field.number(bdd));
+        this.other = other;
+        this.field = field;
+      }
+
+      @Override
+      int start(IntUnaryOperator now) {
+        return field.is(bdd, other.observer().powerOn() ? 1 : 0);
+      }
+
+      @Override
+      Relation follow(Move move) {
+        return setting(move, field, Numbers.truth(other.notices(move.event(), move.relation())));
+      }
+    }
+
+    /** A shift register, whose first bit is the operand now. */
+    private final class Previous extends Tester {
+      private final int p;
+      private final Field first;
+      private final int empty;
+      private final Relation shift;
+
+      Previous(int p, Field register) {
+        super(Numbers.truth(bdd.variable(register.levels()[register.levels().length - 1])));
+        int[] levels = register.levels();
+        int[] older = Arrays.copyOfRange(levels, 1, levels.length);
+        int steps = TRUE;
+        for (int i = levels.length - 1; i > 0; i--) {
+          steps =
+              bdd.and(
+                  steps,
+                  bdd.same(bdd.variable(levels[i - 1]), bdd.variable(levels[i] + Layout.NEXT)));
+        }
+        this.p = p;
+        first = Layout.row(levels[0], 1);
+        empty = bdd.minterm(older, Point.ORIGIN);
+        shift = new Relation(steps, bdd.cube(older));
+      }
+
+      @Override
+      int start(IntUnaryOperator now) {
+        return bdd.and(empty, bdd.same(bit(first), now.applyAsInt(p)));
+      }
+
+      @Override
+      Relation follow(Move move) {
+        return setting(move, first, Numbers.truth(after(p, move))).with(bdd, shift);
+      }
+    }
+
+    private final class Since extends Tester {
+      private final int p;
+      private final int q;
+      private final Field field;
+
+      /** What is true of the bit in every state, whichever step led there. */
+      private final int settled;
+
+      Since(int p, int q, Field field) {
+        super(field.number(bdd));
+        this.p = p;
+        this.q = q;
+        this.field = field;
+        settled = bdd.exists(bdd.choose(bit(field), bdd.or(p, q), not(q)), plant.labels.cube());
+      }
+
+      @Override
+      int start(IntUnaryOperator now) {
+        return bdd.same(bit(field), now.applyAsInt(q));
+      }
+
+      @Override
+      Relation follow(Move move) {
+        int next = bdd.or(after(q, move), bdd.and(after(p, move), bit(field)));
+        // Most moves cannot change the bit, and stay local by not writing it.
+        return bdd.meets(settled, bdd.xor(next, bit(field)))
+            ? setting(move, field, Numbers.truth(next))
+            : move.relation();
+      }
+    }
+
+    /** The age of the last position with the operand. */
+    private final class OnceWithin extends Tester {
+      private final Delay bound;
+      private final int p;
+      private final Field age;
+
+      OnceWithin(Delay bound, int p, Field age) {
+        super(Numbers.truth(inside(age, bound)));
+        this.bound = bound;
+        this.p = p;
+        this.age = age;
+      }
+
+      @Override
+      int start(IntUnaryOperator now) {
+        return bdd.choose(now.applyAsInt(p), age.is(bdd, 0), age.is(bdd, bound.count() + 1));
+      }
+
+      @Override
+      Relation follow(Move move) {
+        int[] older = further(age.number(bdd), bound, move);
+        return setting(move, age, numbers.choose(after(p, move), Numbers.of(0), older));
+      }
+    }
+
+    /**
+     * {@code done or (allowed and guess)}, where the guess is of some condition at the next
+     * position: of the operand for {@code next}, and of this very value for {@code until}.
+     */
+    private final class Guess extends Tester {
+      private final int done;
+      private final OptionalInt operand;
+      private final Field guess;
+
+      Guess(int done, int allowed, OptionalInt operand, Field guess) {
+        super(Numbers.truth(bdd.or(done, bdd.and(allowed, bit(guess)))));
+        this.done = done;
+        this.operand = operand;
+        this.guess = guess;
+      }
+
+      @Override
+      Relation follow(Move move) {
+        Move free = freeing(move, guess);
+        return free.relation()
+            .where(bdd, bdd.same(bit(guess), after(operand.orElse(value[0]), free)));
+      }
+
+      @Override
+      int fair() {
+        return operand.isPresent() ? TRUE : bdd.or(not(value[0]), done);
+      }
+    }
+
+    /** Guesses the distance to the first later position with the operand. */
+    private final class EventuallyWithin extends Tester {
+      private final Delay bound;
+      private final int p;
+      private final Field distance;
+
+      EventuallyWithin(Delay bound, int p, Field distance) {
+        super(Numbers.truth(bdd.or(p, inside(distance, bound))));
+        this.bound = bound;
+        this.p = p;
+        this.distance = distance;
+      }
+
+      @Override
+      int start(IntUnaryOperator now) {
+        return possible(distance);
+      }
+
+      private int possible(Field field) {
+        return numbers.less(field.number(bdd), Numbers.of(bound.count() + 2L));
+      }
+
+      @Override
+      Relation follow(Move move) {
+        int[] next = numbers.choose(after(p, move), Numbers.of(0), distance.next().number(bdd));
+        int right = numbers.equal(distance.number(bdd), further(next, bound, move));
+        return freeing(move, distance)
+            .relation()
+            .where(bdd, bdd.and(right, possible(distance.next())));
+      }
+
+      @Override
+      int fair() {
+        return bound.clocked() ? bdd.or(not(value[0]), p) : TRUE;
+      }
+    }
+
+    private final class Tracks extends Tester {
+      private final Automaton automaton;
+      private final Field field;
+
+      /** For each event of an observation, its edges by the readings of a state. */
+      private final Map<Integer, Integer> edges = new HashMap<>();
+
+      Tracks(Automaton automaton, Field field) {
+        super(field.number(bdd));
+        this.automaton = automaton;
+        this.field = field;
+        EdgeTable table = automaton.edges();
+        Map<Integer, Ints> pairs = new TreeMap<>();
+        for (int from = 0; from < table.states(); from++) {
+          for (int e = table.first(from); e < table.end(from); e++) {
+            bdd.budget().spend(3);
+            Ints own = pairs.computeIfAbsent(table.label(e), label -> new Ints());
+            own.add(from);
+            own.add(table.target(e));
+          }
+        }
+        pairs.forEach((label, own) -> add(automaton.observations().get(label), own));
+      }
+
+      private void add(Observation observation, Ints pairs) {
+        int mark = bdd.mark();
+        int steps = bdd.and(field.along(bdd, pairs), sight.showing(observation.readings()));
+        edges.put(observation.event(), bdd.keep(mark, bdd.or(edgesOf(observation.event()), steps)));
+      }
+
+      private int edgesOf(int event) {
+        return edges.getOrDefault(sight.name(event), FALSE);
+      }
+
+      @Override
+      int start(IntUnaryOperator now) {
+        int first = field.is(bdd, 0);
+        return sight.observer().powerOn()
+            ? bdd.image(first, edgesOf(Event.NONE), field.cube(bdd))
+            : first;
+      }
+
+      @Override
+      Relation follow(Move move) {
+        Relation steps = move.relation();
+        return move.seen()
+            ? steps.with(
+                bdd, new Relation(steps.after(bdd, edgesOf(move.event())), field.cube(bdd)))
+            : steps;
+      }
+    }
+  }
+
+  /** A gate that is a function of the label, the state and the gates before it. */
+  private static final class Stateless extends Tester {
+    Stateless(int condition) {
+      super(Numbers.truth(condition));
+    }
+
+    @Override
+    Relation follow(Move move) {
+      return move.relation();
+    }
+  }
+
+  final int[] value;
+
+  private Tester(int[] value) {
+    this.value = value;
+  }
+
+  /**
+   * Returns the states that it may start in, given what turns a condition into its states there.
+   */
+  int start(IntUnaryOperator now) {
+    return TRUE;
+  }
+
+  /** Adds its own bits to a move, which has those of the gates before it. */
+  abstract Relation follow(Move move);
+
+  /** Returns the condition that holds for ever again where it has guessed right. */
+  int fair() {
+    return TRUE;
+  }
+}

@@ -1,0 +1,109 @@
+package org.fdistudio.engine.symbolic;
+
+import static org.fdistudio.engine.bdd.Bdd.TRUE;
+import static org.fdistudio.engine.bdd.Bdd.not;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.fdistudio.engine.bdd.Bdd;
+import org.fdistudio.engine.bdd.Roots;
+
+/**
+ * Pairs of a run and a rival that looks the same. Each takes its silent steps alone, and both take
+ * the seen ones together. A move has the label of the run itself.
+ */
+final class Twins {
+  private static final Field LOST = Layout.row(Layout.SCRATCH, 1);
+
+  private final Bdd bdd;
+  private final Reach runs;
+  private final Sight sight;
+  private final Roots roots;
+  private final int[] levels;
+  private final int everyLevel;
+  private final int alike;
+
+  /** Takes the runs; its diagrams are results, so it lasts no longer than they do. */
+  Twins(Reach runs, Sight sight, Roots roots) {
+    this.bdd = runs.graph().bdd;
+    this.runs = runs;
+    this.sight = sight;
+    this.roots = roots;
+    var state = new Field(runs.graph().levels(), 0);
+    levels = Layout.union(state.levels(), state.moved(Layout.RIVAL).levels());
+    everyLevel = bdd.cube(Layout.union(state.levels(), state.next().levels()));
+    alike = sight.agree(this::ofRival);
+  }
+
+  /** Turns a function of the run's state or step into the same function of the rival's. */
+  int ofRival(int f) {
+    return bdd.shift(f, everyLevel, Layout.RIVAL);
+  }
+
+  /** Returns the states in which the run has no rival any more. */
+  int lost() {
+    return LOST.is(bdd, 1);
+  }
+
+  /** Pairs the runs with those of another graph over the same states. */
+  Reach with(Reach rivals) {
+    return pairs(levels, moves(rivals.graph(), TRUE), start(rivals.start()));
+  }
+
+  /**
+   * Pairs the runs with rivals that keep a condition all the way. The run may give its rival up at
+   * any observation, which only ends a wait sooner; where it has to, it has none.
+   */
+  Reach losing(int condition) {
+    List<Move> moves = moves(runs.graph().where(condition, roots), not(lost()));
+    int rivalState = ofRival(bdd.cube(runs.graph().levels()));
+    var givingUp = new Relation(LOST.next().is(bdd, 1), bdd.and(LOST.cube(bdd), rivalState));
+    for (Move move : runs.graph().moves()) {
+      if (move.seen()) {
+        moves.add(move.by(move.relation().with(bdd, givingUp)));
+      }
+    }
+    int start = bdd.choose(lost(), runs.start(), start(runs.startWith(condition)));
+    return pairs(Layout.union(LOST.levels(), levels), moves, start);
+  }
+
+  private int start(int rivals) {
+    return bdd.and(bdd.and(runs.start(), alike), ofRival(rivals));
+  }
+
+  private Reach pairs(int[] all, List<Move> moves, int start) {
+    List<Integer> bounds = new ArrayList<>(runs.graph().bounds());
+    runs.graph().bounds().forEach(bound -> bounds.add(ofRival(bound)));
+    var graph = new Graph(runs.graph().plant, roots, all, moves, bounds);
+    return new Reach(graph, graph.bounded(start), runs.startSeen(), roots);
+  }
+
+  private List<Move> moves(Graph rivals, int paired) {
+    Map<Integer, List<Relation>> answers = new HashMap<>();
+    List<Move> moves = new ArrayList<>();
+    for (Move move : runs.graph().moves()) {
+      if (!move.seen()) {
+        moves.add(move);
+        continue;
+      }
+      int name = sight.name(move.event());
+      Predicate<Move> same = other -> other.seen() && sight.name(other.event()) == name;
+      for (Relation answer : answers.computeIfAbsent(name, absent -> steps(rivals, same, paired))) {
+        int mark = bdd.mark();
+        moves.add(move.by(move.relation().with(bdd, answer).into(bdd, alike).kept(bdd, mark)));
+      }
+    }
+    steps(rivals, move -> !move.seen(), paired)
+        .forEach(relation -> moves.add(new Move(Move.RIVAL, false, relation)));
+    return moves;
+  }
+
+  private List<Relation> steps(Graph rivals, Predicate<Move> wanted, int paired) {
+    return rivals.only(wanted, roots).clusters().stream()
+        .map(own -> new Relation(bdd.and(ofRival(own.steps()), paired), ofRival(own.written())))
+        .toList();
+  }
+}

@@ -1,0 +1,208 @@
+package org.fdistudio.engine.symbolic;
+
+import static org.fdistudio.engine.bdd.Bdd.FALSE;
+import static org.fdistudio.engine.bdd.Bdd.TRUE;
+import static org.fdistudio.engine.bdd.Bdd.not;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.fdistudio.engine.bdd.Bdd;
+import org.fdistudio.engine.bdd.Roots;
+import org.fdistudio.engine.core.Marked;
+import org.fdistudio.model.Delay;
+import org.fdistudio.model.Event;
+import org.fdistudio.model.Plant;
+
+/**
+ * Answers the questions of {@link Waits} backwards: which states can go on waiting for one step,
+ * for two, and so on. The same sets give a missed deadline, an endless wait and the longest.
+ *
+ * <p>They are first found roughly, as if hidden time could do anything to the bits that only it
+ * writes. That allows more waits, so where it finds none there is none, and where a true run can
+ * follow the rough sets, the answer stands. Otherwise the sets are found again, exactly.
+ */
+final class Waiting {
+  private static final int ENDLESS = Integer.MAX_VALUE;
+
+  private final Bdd bdd;
+  private final Reach runs;
+  private final List<Integer> fair;
+  private final Roots roots;
+  private final int trigger;
+  private final int begins;
+  private final Graph waits;
+  private final int starts;
+  private final int lasting;
+  private Guide guide;
+
+  /**
+   * Takes conditions.
+   *
+   * @param likely a condition that probably holds throughout a wait; if so, less is searched
+   */
+  Waiting(Reach runs, List<Integer> fair, int trigger, int goal, int likely, Roots roots) {
+    this.bdd = runs.graph().bdd;
+    this.runs = runs;
+    this.fair = fair.stream().map(roots::hold).toList();
+    this.roots = roots;
+    this.trigger = roots.hold(trigger);
+    begins = roots.hold(bdd.minus(trigger, goal));
+    waits = runs.graph().where(not(goal), roots);
+    starts = roots.hold(runs.statesWith(begins));
+    lasting = roots.hold(lasting(likely));
+    guide = new Guide(background());
+  }
+
+  /** Returns the states with a condition, if every wait starts in them and no step leaves them. */
+  private int lasting(int condition) {
+    int states = bdd.exists(condition, waits.labels.cube());
+    boolean lasts =
+        !bdd.meets(starts, not(states))
+            && waits.moves().stream()
+                .map(Move::relation)
+                .noneMatch(
+                    step -> bdd.meets(step.steps(), bdd.minus(states, step.after(bdd, states))));
+    return lasts ? states : TRUE;
+  }
+
+  /** Returns the cube of the plant's bits that no fault and no observable event writes. */
+  private int background() {
+    Plant plant = waits.plant.plant;
+    int bits = bdd.cube(waits.plant.layout.levels());
+    for (Move move : waits.plant.dynamics().moves()) {
+      if (move.event() != Event.NONE
+          && plant.events().get(move.event()).kind() != Event.Kind.HIDDEN) {
+        bits = bdd.exists(bits, move.relation().written());
+      }
+    }
+    return bits;
+  }
+
+  Optional<Marked> miss(Optional<Delay> deadline) {
+    return guided(current -> deadline.map(current::miss).orElseGet(current::endless));
+  }
+
+  Marked longest() {
+    return guided(Guide::longest);
+  }
+
+  private <T> T guided(Function<Guide, T> question) {
+    if (guide.blurred != TRUE) {
+      try {
+        return question.apply(guide);
+      } catch (Walks.DeadEnd e) {
+        guide = new Guide(TRUE);
+      }
+    }
+    return question.apply(guide);
+  }
+
+  /** Finds sets with some bits left out, and follows them with true runs. */
+  private final class Guide {
+    final int blurred;
+    private final Graph rough;
+    private final List<Integer> roughFair;
+    private final int care;
+    private final Countdown steps;
+
+    Guide(int blurred) {
+      this.blurred = roots.hold(blurred);
+      rough = waits.without(blurred, roots);
+      roughFair =
+          fair.stream().map(condition -> roots.hold(bdd.exists(condition, blurred))).toList();
+      care = roots.hold(bdd.and(bdd.exists(runs.all(), blurred), bdd.exists(lasting, blurred)));
+      steps =
+          new Countdown(
+              rough.only(Move::isOwn, roots), rough.only(Move::isRival, roots), care, FALSE, roots);
+    }
+
+    Optional<Marked> miss(Delay deadline) {
+      try (Roots own = roots.child()) {
+        return deadline.clocked() ? missTicks(deadline, own) : missSteps(deadline.count(), own);
+      }
+    }
+
+    private Optional<Marked> missSteps(int count, Roots own) {
+      if (steps.most(starts, count) < count) {
+        return Optional.empty();
+      }
+      Graph counted = waits.only(Move::isOwn, own);
+      return from(
+          steps.get(count),
+          trail -> steps.walk(trail, count, counted, waits.only(Move::isRival, own)));
+    }
+
+    Optional<Marked> endless() {
+      if (steps.most(starts, ENDLESS) < ENDLESS) {
+        return Optional.empty();
+      }
+      int states = steps.get(ENDLESS);
+      return loop(fair.isEmpty() ? states : rough.fair(states, roughFair), fair);
+    }
+
+    Marked longest() {
+      int most = steps.most(starts, ENDLESS);
+      if (most < 0) {
+        Trail trail = runs.shortest(trigger, TRUE).orElseThrow();
+        return trail.marked(waits.plant.layout, trail.length());
+      } else if (most == ENDLESS) {
+        boolean twins = waits.moves().stream().anyMatch(Move::isRival);
+        return loop(steps.get(ENDLESS), twins ? List.of(waits.labels.own()) : List.of())
+            .orElseThrow();
+      }
+      try (Roots own = roots.child()) {
+        Graph last = runs.graph().only(Move::isOwn, own);
+        Consumer<Trail> rest =
+            trail -> {
+              steps.walk(trail, most, waits.only(Move::isOwn, own), waits.only(Move::isRival, own));
+              trail.then(Walks.step(last, trail.last(), TRUE, own));
+            };
+        return from(steps.get(most), rest).orElseThrow();
+      }
+    }
+
+    private Optional<Marked> loop(int states, List<Integer> conditions) {
+      return from(
+          states, trail -> trail.then(Walks.lasso(waits, states, conditions, trail.last(), roots)));
+    }
+
+    /** The tick that is one too many may lead anywhere, to a goal too. */
+    private Optional<Marked> missTicks(Delay deadline, Roots own) {
+      Predicate<Move> ticks = move -> move.event() == deadline.clock();
+      Graph late = runs.graph().only(ticks, own);
+      Graph roughLate = late.without(blurred, own);
+      Graph roughFree = rough.only(ticks.negate(), own);
+      int stopped = roughFree.fair(care, roughFair);
+      int due =
+          roughFree.backward(bdd.or(stopped, roughLate.pre(roughLate.bounded(TRUE), care)), care);
+      var countdown = new Countdown(rough.only(ticks, own), roughFree, due, stopped, own);
+      if (countdown.most(starts, deadline.count()) < deadline.count()) {
+        return Optional.empty();
+      }
+      Graph free = waits.only(ticks.negate(), own);
+      return from(
+          countdown.get(deadline.count()),
+          trail -> {
+            countdown.walk(trail, deadline.count(), waits.only(ticks, own), free);
+            trail.then(
+                bdd.holds(stopped, trail.last())
+                    ? Walks.lasso(free, stopped, fair, trail.last(), own)
+                    : Walks.through(free, due, trail.last(), late, TRUE, own));
+          });
+    }
+  }
+
+  /** Finds a shortest way to a wait that starts in a set, marks it, and has it continued. */
+  private Optional<Marked> from(int states, Consumer<Trail> rest) {
+    if (!bdd.meets(starts, states)) {
+      return Optional.empty();
+    }
+    Trail trail = runs.shortest(begins, states).orElseThrow();
+    int position = trail.length();
+    rest.accept(trail);
+    return Optional.of(trail.marked(waits.plant.layout, position));
+  }
+}

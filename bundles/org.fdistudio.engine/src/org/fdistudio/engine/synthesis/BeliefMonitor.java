@@ -1,0 +1,72 @@
+package org.fdistudio.engine.synthesis;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.fdistudio.engine.Monitor;
+import org.fdistudio.engine.core.BeliefAutomaton;
+import org.fdistudio.engine.core.Beliefs;
+import org.fdistudio.engine.core.Budget;
+import org.fdistudio.engine.core.Runs;
+import org.fdistudio.model.Alarm;
+import org.fdistudio.model.result.Knowledge;
+import org.fdistudio.model.run.Observation;
+import org.fdistudio.model.run.State;
+
+/** Follows one belief along a log. It keeps the beliefs that it meets until they grow large. */
+public final class BeliefMonitor implements Monitor {
+  private final Beliefs beliefs;
+  private final Budget budget;
+  private final int alarms;
+  private final Map<Integer, List<Knowledge>> verdicts = new HashMap<>();
+  private int belief;
+
+  /** Explores the runs, but builds no belief beyond the first. */
+  public BeliefMonitor(Runs runs, List<Alarm> alarms) {
+    this.beliefs = runs.space(alarms.stream().map(Alarm::tau).toList()).beliefsWithStates();
+    this.budget = runs.budget();
+    this.alarms = alarms.size();
+  }
+
+  @Override
+  public boolean observe(Observation observation) {
+    budget.spend(50);
+    if (beliefs.isLarge()) {
+      belief = beliefs.forgetAllBut(belief);
+      verdicts.clear();
+    }
+    int next = beliefs.step(belief, observation);
+    belief = next < 0 ? belief : next;
+    return next >= 0;
+  }
+
+  @Override
+  public List<Knowledge> verdicts() {
+    return verdicts.computeIfAbsent(
+        belief,
+        absent ->
+            IntStream.range(0, alarms)
+                .mapToObj(alarm -> BeliefAutomaton.knowledge(beliefs, belief, alarm))
+                .toList());
+  }
+
+  @Override
+  public List<Observation> expected() {
+    SortedSet<Observation> next = new TreeSet<>();
+    beliefs.expand(belief, (observation, target) -> next.add(beliefs.observation(observation)));
+    return List.copyOf(next);
+  }
+
+  @Override
+  public List<State> possibleStates(int most) {
+    return beliefs.states(belief, most);
+  }
+
+  @Override
+  public void reset() {
+    belief = 0;
+  }
+}

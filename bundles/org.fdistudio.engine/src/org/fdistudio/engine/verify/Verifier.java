@@ -1,0 +1,177 @@
+package org.fdistudio.engine.verify;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.fdistudio.engine.core.BeliefWalk;
+import org.fdistudio.engine.core.Beliefs;
+import org.fdistudio.engine.core.Marked;
+import org.fdistudio.engine.core.Runs;
+import org.fdistudio.engine.core.Space;
+import org.fdistudio.engine.core.Stopping;
+import org.fdistudio.engine.core.Word;
+import org.fdistudio.engine.session.Session;
+import org.fdistudio.model.Alarm;
+import org.fdistudio.model.DiagnoserProgram;
+import org.fdistudio.model.Expr;
+import org.fdistudio.model.ExprPrinter;
+import org.fdistudio.model.Exprs;
+import org.fdistudio.model.LimitException;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.Property;
+import org.fdistudio.model.result.Counterexample;
+import org.fdistudio.model.result.Finding;
+import org.fdistudio.model.result.PropertyResult;
+import org.fdistudio.model.result.Verification;
+import org.fdistudio.model.result.Verification.AlarmResult;
+import org.fdistudio.model.result.Witness;
+import org.fdistudio.model.run.Observation;
+import org.fdistudio.model.run.Run;
+import org.fdistudio.model.run.State;
+
+/** Checks a given diagnoser against a specification. */
+public final class Verifier {
+  /**
+   * How a diagnoser's outputs compare with what is known.
+   *
+   * @param missed a point at which τ is known and the alarm is not raised
+   * @param justified true only if it never says more than is known
+   */
+  private record Comparison(Optional<Counterexample> missed, boolean justified) {}
+
+  private final Session session;
+  private final DiagnoserMachine machine;
+  private Optional<DiagnoserTable> table = Optional.empty();
+
+  /** Takes a diagnoser that is bound to the session's problem. */
+  public Verifier(Session session, DiagnoserProgram program) {
+    this.session = session;
+    this.machine = new DiagnoserMachine(program, session.observer());
+  }
+
+  /** Verifies it. A limit before determinism is decided is thrown; a later one is in the result. */
+  public Verification verify(Problem problem) {
+    var flaw = session.run(runs -> new Determinism(machine, runs.budget()).check());
+    List<AlarmResult> alarms = new ArrayList<>();
+    List<PropertyResult> properties = new ArrayList<>();
+    Optional<LimitException> stopped =
+        flaw.isPresent()
+            ? Optional.empty()
+            : Stopping.of(
+                () -> {
+                  problem.alarms().forEach(alarm -> alarms.add(verify(alarm)));
+                  problem.properties().forEach(property -> properties.add(verify(property)));
+                });
+    return new Verification(flaw, alarms, properties, stopped);
+  }
+
+  private PropertyResult verify(Property property) {
+    Expr formula = property.formula();
+    Optional<Counterexample> found =
+        Exprs.contains(formula, Expr.Raised.class::isInstance)
+            ? together(machine::raises, checker -> checker.refute(formula))
+            : session.run(runs -> new ModelChecker(runs).refute(formula));
+    return new PropertyResult(property, finding(found, ""));
+  }
+
+  /**
+   * The paper's theorems settle most claims from the beliefs alone. The product of plant and
+   * diagnoser is explored only for a diagnoser that says something else than they do.
+   */
+  private AlarmResult verify(Alarm alarm) {
+    Comparison comparison = session.run(runs -> compare(runs, alarm));
+    return new AlarmResult(
+        alarm,
+        comparison.justified ? Finding.HOLDS : correct(alarm),
+        complete(alarm, comparison),
+        finding(comparison.missed, ""));
+  }
+
+  private Comparison compare(Runs runs, Alarm alarm) {
+    try (Space space = runs.space(alarm.tau())) {
+      Beliefs beliefs = space.beliefs();
+      var numbered = new NumberedMachine(machine, beliefs);
+      var walk = new BeliefWalk(beliefs, runs.budget(), numbered);
+      boolean justified = true;
+      while (walk.advance()) {
+        State state = numbered.state(walk.state());
+        boolean raised = machine.raises(state, alarm);
+        if (!raised && walk.knows(0)) {
+          return new Comparison(Optional.of(unraised(runs, space, alarm, walk.way())), false);
+        }
+        justified &= !raised || walk.knows(0);
+        justified &= !(machine.clears(state, alarm) && beliefs.can(walk.belief(), 0, true));
+      }
+      return new Comparison(Optional.empty(), justified);
+    }
+  }
+
+  private Counterexample unraised(Runs runs, Space space, Alarm alarm, List<Observation> word) {
+    Run run = space.matching(Word.of(word), 0, index -> false).orElseThrow();
+    Expr missed = Exprs.and(Exprs.observed(alarm.tau()), Exprs.not(new Expr.Raised(alarm)));
+    return new Explanation(
+            runs, Optional.of(machine.alarms(machine::raises)), new Marked(run, run.length()))
+        .holds(missed, run.length())
+        .counterexample();
+  }
+
+  private Finding correct(Alarm alarm) {
+    Expr output = new Expr.Raised(alarm);
+    Optional<Counterexample> raised =
+        together(machine::raises, checker -> checker.violation(Exprs.implies(output, alarm.tau())));
+    if (raised.isPresent()
+        || machine.program().outputs().get(alarm.name()).clear().equals(Expr.FALSE)) {
+      return finding(raised, "");
+    }
+    Expr rightly = Exprs.implies(output, Exprs.not(alarm.tau()));
+    String tau = new ExprPrinter(machine.observer().plant()).print(alarm.tau());
+    return finding(
+        together(machine::clears, checker -> checker.violation(rightly)),
+        "It is cleared although " + tau + " holds.");
+  }
+
+  private Finding complete(Alarm alarm, Comparison comparison) {
+    if (comparison.missed.isEmpty()) {
+      Optional<Witness> witness =
+          alarm.system() ? session.check(checker -> checker.refute(alarm)) : Optional.empty();
+      if (witness.isEmpty() || comparison.justified) {
+        return finding(
+            witness.map(w -> new Counterexample(w.run(), w.occurrence(), w.rivals(), List.of())),
+            "This occurrence is not diagnosable, so no correct diagnoser reports it in time.");
+      }
+    }
+    Expr raised = new Expr.Raised(alarm);
+    if (alarm.kind() == Alarm.Kind.EXACT) {
+      int delay = alarm.delay().orElseThrow().count();
+      Expr due = Exprs.implies(alarm.tau(), raised);
+      return finding(
+          comparison
+              .missed
+              .or(() -> together(machine::raises, checker -> checker.violation(due)))
+              .map(c -> new Counterexample(c.run(), c.position() - delay, List.of(), List.of())),
+          "");
+    }
+    Expr owed = alarm.system() ? Expr.TRUE : alarm.inTime(Exprs.observed(Exprs.knows(alarm.tau())));
+    return finding(
+        together(
+            machine::raises,
+            checker -> checker.missed(alarm.condition(), owed, raised, alarm.delay())),
+        "");
+  }
+
+  private Optional<Counterexample> together(
+      DiagnoserMachine.Output output, Function<ModelChecker, Optional<Counterexample>> question) {
+    DiagnoserTable reached =
+        table.orElseGet(() -> session.run(runs -> DiagnoserTable.of(machine, runs)));
+    table = Optional.of(reached);
+    return session.run(runs -> question.apply(reached.checker(runs, output)));
+  }
+
+  private Finding finding(Optional<Counterexample> found, String note) {
+    return found
+        .map(c -> new Counterexample(c.run(), c.position(), c.rivals(), machine.along(c.run())))
+        .map(c -> new Finding(false, Optional.of(c), note))
+        .orElse(Finding.HOLDS);
+  }
+}

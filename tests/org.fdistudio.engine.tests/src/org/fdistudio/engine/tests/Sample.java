@@ -1,0 +1,87 @@
+package org.fdistudio.engine.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.fdistudio.engine.Analysis;
+import org.fdistudio.engine.Options;
+import org.fdistudio.engine.tests.naive.NaiveChecker;
+import org.fdistudio.model.InputException;
+import org.fdistudio.model.LimitException;
+import org.fdistudio.model.Problem;
+
+/**
+ * A random problem with no error, and the naive checker's reading of it. The system properties
+ * {@code fdi.firstSeed} and {@code fdi.seeds} choose other seeds, for a longer run.
+ */
+record Sample(long seed, Texts texts, Problem problem, NaiveChecker naive) {
+  static final List<Options.Engine> ENGINES =
+      List.of(Options.Engine.EXPLICIT, Options.Engine.SYMBOLIC);
+
+  /** Runs a test on each sample with each engine, and returns all that the runs came across. */
+  static Set<Object> each(int count, BiFunction<Sample, Options, Collection<?>> test) {
+    Set<Object> covered = new HashSet<>();
+    eachSeed(
+        count,
+        RandomProblems::texts,
+        (seed, texts) -> {
+          Problem problem = texts.load();
+          Optional<NaiveChecker> naive = naive(problem);
+          for (Options.Engine engine : ENGINES) {
+            Options options = Options.DEFAULT.withEngine(engine).withExact(true);
+            if (naive.isPresent()) {
+              covered.addAll(test.apply(new Sample(seed, texts, problem, naive.get()), options));
+            } else {
+              assertThrows(InputException.class, new Analysis(problem, options)::check);
+            }
+          }
+        });
+    return covered;
+  }
+
+  /** Names the seed and its texts in a failure. A few seeds may be too large for the naive way. */
+  static void eachSeed(int count, Function<Long, Texts> generator, BiConsumer<Long, Texts> test) {
+    long first = Long.getLong("fdi.firstSeed", 0);
+    int seeds = Integer.getInteger("fdi.seeds", count);
+    int skipped = 0;
+    for (long seed = first; seed < first + seeds; seed++) {
+      Texts texts = generator.apply(seed);
+      try {
+        test.accept(seed, texts);
+      } catch (LimitException tooLarge) {
+        assertTrue(tooLarge.getMessage().contains("naive"), "seed " + seed + ": " + tooLarge);
+        skipped++;
+      } catch (RuntimeException | AssertionError e) {
+        throw new AssertionError("seed " + seed + ": " + e + "\n" + texts, e);
+      }
+    }
+    assertTrue(skipped <= seeds / 10, skipped + " seeds were too large");
+  }
+
+  static Optional<NaiveChecker> naive(Problem problem) {
+    try {
+      return Optional.of(new NaiveChecker(problem));
+    } catch (InputException e) {
+      return Optional.empty();
+    }
+  }
+
+  static void assertCovers(Set<Object> covered, Object... wanted) {
+    assertEquals(
+        List.of(), Stream.of(wanted).filter(w -> !covered.contains(w)).toList(), "no seed has");
+  }
+
+  Analysis analysis(Options options) {
+    return new Analysis(problem, options);
+  }
+}

@@ -1,0 +1,216 @@
+package org.fdistudio.engine.tests.naive;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fdistudio.engine.tests.naive.Positions.Memory;
+import org.fdistudio.engine.tests.naive.Positions.Node;
+import org.fdistudio.model.Alarm;
+import org.fdistudio.model.Arithmetic;
+import org.fdistudio.model.Assumption;
+import org.fdistudio.model.DiagnoserProgram;
+import org.fdistudio.model.Expectation;
+import org.fdistudio.model.Expr;
+import org.fdistudio.model.Exprs;
+import org.fdistudio.model.InputException;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.View;
+import org.fdistudio.model.result.Verdict;
+import org.fdistudio.model.result.WorstDelay;
+
+/**
+ * Answers by the definitions, slowly, and shares nothing with the engines but the model. A problem
+ * that is too large for it is a {@link LimitException}.
+ */
+public final class NaiveChecker {
+  private final Problem problem;
+  private final Sight sight;
+  private final Positions runs;
+  private final Map<Expr, Boolean> holding = new HashMap<>();
+  private final Map<Expr, Boolean> answers = new HashMap<>();
+  private final Map<List<Expr>, Verdict> verdicts = new HashMap<>();
+
+  /** Explores a problem; an error in it, or having no run, is an {@link InputException}. */
+  public NaiveChecker(Problem problem) {
+    this.problem = problem;
+    this.sight = new Sight(problem.plant(), problem.view());
+    this.runs = new Positions(problem.plant(), problem.view());
+    for (Assumption assumption : problem.assumptions()) {
+      if (assumption instanceof Assumption.Holds holds) {
+        runs.requireAtStart(new Labeller(sight, runs).label(holds.formula()));
+      } else {
+        runs.split(new FaultCount(((Assumption.AtMostFaults) assumption).count()));
+      }
+      runs.prune();
+    }
+    if (runs.starts().isEmpty()) {
+      throw new InputException("no-run", problem.source(), "there is no run");
+    }
+  }
+
+  private NaiveChecker(Problem problem, Positions runs) {
+    this.problem = problem;
+    this.sight = new Sight(problem.plant(), problem.view());
+    this.runs = runs;
+  }
+
+  /** Returns the same runs through a view that shows no more sensors. */
+  public NaiveChecker seenThrough(View view) {
+    return new NaiveChecker(problem.withView(view), runs);
+  }
+
+  /** Tells whether a formula is true at position 0 of every run. */
+  public boolean holds(Expr formula) {
+    return holding.computeIfAbsent(formula, p -> labeller().atEveryStart(p));
+  }
+
+  /** Tells whether a formula is true at some position of some run. */
+  public boolean somewhere(Expr formula) {
+    return answers.computeIfAbsent(formula, p -> labeller().somewhere(p));
+  }
+
+  /** Returns an alarm's verdict. */
+  public Verdict verdict(Alarm alarm) {
+    return verdict(alarm.condition(), Labeller.inTime(alarm, Labeller.known(alarm)));
+  }
+
+  /** Says at how many occurrences of a condition a formula holds. */
+  public Verdict verdict(Expr condition, Expr diagnosable) {
+    return verdicts.computeIfAbsent(
+        List.of(condition, diagnosable), absent -> decide(condition, diagnosable));
+  }
+
+  private Verdict decide(Expr condition, Expr diagnosable) {
+    Labeller labeller = labeller();
+    boolean some = labeller.somewhere(Exprs.and(condition, diagnosable));
+    if (labeller.somewhere(Exprs.and(condition, Exprs.not(diagnosable)))) {
+      return some ? Verdict.TRACE : Verdict.NEVER;
+    }
+    return some ? Verdict.SYSTEM : Verdict.VACUOUS;
+  }
+
+  /** Returns an alarm's worst delay. */
+  public WorstDelay worstDelay(Alarm alarm) {
+    if (alarm.kind() != Alarm.Kind.FINITE || verdict(alarm) != Verdict.SYSTEM) {
+      return WorstDelay.None.NOT_APPLICABLE;
+    }
+    Labeller labeller = labeller();
+    int occurs = labeller.label(alarm.condition());
+    int known = labeller.label(Labeller.known(alarm));
+    List<Node> nodes = labeller.graph.nodes();
+    Set<Set<Node>> earlier = new HashSet<>();
+    Stream<Node> reached = nodes.stream().filter(node -> node.has(occurs));
+    while (true) {
+      Set<Node> waiting = reached.filter(node -> !node.has(known)).collect(Collectors.toSet());
+      if (waiting.isEmpty()) {
+        return new WorstDelay.Steps(earlier.size());
+      } else if (!earlier.add(waiting)) {
+        return WorstDelay.None.UNBOUNDED;
+      }
+      reached = waiting.stream().flatMap(node -> node.next.stream());
+    }
+  }
+
+  /** Returns the verdicts after every sequence of observations. */
+  public NaiveDiagnoser diagnoser() {
+    Labeller labeller = labeller();
+    List<Integer> taus = problem.alarms().stream().map(Labeller::tau).map(labeller::label).toList();
+    return new NaiveDiagnoser(labeller.graph, sight, taus);
+  }
+
+  /** Tells whether an expectation holds of the synthesized alarms. */
+  public boolean meets(Expectation expectation) {
+    Expr a = new Expr.Raised(expectation.alarm());
+    Expr b = new Expr.Raised(expectation.other().orElse(expectation.alarm()));
+    return switch (expectation.kind()) {
+      case POSSIBLE -> somewhere(a) && somewhere(Exprs.observed(Exprs.not(a)));
+      case IMPLIES -> holds(Exprs.always(Exprs.implies(a, b)));
+      case EXCLUDES -> holds(Exprs.always(Exprs.not(Exprs.and(a, b))));
+    };
+  }
+
+  /** Tells whether a deterministic diagnoser is correct, complete and maximal for an alarm. */
+  public List<Boolean> claims(DiagnoserProgram program, Alarm alarm) {
+    Expr raised = new Expr.Raised(alarm);
+    Expr tau = Labeller.tau(alarm);
+    Labeller labeller = labeller();
+    int clear = output(labeller, program, program.outputs().get(alarm.name()).clear());
+    int holds = labeller.label(tau);
+    boolean clearsWrongly =
+        labeller.graph.nodes().stream().anyMatch(n -> n.has(clear) && n.has(holds));
+    Expr owed = alarm.system() ? Expr.TRUE : Labeller.inTime(alarm, Labeller.known(alarm));
+    Expr complete =
+        Exprs.implies(Exprs.and(alarm.condition(), owed), Labeller.inTime(alarm, raised));
+    return List.of(
+        !clearsWrongly && holds(program, Exprs.always(Exprs.implies(raised, tau))),
+        holds(program, Exprs.always(complete)),
+        holds(program, Exprs.always(Exprs.implies(Labeller.known(alarm), raised))));
+  }
+
+  /** Tells whether a formula holds, where the alarms are those of a deterministic diagnoser. */
+  public boolean holds(DiagnoserProgram program, Expr formula) {
+    Labeller labeller = labeller();
+    for (Alarm alarm : problem.alarms()) {
+      Expr name = new Expr.Raised(alarm);
+      if (Exprs.contains(formula, name::equals)) {
+        labeller.define(
+            name, output(labeller, program, program.outputs().get(alarm.name()).raised()));
+      }
+    }
+    return labeller.atEveryStart(formula);
+  }
+
+  private int output(Labeller labeller, DiagnoserProgram program, Expr output) {
+    var machine = new NaiveProgram(problem, program);
+    return labeller.graph.split(
+        new Memory<List<Integer>>() {
+          @Override
+          public List<List<Integer>> atStart(Node node) {
+            return after(node, machine.initial().get(0), node);
+          }
+
+          @Override
+          public List<List<Integer>> after(Node from, List<Integer> state, Node to) {
+            return sight.at(to).map(seen -> machine.successors(state, seen)).orElse(List.of(state));
+          }
+
+          @Override
+          public boolean value(Node node, List<Integer> state) {
+            return sight.isPoint(node) && Arithmetic.over(state::get).holds(output);
+          }
+        });
+  }
+
+  private Labeller labeller() {
+    return new Labeller(sight, new Positions(runs));
+  }
+
+  /** Counts the fault steps, and allows no step past a number of them. */
+  private final class FaultCount implements Memory<Integer> {
+    private final int most;
+
+    FaultCount(int most) {
+      this.most = most;
+    }
+
+    @Override
+    public List<Integer> atStart(Node node) {
+      return List.of(0);
+    }
+
+    @Override
+    public List<Integer> after(Node from, Integer count, Node to) {
+      int now = count + (problem.plant().isFault(to.step.event()) ? 1 : 0);
+      return now > most ? List.of() : List.of(now);
+    }
+
+    @Override
+    public boolean value(Node node, Integer count) {
+      return true;
+    }
+  }
+}
