@@ -1,0 +1,155 @@
+package org.fdistudio.diagram;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.fdistudio.model.Event;
+import org.fdistudio.model.Plant;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.Sensor;
+import org.fdistudio.model.Source;
+import org.fdistudio.model.pair.Values;
+import org.fdistudio.model.run.Interpreter;
+import org.fdistudio.model.run.Observer;
+import org.fdistudio.model.run.State;
+
+/** Draws the reachable states of the whole plant, before assumptions. */
+final class Product {
+  private static final int MOST_ARROWS = 300;
+  private static final int MOST_LINES = 12;
+
+  private record Arrow(State to, EventStyle style) {}
+
+  private final Problem problem;
+  private final Plant plant;
+  private final Page page;
+  private final Interpreter interpreter;
+  private final Map<State, Map<Arrow, List<Integer>>> steps = new HashMap<>();
+
+  Product(Problem problem, Page page) {
+    this.problem = problem;
+    this.plant = problem.plant();
+    this.page = page;
+    this.interpreter = new Interpreter(plant);
+  }
+
+  Scene scene(List<State> initial) {
+    List<State> states =
+        Neighbourhood.of(
+            initial,
+            state -> stepsFrom(state).keySet().stream().map(Arrow::to).toList(),
+            PlantDiagram.PRODUCT_STATES,
+            MOST_ARROWS);
+    Set<State> drawn = Set.copyOf(states);
+    var graph = new Graph<State>();
+    for (State state : states) {
+      if (initial.contains(state)) {
+        graph.initialNode(state, node(state, drawn));
+      } else {
+        graph.node(state, node(state, drawn));
+      }
+    }
+    boolean whole = drawn.containsAll(initial);
+    for (State from : states) {
+      for (Map.Entry<Arrow, List<Integer>> step : stepsFrom(from).entrySet()) {
+        Arrow arrow = step.getKey();
+        whole &= drawn.contains(arrow.to);
+        if (drawn.contains(arrow.to) && !arrow.to.equals(from)) {
+          List<Subject> subjects =
+              step.getValue().stream()
+                  .<Subject>map(e -> new Subject.GlobalStep(from, e, arrow.to))
+                  .toList();
+          graph.arrow(
+              from,
+              arrow.to,
+              label(from, arrow, Figure.EMPTY),
+              arrow.style.pen(),
+              new Link(subjects, Source.NONE, ""));
+        }
+      }
+    }
+    String note =
+        whole ? "" : "only the " + Excerpt.count(states.size(), "state") + " nearest to the start";
+    return Sheet.of(
+        plant.name() + ": reachable states",
+        note,
+        graph.layOut(page),
+        EventStyle.legend(),
+        page.medium());
+  }
+
+  private Map<Arrow, List<Integer>> stepsFrom(State from) {
+    return steps.computeIfAbsent(
+        from,
+        state -> {
+          Map<Arrow, List<Integer>> found = new LinkedHashMap<>();
+          for (int event : interpreter.enabledEvents(state)) {
+            page.checkCancelled();
+            for (State to : interpreter.successors(state, event, PlantDiagram.PRODUCT_STATES + 1)) {
+              found
+                  .computeIfAbsent(
+                      new Arrow(to, EventStyle.of(problem, event)), a -> new ArrayList<>())
+                  .add(event);
+            }
+          }
+          return found;
+        });
+  }
+
+  private Figure label(State from, Arrow arrow, Figure sign) {
+    return Excerpt.column(
+        stepsFrom(from).get(arrow),
+        MOST_LINES,
+        event -> {
+          Event declared = plant.events().get(event);
+          return Glyphs.before(
+                  sign, arrow.style.name(declared.name().toString(), Machine.LIST_WIDTH))
+              .linked(
+                  Link.of(
+                      new Subject.GlobalStep(from, event, arrow.to),
+                      declared.source(),
+                      EventStyle.describe(problem, event)));
+        });
+  }
+
+  private Figure node(State state, Set<State> drawn) {
+    List<String> values = Values.all(plant, state);
+    List<Integer> readings = Observer.readings(problem.view(), state);
+    Figure name =
+        Figure.column(
+            2,
+            Figure.START,
+            List.of(
+                Excerpt.column(
+                    values,
+                    MOST_LINES,
+                    value -> Prose.of(value, Font.BODY, Ink.TEXT).wrap(Machine.LIST_WIDTH)),
+                Excerpt.column(
+                    IntStream.range(0, readings.size()).boxed().toList(),
+                    MOST_LINES,
+                    s -> reading(problem.view().sensors().get(s), readings.get(s)))));
+    List<Figure> details = new ArrayList<>();
+    Set<Arrow> arrows = stepsFrom(state).keySet();
+    arrows.stream()
+        .filter(arrow -> arrow.to.equals(state))
+        .forEach(arrow -> details.add(label(state, arrow, Glyphs.loop(arrow.style.pen()))));
+    if (arrows.stream().anyMatch(arrow -> !drawn.contains(arrow.to))) {
+      details.add(Prose.aside("ways out not drawn", Machine.LIST_WIDTH));
+    }
+    if (arrows.isEmpty()) {
+      details.add(Prose.of("deadlock", Font.BOLD, Ink.FAULT_TEXT).wrap(Machine.LIST_WIDTH));
+    }
+    String tip = Excerpt.join(values, 4 * MOST_LINES, "\n");
+    return StateNode.of(name, details, Link.of(new Subject.GlobalState(state), Source.NONE, tip));
+  }
+
+  private static Figure reading(Sensor sensor, int value) {
+    String text = sensor.name() + "=" + sensor.type().format(value);
+    return Glyphs.before(
+        Glyphs.dial(Ink.SEEN), Prose.of(text, Font.SMALL, Ink.SEEN).wrap(Machine.LIST_WIDTH));
+  }
+}

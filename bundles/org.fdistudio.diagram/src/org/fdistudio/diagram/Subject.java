@@ -1,0 +1,49 @@
+package org.fdistudio.diagram;
+
+import org.fdistudio.model.Source;
+import org.fdistudio.model.Transition;
+import org.fdistudio.model.run.State;
+
+/** What a shape stands for. Numbers are indices into the plant, or states of the automaton. */
+public sealed interface Subject {
+  /** The box of an instance. */
+  record Part(int instance) implements Subject {}
+
+  /** The handle that folds or unfolds an instance. */
+  record Fold(int instance) implements Subject {}
+
+  /** Whatever an instance does, in a picture that does not show its transitions. */
+  record Activity(int instance) implements Subject {}
+
+  /** A state of an instance. */
+  record LocalState(int instance, int state) implements Subject {}
+
+  /**
+   * A transition of an instance.
+   *
+   * @param from the state at which it is drawn, or {@link Transition#NO_STATE}
+   */
+  record Step(int instance, int from, int event, int to, Source source) implements Subject {
+    static Step of(int instance, int from, Transition transition) {
+      return new Step(instance, from, transition.event(), transition.to(), transition.source());
+    }
+  }
+
+  /** An event, in whichever instances take it. */
+  record Fired(int event) implements Subject {}
+
+  /** The place where a run's value of a variable is shown. */
+  record Value(int variable) implements Subject {}
+
+  /** A state of the product. */
+  record GlobalState(State state) implements Subject {}
+
+  /** A step of the product. */
+  record GlobalStep(State from, int event, State to) implements Subject {}
+
+  /** A state of a diagnoser, or its trap. */
+  record Belief(int state) implements Subject {}
+
+  /** A transition of a diagnoser. */
+  record Arrow(int from, int to) implements Subject {}
+}

@@ -1,0 +1,141 @@
+package org.fdistudio.diagram.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.fdistudio.diagram.DiagnoserDiagram;
+import org.fdistudio.diagram.Page;
+import org.fdistudio.diagram.PairDiagram;
+import org.fdistudio.diagram.PlantDiagram;
+import org.fdistudio.diagram.Scene;
+import org.fdistudio.diagram.Subject;
+import org.fdistudio.engine.Analysis;
+import org.fdistudio.engine.Options;
+import org.fdistudio.model.Instance;
+import org.fdistudio.model.Plant;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.Transition;
+import org.fdistudio.model.pair.PairTable;
+import org.fdistudio.model.result.Diagnoser;
+import org.fdistudio.model.result.Outcome;
+import org.fdistudio.model.result.Witness;
+import org.fdistudio.model.run.Observer;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every picture of every example is whole, and nothing in it overlaps. */
+class CorpusTest {
+  private static final Page PANE = new Page(420, 380, Page.Medium.SCREEN);
+  private static final List<String> FOLDERS =
+      List.of(
+          "examples",
+          "tests/cases/awkward-names",
+          "tests/cases/clock",
+          "tests/cases/critical-set",
+          "tests/cases/deadline",
+          "tests/cases/fair-rival",
+          "tests/cases/power-on",
+          "tests/cases/silence");
+
+  static List<String> specifications() throws IOException {
+    List<String> found = new ArrayList<>();
+    for (String folder : FOLDERS) {
+      try (Stream<Path> files = Files.walk(Sources.ROOT.resolve(folder))) {
+        files
+            .map(file -> Sources.ROOT.relativize(file).toString())
+            .filter(file -> file.endsWith(".aslk"))
+            .sorted()
+            .forEach(found::add);
+      }
+    }
+    return found;
+  }
+
+  @ParameterizedTest
+  @MethodSource("specifications")
+  void everyPictureIsClean(String file) {
+    Problem problem = Sources.file(file);
+    var analysis = new Analysis(problem, Options.DEFAULT);
+    drawsPlant(problem, PlantDiagram.of(problem));
+    drawsPlant(problem, PlantDiagram.of(problem, Set.of(), PANE));
+    Flaws.assertNone(PlantDiagram.overview(problem, PANE));
+    Flaws.assertNone(
+        PlantDiagram.product(
+            problem, analysis.initialStates(PlantDiagram.PRODUCT_STATES + 1), Page.FILE));
+    for (Outcome outcome : analysis.check()) {
+      ((Outcome.Decided) outcome)
+          .witness()
+          .ifPresent(witness -> drawsPairs(analysis.observer(), witness));
+    }
+    drawsDiagnoser(analysis.synthesize());
+  }
+
+  private static void drawsPlant(Problem problem, Scene scene) {
+    Flaws.assertNone(scene);
+    Plant plant = problem.plant();
+    List<Subject> subjects =
+        scene.shapes().stream().flatMap(shape -> shape.link().subjects().stream()).toList();
+    for (int i = 0; i < plant.instances().size(); i++) {
+      int index = i;
+      Instance instance = plant.instances().get(i);
+      int states =
+          instance.hasStates()
+              ? (int) plant.variables().get(instance.stateVariable()).type().size()
+              : 1;
+      for (int state = 0; state < states; state++) {
+        assertEquals(instance.hasStates(), subjects.contains(new Subject.LocalState(i, state)));
+        for (Transition transition : instance.transitionsIn(state)) {
+          assertTrue(
+              subjects.stream()
+                  .anyMatch(
+                      subject ->
+                          subject instanceof Subject.Step step
+                              && step.instance() == index
+                              && step.event() == transition.event()
+                              && step.to() == transition.to()
+                              && step.source().equals(transition.source())),
+              transition::toString);
+          assertTrue(Flaws.spells(scene, transition.updateText()), transition::updateText);
+        }
+      }
+    }
+    plant.sensors().forEach(sensor -> assertTrue(Flaws.spells(scene, sensor.name().last() + ":")));
+  }
+
+  private static void drawsPairs(Observer observer, Witness witness) {
+    var captions =
+        new PairDiagram.Captions(
+            "A sentence on top.", "Run with the fault", "No rival: silence", "deadline: here");
+    for (int rival = 0; rival < Math.max(1, witness.rivals().size()); rival++) {
+      Scene scene = PairDiagram.of(PairTable.of(observer, witness, rival), captions);
+      Flaws.assertNone(scene);
+      assertTrue(Flaws.spells(scene, "occurrence"));
+      assertEquals(witness.deadline().isPresent(), Flaws.spells(scene, captions.deadline()));
+      assertEquals(witness.rivals().isEmpty(), Flaws.spells(scene, captions.noRival()));
+      assertTrue(witness.run().loop().isEmpty() || Flaws.spells(scene, "forever"));
+    }
+  }
+
+  private static void drawsDiagnoser(Diagnoser diagnoser) {
+    Scene scene = DiagnoserDiagram.of(diagnoser);
+    Flaws.assertNone(scene);
+    int drawn = scene.find(link -> link.subject(Subject.Belief.class).isPresent()).size();
+    assertEquals(scene.note().isEmpty(), drawn == diagnoser.states());
+    assertEquals(scene.note().isEmpty(), DiagnoserDiagram.Focus.START.covers(diagnoser));
+
+    int last = diagnoser.states() - 1;
+    Scene around = DiagnoserDiagram.of(diagnoser, new DiagnoserDiagram.Focus(last, true, 5), PANE);
+    Flaws.assertNone(around);
+    assertEquals(1, around.find(link -> link.subjects().contains(new Subject.Belief(last))).size());
+    assertTrue(Flaws.spells(around, "Unexpected"));
+    assertFalse(Flaws.spells(scene, "Unexpected"));
+  }
+}
