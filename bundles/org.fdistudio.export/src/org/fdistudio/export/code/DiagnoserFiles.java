@@ -1,0 +1,123 @@
+package org.fdistudio.export.code;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fdistudio.diagram.DiagnoserDiagram;
+import org.fdistudio.diagram.Svg;
+import org.fdistudio.export.OutputFiles;
+import org.fdistudio.model.InputException;
+import org.fdistudio.model.Source;
+import org.fdistudio.model.result.Diagnoser;
+
+/** Writes a diagnoser in the form that a file's ending picks. */
+public final class DiagnoserFiles {
+  /** The forms of a diagnoser. */
+  public enum Form {
+    PLANT(".plant", "Plant language"),
+    C(".c", "C99"),
+    JAVA(".java", "Java"),
+    SMV(".smv", "SMV, for NuSMV and nuXmv"),
+    FSM(".fsm", "UMDES automaton"),
+    DOT(".dot", "Graphviz"),
+    SVG(".svg", "SVG picture");
+
+    private final String ending;
+    private final String title;
+
+    Form(String ending, String title) {
+      this.ending = ending;
+      this.title = title;
+    }
+
+    /** Returns the ending of its files, with the dot. */
+    public String ending() {
+      return ending;
+    }
+
+    /** Returns its name in a list of choices. */
+    public String title() {
+      return title;
+    }
+
+    /** Returns the form that a file's ending picks; any other is an {@link InputException}. */
+    public static Form of(Path file) {
+      String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+      for (Form form : values()) {
+        if (name.endsWith(form.ending)) {
+          return form;
+        }
+      }
+      String endings = Stream.of(values()).map(Form::ending).collect(Collectors.joining(", "));
+      throw new InputException(
+          "output-form",
+          Source.ofFile(file.toAbsolutePath().toString()),
+          "the ending picks the diagnoser's form, and must be one of " + endings);
+    }
+  }
+
+  /**
+   * What is written on request.
+   *
+   * @param testVectors with C, a harness whose vectors cover every transition
+   * @param withPlant with SMV, the plant and each alarm's LTL formulas
+   * @param javaPackage with Java, the class's package; empty for none
+   */
+  public record Extras(boolean testVectors, boolean withPlant, String javaPackage) {
+    /** The diagnoser alone. */
+    public static final Extras NONE = new Extras(false, false, "");
+  }
+
+  private DiagnoserFiles() {}
+
+  /** Refuses what {@link #write} would refuse for its files' sake, before synthesis starts. */
+  public static void check(Path file, Extras extras, OutputFiles output) {
+    if (Form.of(file) == Form.JAVA) {
+      JavaWriter.checkPackage(extras.javaPackage(), file);
+    }
+    files(file, extras).forEach(output::check);
+  }
+
+  private static List<Path> files(Path file, Extras extras) {
+    if (Form.of(file) != Form.C) {
+      return List.of(file);
+    }
+    return extras.testVectors()
+        ? List.of(file, CWriter.headerOf(file), CWriter.testOf(file))
+        : List.of(file, CWriter.headerOf(file));
+  }
+
+  /** Writes a diagnoser, and returns the files that were written, the given one first. */
+  public static List<Path> write(
+      Diagnoser diagnoser, Path file, Extras extras, OutputFiles output) {
+    check(file, extras, output);
+    Map<Path, OutputFiles.Text> texts =
+        switch (Form.of(file)) {
+          case PLANT -> Map.of(file, out -> DiagnoserText.write(diagnoser, file, out));
+          case C -> asC(diagnoser, file);
+          case JAVA ->
+              Map.of(file, out -> JavaWriter.write(diagnoser, file, extras.javaPackage(), out));
+          case SMV -> Map.of(file, out -> SmvWriter.write(diagnoser, extras.withPlant(), out));
+          case FSM -> Map.of(file, out -> FsmWriter.write(diagnoser, out));
+          case DOT -> Map.of(file, out -> DotWriter.write(diagnoser, out));
+          case SVG -> Map.of(file, out -> out.write(Svg.of(DiagnoserDiagram.of(diagnoser))));
+        };
+    List<Path> files = files(file, extras);
+    output.write(files.stream().collect(Collectors.toMap(path -> path, texts::get)));
+    return files;
+  }
+
+  private static Map<Path, OutputFiles.Text> asC(Diagnoser diagnoser, Path file) {
+    CWriter c = new CWriter(diagnoser, file);
+    return Map.of(
+        file,
+        c::writeSource,
+        CWriter.headerOf(file),
+        c::writeHeader,
+        CWriter.testOf(file),
+        c::writeTest);
+  }
+}
