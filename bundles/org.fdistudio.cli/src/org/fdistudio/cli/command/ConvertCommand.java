@@ -1,0 +1,63 @@
+package org.fdistudio.cli.command;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.fdistudio.cli.json.Json;
+import org.fdistudio.cli.session.Exit;
+import org.fdistudio.export.OutputFiles;
+import org.fdistudio.export.code.PlantWriter;
+import org.fdistudio.formats.Automata;
+import org.fdistudio.lang.Loaded;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Turn .fsm, .gen or .wmod files into one readable .plant file.")
+final class ConvertCommand extends ModelCommand {
+  @Parameters(paramLabel = "AUTOMATA", arity = "1..*", description = "The files to compose.")
+  private List<Path> files;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE.plant",
+      description = "Where the plant goes; by default to standard output.")
+  private Path output;
+
+  @Mixin private ForceOption force = new ForceOption();
+
+  @Override
+  List<Path> modelFiles() {
+    for (Path file : files) {
+      if (!Automata.isAutomataFile(file)) {
+        throw misuse("convert reads .fsm, .gen and .wmod files, and '" + file + "' is none");
+      }
+    }
+    if (output == null && json()) {
+      throw misuse("with --json, give -o FILE.plant for the plant");
+    }
+    return files;
+  }
+
+  @Override
+  Exit run(Loaded loaded) {
+    OutputFiles.Text text = writer -> PlantWriter.write(loaded.problem().plant(), writer);
+    if (output == null) {
+      return finish(true, Optional.empty(), Json::new, () -> print(text));
+    }
+    Path file = outputFile(output, ".plant");
+    force.outputFiles(session(), loaded.problem().files()).write(file, text);
+    return wrote(file);
+  }
+
+  private void print(OutputFiles.Text text) {
+    try {
+      text.writeTo(out());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

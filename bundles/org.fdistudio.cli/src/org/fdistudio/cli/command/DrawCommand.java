@@ -1,0 +1,96 @@
+package org.fdistudio.cli.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.fdistudio.cli.session.Exit;
+import org.fdistudio.diagram.Page;
+import org.fdistudio.diagram.PlantDiagram;
+import org.fdistudio.diagram.Scene;
+import org.fdistudio.diagram.Svg;
+import org.fdistudio.engine.Analysis;
+import org.fdistudio.export.OutputFiles;
+import org.fdistudio.export.report.WitnessPicture;
+import org.fdistudio.export.words.VerdictWords;
+import org.fdistudio.lang.Loaded;
+import org.fdistudio.model.LimitException;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.result.Outcome;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Draw the plant, or an alarm's critical pair, as SVG.")
+final class DrawCommand extends SpecCommand {
+  enum Picture {
+    INSTANCES,
+    EVENTS,
+    STATES
+  }
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE.svg",
+      required = true,
+      description = "Where the picture goes.")
+  private Path output;
+
+  @Option(
+      names = "--show",
+      paramLabel = "instances|events|states",
+      description = "Of the plant: instances (the default), shared events or reachable states.")
+  private Picture picture = Picture.INSTANCES;
+
+  @Mixin private AlarmOption alarms = new AlarmOption();
+  @Mixin private ForceOption force = new ForceOption();
+
+  @Override
+  Exit run(Loaded loaded) {
+    Problem problem = alarms.narrow(loaded.problem());
+    Path file = outputFile(output, ".svg");
+    OutputFiles files = force.outputFiles(session(), problem.files());
+    files.check(file);
+    session().doing("Drawing");
+    Scene scene = alarms.given() ? criticalPair(problem) : plant(problem);
+    files.write(file, writer -> writer.write(Svg.of(scene)));
+    return wrote(file);
+  }
+
+  private Scene plant(Problem problem) {
+    Page page = Page.FILE.watchedBy(session()::timeIsUp);
+    return switch (picture) {
+      case INSTANCES -> PlantDiagram.of(problem, Set.of(), page);
+      case EVENTS -> PlantDiagram.overview(problem, page);
+      case STATES ->
+          PlantDiagram.product(
+              problem, analysis(problem).initialStates(PlantDiagram.PRODUCT_STATES + 1), page);
+    };
+  }
+
+  private Scene criticalPair(Problem problem) {
+    if (picture != Picture.INSTANCES) {
+      throw misuse("--show picks a picture of the plant, so it does not go with --alarm");
+    }
+    if (problem.alarms().size() > 1) {
+      throw misuse(
+          "a picture shows one alarm; name one, such as --alarm '"
+              + problem.alarms().get(0).name()
+              + "'");
+    }
+    Analysis analysis = analysis(problem);
+    List<Outcome> outcomes = analysis.check();
+    Optional<LimitException> stopped = CheckCommand.firstLimit(outcomes);
+    if (stopped.isPresent()) {
+      throw stopped.get();
+    }
+    var outcome = (Outcome.Decided) outcomes.get(0);
+    if (outcome.witness().isEmpty()) {
+      throw misuse(
+          outcome.alarm().name()
+              + " has no critical pair: its verdict is "
+              + VerdictWords.found(outcome));
+    }
+    return WitnessPicture.of(analysis.observer(), outcome.alarm(), outcome.witness().get());
+  }
+}

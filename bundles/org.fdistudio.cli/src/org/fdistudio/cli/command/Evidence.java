@@ -1,0 +1,118 @@
+package org.fdistudio.cli.command;
+
+import java.util.List;
+import java.util.Optional;
+import org.fdistudio.cli.session.Output;
+import org.fdistudio.cli.text.Layout;
+import org.fdistudio.cli.text.PairText;
+import org.fdistudio.cli.text.Status;
+import org.fdistudio.export.words.FindingWords;
+import org.fdistudio.export.words.Phrases;
+import org.fdistudio.export.words.VerdictWords;
+import org.fdistudio.export.words.WitnessWords;
+import org.fdistudio.model.Alarm;
+import org.fdistudio.model.DiagnoserProgram;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.pair.PairTable;
+import org.fdistudio.model.result.Finding;
+import org.fdistudio.model.result.Outcome;
+import org.fdistudio.model.result.PropertyResult;
+import org.fdistudio.model.result.Witness;
+import org.fdistudio.model.run.Observer;
+
+/** Prints verdicts and the runs behind them. */
+final class Evidence {
+  private static final int MOST_RIVALS = 3;
+  private static final int WIDEST_NAME = 30;
+
+  private final Output out;
+  private final Problem problem;
+  private final Observer observer;
+  private final boolean allValues;
+
+  Evidence(Output out, Problem problem, Observer observer, boolean allValues) {
+    this.out = out;
+    this.problem = problem;
+    this.observer = observer;
+    this.allValues = allValues;
+  }
+
+  /** Prints a line for each alarm, and below it the alarm's description. */
+  static void verdicts(Output out, List<? extends Outcome> outcomes) {
+    int names = Math.min(WIDEST_NAME, Layout.widest(outcomes.stream().map(o -> o.alarm().name())));
+    int asked = Layout.widest(outcomes.stream().map(o -> VerdictWords.asked(o.alarm())));
+    for (Outcome outcome : outcomes) {
+      Alarm alarm = outcome.alarm();
+      Status status = Status.UNDECIDED;
+      String delay = "";
+      if (outcome instanceof Outcome.Decided decided) {
+        status = VerdictWords.passesIdly(decided) ? Status.WARN : Status.of(decided.realizable());
+        delay = VerdictWords.worstDelay(decided.worstDelay());
+      }
+      out.status(
+          status,
+          Layout.pad(alarm.name(), names)
+              + ("  asked: " + Layout.pad(VerdictWords.asked(alarm), asked))
+              + ("  found: " + VerdictWords.found(outcome))
+              + (delay.isEmpty() ? "" : "  worst delay: " + delay));
+      if (!alarm.description().isEmpty()) {
+        out.paragraph(Status.BLANK + "  ", '"' + alarm.description() + '"');
+      }
+    }
+  }
+
+  void witness(Outcome.Decided outcome) {
+    Witness witness = outcome.witness().orElseThrow();
+    var words = new WitnessWords(observer, outcome.alarm(), witness);
+    int rivals = witness.rivals().size();
+    out.line("");
+    out.paragraph("", words.sentence() + (rivals > 1 ? "." : ":"));
+    for (int shown = 0; shown < Math.max(1, Math.min(rivals, MOST_RIVALS)); shown++) {
+      int index = rivals == 0 ? 0 : (words.firstRival() + shown) % rivals;
+      if (rivals > 1) {
+        out.paragraph(
+            "",
+            ("Rival " + (shown + 1) + " of " + rivals + " (" + words.cause(index) + ")")
+                + (" keeps the diagnoser unsure at " + steps(witness.rivals().get(index)) + ":"));
+      }
+      PairTable table = PairTable.of(observer, witness, index);
+      out.lines(
+          PairText.of(
+              table, words.runTitle(), "occurrence", words.deadline().orElse(""), allValues));
+      words.unfairLoop(problem, index).ifPresent(note -> out.paragraph("", note));
+    }
+    if (rivals > MOST_RIVALS) {
+      out.line("--json has all " + rivals + " rivals.");
+    }
+  }
+
+  /** Prints why a claim fails. */
+  void finding(String sentence, Finding finding, Optional<DiagnoserProgram> diagnoser) {
+    out.line("");
+    out.paragraph("", sentence + (finding.counterexample().isPresent() ? ":" : "."));
+    finding
+        .counterexample()
+        .map(example -> PairTable.of(observer, example, 0, diagnoser))
+        .ifPresent(table -> out.lines(PairText.of(table, "Run", "fails here", "", allValues)));
+    if (!finding.note().isEmpty()) {
+      out.paragraph("", finding.note());
+    }
+  }
+
+  /** Prints why each property that fails does so. */
+  void properties(List<PropertyResult> results, Optional<DiagnoserProgram> diagnoser) {
+    for (PropertyResult result : results) {
+      if (!result.finding().holds()) {
+        finding(FindingWords.failure(result), result.finding(), diagnoser);
+      }
+    }
+  }
+
+  private static String steps(Witness.Rival rival) {
+    List<Integer> steps = rival.defeats();
+    if (steps.size() > 2 * MOST_RIVALS) {
+      return steps.size() + " steps from " + steps.get(0) + " to " + steps.get(steps.size() - 1);
+    }
+    return (steps.size() == 1 ? "step " : "steps ") + Phrases.list(steps);
+  }
+}

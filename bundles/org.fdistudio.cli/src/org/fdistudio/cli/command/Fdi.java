@@ -1,0 +1,112 @@
+package org.fdistudio.cli.command;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.fdistudio.cli.session.Exit;
+import org.fdistudio.cli.session.Session;
+import org.fdistudio.cli.text.Layout;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The root of the command line, which parses the arguments and picks the command. */
+@Command(
+    name = "fdi",
+    description = "Checks fault diagnosability, and synthesizes and verifies diagnosers.",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Version.class,
+    usageHelpWidth = Layout.WIDTH,
+    abbreviateSynopsis = true,
+    sortOptions = false)
+public final class Fdi {
+  private static final String[] FOOTER = {
+    "",
+    "Exit codes: 0 all holds, 1 something fails, 2 bad input, 3 a limit, 4 the tool failed.",
+    "'fdi COMMAND --help' describes a command."
+  };
+
+  private Fdi() {}
+
+  /** Runs the command that some arguments ask for. */
+  public static Exit execute(Session session, String... args) {
+    CommandLine root = commandLine(session, args.length == 0 ? "" : args[0]);
+    try {
+      ParseResult parsed = root.parseArgs(args);
+      if (CommandLine.printHelpIfRequested(parsed)) {
+        return Exit.OK;
+      } else if (!parsed.hasSubcommand()) {
+        session.messages().lines(root.getUsageMessage().lines().toList());
+        return Exit.BAD_INPUT;
+      }
+      return ((Task) parsed.subcommand().commandSpec().userObject()).start(session);
+    } catch (ParameterException e) {
+      return misuse(session, e);
+    }
+  }
+
+  private static CommandLine commandLine(Session session, String first) {
+    var root = new CommandLine(new Fdi());
+    Map<String, Task> tasks = tasks();
+    // Reading the options of every command would slow the start of each.
+    boolean one = tasks.containsKey(first) && !first.equals("completion");
+    tasks.forEach(
+        (name, task) -> {
+          if (!one || name.equals(first)) {
+            root.addSubcommand(name, task);
+          }
+        });
+    root.getCommandSpec().usageMessage().footer(FOOTER);
+    return root.setOut(new PrintWriter(session.out()))
+        .setColorScheme(
+            Help.defaultColorScheme(session.environment().colour() ? Help.Ansi.ON : Help.Ansi.OFF))
+        .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  private static Map<String, Task> tasks() {
+    Map<String, Task> tasks = new LinkedHashMap<>();
+    tasks.put("ide", new IdeCommand());
+    tasks.put("check", new CheckCommand());
+    tasks.put("synthesize", new SynthesizeCommand());
+    tasks.put("run", new RunCommand());
+    tasks.put("verify", new VerifyCommand());
+    tasks.put("validate", new ValidateCommand());
+    tasks.put("sensors", new SensorsCommand());
+    tasks.put("isolation", new IsolationCommand());
+    tasks.put("stats", new StatsCommand());
+    tasks.put("draw", new DrawCommand());
+    tasks.put("report", new ReportCommand());
+    tasks.put("convert", new ConvertCommand());
+    tasks.put("format", new FormatCommand());
+    tasks.put("lsp", new LspCommand());
+    tasks.put("completion", new CompletionCommand());
+    return tasks;
+  }
+
+  private static Exit misuse(Session session, ParameterException e) {
+    String command = e.getCommandLine().getCommandSpec().qualifiedName();
+    String message = e.getMessage();
+    List<String> advice = new ArrayList<>();
+    if (e instanceof UnmatchedArgumentException unmatched) {
+      if (e.getCommandLine().getParent() == null && !unmatched.isUnknownOption()) {
+        message = "There is no command '" + unmatched.getUnmatched().get(0) + "'";
+      }
+      unmatched.getSuggestions().stream()
+          .limit(1)
+          .forEach(near -> advice.add("Did you mean '" + near + "'?"));
+    }
+    advice.add("See '" + command + " --help'.");
+    session.messages().error(message);
+    session.messages().lines(List.of("  " + String.join(" ", advice)));
+    return Exit.BAD_INPUT;
+  }
+}

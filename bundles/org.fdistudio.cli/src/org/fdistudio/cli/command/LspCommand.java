@@ -1,0 +1,44 @@
+package org.fdistudio.cli.command;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.fdistudio.cli.session.Environment;
+import org.fdistudio.cli.session.Exit;
+import org.fdistudio.engine.Analysis;
+import org.fdistudio.engine.Options;
+import org.fdistudio.export.words.VerdictWords;
+import org.fdistudio.lang.ide.server.Lsp;
+import org.fdistudio.model.Alarm;
+import org.fdistudio.model.InputException;
+import org.fdistudio.model.LimitException;
+import org.fdistudio.model.Problem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(description = "Run the language server on standard input and output.")
+final class LspCommand extends Task {
+  /** The user waits for the hover that shows a verdict. */
+  private static final Duration PATIENCE = Duration.ofSeconds(2);
+
+  @Option(names = "--stdio", hidden = true, description = "Some editors always pass this.")
+  boolean stdio;
+
+  @Override
+  Exit run() {
+    Environment environment = session().environment();
+    return Exit.of(Lsp.serve(environment.in(), environment.out(), LspCommand::verdict));
+  }
+
+  private static Optional<String> verdict(Problem problem, Alarm alarm) {
+    try {
+      var analysis =
+          new Analysis(problem.withAlarms(List.of(alarm)), Options.DEFAULT.withTimeout(PATIENCE));
+      return problem.hasPlant()
+          ? Optional.of(VerdictWords.judged(analysis.check().get(0)))
+          : Optional.empty();
+    } catch (InputException | LimitException e) {
+      return Optional.of("none, since " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,250 @@
+package org.fdistudio.cli.command;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.fdistudio.cli.json.Json;
+import org.fdistudio.cli.json.ResultJson;
+import org.fdistudio.cli.session.Exit;
+import org.fdistudio.engine.Analysis;
+import org.fdistudio.engine.Options;
+import org.fdistudio.lang.Loaded;
+import org.fdistudio.lang.Loader;
+import org.fdistudio.model.DiagnoserProgram;
+import org.fdistudio.model.Diagnostic;
+import org.fdistudio.model.InputException;
+import org.fdistudio.model.LimitException;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.Source;
+import picocli.CommandLine.Option;
+
+/** A command that loads a model. It has the options and the ending that all of those share. */
+abstract class ModelCommand extends Task {
+  static final String SPEC = "A specification (.aslk), a plant, or automata (.fsm, .gen, .wmod).";
+
+  /** The start scripts read the same form, and pass the size on to Java. */
+  private static final Pattern MEMORY = Pattern.compile("[1-9][0-9]{0,5}([MmGg][Bb]?)?");
+
+  private static final BigDecimal LONGEST_SECONDS = BigDecimal.valueOf(1_000_000_000);
+
+  @Option(
+      names = "--fault",
+      paramLabel = "NAME",
+      order = COMMON,
+      description = "With no specification, a fault to diagnose; a,b is one class. Repeatable.")
+  private List<String> faults = new ArrayList<>();
+
+  @Option(
+      names = "--component",
+      paramLabel = "NAME",
+      order = COMMON + 1,
+      description = "A component of a .wmod file to compose; by default all. Repeatable.")
+  private List<String> components = new ArrayList<>();
+
+  @Option(names = "--json", order = COMMON + 2, description = "Print the results as JSON.")
+  private boolean json;
+
+  @Option(
+      names = "--engine",
+      paramLabel = "auto|explicit|symbolic",
+      order = COMMON + 3,
+      description = "How sets of states are held. The answers are the same.")
+  private Options.Engine engine = Options.Engine.AUTO;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      order = COMMON + 4,
+      description = "Stop after this time, with what has been decided.")
+  private String timeout;
+
+  @Option(
+      names = "--memory",
+      paramLabel = "SIZE",
+      order = COMMON + 5,
+      description = "The largest heap, such as 500M or 8G. By default 3/4 of the machine's memory.")
+  private String memory;
+
+  @Option(
+      names = "--exact",
+      order = COMMON + 6,
+      description = "Tell trace from never, and find worst delays, whatever it costs.")
+  private boolean exact;
+
+  @Option(names = "--strict", order = COMMON + 7, description = "Exit with 1 after any warning.")
+  private boolean strict;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      order = COMMON + 8,
+      description = "Show no progress.")
+  private boolean quiet;
+
+  private final Loader loader = new Loader(Map.of());
+
+  /** Returns the arguments that name the model. */
+  abstract List<Path> modelFiles();
+
+  /** Does the command's work. */
+  abstract Exit run(Loaded loaded);
+
+  /** Tells whether the command applies to a specification that imports no plant. */
+  boolean worksWithoutPlant() {
+    return false;
+  }
+
+  @Override
+  final Exit run() {
+    applyOptions();
+    session().onLimit(limit -> printJsonIfAsked(new Json(), Optional.of(limit)));
+    List<Path> files = modelFiles().stream().map(this::resolve).toList();
+    session().doing("Reading " + display(files.get(0)));
+    Loaded loaded = loader.load(files, faults, components);
+    Problem problem = loaded.problem();
+    session().messages().about(problem);
+    session().messages().report(loaded.warnings());
+    if (!problem.hasPlant() && !worksWithoutPlant()) {
+      throw new InputException(
+          "no-plant",
+          problem.source(),
+          "this specification imports no plant, so only 'fdi validate' applies");
+    }
+    session().doing("Working");
+    Exit exit = run(loaded);
+    boolean warned = !session().messages().warnings().isEmpty();
+    return exit == Exit.OK && strict && warned ? Exit.FAILS : exit;
+  }
+
+  /** Returns the model's files, of a command whose last argument is something else. */
+  static List<Path> allButLast(List<Path> arguments, String last) {
+    if (arguments.size() < 2) {
+      throw misuse("name the specification, and after it " + last);
+    }
+    return arguments.subList(0, arguments.size() - 1);
+  }
+
+  /** Returns the absolute path of an output, which must have an ending. */
+  final Path outputFile(Path argument, String ending) {
+    if (!argument.toString().toLowerCase(Locale.ROOT).endsWith(ending)) {
+      throw misuse("the output must end in " + ending + ", and '" + argument + "' does not");
+    }
+    return resolve(argument);
+  }
+
+  /** Ends a command whose result is one file. */
+  final Exit wrote(Path file) {
+    return finish(
+        true,
+        Optional.empty(),
+        () -> new Json().with("files", List.of(display(file))),
+        () -> out().line("Wrote " + display(file)));
+  }
+
+  final boolean json() {
+    return json;
+  }
+
+  final boolean strict() {
+    return strict;
+  }
+
+  final DiagnoserProgram loadDiagnoser(Path argument, Loaded loaded) {
+    return loader.loadDiagnoser(resolve(argument), loaded);
+  }
+
+  final Analysis analysis(Problem problem) {
+    return analysis(problem, 1);
+  }
+
+  /** Returns an analysis that may take a share of the time that is left. */
+  final Analysis analysis(Problem problem, double share) {
+    if (session().timeIsUp()) {
+      throw session().timeLimit();
+    }
+    Optional<Duration> time =
+        session().timeLeft().map(left -> Duration.ofNanos((long) (left.toNanos() * share)));
+    return new Analysis(problem, new Options(engine, time, exact, () -> false, session()::doing));
+  }
+
+  /** Reports the warnings that take exploration, and returns the limit that ended it, if any. */
+  final Optional<LimitException> warn(Supplier<List<Diagnostic>> search) {
+    try {
+      session().messages().report(search.get());
+      return Optional.empty();
+    } catch (LimitException e) {
+      return Optional.of(e);
+    }
+  }
+
+  /** Warns of a problem that asks nothing, since a check of it passes. */
+  final void warnIfNoAlarms(Problem problem) {
+    if (problem.alarms().isEmpty()) {
+      String message =
+          "there is no alarm: declare one in a specification, or name a fault with --fault";
+      session()
+          .messages()
+          .report(List.of(Diagnostic.warning("no-alarms", problem.source(), message)));
+    }
+  }
+
+  /** Prints the results in the form that was asked for, and then ends at a limit if one was met. */
+  final Exit finish(
+      boolean holds, Optional<LimitException> stopped, Supplier<Json> asJson, Runnable asText) {
+    session().resultsFollow();
+    if (json) {
+      printJsonIfAsked(asJson.get(), stopped);
+    } else {
+      asText.run();
+    }
+    if (stopped.isPresent()) {
+      throw stopped.get();
+    }
+    return Exit.of(holds);
+  }
+
+  final void printJsonIfAsked(Json results, Optional<LimitException> stopped) {
+    if (json) {
+      out().print(withEnding(results, stopped) + "\n");
+    }
+  }
+
+  /** Adds the fields that every answer ends with. */
+  final Json withEnding(Json results, Optional<LimitException> stopped) {
+    return results
+        .with("warnings", session().messages().warnings(), this::warning)
+        .with("stopped", stopped.map(ResultJson::limit));
+  }
+
+  private Json warning(Diagnostic warning) {
+    Source source = warning.source();
+    return new Json()
+        .with("code", warning.code())
+        .with("file", session().environment().display(source.file()))
+        .with("line", source.line())
+        .with("column", source.column())
+        .with("message", warning.message());
+  }
+
+  private void applyOptions() {
+    if (quiet) {
+      session().hideProgress();
+    }
+    if (memory != null && !MEMORY.matcher(memory).matches()) {
+      throw misuse("--memory takes a size such as 500M or 8G, not '" + memory + "'");
+    }
+    if (timeout != null) {
+      if (!timeout.matches("[0-9]*\\.?[0-9]+") || new BigDecimal(timeout).signum() == 0) {
+        throw misuse("--timeout takes a number of seconds above 0, not '" + timeout + "'");
+      }
+      BigDecimal seconds = new BigDecimal(timeout).min(LONGEST_SECONDS);
+      session().limitTime(Duration.ofNanos(seconds.movePointRight(9).longValue()));
+    }
+  }
+}

@@ -1,0 +1,209 @@
+package org.fdistudio.cli.command;
+
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.fdistudio.cli.replay.CsvReplay;
+import org.fdistudio.cli.replay.JsonReplay;
+import org.fdistudio.cli.replay.Replay;
+import org.fdistudio.cli.replay.TextReplay;
+import org.fdistudio.cli.session.Exit;
+import org.fdistudio.cli.text.Layout;
+import org.fdistudio.engine.Analysis;
+import org.fdistudio.engine.Monitor;
+import org.fdistudio.export.OutputFiles;
+import org.fdistudio.export.words.Phrases;
+import org.fdistudio.formats.TextFiles;
+import org.fdistudio.formats.log.LogReader;
+import org.fdistudio.formats.log.LogRow;
+import org.fdistudio.lang.Loaded;
+import org.fdistudio.model.Diagnostic;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.pair.ObservationText;
+import org.fdistudio.model.result.Knowledge;
+import org.fdistudio.model.run.Observation;
+import org.fdistudio.model.run.Observer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Give the verdicts along a log, without building the diagnoser.",
+    customSynopsis = "fdi run [OPTIONS] SPEC... LOG")
+final class RunCommand extends ModelCommand {
+  private static final int MOST_EXPECTED = 12;
+  private static final int ROWS_PER_PROGRESS = 1 << 14;
+
+  @Parameters(
+      paramLabel = "SPEC... LOG",
+      hideParamSyntax = true,
+      arity = "1..*",
+      description = {SPEC, "Last, the CSV log; - is standard input, answered line by line."})
+  private List<Path> files;
+
+  @Option(
+      names = "--column",
+      paramLabel = "HEADER=PATH",
+      description = "The sensor, or 'event', that a column holds. Repeatable.")
+  private Map<String, String> columns = new LinkedHashMap<>();
+
+  @Option(
+      names = "--diagnoser",
+      paramLabel = "FILE",
+      description = "Replay the log on this diagnoser, and not on the plant.")
+  private Path diagnoser;
+
+  @Option(names = "--csv", description = "Print the log as CSV, with a column for each alarm.")
+  private boolean csv;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write that CSV to a file.")
+  private Path output;
+
+  @Mixin private AlarmOption alarms = new AlarmOption();
+  @Mixin private ForceOption force = new ForceOption();
+
+  private Monitor monitor;
+  private Optional<LogRow> unexpected = Optional.empty();
+
+  @Override
+  List<Path> modelFiles() {
+    if (csv && json()) {
+      throw misuse("--csv and --json both print; give -o FILE to have the CSV in a file");
+    }
+    return allButLast(files, "the log");
+  }
+
+  @Override
+  Exit run(Loaded loaded) {
+    Problem problem = alarms.narrow(loaded.problem());
+    Analysis analysis = analysis(problem);
+    Path log = files.get(files.size() - 1);
+    boolean piped = log.toString().equals("-");
+    List<String> inputs = new ArrayList<>(problem.files());
+    inputs.add(resolve(log).toString());
+    if (diagnoser != null) {
+      inputs.add(resolve(diagnoser).toString());
+    }
+    monitor =
+        diagnoser == null ? analysis.monitor() : analysis.monitor(loadDiagnoser(diagnoser, loaded));
+    if (strict()) {
+      session().messages().report(analysis.warnings());
+    }
+    Observer observer = analysis.observer();
+    if (piped || (output == null && !json())) {
+      session().hideProgress();
+    }
+    InputStream in = piped ? session().environment().in() : TextFiles.open(resolve(log));
+    String name = piped ? "standard input" : resolve(log).toString();
+    try (var reader = new LogReader(answeringFirst(in), name, observer, columns)) {
+      replay(problem, observer, reader, force.outputFiles(session(), inputs));
+    }
+    unexpected.ifPresent(row -> reportUnexpected(observer, row));
+    return Exit.of(unexpected.isEmpty());
+  }
+
+  private void replay(Problem problem, Observer observer, LogReader reader, OutputFiles writer) {
+    List<Replay> listeners = new ArrayList<>();
+    if (output != null) {
+      writer.check(resolve(output));
+    }
+    session().resultsFollow();
+    if (json()) {
+      var stream = new JsonReplay(out(), problem.alarms(), observer, this::withEnding);
+      session().onLimit(stream::stop);
+      listeners.add(stream);
+    } else if (csv) {
+      listeners.add(new CsvReplay(out(), reader.header(), problem.alarms()));
+    } else if (output == null) {
+      listeners.add(new TextReplay(out(), problem.alarms(), observer, monitor.verdicts()));
+    }
+    if (output == null) {
+      feed(reader, listeners);
+      return;
+    }
+    writer.write(
+        resolve(output),
+        file -> {
+          listeners.add(new CsvReplay(file, reader.header(), problem.alarms()));
+          feed(reader, listeners);
+        });
+    if (!json() && !csv) {
+      out().line("Wrote " + display(resolve(output)));
+    }
+  }
+
+  private void feed(LogReader reader, List<Replay> listeners) {
+    List<Knowledge> verdicts = monitor.verdicts();
+    long rows = 0;
+    while (output != null || !out().isClosed()) {
+      Optional<LogRow> next = reader.next();
+      if (next.isEmpty()) {
+        break;
+      }
+      LogRow row = next.get();
+      if (row.observation().isPresent()) {
+        if (!monitor.observe(row.observation().get())) {
+          unexpected = next;
+          listeners.forEach(listener -> listener.unexpected(row, monitor.expected()));
+          return;
+        }
+        verdicts = monitor.verdicts();
+      }
+      for (Replay listener : listeners) {
+        listener.row(row, verdicts);
+      }
+      if (++rows % ROWS_PER_PROGRESS == 0) {
+        session().doing("Replaying: " + Phrases.count(rows, "row"));
+        if (session().timeIsUp()) {
+          throw session().timeLimit();
+        }
+      }
+    }
+    listeners.forEach(Replay::end);
+  }
+
+  /** Returns a stream that sends the answers so far before it waits for more of the log. */
+  private InputStream answeringFirst(InputStream in) {
+    return new FilterInputStream(in) {
+      @Override
+      public int read() throws IOException {
+        out().flush();
+        return super.read();
+      }
+
+      @Override
+      public int read(byte[] bytes, int offset, int length) throws IOException {
+        out().flush();
+        return super.read(bytes, offset, length);
+      }
+    };
+  }
+
+  private void reportUnexpected(Observer observer, LogRow row) {
+    out().flush();
+    String seen = ObservationText.of(observer, row.observation().orElseThrow());
+    String message = "unexpected observation: no run shows '" + seen + "' here";
+    session().messages().report(List.of(Diagnostic.error("unexpected", row.source(), message)));
+    List<Observation> expected = monitor.expected();
+    List<String> lines = new ArrayList<>();
+    lines.add(expected.isEmpty() ? "  No further observation was possible." : "  Possible here:");
+    expected.stream()
+        .limit(MOST_EXPECTED)
+        .forEach(
+            o -> lines.addAll(Layout.hanging("    ", ObservationText.of(observer, o), "      ")));
+    if (expected.size() > MOST_EXPECTED) {
+      lines.add("    and " + (expected.size() - MOST_EXPECTED) + " more");
+    }
+    session().messages().lines(lines);
+  }
+}

@@ -1,0 +1,46 @@
+package org.fdistudio.cli.command;
+
+import java.util.List;
+import java.util.Locale;
+import org.fdistudio.cli.json.Json;
+import org.fdistudio.cli.session.Exit;
+import org.fdistudio.cli.text.Layout;
+import org.fdistudio.engine.Analysis;
+import org.fdistudio.lang.Loaded;
+import org.fdistudio.model.result.Stats;
+import picocli.CommandLine.Command;
+
+@Command(description = "Give the plant's size, before assumptions.")
+final class StatsCommand extends SpecCommand {
+  @Override
+  Exit run(Loaded loaded) {
+    Analysis analysis = analysis(loaded.problem());
+    Stats stats = analysis.stats();
+    return finish(true, warn(analysis::warnings), () -> asJson(stats), () -> print(stats));
+  }
+
+  private static Json asJson(Stats stats) {
+    return new Json()
+        .with("instances", stats.instances())
+        .with("events", stats.events())
+        .with("stateBits", stats.stateBits())
+        .with("states", stats.states())
+        .with("deadlocks", stats.deadlocks());
+  }
+
+  private void print(Stats stats) {
+    out()
+        .lines(
+            Layout.table(
+                List.of(
+                    row("Instances", stats.instances()),
+                    row("Events", stats.events()),
+                    row("State bits", stats.stateBits()),
+                    row("Reachable states", stats.states()),
+                    row("Deadlocks", stats.deadlocks()))));
+  }
+
+  private static List<String> row(String title, Number amount) {
+    return List.of(title, String.format(Locale.ROOT, "%,d", amount));
+  }
+}

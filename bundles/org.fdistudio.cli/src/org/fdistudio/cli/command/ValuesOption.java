@@ -1,0 +1,16 @@
+package org.fdistudio.cli.command;
+
+import org.fdistudio.cli.session.Output;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.run.Observer;
+import picocli.CommandLine.Option;
+
+/** The option that shows whole states in runs. */
+final class ValuesOption {
+  @Option(names = "--all-values", description = "In runs, show every value and not only changes.")
+  private boolean all;
+
+  Evidence evidence(Output out, Problem problem, Observer observer) {
+    return new Evidence(out, problem, observer, all);
+  }
+}

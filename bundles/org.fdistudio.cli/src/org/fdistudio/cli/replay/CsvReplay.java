@@ -1,0 +1,42 @@
+package org.fdistudio.cli.replay;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.fdistudio.formats.log.LogRow;
+import org.fdistudio.formats.log.VerdictWriter;
+import org.fdistudio.model.Alarm;
+import org.fdistudio.model.result.Knowledge;
+import org.fdistudio.model.run.Observation;
+
+/** Writes the log again, with a column for each alarm. */
+public final class CsvReplay implements Replay {
+  private final VerdictWriter writer;
+
+  /** Writes the header. */
+  public CsvReplay(Appendable out, List<String> header, List<Alarm> alarms) {
+    try {
+      writer = new VerdictWriter(out, header, alarms);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public void row(LogRow row, List<Knowledge> verdicts) {
+    try {
+      writer.write(row, verdicts);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public void unexpected(LogRow row, List<Observation> expected) {
+    try {
+      writer.writeUnexpected(row);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,1 @@
+"""The models, jobs and peer behind releng/benchmark."""

@@ -1,0 +1,139 @@
+package org.fdistudio.cli.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.fdistudio.cli.Main;
+import org.fdistudio.cli.session.Environment;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class OptionsTest {
+  private static final Path BULB = Checkout.EXAMPLES.resolve("light-bulb");
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "chek spec.aslk | Did you mean 'check'?",
+        "check | SPEC",
+        "check spec.aslk --engine fast | fast",
+        "check spec.aslk --timeout soon | number of seconds",
+        "check spec.aslk --timeout 0 | above 0",
+        "check spec.aslk --memory lots | 500M",
+        "check spec.aslk --alarm Burned | it has Burnt, BurntInUse, JustBurnt",
+        "verify spec.aslk | the diagnoser",
+        "run spec.aslk | the log",
+        "run spec.aslk log.csv --csv --json | -o FILE",
+        "synthesize spec.aslk -o out.txt | .plant, .c",
+        "synthesize spec.aslk -o out.plant --test-vectors | ends in .c",
+        "draw spec.aslk -o out.png | .svg",
+        "draw spec.aslk -o out.svg --alarm BurntInUse | no critical pair",
+        "convert model.plant | .fsm",
+        "format log.csv | .plant and .aslk"
+      })
+  void misuseIsExplained(String command, String message) {
+    assertEquals("", Answer.of(BULB, command.split(" ", -1)).exits(2).complains(message).out());
+  }
+
+  @Test
+  void everyCommandInTheHelpHasItsOwnAndIsCompleted() {
+    String script = Answer.of(BULB, "completion").exits(0).out();
+    List<String> commands =
+        Pattern.compile("(?m)^  ([a-z]+) ")
+            .matcher(Answer.of(BULB, "--help").exits(0).out())
+            .results()
+            .map(m -> m.group(1))
+            .toList();
+    assertTrue(commands.containsAll(List.of("ide", "check", "lsp")), commands::toString);
+    for (String command : commands) {
+      Answer.of(BULB, command, "--help").exits(0).prints("Usage: fdi " + command);
+      assertTrue(script.contains("_picocli_fdi_" + command), command);
+    }
+  }
+
+  @Test
+  void aFamilyIsChosenByItsNameAndAMemberByItsIndex() throws IOException {
+    Models.write(folder, "door.plant", Models.DOOR);
+    Models.write(
+        folder,
+        "s.aslk",
+        "import \"door.plant\" alarm A[i in 0..2] = ExactDel(rust, i) alarm B = FiniteDel(rust)");
+    Answer.of(folder, "check", "s.aslk", "--alarm", "A").exits(0).prints("3 of 3");
+    Answer.of(folder, "check", "s.aslk", "--alarm", "B", "--alarm", "A[1]", "--json")
+        .includes(JsonParser.parseString("{alarms: [{name: 'A[1]'}, {name: B}]}"));
+  }
+
+  @Test
+  void remediesAreInTheJsonOnlyOnRequest() {
+    assertFalse(firstAlarm(Answer.of(BULB, "check", "model.plant", "--json")).has("remedies"));
+    JsonObject alarm = firstAlarm(Answer.of(BULB, "check", "model.plant", "--json", "--remedies"));
+    assertTrue(alarm.get("remedies").toString().contains("assume always eventually switch.press"));
+    assertFalse(Answer.of(BULB, "check", "model.plant", "--no-remedies").out().contains("Try"));
+  }
+
+  @Test
+  void aWitnessHasTheShapeThatScriptsRelyOn() {
+    Answer.of(BULB, "check", "model.plant", "--json", "--engine", "explicit")
+        .includes(
+            JsonParser.parseString(
+                """
+                {alarms: [{worstDelay: null, worstDelayStatus: "not-applicable", witness: {
+                  occurrence: 1,
+                  run: {events: [bulb.burn, wait], loop: 1,
+                        states: [{switch.state: Off, bulb.state: Good}, {bulb.state: Burnt}, {}]},
+                  rivals: [{events: [wait], loop: 0}]}}], stopped: null}
+                """));
+  }
+
+  @Test
+  void aLogIsReplayedOnAGivenDiagnoser() {
+    Answer.of(BULB, "run", "spec.aslk", "log.csv", "--diagnoser", "exact.plant", "--csv")
+        .exits(0)
+        .prints("Burnt,BurntInUse,JustBurnt")
+        .prints(",yes,yes,unknown");
+  }
+
+  @Test
+  void theTimeLimitEndsAWaitForInputWithWholeJson() throws IOException {
+    Models.write(folder, "door.plant", Models.DOOR);
+    Answer.of(folder, "stats", "door.plant").exits(0);
+    try (var feed = new PipedOutputStream();
+        var in = new PipedInputStream(feed)) {
+      feed.write("event,stiff\nknock,false\n".getBytes(StandardCharsets.UTF_8));
+      var out = new ByteArrayOutputStream();
+      var environment = Environment.of(in, out, new ByteArrayOutputStream(), folder);
+      int exit = Main.run(environment, "run", "door.plant", "-", "--json", "--timeout", "0.5");
+      new Answer(exit, out.toString(StandardCharsets.UTF_8), "")
+          .exits(3)
+          .includes(JsonParser.parseString("{stopped: {limit: time}}"));
+    }
+  }
+
+  @Test
+  void aNameCannotSteerTheTerminal() throws IOException {
+    Models.write(folder, "door.plant", Models.DOOR);
+    Models.write(folder, "s.aslk", "import \"door.plant\" alarm A \"\u001b[2J\" = FiniteDel(rust)");
+    Answer.of(folder, "check", "s.aslk").exits(0).prints("\"?[2J\"");
+  }
+
+  private static JsonObject firstAlarm(Answer answer) {
+    return answer.json().getAsJsonArray("alarms").get(0).getAsJsonObject();
+  }
+}
