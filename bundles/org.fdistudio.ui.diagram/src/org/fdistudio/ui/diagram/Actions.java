@@ -1,0 +1,97 @@
+package org.fdistudio.ui.diagram;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IActionBars;
+import org.fdistudio.diagram.Scene;
+import org.fdistudio.model.InputException;
+
+/** The tool bar and the menus of a view with a canvas. */
+final class Actions {
+  private Actions() {}
+
+  static IAction of(String label, int style, Consumer<IAction> effect) {
+    return new Action(label, style) {
+      @Override
+      public void run() {
+        effect.accept(this);
+      }
+    };
+  }
+
+  static IAction push(String label, Runnable effect) {
+    return of(label, IAction.AS_PUSH_BUTTON, action -> effect.run());
+  }
+
+  static IAction withIcon(String name, IAction action) {
+    ResourceLocator.imageDescriptorFromBundle(Actions.class, "icons/" + name + ".svg")
+        .ifPresent(action::setImageDescriptor);
+    return action;
+  }
+
+  /**
+   * Offers a view's own actions, then zooming and export, in its menu and on a right click.
+   *
+   * @param own those with an icon are on the tool bar too
+   * @param folder gives the folder that an export is offered in
+   */
+  static void install(
+      IActionBars bars, SceneCanvas canvas, List<IAction> own, Supplier<Optional<Path>> folder) {
+    List<IAction> zooming =
+        List.of(
+            withIcon("zoom-in", push("Zoom In", () -> canvas.zoomBy(SceneCanvas.ZOOM_STEP))),
+            withIcon("zoom-out", push("Zoom Out", () -> canvas.zoomBy(1 / SceneCanvas.ZOOM_STEP))),
+            withIcon("fit", push("Fit", canvas::fit)));
+    List<IAction> exporting =
+        List.of(
+            push("Export as SVG...", () -> export(canvas, "svg", folder.get())),
+            push("Export as PNG...", () -> export(canvas, "png", folder.get())));
+    var popup = new MenuManager();
+    for (List<IAction> group : List.of(own, zooming, exporting)) {
+      for (IAction action : group) {
+        popup.add(action);
+        bars.getMenuManager().add(action);
+        if (action.getImageDescriptor() != null) {
+          bars.getToolBarManager().add(action);
+        }
+      }
+      popup.add(new Separator());
+      bars.getMenuManager().add(new Separator());
+    }
+    canvas.setMenu(popup.createContextMenu(canvas));
+    canvas.addListener(SWT.Dispose, event -> popup.dispose());
+  }
+
+  private static void export(SceneCanvas canvas, String ending, Optional<Path> folder) {
+    Optional<Scene> scene = canvas.scene().map(canvas.marks().selecting(link -> false)::on);
+    if (scene.isEmpty()) {
+      MessageDialog.openInformation(canvas.getShell(), "Export", "There is no diagram to export.");
+      return;
+    }
+    var dialog = new FileDialog(canvas.getShell(), SWT.SAVE);
+    dialog.setText("Export Diagram");
+    dialog.setOverwrite(true);
+    dialog.setFilterExtensions(new String[] {"*." + ending});
+    dialog.setFileName(scene.get().title().replaceAll("[^\\p{L}\\p{N}]+", "-") + "." + ending);
+    folder.ifPresent(path -> dialog.setFilterPath(path.toString()));
+    String chosen = dialog.open();
+    if (chosen != null) {
+      try {
+        Pictures.save(scene.get(), Path.of(chosen));
+      } catch (InputException e) {
+        MessageDialog.openError(canvas.getShell(), "Export", chosen + ": " + e.getMessage());
+      }
+    }
+  }
+}

@@ -1,0 +1,281 @@
+package org.fdistudio.ui.diagram;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.part.ViewPart;
+import org.fdistudio.diagram.DiagnoserDiagram;
+import org.fdistudio.diagram.DiagnoserDiagram.Focus;
+import org.fdistudio.diagram.Link;
+import org.fdistudio.diagram.Marks;
+import org.fdistudio.diagram.Page;
+import org.fdistudio.diagram.Scene;
+import org.fdistudio.diagram.Subject;
+import org.fdistudio.export.words.VerdictWords;
+import org.fdistudio.model.result.Diagnoser;
+import org.fdistudio.ui.editor.Models;
+import org.osgi.service.prefs.Preferences;
+
+/** Draws a synthesized diagnoser, and explains its states. */
+public final class DiagnoserView extends ViewPart {
+  public static final String ID = "org.fdistudio.ui.diagram.diagnoser";
+
+  private static final String CAP = "diagnoserCap";
+  private static final int HIGHEST_CAP = 2_000;
+  private static final long SELECTING_PAUSE_MILLIS = 80;
+  private static final double WIDE = 1.4;
+
+  private record Shown(Diagnoser diagnoser, StateStory story, Runnable again) {}
+
+  private final Preferences preferences =
+      InstanceScope.INSTANCE.getNode("org.fdistudio.ui.diagram");
+  private final Models.Listener changes = (file, change) -> changed(file);
+  private final IAction listed =
+      Actions.withIcon(
+          "table", Actions.of("Table of States", IAction.AS_CHECK_BOX, action -> arrange()));
+  private final IAction unexpected =
+      Actions.of("Show Unexpected", IAction.AS_CHECK_BOX, action -> draw());
+
+  private Banner banner;
+  private SashForm split;
+  private SceneCanvas canvas;
+  private SashForm side;
+  private StateTable table;
+  private StyledText details;
+  private Background drawing;
+  private Background explaining;
+  private Optional<Shown> shown = Optional.empty();
+  private boolean stale;
+  private int selected;
+
+  /**
+   * Brings the view to the front with a diagnoser, which it marks as out of date when one of its
+   * files changes. Call it on the UI thread.
+   *
+   * @param again what the button beside "out of date" does
+   */
+  public static DiagnoserView show(IWorkbenchPage page, Diagnoser diagnoser, Runnable again)
+      throws PartInitException {
+    var view = (DiagnoserView) page.showView(ID);
+    view.take(new Shown(diagnoser, new StateStory(diagnoser), again));
+    return view;
+  }
+
+  /** Returns the canvas. */
+  public SceneCanvas canvas() {
+    return canvas;
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    banner = new Banner(parent);
+    split = new SashForm(parent, SWT.VERTICAL);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(split);
+    canvas = new SceneCanvas(split);
+    canvas.say("Synthesize FDI shows its diagnoser here.");
+    canvas.onClick(
+        link -> link.subject(Subject.Belief.class).ifPresent(belief -> select(belief.state())));
+    side = new SashForm(split, SWT.HORIZONTAL);
+    table = new StateTable(side, this::select);
+    details = new StyledText(side, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+    details.setMargins(8, 4, 8, 4);
+    details.setAlwaysShowScrollBars(false);
+    split.setWeights(5, 3);
+    split.addListener(SWT.Resize, event -> arrange());
+    drawing =
+        new Background(
+            "Drawing the diagnoser", canvas, why -> canvas.say("Not drawn: " + why + "."));
+    explaining =
+        new Background(
+            "Explaining a state",
+            canvas,
+            why ->
+                tell(
+                    new StateStory.Section("The plant's states are not known: " + why, List.of())));
+    List<IAction> own = List.of(listed, unexpected, Actions.push("Size Cap...", this::askForCap));
+    Actions.install(
+        getViewSite().getActionBars(),
+        canvas,
+        own,
+        () ->
+            shown
+                .flatMap(s -> s.diagnoser.problem().files().stream().findFirst())
+                .map(file -> Path.of(file).getParent()));
+    Models.addListener(changes);
+    arrange();
+  }
+
+  @Override
+  public void setFocus() {
+    canvas.setFocus();
+  }
+
+  @Override
+  public void dispose() {
+    Models.removeListener(changes);
+    super.dispose();
+  }
+
+  private void take(Shown next) {
+    shown = Optional.of(next);
+    stale = false;
+    listed.setChecked(!focus().covers(next.diagnoser));
+    table.show(next.diagnoser);
+    canvas.say("Drawing...");
+    canvas.home();
+    describe();
+    arrange();
+    select(0);
+    draw();
+  }
+
+  /** Puts the table and the details beside a wide picture, and below a narrow one. */
+  private void arrange() {
+    boolean wide = split.getSize().x > WIDE * split.getSize().y;
+    split.setOrientation(wide ? SWT.HORIZONTAL : SWT.VERTICAL);
+    side.setOrientation(wide ? SWT.VERTICAL : SWT.HORIZONTAL);
+    split.setMaximizedControl(shown.isEmpty() ? canvas : null);
+    side.setMaximizedControl(listed.isChecked() ? null : details);
+  }
+
+  private Focus focus() {
+    return new Focus(
+        selected,
+        unexpected.isChecked(),
+        Math.max(1, preferences.getInt(CAP, DiagnoserDiagram.DEFAULT_CAP)));
+  }
+
+  private void askForCap() {
+    var dialog =
+        new InputDialog(
+            canvas.getShell(),
+            "Size Cap",
+            "Draw a diagnoser whole up to this many states, and three times as many transitions:",
+            Integer.toString(focus().cap()),
+            text ->
+                text.matches("[1-9][0-9]{0,3}") && Integer.parseInt(text) <= HIGHEST_CAP
+                    ? null
+                    : "Give a number from 1 to " + HIGHEST_CAP + ".");
+    if (dialog.open() == Window.OK) {
+      preferences.putInt(CAP, Integer.parseInt(dialog.getValue()));
+      shown.ifPresent(s -> listed.setChecked(listed.isChecked() || !focus().covers(s.diagnoser)));
+      arrange();
+      draw();
+    }
+  }
+
+  private void changed(Path file) {
+    if (!stale
+        && shown.filter(s -> s.diagnoser.problem().files().contains(file.toString())).isPresent()) {
+      stale = true;
+      describe();
+    }
+  }
+
+  private void describe() {
+    Shown current = shown.orElseThrow();
+    String note = canvas.scene().map(Scene::note).orElse("");
+    String size =
+        note.isEmpty()
+            ? VerdictWords.size(current.diagnoser)
+            : note + ", around " + DiagnoserDiagram.name(Math.max(0, selected));
+    if (stale) {
+      banner.warn(
+          "Out of date: the model has changed. " + size + ".", "Synthesize Again", current.again);
+    } else {
+      banner.say(Path.of(current.diagnoser.problem().source().file()).getFileName() + ": " + size);
+    }
+  }
+
+  private void draw() {
+    Focus focus = focus();
+    Page page = canvas.page();
+    shown.ifPresent(
+        current ->
+            drawing.request(
+                SELECTING_PAUSE_MILLIS,
+                cancelled -> {
+                  Scene scene =
+                      DiagnoserDiagram.of(current.diagnoser, focus, page.watchedBy(cancelled));
+                  return () -> {
+                    canvas.show(scene);
+                    describe();
+                    canvas.reveal(this::isSelected);
+                  };
+                }));
+  }
+
+  private boolean isSelected(Link link) {
+    return link.subjects().contains(new Subject.Belief(selected));
+  }
+
+  private void select(int state) {
+    Shown current = shown.orElseThrow();
+    selected = state;
+    table.select(state);
+    markWay(List.of());
+    canvas.reveal(this::isSelected);
+    if (!focus().covers(current.diagnoser) && state != Diagnoser.UNEXPECTED) {
+      draw();
+    }
+    details.setText("");
+    if (state == Diagnoser.UNEXPECTED) {
+      explaining.cancel();
+      tell(current.story.way(state));
+      return;
+    }
+    explaining.request(
+        SELECTING_PAUSE_MILLIS,
+        cancelled -> {
+          List<Integer> states = DiagnoserDiagram.statesTo(current.diagnoser, state);
+          StateStory.Section section = current.story.way(state);
+          return () -> {
+            markWay(states);
+            tell(section);
+            // The plant's states can take much longer, so they follow by themselves.
+            explaining.request(
+                0,
+                stopped -> {
+                  StateStory.Section plantStates = current.story.plantStates(state, stopped);
+                  return () -> tell(plantStates);
+                });
+          };
+        });
+  }
+
+  private void markWay(List<Integer> states) {
+    Set<Subject> way = new HashSet<>(Set.of(new Subject.Belief(selected)));
+    for (int i = 1; i < states.size(); i++) {
+      way.add(new Subject.Arrow(states.get(i - 1), states.get(i)));
+    }
+    canvas.mark(Marks.NONE.selecting(link -> link.subjects().stream().anyMatch(way::contains)));
+  }
+
+  private void tell(StateStory.Section section) {
+    details.append(details.getCharCount() == 0 ? "" : "\n");
+    var heading =
+        new StyleRange(details.getCharCount(), section.heading().length(), null, null, SWT.BOLD);
+    details.append(
+        section.heading()
+            + "\n"
+            + section.lines().stream().map(line -> line + "\n").collect(Collectors.joining()));
+    details.setStyleRange(heading);
+  }
+}

@@ -1,0 +1,458 @@
+package org.fdistudio.ui.diagram;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.part.ViewPart;
+import org.fdistudio.diagram.Link;
+import org.fdistudio.diagram.Marks;
+import org.fdistudio.diagram.Page;
+import org.fdistudio.diagram.PlantDiagram;
+import org.fdistudio.diagram.Scene;
+import org.fdistudio.diagram.Spot;
+import org.fdistudio.diagram.Subject;
+import org.fdistudio.engine.Analysis;
+import org.fdistudio.engine.Options;
+import org.fdistudio.formats.Automata;
+import org.fdistudio.model.Diagnostic;
+import org.fdistudio.model.InputException;
+import org.fdistudio.model.Name;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.Source;
+import org.fdistudio.ui.editor.Highlights;
+import org.fdistudio.ui.editor.Models;
+
+/** Draws the plant of the file that is being edited, or that of the runs that are lit. */
+public final class PlantView extends ViewPart {
+  public static final String ID = "org.fdistudio.ui.diagram.plant";
+
+  private static final long TYPING_PAUSE_MILLIS = 300;
+  private static final long RESIZING_PAUSE_MILLIS = 150;
+
+  private enum Picture {
+    INSTANCES,
+    OVERVIEW,
+    PRODUCT
+  }
+
+  private record Caret(Path file, int offset) {}
+
+  /** The folded instances, by the file of their plant. */
+  private final Map<String, Set<Name>> folds = new HashMap<>();
+
+  private final Map<Picture, IAction> toggles = new HashMap<>();
+  private final Models.Listener changes = (changed, change) -> changed(changed);
+  private final Highlights.CaretListener carets = (in, offset) -> caretMoved(new Caret(in, offset));
+  private final Runnable lights = this::lightsChanged;
+  private final IPartListener2 parts =
+      new IPartListener2() {
+        @Override
+        public void partActivated(IWorkbenchPartReference part) {
+          followEditor();
+        }
+
+        @Override
+        public void partBroughtToTop(IWorkbenchPartReference part) {
+          followEditor();
+        }
+
+        @Override
+        public void partClosed(IWorkbenchPartReference part) {
+          followEditor();
+        }
+
+        @Override
+        public void partInputChanged(IWorkbenchPartReference part) {
+          followEditor();
+        }
+      };
+
+  private Banner banner;
+  private SceneCanvas canvas;
+  private Background loading;
+  private Background drawing;
+  private Picture picture = Picture.INSTANCES;
+  private Optional<Path> editorFile = Optional.empty();
+
+  /** The file whose plant is wanted. After a click has opened an import, it is not the editor's. */
+  private Optional<Path> file = Optional.empty();
+
+  private boolean revealing;
+
+  /** The last plant of that file that loaded. */
+  private Optional<Drawable> loaded = Optional.empty();
+
+  /** Why the file does not load now. */
+  private Optional<Diagnostic> error = Optional.empty();
+
+  /** Whether the text has changed since it was loaded, so that places in it are out of date. */
+  private boolean edited;
+
+  /** The problem that the canvas shows. */
+  private Optional<Problem> drawn = Optional.empty();
+
+  private Optional<Caret> caret = Optional.empty();
+
+  /**
+   * Shows a problem's plant with the states and transitions of some runs lit, in place of whatever
+   * was lit before. It does not open the view. Call it on the UI thread.
+   */
+  public static void light(Problem problem, List<Spot> spots) {
+    Lights.set(Optional.of(new Lights(problem, List.copyOf(spots))));
+  }
+
+  /** Puts the lights out, and follows the editor again. Call it on the UI thread. */
+  public static void unlight() {
+    Lights.set(Optional.empty());
+  }
+
+  /** Returns the canvas. */
+  public SceneCanvas canvas() {
+    return canvas;
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    banner = new Banner(parent);
+    canvas = new SceneCanvas(parent);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+    canvas.onClick(this::clicked);
+    loading =
+        new Background(
+            "Reading the plant", canvas, why -> broken(Diagnostic.error("", Source.NONE, why)));
+    drawing = new Background("Drawing the plant", canvas, this::notDrawn);
+    // The banner takes its room from the canvas; only a change of the whole view rearranges.
+    parent.addListener(SWT.Resize, event -> canvas.getDisplay().asyncExec(this::resized));
+    List<IAction> own =
+        List.of(
+            Actions.withIcon("overview", toggle("Shared Events", Picture.OVERVIEW)),
+            Actions.withIcon("product", toggle("Reachable States", Picture.PRODUCT)),
+            Actions.push("Fold All", () -> foldAll(true)),
+            Actions.push("Unfold All", () -> foldAll(false)));
+    Actions.install(getViewSite().getActionBars(), canvas, own, () -> file.map(Path::getParent));
+    getSite().getPage().addPartListener(parts);
+    Models.addListener(changes);
+    Highlights.addCaretListener(carets);
+    Lights.LISTENERS.add(lights);
+    editorFile = activeFile();
+    follow(editorFile);
+  }
+
+  @Override
+  public void setFocus() {
+    canvas.setFocus();
+  }
+
+  @Override
+  public void dispose() {
+    getSite().getPage().removePartListener(parts);
+    Models.removeListener(changes);
+    Highlights.removeCaretListener(carets);
+    Lights.LISTENERS.remove(lights);
+    super.dispose();
+  }
+
+  private IAction toggle(String label, Picture shown) {
+    IAction action =
+        Actions.of(
+            label,
+            IAction.AS_CHECK_BOX,
+            toggle -> {
+              picture = toggle.isChecked() ? shown : Picture.INSTANCES;
+              toggles.forEach((each, other) -> other.setChecked(each == picture));
+              canvas.home();
+              draw(0);
+            });
+    toggles.put(shown, action);
+    return action;
+  }
+
+  private Set<Name> folded(Problem problem) {
+    return folds.computeIfAbsent(problem.plant().source().file(), plant -> new HashSet<>());
+  }
+
+  private void foldAll(boolean fold) {
+    drawn.ifPresent(
+        problem -> {
+          folded(problem).clear();
+          if (fold) {
+            problem.plant().instances().forEach(instance -> folded(problem).add(instance.name()));
+          }
+          draw(0);
+        });
+  }
+
+  private Optional<Path> activeFile() {
+    IEditorPart editor = getSite().getPage().getActiveEditor();
+    return Optional.ofNullable(editor)
+        .flatMap(Models::path)
+        .filter(path -> Models.isModel(path) || Automata.isAutomataFile(path));
+  }
+
+  private void followEditor() {
+    Optional<Path> active = activeFile();
+    // A log or a generated file in front leaves the picture as it is.
+    boolean other = active.isEmpty() && getSite().getPage().getEditorReferences().length > 0;
+    if (canvas.isDisposed() || other || active.equals(editorFile)) {
+      return;
+    }
+    editorFile = active;
+    if (!revealing && !active.equals(file)) {
+      follow(active);
+      if (Lights.current().filter(lit -> active.filter(lit::concern).isEmpty()).isPresent()) {
+        unlight();
+      }
+    }
+  }
+
+  private void follow(Optional<Path> wanted) {
+    file = wanted;
+    loaded = Optional.empty();
+    error = Optional.empty();
+    edited = false;
+    caret = Optional.empty();
+    loading.cancel();
+    load(0);
+    draw(0);
+  }
+
+  private void changed(Path changed) {
+    boolean used =
+        file.equals(Optional.of(changed))
+            || loaded
+                .filter(last -> last.problem().files().contains(changed.toString()))
+                .isPresent();
+    // Any file may be the import that is missing or broken.
+    if (used || error.isPresent()) {
+      edited = true;
+      load(TYPING_PAUSE_MILLIS);
+    }
+  }
+
+  private void load(long delay) {
+    file.ifPresent(
+        path ->
+            loading.request(
+                delay,
+                cancelled -> {
+                  try {
+                    Drawable drawable = Drawable.load(path);
+                    return () -> {
+                      loaded = Optional.of(drawable);
+                      error = Optional.empty();
+                      edited = false;
+                      draw(0);
+                    };
+                  } catch (InputException e) {
+                    return () ->
+                        broken(
+                            e.diagnostics().stream()
+                                .filter(Diagnostic::isError)
+                                .findFirst()
+                                .orElseThrow());
+                  }
+                }));
+  }
+
+  private void broken(Diagnostic why) {
+    error = Optional.of(why);
+    draw(0);
+  }
+
+  private void resized() {
+    if (!canvas.isDisposed() && wanted().isPresent()) {
+      draw(RESIZING_PAUSE_MILLIS);
+    }
+  }
+
+  private void lightsChanged() {
+    if (isDrawn(wanted()) && error.isEmpty()) {
+      mark();
+      revealStep();
+    } else {
+      draw(0);
+    }
+  }
+
+  private Optional<Problem> wanted() {
+    return Lights.current().map(Lights::problem).or(() -> loaded.map(Drawable::problem));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Comparing two large plants would hold up the UI thread.
+  private boolean isDrawn(Optional<Problem> problem) {
+    return problem.isPresent() && problem.get() == drawn.orElse(null);
+  }
+
+  private void draw(long delay) {
+    Optional<Problem> wanted = wanted().filter(Problem::hasPlant);
+    if (wanted.isEmpty()) {
+      drawing.cancel();
+      showNothing();
+      return;
+    }
+    Problem problem = wanted.get();
+    Picture kind = picture;
+    Set<Name> closed = Set.copyOf(folded(problem));
+    Page page = canvas.page();
+    drawing.request(
+        delay,
+        cancelled -> {
+          Scene scene = layOut(problem, kind, closed, page.watchedBy(cancelled));
+          return () -> show(problem, scene);
+        });
+  }
+
+  private static Scene layOut(Problem problem, Picture kind, Set<Name> folded, Page page) {
+    return switch (kind) {
+      case INSTANCES -> PlantDiagram.of(problem, folded, page);
+      case OVERVIEW -> PlantDiagram.overview(problem, page);
+      case PRODUCT -> {
+        var analysis =
+            new Analysis(problem, Options.DEFAULT.watchedBy(page.cancelled(), phase -> {}));
+        yield PlantDiagram.product(
+            problem, analysis.initialStates(PlantDiagram.PRODUCT_STATES + 1), page);
+      }
+    };
+  }
+
+  private void showNothing() {
+    if (file.isPresent() && loaded.isEmpty() && error.isEmpty() && drawn.isPresent()) {
+      // The next file is being read, and often has the same plant: a blank would only flash.
+      mark();
+      return;
+    }
+    drawn = Optional.empty();
+    banner.say("");
+    if (file.isEmpty()) {
+      canvas.say("Open a plant or a specification to see its diagram.");
+    } else if (error.isPresent()) {
+      canvas.say("The diagram appears once the text has no errors.");
+      warnOf(error.get(), "");
+    } else {
+      canvas.say(loaded.isPresent() ? "This file has no plant to draw." : "Drawing...");
+    }
+  }
+
+  private void notDrawn(String why) {
+    drawn = Optional.empty();
+    canvas.say("");
+    banner.warn("Not drawn: " + why + ".", "Try Again", () -> draw(0));
+  }
+
+  private void show(Problem problem, Scene scene) {
+    boolean samePlant =
+        drawn
+            .filter(old -> old.plant().source().file().equals(problem.plant().source().file()))
+            .isPresent();
+    boolean relit = !isDrawn(Optional.of(problem));
+    drawn = Optional.of(problem);
+    canvas.mark(Marks.NONE);
+    canvas.show(scene);
+    if (error.isPresent() && Lights.current().isEmpty()) {
+      canvas.dim();
+      warnOf(error.get(), "Last good diagram. ");
+    } else {
+      String remark = Lights.current().isPresent() ? "" : loaded.map(Drawable::remark).orElse("");
+      banner.say(
+          (remark + (scene.note().isEmpty() ? "" : " " + scene.title() + ": " + scene.note() + "."))
+              .strip());
+    }
+    if (!samePlant) {
+      canvas.home();
+    }
+    mark();
+    if (relit) {
+      revealStep();
+    }
+  }
+
+  private void warnOf(Diagnostic why, String opening) {
+    Source source = why.source();
+    if (source.line() == 0) {
+      banner.warn(opening + why.message(), "", () -> {});
+    } else {
+      String place = Path.of(source.file()).getFileName() + ":" + source.line() + ": ";
+      banner.warn(opening + place + why.message(), "Show", () -> reveal(source, true));
+    }
+  }
+
+  private void mark() {
+    Marks lit =
+        Lights.current()
+            .filter(current -> isDrawn(Optional.of(current.problem())))
+            .map(current -> Marks.of(current.problem().plant(), current.spots()))
+            .orElse(Marks.NONE);
+    canvas.mark(lit.selecting(atCaret()::contains));
+  }
+
+  /** Scrolls to the transition of the first run that has just taken one. */
+  private void revealStep() {
+    List<Spot> spots = new ArrayList<>(Lights.current().map(Lights::spots).orElse(List.of()));
+    Collections.reverse(spots);
+    for (Spot spot : spots) {
+      canvas.reveal(
+          link ->
+              link.subject(Subject.LocalState.class).isEmpty()
+                  && canvas.marks().rolesOn(link).contains(spot.role()));
+    }
+  }
+
+  private Set<Link> atCaret() {
+    return caret
+        .filter(at -> !edited)
+        .flatMap(
+            at ->
+                canvas
+                    .scene()
+                    .map(scene -> Set.copyOf(scene.linksAt(at.file.toString(), at.offset))))
+        .orElse(Set.of());
+  }
+
+  private void caretMoved(Caret moved) {
+    caret = Optional.of(moved);
+    Set<Link> selected = atCaret();
+    canvas.mark(canvas.marks().selecting(selected::contains));
+    canvas.reveal(selected::contains);
+  }
+
+  private void clicked(Link link) {
+    Optional<Subject.Fold> fold = link.subject(Subject.Fold.class);
+    if (fold.isPresent()) {
+      Name name = drawn.orElseThrow().plant().instances().get(fold.get().instance()).name();
+      Set<Name> folded = folded(drawn.get());
+      if (!folded.remove(name)) {
+        folded.add(name);
+      }
+      draw(0);
+    } else if (!edited) {
+      reveal(link.source(), false);
+      caret = Optional.empty();
+      canvas.mark(canvas.marks().selecting(link::equals));
+    }
+  }
+
+  private void reveal(Source source, boolean activate) {
+    revealing = true;
+    try {
+      Highlights.reveal(source, activate);
+      editorFile = activeFile();
+    } finally {
+      revealing = false;
+    }
+  }
+}

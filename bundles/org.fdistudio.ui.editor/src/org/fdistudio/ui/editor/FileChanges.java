@@ -1,0 +1,145 @@
+package org.fdistudio.ui.editor;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.IFileBuffer;
+import org.eclipse.core.filebuffers.IFileBufferListener;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.core.runtime.URIUtil;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocumentListener;
+
+/** Turns edits in file buffers and changes of resources into calls of the models' listeners. */
+final class FileChanges implements IFileBufferListener, IDocumentListener, IResourceChangeListener {
+  static final List<Models.Listener> LISTENERS = new CopyOnWriteArrayList<>();
+
+  private static final Map<ITextFileBuffer, Path> BUFFERS = new ConcurrentHashMap<>();
+
+  /** Returns the files that are open as text. */
+  static Map<ITextFileBuffer, Path> buffers() {
+    return Map.copyOf(BUFFERS);
+  }
+
+  void start() {
+    var manager = FileBuffers.getTextFileBufferManager();
+    manager.addFileBufferListener(this);
+    Arrays.stream(manager.getFileBuffers()).forEach(this::bufferCreated);
+    Arrays.stream(manager.getFileStoreFileBuffers()).forEach(this::bufferCreated);
+    ResourcesPlugin.getWorkspace()
+        .addResourceChangeListener(this, IResourceChangeEvent.POST_CHANGE);
+  }
+
+  void stop() {
+    FileBuffers.getTextFileBufferManager().removeFileBufferListener(this);
+    ResourcesPlugin.getWorkspace().removeResourceChangeListener(this);
+  }
+
+  @Override
+  public void bufferCreated(IFileBuffer buffer) {
+    if (buffer instanceof ITextFileBuffer text && buffer.getFileStore() != null) {
+      var file = URIUtil.toFile(buffer.getFileStore().toURI());
+      if (file != null) {
+        BUFFERS.put(text, file.toPath());
+        text.getDocument().addDocumentListener(this);
+      }
+    }
+  }
+
+  @Override
+  public void bufferDisposed(IFileBuffer buffer) {
+    Path file = BUFFERS.remove(buffer);
+    if (file != null && buffer.isDirty()) {
+      tell(List.of(file), Models.Change.EDITED);
+    }
+  }
+
+  @Override
+  public void documentChanged(DocumentEvent event) {
+    BUFFERS.forEach(
+        (buffer, file) -> {
+          if (event.getDocument().equals(buffer.getDocument())) {
+            tell(List.of(file), Models.Change.EDITED);
+          }
+        });
+  }
+
+  @Override
+  public void resourceChanged(IResourceChangeEvent event) {
+    List<Path> files = new ArrayList<>();
+    collect(event.getDelta(), Optional.empty(), files);
+    tell(files, Models.Change.ON_DISK);
+  }
+
+  private static void collect(IResourceDelta delta, Optional<Path> parent, List<Path> files) {
+    IResource resource = delta.getResource();
+    boolean removed = delta.getKind() == IResourceDelta.REMOVED;
+    Optional<Path> path = Models.path(resource);
+    if (path.isEmpty()) {
+      // The files of a deleted project no longer know where they were.
+      path = parent.map(folder -> folder.resolve(resource.getName()));
+    }
+    int changes = IResourceDelta.CONTENT | IResourceDelta.REPLACED;
+    if (resource instanceof IFile
+        && (removed
+            || delta.getKind() == IResourceDelta.ADDED
+            || (delta.getFlags() & changes) != 0)) {
+      path.ifPresent(files::add);
+    }
+    for (IResourceDelta child : delta.getAffectedChildren()) {
+      collect(child, path, files);
+    }
+  }
+
+  private static void tell(List<Path> files, Models.Change change) {
+    if (!files.isEmpty()) {
+      UiThread.run(
+          () -> {
+            for (Path file : files) {
+              LISTENERS.forEach(listener -> SafeRunner.run(() -> listener.changed(file, change)));
+            }
+          });
+    }
+  }
+
+  @Override
+  public void documentAboutToBeChanged(DocumentEvent event) {}
+
+  @Override
+  public void bufferContentAboutToBeReplaced(IFileBuffer buffer) {}
+
+  @Override
+  public void bufferContentReplaced(IFileBuffer buffer) {}
+
+  @Override
+  public void stateChanging(IFileBuffer buffer) {}
+
+  @Override
+  public void dirtyStateChanged(IFileBuffer buffer, boolean dirty) {}
+
+  @Override
+  public void stateValidationChanged(IFileBuffer buffer, boolean validated) {}
+
+  @Override
+  public void underlyingFileMoved(IFileBuffer buffer, IPath path) {}
+
+  @Override
+  public void underlyingFileDeleted(IFileBuffer buffer) {}
+
+  @Override
+  public void stateChangeFailed(IFileBuffer buffer) {}
+}

@@ -1,0 +1,213 @@
+package org.fdistudio.ui.editor;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.text.IDocumentExtension4;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.jface.text.source.IVerticalRuler;
+import org.eclipse.jface.text.source.projection.ProjectionSupport;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.jface.util.PropertyChangeEvent;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.editors.text.TextEditor;
+import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.fdistudio.lang.Languages;
+import org.fdistudio.lang.ide.Document;
+import org.fdistudio.lang.ide.Navigation;
+import org.fdistudio.lang.ide.Occurrence;
+import org.fdistudio.lang.ide.text.Span;
+
+/** The editor of plants and specifications. */
+public final class ModelEditor extends TextEditor {
+  private static final String CONTEXT_MENU = "#" + Activator.ID + ".model";
+
+  private static final String OCCURRENCE = Activator.ID + ".occurrence";
+  private static final String SHOW_BRACKETS = "fdiMatchingBrackets";
+  private static final String BRACKET_COLOUR = "fdiMatchingBracketsColor";
+
+  private final Colouring colouring = new Colouring(this);
+  private Optional<Reading> reading = Optional.empty();
+  private long readAt;
+  private List<Occurrence> marked = List.of();
+  private OutlinePage outline;
+
+  /** Called by the workbench. */
+  public ModelEditor() {
+    setSourceViewerConfiguration(new ModelConfiguration(this, colouring));
+    setEditorContextMenuId(CONTEXT_MENU);
+  }
+
+  /** It has an id for each language, which gives the files of each their own icon. */
+  static String id(Path file) {
+    return Activator.ID + (Languages.isSpecification(file) ? ".specification" : ".plant");
+  }
+
+  @Override
+  protected void initializeKeyBindingScopes() {
+    setKeyBindingScopes(new String[] {Activator.ID + ".context"});
+  }
+
+  @Override
+  protected ISourceViewer createSourceViewer(Composite parent, IVerticalRuler ruler, int styles) {
+    fAnnotationAccess = getAnnotationAccess();
+    fOverviewRuler = createOverviewRuler(getSharedColors());
+    var viewer =
+        new ProjectionViewer(parent, ruler, getOverviewRuler(), isOverviewRulerVisible(), styles);
+    getSourceViewerDecorationSupport(viewer);
+    return viewer;
+  }
+
+  @Override
+  protected void configureSourceViewerDecorationSupport(SourceViewerDecorationSupport support) {
+    getPreferenceStore().setDefault(SHOW_BRACKETS, true);
+    getPreferenceStore().setDefault(BRACKET_COLOUR, "140,140,140");
+    support.setCharacterPairMatcher(new BracketMatcher(colouring));
+    support.setMatchingCharacterPainterPreferenceKeys(SHOW_BRACKETS, BRACKET_COLOUR);
+    super.configureSourceViewerDecorationSupport(support);
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    super.createPartControl(parent);
+    new ProjectionSupport(viewer(), getAnnotationAccess(), getSharedColors()).install();
+    viewer().doOperation(ProjectionViewer.TOGGLE);
+
+    viewer().addPostSelectionChangedListener(event -> followCaret());
+    Highlights.paint(this);
+    Verdicts.paint(this);
+  }
+
+  @Override
+  protected void doSetInput(IEditorInput input) throws CoreException {
+    super.doSetInput(input);
+    reading = Optional.empty();
+    Models.path(this).ifPresent(Validation.JOB::opened);
+  }
+
+  @Override
+  protected boolean isTabsToSpacesConversionEnabled() {
+    return true;
+  }
+
+  @Override
+  protected void handlePreferenceStoreChanged(PropertyChangeEvent event) {
+    super.handlePreferenceStoreChanged(event);
+    if (viewer() != null && event.getProperty().startsWith(PREFERENCE_COLOR_BACKGROUND)) {
+      viewer().invalidateTextPresentation();
+    }
+  }
+
+  @Override
+  public <T> T getAdapter(Class<T> adapter) {
+    if (adapter.equals(IContentOutlinePage.class)) {
+      outline = new OutlinePage(this);
+      reading.ifPresent(last -> outline.show(last.outline()));
+      return adapter.cast(outline);
+    }
+    return super.getAdapter(adapter);
+  }
+
+  ProjectionViewer viewer() {
+    return (ProjectionViewer) getSourceViewer();
+  }
+
+  /** A text that is no file on disk, such as an old revision, is taken to lie in no folder. */
+  Path file() {
+    return Models.path(this)
+        .filter(Models::isModel)
+        .orElseGet(
+            () ->
+                Path.of("/", getEditorInput().getName().contains(".aslk") ? "a.aslk" : "a.plant")
+                    .toAbsolutePath());
+  }
+
+  Span selection() {
+    Point range = viewer().getSelectedRange();
+    return new Span(range.x, range.x + range.y);
+  }
+
+  /** Reads the text afresh, since a parsed model belongs to one thread. */
+  Document read() {
+    return Models.workspace().with(Map.of(file(), Editors.document(this).get())).document(file());
+  }
+
+  /** Shows what was found in the background, unless the text has changed since. */
+  void show(Reading found) {
+    if (viewer() == null || !found.text().equals(viewer().getDocument().get())) {
+      return;
+    }
+    reading = Optional.of(found);
+    readAt = stamp();
+    colouring.refine(found.runs());
+    Folds.update(viewer(), found.folds());
+    if (outline != null) {
+      outline.show(found.outline());
+    }
+    if (getEditorInput().getAdapter(IFile.class) == null) {
+      Problems.annotate(this, found);
+    }
+    // An edit may have moved or removed the marks, even if the same names are to have them.
+    mark(List.of());
+    markOccurrences();
+  }
+
+  /** Follows the pointer while Ctrl is down, so it parses only if it must. */
+  Optional<Navigation.Link> definition(int offset) {
+    List<Occurrence> names =
+        reading
+            .filter(last -> readAt == stamp())
+            .map(Reading::occurrences)
+            .orElseGet(() -> read().occurrences());
+    return Navigation.definition(file(), colouring.tokens(), names, offset);
+  }
+
+  void tell(String message) {
+    setStatusLineErrorMessage(message);
+  }
+
+  private long stamp() {
+    return ((IDocumentExtension4) viewer().getDocument()).getModificationStamp();
+  }
+
+  private void followCaret() {
+    if (viewer() != null && equals(getSite().getPage().getActivePart())) {
+      Highlights.caretMoved(file(), selection().start());
+      markOccurrences();
+      if (outline != null && readAt == stamp()) {
+        outline.follow(selection().start());
+      }
+    }
+  }
+
+  private void markOccurrences() {
+    List<Occurrence> same =
+        reading
+            .filter(last -> readAt == stamp())
+            .map(last -> Occurrence.sameAs(last.occurrences(), selection().start()))
+            .orElse(List.of());
+    mark(same);
+  }
+
+  private void mark(List<Occurrence> same) {
+    if (!same.equals(marked)) {
+      marked = same;
+      Map<Annotation, Position> annotations = new HashMap<>();
+      for (Occurrence occurrence : same) {
+        annotations.put(
+            new Annotation(OCCURRENCE, false, "Occurrence of " + occurrence.symbol().name()),
+            Editors.position(occurrence.span()));
+      }
+      Editors.annotate(this, OCCURRENCE, annotations);
+    }
+  }
+}

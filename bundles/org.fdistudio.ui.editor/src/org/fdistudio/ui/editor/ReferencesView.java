@@ -1,0 +1,115 @@
+package org.fdistudio.ui.editor;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.part.ViewPart;
+import org.fdistudio.lang.ide.Document;
+import org.fdistudio.lang.ide.Navigation;
+import org.fdistudio.lang.ide.Occurrence;
+import org.fdistudio.lang.ide.Symbol;
+import org.fdistudio.lang.ide.text.Lines;
+import org.fdistudio.model.Source;
+
+/** Lists the places that name one declaration. */
+public final class ReferencesView extends ViewPart {
+  /** The view's id in the workbench. */
+  public static final String ID = Activator.ID + ".references";
+
+  private TableViewer table;
+
+  private record Row(Source source, String place, String line) {}
+
+  /** Searches for the name at an editor's caret, in the background. */
+  static void search(ModelEditor editor) throws PartInitException {
+    Document document = editor.read();
+    int caret = editor.selection().start();
+    Optional<Occurrence> subject = Occurrence.at(document.occurrences(), caret);
+    if (subject.isEmpty()) {
+      editor.tell("There is no declared name at the caret.");
+      return;
+    }
+    Symbol symbol = subject.get().symbol();
+    var view = (ReferencesView) editor.getSite().getPage().showView(ID);
+    Job.create(
+            "Finding references to " + symbol.name(),
+            monitor -> {
+              List<Row> rows = rows(document, caret);
+              UiThread.run(() -> view.show(symbol, rows));
+            })
+        .schedule();
+  }
+
+  private static List<Row> rows(Document document, int caret) {
+    List<Row> rows = new ArrayList<>();
+    Navigation.references(document, caret)
+        .forEach(
+            (file, occurrences) -> {
+              String text = document.workspace().text(file);
+              String name =
+                  Models.file(file)
+                      .map(found -> found.getFullPath().makeRelative().toString())
+                      .orElse(file.toString());
+              var lines = new Lines(text);
+              for (Occurrence occurrence : occurrences) {
+                Source source = lines.source(file, occurrence.span());
+                String line = lines.line(source.line() - 1).in(text).strip();
+                rows.add(new Row(source, name + ":" + source.line(), line));
+              }
+            });
+    return rows;
+  }
+
+  private void show(Symbol symbol, List<Row> rows) {
+    if (!table.getTable().isDisposed()) {
+      setContentDescription(
+          "%s %s: %d %s"
+              .formatted(
+                  symbol.kind(),
+                  symbol.name(),
+                  rows.size(),
+                  rows.size() == 1 ? "place" : "places"));
+      table.setInput(rows);
+      Arrays.stream(table.getTable().getColumns()).forEach(TableColumn::pack);
+    }
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    table = new TableViewer(parent, SWT.SINGLE | SWT.FULL_SELECTION);
+    table.setContentProvider(ArrayContentProvider.getInstance());
+    table.getTable().setHeaderVisible(true);
+    column("Place", Row::place);
+    column("Text", Row::line);
+    table.addOpenListener(
+        event -> {
+          if (table.getStructuredSelection().getFirstElement() instanceof Row row) {
+            Highlights.reveal(row.source(), true);
+          }
+        });
+    setContentDescription("Put the caret on a name, and choose Source > Find References.");
+  }
+
+  private void column(String title, Function<Row, String> text) {
+    var column = new TableViewerColumn(table, SWT.NONE);
+    column.getColumn().setText(title);
+    column.getColumn().pack();
+    column.setLabelProvider(ColumnLabelProvider.createTextProvider(row -> text.apply((Row) row)));
+  }
+
+  @Override
+  public void setFocus() {
+    table.getTable().setFocus();
+  }
+}

@@ -1,0 +1,68 @@
+package org.fdistudio.ui.editor;
+
+import org.eclipse.ltk.ui.refactoring.RefactoringWizard;
+import org.eclipse.ltk.ui.refactoring.RefactoringWizardOpenOperation;
+import org.eclipse.ltk.ui.refactoring.UserInputWizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.fdistudio.lang.ide.Document;
+import org.fdistudio.lang.ide.Rename;
+import org.fdistudio.lang.ide.Symbol;
+
+/** Asks for the new name. */
+final class RenameWizard extends RefactoringWizard {
+  private final RenameRefactoring refactoring;
+  private final Symbol symbol;
+
+  private RenameWizard(RenameRefactoring refactoring, Symbol symbol) {
+    super(refactoring, DIALOG_BASED_USER_INTERFACE | PREVIEW_EXPAND_FIRST_NODE);
+    this.refactoring = refactoring;
+    this.symbol = symbol;
+    setDefaultPageTitle(title(symbol));
+  }
+
+  static void open(ModelEditor editor) {
+    Document document = editor.read();
+    int caret = editor.selection().start();
+    Symbol symbol = Rename.subject(document, caret).symbol();
+    var wizard = new RenameWizard(new RenameRefactoring(document, caret), symbol);
+    try {
+      new RefactoringWizardOpenOperation(wizard).run(editor.getSite().getShell(), title(symbol));
+    } catch (InterruptedException cancelled) {
+      editor.tell("Nothing was renamed.");
+    }
+  }
+
+  private static String title(Symbol symbol) {
+    return "Rename " + symbol.kind();
+  }
+
+  @Override
+  protected void addUserInputPages() {
+    addPage(
+        new UserInputWizardPage("name") {
+          @Override
+          public void createControl(Composite parent) {
+            var area = new Composite(parent, SWT.NONE);
+            area.setLayout(new GridLayout(2, false));
+            new Label(area, SWT.NONE).setText("New &name:");
+            var name = new Text(area, SWT.BORDER);
+            name.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, false));
+            name.setText(symbol.name());
+            name.selectAll();
+            name.addModifyListener(
+                event -> {
+                  refactoring.setNewName(name.getText());
+                  setPageComplete(
+                      !name.getText().isBlank() && !name.getText().equals(symbol.name()));
+                });
+            setPageComplete(false);
+            setControl(area);
+          }
+        });
+  }
+}

@@ -1,0 +1,123 @@
+package org.fdistudio.ui.editor;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.fdistudio.model.Alarm;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.Source;
+import org.fdistudio.model.result.Outcome;
+import org.fdistudio.model.result.Verdict;
+
+/**
+ * The last verdict on each alarm, for the editor's margin and hover. Once a file that it was drawn
+ * from changes, it leaves the margin, and the hover calls it out of date.
+ */
+public final class Verdicts {
+  private static final String TYPE = Activator.ID + ".verdict.";
+  private static final Map<Key, Entry> LAST = new ConcurrentHashMap<>();
+
+  private record Key(String file, String alarm) {
+    static Key of(Alarm alarm) {
+      return new Key(alarm.source().file(), alarm.name());
+    }
+  }
+
+  /** The signs in the margin, worst first. */
+  private enum Sign {
+    FAILS,
+    DOUBTFUL,
+    HOLDS
+  }
+
+  /** Keeps no outcome, whose witness may be large. */
+  private record Entry(Source source, List<String> files, Sign sign, String words, boolean stale) {}
+
+  private Verdicts() {}
+
+  /**
+   * Records what a check of the files as they are now found. Any thread may call it.
+   *
+   * @param words the verdict as a view words it, without the alarm's name
+   */
+  public static void put(Problem problem, Outcome outcome, String words) {
+    var entry = new Entry(outcome.alarm().source(), problem.files(), sign(outcome), words, false);
+    UiThread.run(
+        () -> {
+          LAST.put(Key.of(outcome.alarm()), entry);
+          Editors.all().forEach(Verdicts::paint);
+        });
+  }
+
+  /** Returns the last verdict on an alarm, in words. Any thread may call it. */
+  public static Optional<String> last(Alarm alarm) {
+    return Optional.ofNullable(LAST.get(Key.of(alarm)))
+        .map(entry -> entry.words() + (entry.stale() ? " (out of date)" : ""));
+  }
+
+  private static Sign sign(Outcome outcome) {
+    if (!(outcome instanceof Outcome.Decided decided)) {
+      return Sign.DOUBTFUL;
+    }
+    if (!decided.realizable()) {
+      return Sign.FAILS;
+    }
+    return decided.verdict() == Verdict.VACUOUS || decided.verdict() == Verdict.NEVER
+        ? Sign.DOUBTFUL
+        : Sign.HOLDS;
+  }
+
+  static void changed(Path file, Models.Change change) {
+    // Saving an open file changes nothing that its edits had not changed already.
+    if (change == Models.Change.ON_DISK
+        && Files.exists(file)
+        && FileChanges.buffers().containsValue(file)) {
+      return;
+    }
+    Predicate<Entry> overtaken = last -> !last.stale() && last.files().contains(file.toString());
+    if (LAST.values().stream().anyMatch(overtaken)) {
+      LAST.replaceAll(
+          (key, last) ->
+              overtaken.test(last)
+                  ? new Entry(last.source(), last.files(), last.sign(), last.words(), true)
+                  : last);
+      Editors.all().forEach(Verdicts::paint);
+    }
+  }
+
+  /** The members of a family share a line, which shows the worst of their signs. */
+  static void paint(ITextEditor editor) {
+    String file = Models.path(editor).map(Path::toString).orElse("");
+    Map<Source, List<Map.Entry<Key, Entry>>> families =
+        Map.copyOf(LAST).entrySet().stream()
+            .filter(last -> last.getKey().file().equals(file) && !last.getValue().stale())
+            .sorted(Comparator.comparing(last -> last.getKey().alarm()))
+            .collect(Collectors.groupingBy(last -> last.getValue().source()));
+    Map<Annotation, Position> annotations = new HashMap<>();
+    families.forEach(
+        (source, family) -> {
+          Sign worst = Collections.min(family.stream().map(m -> m.getValue().sign()).toList());
+          String text =
+              family.stream()
+                  .map(member -> member.getKey().alarm() + ": " + member.getValue().words())
+                  .collect(Collectors.joining("\n"));
+          var annotation =
+              new Annotation(TYPE + worst.name().toLowerCase(Locale.ROOT), false, text);
+          Editors.position(Editors.document(editor), source)
+              .ifPresent(at -> annotations.put(annotation, new Position(at.getOffset(), 0)));
+        });
+    Editors.annotate(editor, TYPE, annotations);
+  }
+}

@@ -1,0 +1,76 @@
+package org.fdistudio.ui;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProduct;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.dialogs.TrayDialog;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.ISetSelectionTarget;
+import org.fdistudio.ui.editor.Models;
+import org.fdistudio.ui.editor.Projects;
+import org.fdistudio.ui.parts.Views;
+
+/**
+ * Opens the examples on the first start, or the folder that the user named. Installed into another
+ * Eclipse, it does nothing.
+ */
+public final class Startup implements IStartup {
+  private static final String PRODUCT = "org.fdistudio.ui.product";
+
+  @Override
+  public void earlyStartup() {
+    IProduct product = Platform.getProduct();
+    if (product == null || !product.getId().equals(PRODUCT)) {
+      return;
+    }
+    // The manual is not in Eclipse's help system, so the dialogs' help buttons would do nothing.
+    TrayDialog.setDialogHelpAvailable(false);
+    try {
+      boolean fresh = ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0;
+      Optional<IResource> prepared = Projects.prepare();
+      if (prepared.isPresent()) {
+        IResource shown = firstModel(prepared.get());
+        PlatformUI.getWorkbench().getDisplay().asyncExec(() -> show(shown, fresh));
+      }
+    } catch (CoreException e) {
+      Views.report(e);
+    }
+  }
+
+  /** Returns a folder's first specification, or else its first plant, or else the folder. */
+  private static IResource firstModel(IResource resource) throws CoreException {
+    List<IResource> members =
+        resource instanceof IContainer folder ? List.of(folder.members()) : List.of();
+    return Stream.of("aslk", "plant")
+        .flatMap(
+            ending -> members.stream().filter(found -> ending.equals(found.getFileExtension())))
+        .findFirst()
+        .orElse(resource);
+  }
+
+  private static void show(IResource resource, boolean fresh) {
+    IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+    IWorkbenchPage page = window.getActivePage();
+    if (fresh) {
+      window.getShell().setMaximized(true);
+    }
+    if (page.findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget explorer) {
+      explorer.selectReveal(new StructuredSelection(resource));
+    }
+    if (resource instanceof IFile file) {
+      Models.path(file).ifPresent(Views::open);
+    }
+  }
+}

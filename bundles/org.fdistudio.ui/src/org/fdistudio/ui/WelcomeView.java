@@ -1,0 +1,133 @@
+package org.fdistudio.ui;
+
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.part.ViewPart;
+import org.fdistudio.ui.commands.Commands;
+import org.fdistudio.ui.editor.Examples;
+import org.fdistudio.ui.editor.Models;
+import org.fdistudio.ui.parts.Views;
+
+/** Leads through the light bulb, one step at a time. */
+public final class WelcomeView extends ViewPart {
+  public static final String ID = "org.fdistudio.ui.welcome";
+
+  /** A link's target is a file of the light bulb, then perhaps a command to run on it. */
+  private record Step(String title, String text) {}
+
+  private static final List<Step> STEPS =
+      List.of(
+          new Step(
+              "Five minutes, one bulb",
+              "A bulb can burn out, but all you see is the switch and the light. Can you tell?\n\n"
+                  + "<a href=\"model.plant\">model.plant</a> describes the lamp. Dashed arrows in"
+                  + " its diagram are hidden steps; the bolt marks the fault."),
+          new Step(
+              "Ask for alarms",
+              "<a href=\"spec.aslk\">spec.aslk</a> asks for three alarms."
+                  + " <a href=\"spec.aslk check\">Check it</a>.\n\nBurnt is only detected in some"
+                  + " runs. Click “Critical pair” in its row to see why."),
+          new Step(
+              "See why",
+              "On the left the bulb burns, on the right it does not. Both runs show the same, for"
+                  + " ever, if nobody presses the switch.\n\nStep with the arrow keys, and watch"
+                  + " the diagram and the text."),
+          new Step(
+              "Apply a remedy",
+              "Below the pair are changes that were checked to help. Click the one that assumes"
+                  + " that the switch is pressed again and again, and apply it.\n\nBurnt is now"
+                  + " always detected."),
+          new Step(
+              "Try it out",
+              "<a href=\"spec.aslk simulate\">Simulate</a> the lamp. Fire bulb.burn: nothing is"
+                  + " observed. Then fire switch.press: the light stays off, and the timeline shows"
+                  + " Burnt raised."),
+          new Step(
+              "Get the diagnoser",
+              "<a href=\"spec.aslk synthesize\">Synthesize FDI</a> writes the smallest diagnoser,"
+                  + " as a model, in C or in Java.\n\nThen try battery-sensor, or start your own"
+                  + " with File > New."));
+
+  private Label title;
+  private Link text;
+  private Link pages;
+  private ScrolledComposite scroller;
+  private int current;
+
+  @Override
+  public void createPartControl(Composite parent) {
+    GridLayoutFactory.fillDefaults().margins(10, 8).spacing(0, 6).applyTo(parent);
+    title = new Label(parent, SWT.WRAP);
+    title.setFont(JFaceResources.getBannerFont());
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(title);
+    scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(scroller);
+    text = new Link(scroller, SWT.NONE);
+    text.addListener(SWT.Selection, event -> follow(event.text));
+    scroller.setContent(text);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    scroller.addListener(SWT.Resize, event -> wrap());
+    pages = new Link(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().applyTo(pages);
+    pages.addListener(SWT.Selection, event -> show(current + (event.text.equals("Next") ? 1 : -1)));
+    show(0);
+  }
+
+  @Override
+  public void setFocus() {
+    pages.setFocus();
+  }
+
+  private void show(int index) {
+    current = index;
+    title.setText(STEPS.get(index).title());
+    text.setText(STEPS.get(index).text());
+    pages.setText(
+        (index + 1 + " of " + STEPS.size())
+            + (index > 0 ? "     <a>Back</a>" : "")
+            + (index + 1 < STEPS.size() ? "     <a>Next</a>" : ""));
+    title.requestLayout();
+    wrap();
+  }
+
+  private void wrap() {
+    scroller.setMinHeight(
+        text.computeSize(Math.max(1, scroller.getClientArea().width), SWT.DEFAULT).y);
+  }
+
+  private void follow(String target) {
+    String[] parts = target.split(" ", -1);
+    IFile file = Examples.project().getFile("light-bulb/" + parts[0]);
+    try {
+      if (!file.exists() && !restoreExamples()) {
+        return;
+      }
+      if (parts.length > 1) {
+        Commands.run(getSite().getPage(), parts[1], Models.path(file));
+      } else {
+        Models.path(file).ifPresent(Views::open);
+      }
+    } catch (CoreException e) {
+      Views.report(e);
+    }
+  }
+
+  private boolean restoreExamples() throws CoreException {
+    String question =
+        "The light bulb is not in the workspace. Put the examples into the project Examples, as"
+            + " they were shipped?";
+    return MessageDialog.openConfirm(getSite().getShell(), "Welcome", question)
+        && Examples.restore().exists();
+  }
+}

@@ -1,0 +1,119 @@
+package org.fdistudio.ui.check;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.dialogs.ListSelectionDialog;
+import org.fdistudio.engine.Analysis;
+import org.fdistudio.export.words.Phrases;
+import org.fdistudio.export.words.VerdictWords;
+import org.fdistudio.model.Alarm;
+import org.fdistudio.model.Name;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.Sensor;
+import org.fdistudio.model.result.SensorSets;
+import org.fdistudio.ui.parts.Icon;
+import org.fdistudio.ui.parts.Sheet;
+import org.fdistudio.ui.parts.Sheet.Cell;
+import org.fdistudio.ui.parts.Sheet.Row;
+import org.fdistudio.ui.parts.Snapshot;
+
+/** Lists the minimal sets of events and sensors that keep the {@code system} alarms realizable. */
+public final class SensorsView extends AnalysisView {
+  public static final String ID = "org.fdistudio.ui.sensors";
+
+  private final Action choose = Icon.SENSORS.action("Keep in Every Set…", this::chooseKept);
+  private List<String> candidates = List.of();
+  private List<String> kept = List.of();
+
+  /** Creates the view. */
+  public SensorsView() {
+    super("Finding sensor sets for", "FDI > Minimal Sensor Sets shows what needs to be observed.");
+  }
+
+  @Override
+  protected void createContent(Composite parent) {
+    super.createContent(parent);
+    addTools(choose);
+    enable(choose, false, "nothing has been analysed yet");
+  }
+
+  @Override
+  Inquiry prepare(Snapshot model) {
+    Problem problem = model.problem();
+    candidates =
+        Stream.concat(
+                Phrases.events(problem.plant(), problem.view().events()).stream(),
+                problem.view().sensors().stream().map(Sensor::name))
+            .map(Name::toString)
+            .sorted()
+            .toList();
+    List<String> keep = kept.stream().filter(candidates::contains).toList();
+    kept = keep;
+    enable(choose, !candidates.isEmpty(), "nothing is observed");
+    return options -> {
+      var analysis = new Analysis(problem, options);
+      SensorSets sets = analysis.sensors(keep);
+      return sets.unrealizable().isEmpty()
+          ? minimal(sets, keep, problem)
+          : impossible(sets, links(model, analysis.observer()));
+    };
+  }
+
+  private static Findings minimal(SensorSets sets, List<String> keep, Problem problem) {
+    List<Row> rows = new ArrayList<>();
+    for (List<String> set : sets.minimal()) {
+      List<String> spared = sets.candidates().stream().filter(c -> !set.contains(c)).toList();
+      rows.add(
+          Row.of(
+              problem.source(),
+              Cell.of(Integer.toString(set.size())),
+              Cell.of(set.isEmpty() ? "nothing" : String.join(", ", set)),
+              Cell.of(String.join(", ", spared))));
+    }
+    String headline =
+        (Phrases.count(rows.size(), "minimal set") + " out of ")
+            + Phrases.count(sets.candidates().size(), "candidate")
+            + (keep.isEmpty() ? "" : ", keeping " + Phrases.list(keep))
+            + (problem.alarms().stream().anyMatch(Alarm::system)
+                ? ""
+                : "; no alarm asks for system");
+    var sheet = new Sheet("", List.of("Size", "Observe", "Not needed"), rows);
+    return Findings.of(true, headline, sets.stopped(), List.of(sheet));
+  }
+
+  private static Findings impossible(SensorSets sets, Links links) {
+    List<Row> rows =
+        sets.unrealizable().stream()
+            .map(
+                outcome ->
+                    Row.of(
+                        outcome.alarm().source(),
+                        Cell.of(outcome.alarm().name()),
+                        links.witness(Cell.of(Icon.FAILS, VerdictWords.found(outcome)), outcome)))
+            .toList();
+    var sheet = new Sheet("", List.of("Alarm", "With everything observed"), rows);
+    return Findings.of(false, "no set will do", sets.stopped(), List.of(sheet));
+  }
+
+  private void chooseKept() {
+    ListSelectionDialog dialog =
+        ListSelectionDialog.of(candidates)
+            .title("Keep in Every Set")
+            .message("Events and sensors that are there in any case:")
+            .contentProvider(ArrayContentProvider.getInstance())
+            .labelProvider(new LabelProvider())
+            .preselect(kept.toArray())
+            .create(getSite().getShell());
+    if (dialog.open() == Window.OK) {
+      kept = Arrays.stream(dialog.getResult()).map(String.class::cast).toList();
+      again();
+    }
+  }
+}

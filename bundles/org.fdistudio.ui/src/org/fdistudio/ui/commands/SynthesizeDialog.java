@@ -1,0 +1,229 @@
+package org.fdistudio.ui.commands;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.jface.dialogs.IDialogSettings;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.fdistudio.engine.Analysis;
+import org.fdistudio.engine.Options;
+import org.fdistudio.export.OutputFiles;
+import org.fdistudio.export.code.DiagnoserFiles;
+import org.fdistudio.export.code.DiagnoserFiles.Extras;
+import org.fdistudio.export.code.DiagnoserFiles.Form;
+import org.fdistudio.export.words.Phrases;
+import org.fdistudio.export.words.VerdictWords;
+import org.fdistudio.model.result.Diagnoser;
+import org.fdistudio.model.result.Outcome;
+import org.fdistudio.model.run.Observer;
+import org.fdistudio.ui.diagram.DiagnoserView;
+import org.fdistudio.ui.editor.Highlights;
+import org.fdistudio.ui.pair.Evidence;
+import org.fdistudio.ui.pair.PairView;
+import org.fdistudio.ui.parts.Banner;
+import org.fdistudio.ui.parts.FileField;
+import org.fdistudio.ui.parts.Icon;
+import org.fdistudio.ui.parts.Sheet;
+import org.fdistudio.ui.parts.SheetTable;
+import org.fdistudio.ui.parts.Snapshot;
+import org.fdistudio.ui.parts.TaskDialog;
+import org.fdistudio.ui.parts.Views;
+import org.osgi.framework.FrameworkUtil;
+
+/** Asks for the diagnoser's form and file, synthesizes it, and opens it. */
+final class SynthesizeDialog extends TaskDialog {
+  /** A larger file would keep the editor busy for long, so it is only written. */
+  private static final long LARGEST_OPENED = 4L << 20;
+
+  private static final List<Form> FORMS = List.of(Form.values());
+
+  private sealed interface Result {}
+
+  private record Written(Diagnoser diagnoser, List<Path> files) implements Result {}
+
+  private record Refused(Snapshot model, Observer observer, List<Outcome.Decided> alarms)
+      implements Result {}
+
+  private final IWorkbenchPage page;
+  private final Path model;
+  private final IDialogSettings remembered =
+      PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(getClass())).getDialogSettings();
+  private Combo form;
+  private FileField file;
+  private Button testVectors;
+  private Button withPlant;
+  private Text javaPackage;
+  private SheetTable unrealizable;
+  private boolean relax;
+
+  SynthesizeDialog(IWorkbenchPage page, Path model) {
+    super(page, "Synthesize FDI", "Synthesize");
+    this.page = page;
+    this.model = model;
+  }
+
+  @Override
+  protected void createFields(Composite parent) {
+    addText(parent, "Writes the minimal diagnoser for " + model.getFileName() + ".");
+    new Label(parent, SWT.NONE).setText("F&orm:");
+    form = new Combo(parent, SWT.READ_ONLY);
+    FORMS.forEach(each -> form.add(each.title() + " (" + each.ending() + ")"));
+    GridDataFactory.fillDefaults().span(2, 1).applyTo(form);
+    file = new FileField(parent, "&File:", model.getParent(), SWT.SAVE);
+    new Label(parent, SWT.NONE).setText("Java &package:");
+    javaPackage = new Text(parent, SWT.BORDER);
+    javaPackage.setText(recall("javaPackage", ""));
+    GridDataFactory.fillDefaults().span(2, 1).applyTo(javaPackage);
+    testVectors = option(parent, "With C, a &test harness that covers every transition", "vectors");
+    withPlant = option(parent, "With SMV, the plant and each alarm's &LTL formulas", "plant");
+    unrealizable = new SheetTable(parent, source -> Highlights.reveal(source, true));
+    GridDataFactory.fillDefaults()
+        .span(3, 1)
+        .grab(true, false)
+        .hint(480, 90)
+        .applyTo(unrealizable.control());
+    Banner.setShown(unrealizable.control(), false);
+
+    String stem = FileField.stem(model.getFileName().toString());
+    file.set(recall("file " + model, stem + "-diagnoser" + recall("ending", Form.PLANT.ending())));
+    file.onChange(this::fileChanged);
+    form.addListener(
+        SWT.Selection,
+        event ->
+            file.set(FileField.stem(file.text()) + FORMS.get(form.getSelectionIndex()).ending()));
+    fileChanged();
+  }
+
+  @Override
+  protected void perform() {
+    Path target = file.path();
+    Form chosen = Form.of(target);
+    remembered.put("file " + model, file.text());
+    remembered.put("ending", chosen.ending());
+    remembered.put("javaPackage", javaPackage.getText());
+    remembered.put("vectors", testVectors.getSelection());
+    remembered.put("plant", withPlant.getSelection());
+    var extras =
+        new Extras(
+            chosen == Form.C && testVectors.getSelection(),
+            chosen == Form.SMV && withPlant.getSelection(),
+            chosen == Form.JAVA ? javaPackage.getText().strip() : "");
+    boolean relaxed = relax;
+    start(
+        "Synthesizing",
+        options -> synthesize(target, extras, relaxed, options),
+        result -> {
+          if (result instanceof Written written) {
+            showResult(written);
+          } else {
+            explain((Refused) result);
+          }
+        });
+  }
+
+  private Result synthesize(Path target, Extras extras, boolean relaxed, Options options)
+      throws IOException {
+    var loaded = new Snapshot(model, List.of());
+    OutputFiles output = output(loaded.problem(), options);
+    DiagnoserFiles.check(target, extras, output);
+    var analysis = new Analysis(loaded.problem(), options);
+    List<Outcome.Decided> failing = relaxed ? List.of() : analysis.unrealizable();
+    if (!failing.isEmpty()) {
+      return new Refused(loaded, analysis.observer(), failing);
+    }
+    Diagnoser diagnoser = analysis.synthesize();
+    List<Path> files = DiagnoserFiles.write(diagnoser, target, extras, output);
+    for (Path written : files) {
+      Views.refresh(written);
+    }
+    return new Written(diagnoser, files);
+  }
+
+  private void explain(Refused refused) {
+    List<Sheet.Row> rows = new ArrayList<>();
+    for (Outcome.Decided outcome : refused.alarms()) {
+      Runnable showPair =
+          () -> {
+            close();
+            PairView.open(
+                page,
+                refused.model(),
+                () -> Evidence.of(refused.model().problem(), refused.observer(), outcome),
+                () -> Commands.run(page, "check", Optional.of(model)));
+          };
+      rows.add(
+          Sheet.Row.of(
+              outcome.alarm().source(),
+              Sheet.Cell.of(Icon.FAILS, outcome.alarm().name()),
+              Sheet.Cell.of(VerdictWords.found(outcome)),
+              Sheet.Cell.of("Show why").linkedTo(showPair)));
+    }
+    unrealizable.show(new Sheet("", List.of("Not realizable", "Found", ""), rows));
+    Banner.setShown(unrealizable.control(), true);
+    say(
+        Icon.FAILS,
+        "Nothing was written: no diagnoser detects every occurrence. As trace, an alarm is raised"
+            + " wherever the observations allow.",
+        "Treat as trace",
+        () -> {
+          relax = true;
+          okPressed();
+        });
+  }
+
+  private void showResult(Written written) {
+    close();
+    Path first = written.files().get(0);
+    if (first.toFile().length() <= LARGEST_OPENED) {
+      Views.open(first);
+    }
+    try {
+      DiagnoserView.show(page, written.diagnoser(), () -> new SynthesizeDialog(page, model).open())
+          .getViewSite()
+          .getActionBars()
+          .getStatusLineManager()
+          .setMessage(
+              ("Wrote " + Phrases.list(written.files().stream().map(Path::getFileName).toList()))
+                  + (": " + VerdictWords.size(written.diagnoser())));
+    } catch (PartInitException e) {
+      Views.report(e);
+    }
+  }
+
+  /** The file's ending picks the form, as on the command line. */
+  private void fileChanged() {
+
+    String name = file.text().toLowerCase(Locale.ROOT);
+    Form chosen =
+        FORMS.stream().filter(f -> name.endsWith(f.ending())).findFirst().orElse(Form.PLANT);
+    form.select(FORMS.indexOf(chosen));
+    javaPackage.setEnabled(chosen == Form.JAVA);
+    testVectors.setEnabled(chosen == Form.C);
+    withPlant.setEnabled(chosen == Form.SMV);
+  }
+
+  private Button option(Composite parent, String label, String key) {
+    var button = new Button(parent, SWT.CHECK);
+    button.setText(label);
+    button.setSelection(remembered.getBoolean(key));
+    GridDataFactory.swtDefaults().span(3, 1).applyTo(button);
+    return button;
+  }
+
+  private String recall(String key, String otherwise) {
+    return Objects.requireNonNullElse(remembered.get(key), otherwise);
+  }
+}

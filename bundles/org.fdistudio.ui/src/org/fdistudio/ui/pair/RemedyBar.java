@@ -1,0 +1,110 @@
+package org.fdistudio.ui.pair;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IWorkbenchPage;
+import org.fdistudio.engine.Analysis;
+import org.fdistudio.engine.Options;
+import org.fdistudio.export.words.RemedyWords;
+import org.fdistudio.model.Alarm;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.result.Outcome;
+import org.fdistudio.model.result.Remedies;
+import org.fdistudio.model.result.Remedy;
+import org.fdistudio.ui.parts.Banner;
+import org.fdistudio.ui.parts.Icon;
+import org.fdistudio.ui.parts.Snapshot;
+import org.fdistudio.ui.parts.Work;
+
+/** Searches in the background for remedies, and offers each as a button. */
+final class RemedyBar {
+  private static final int LONGEST_LABEL = 48;
+
+  private final Composite bar;
+  private final IWorkbenchPage page;
+  private final Runnable applied;
+  private final Work work;
+  private boolean stale;
+
+  /** Takes what to do once the user has applied one. */
+  RemedyBar(Composite parent, IWorkbenchPage page, Runnable applied) {
+    this.page = page;
+    this.applied = applied;
+    bar = new Composite(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(bar);
+    RowLayoutFactory.fillDefaults().center(true).wrap(true).margins(8, 3).spacing(6).applyTo(bar);
+    work = new Work(bar, progress -> {});
+  }
+
+  void clear() {
+    work.discard();
+    Arrays.stream(bar.getChildren()).forEach(Control::dispose);
+    Banner.setShown(bar, false);
+  }
+
+  void search(Snapshot model, Outcome.Decided outcome) {
+    say("Searching for remedies…");
+    work.start(
+        "Searching for remedies",
+        options -> find(model.problem(), outcome, options),
+        found -> offer(model, found),
+        trouble -> say("The search for remedies stopped: " + trouble.message()));
+  }
+
+  /** An edit fits only the text that it was worked out for. */
+  void setStale(boolean outOfDate) {
+    stale = outOfDate;
+    for (Control child : bar.getChildren()) {
+      if (child instanceof Button button) {
+        button.setEnabled(!stale);
+        String tip = stale ? "The model has changed. Check it again." : (String) button.getData();
+        button.setToolTipText(LegacyActionTools.escapeMnemonics(tip));
+      }
+    }
+  }
+
+  /**
+   * The isolation table asks about alarms that no file declares, so there is no pattern to edit.
+   */
+  private static Remedies find(Problem problem, Outcome.Decided outcome, Options options) {
+    if (problem.alarms().contains(outcome.alarm())) {
+      return new Analysis(problem, options).remedies(outcome);
+    }
+    Remedies all =
+        new Analysis(problem.withAlarms(List.of(outcome.alarm())), options).remedies(outcome);
+    return new Remedies(
+        all.alarm(), all.found().stream().filter(RemedyDialog::addsLine).toList(), all.complete());
+  }
+
+  private void offer(Snapshot model, Remedies remedies) {
+    say(remedies.found().isEmpty() ? "" : "Remedies, each checked:");
+    Alarm alarm = remedies.alarm();
+    for (Remedy remedy : remedies.found()) {
+      String label = RemedyWords.label(model.problem().plant(), alarm, remedy);
+      var button = new Button(bar, SWT.PUSH);
+      button.setText(
+          LegacyActionTools.escapeMnemonics(
+              label.length() > LONGEST_LABEL ? label.substring(0, LONGEST_LABEL) + "…" : label));
+      button.setData(label + "\n" + RemedyWords.effect(alarm, remedy));
+      button.addListener(
+          SWT.Selection, event -> new RemedyDialog(page, model, alarm, remedy, applied).open());
+    }
+    RemedyWords.note(remedies).ifPresent(text -> new Label(bar, SWT.NONE).setText(text));
+    setStale(stale);
+  }
+
+  private void say(String text) {
+    clear();
+    new Label(bar, SWT.NONE).setImage(Icon.REMEDY.image());
+    new Label(bar, SWT.NONE).setText(LegacyActionTools.escapeMnemonics(text));
+    Banner.setShown(bar, true);
+  }
+}

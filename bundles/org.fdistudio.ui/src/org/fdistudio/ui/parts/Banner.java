@@ -1,0 +1,66 @@
+package org.fdistudio.ui.parts;
+
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+
+/** A line of a view that says how things stand, with a button for what to do next. */
+public final class Banner {
+  private final Composite bar;
+  private final Label icon;
+  private final Label text;
+  private final Button button;
+  private Runnable action = () -> {};
+
+  /** Adds a hidden banner to a parent with a grid layout. */
+  public Banner(Composite parent) {
+    bar = new Composite(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+    GridLayoutFactory.fillDefaults().numColumns(3).margins(8, 3).applyTo(bar);
+    icon = new Label(bar, SWT.NONE);
+    GridDataFactory.swtDefaults().applyTo(icon);
+    text = new Label(bar, SWT.WRAP);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(200, SWT.DEFAULT)
+        .applyTo(text);
+    button = new Button(bar, SWT.PUSH);
+    GridDataFactory.swtDefaults().applyTo(button);
+    button.addListener(SWT.Selection, event -> action.run());
+    hide();
+  }
+
+  /** Shows a message. */
+  public void show(Icon sign, String message) {
+    show(sign, message, "", () -> {});
+  }
+
+  /** Shows a message and a button. */
+  public void show(Icon sign, String message, String label, Runnable onClick) {
+    icon.setImage(sign.image());
+    text.setText(LegacyActionTools.escapeMnemonics(message));
+    button.setText(label);
+    action = onClick;
+    setShown(button, !label.isEmpty());
+    setShown(bar, true);
+  }
+
+  /** Takes the banner away. */
+  public void hide() {
+    setShown(bar, false);
+  }
+
+  /** Shows a control of a grid, or hides it and gives its room to the others. */
+  public static void setShown(Control control, boolean shown) {
+    ((GridData) control.getLayoutData()).exclude = !shown;
+    control.setVisible(shown);
+    control.requestLayout();
+  }
+}

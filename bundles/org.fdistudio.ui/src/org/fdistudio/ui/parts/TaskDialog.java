@@ -1,0 +1,135 @@
+package org.fdistudio.ui.parts;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IWorkbenchPage;
+import org.fdistudio.engine.Options;
+import org.fdistudio.export.OutputFiles;
+import org.fdistudio.model.Diagnostic;
+import org.fdistudio.model.InputException;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.Source;
+import org.fdistudio.ui.editor.Highlights;
+
+/**
+ * A dialog that stays open while its work runs in the background, to show the progress and whatever
+ * goes wrong. It does not block the workbench, and closing it cancels the work.
+ */
+public abstract class TaskDialog extends Dialog {
+  private final String title;
+  private final String verb;
+  private Banner status;
+  private Work work;
+  private boolean replace;
+
+  /** Takes the dialog's title and the label of its main button. */
+  protected TaskDialog(IWorkbenchPage page, String title, String verb) {
+    super(page.getWorkbenchWindow());
+    this.title = title;
+    this.verb = verb;
+    setShellStyle(SWT.DIALOG_TRIM | SWT.RESIZE | SWT.MODELESS);
+    setBlockOnOpen(false);
+  }
+
+  /** Adds the fields, to a grid of three columns. */
+  protected abstract void createFields(Composite parent);
+
+  /** Acts on the fields. An {@link InputException} is shown to the user. */
+  protected abstract void perform();
+
+  @Override
+  protected final Control createDialogArea(Composite parent) {
+    getShell().setText(title);
+    var area = (Composite) super.createDialogArea(parent);
+    var fields = new Composite(area, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(fields);
+    GridLayoutFactory.fillDefaults().numColumns(3).spacing(8, 6).applyTo(fields);
+    status = new Banner(area);
+    work = new Work(area, text -> say(Icon.RUNNING, text, "", () -> {}));
+    createFields(fields);
+    return area;
+  }
+
+  @Override
+  protected final void createButtonsForButtonBar(Composite parent) {
+    createButton(parent, IDialogConstants.OK_ID, verb, true);
+    createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
+  }
+
+  @Override
+  protected final void okPressed() {
+    attempt(false);
+  }
+
+  /** Adds a line of text across the grid. */
+  protected static void addText(Composite parent, String text) {
+    var label = new Label(parent, SWT.WRAP);
+    label.setText(LegacyActionTools.escapeMnemonics(text));
+    GridDataFactory.fillDefaults()
+        .span(3, 1)
+        .grab(true, false)
+        .hint(520, SWT.DEFAULT)
+        .applyTo(label);
+  }
+
+  /** Starts the dialog's work. */
+  protected final <T> void start(String name, Work.Task<T> task, Consumer<T> done) {
+    getButton(IDialogConstants.OK_ID).setEnabled(false);
+    say(Icon.RUNNING, name, "", () -> {});
+    Runnable idle = () -> getButton(IDialogConstants.OK_ID).setEnabled(true);
+    work.start(
+        name,
+        task,
+        result -> {
+          idle.run();
+          done.accept(result);
+        },
+        trouble -> {
+          idle.run();
+          failed(trouble);
+        });
+  }
+
+  /** Returns what writes files for the work, and replaces a foreign one only if told to. */
+  protected final OutputFiles output(Problem problem, Options options) {
+    return new OutputFiles(problem.files(), replace, options.cancelled());
+  }
+
+  /** Shows a message, with a button unless its label is empty. */
+  protected final void say(Icon sign, String message, String label, Runnable onClick) {
+    status.show(sign, message, label, onClick);
+    Point size = getShell().getSize();
+    getShell().setSize(size.x, Math.max(size.y, getShell().computeSize(size.x, SWT.DEFAULT).y));
+  }
+
+  private void attempt(boolean replacing) {
+    replace = replacing;
+    try {
+      perform();
+    } catch (InputException e) {
+      failed(Trouble.of(e));
+    }
+  }
+
+  private void failed(Trouble trouble) {
+    Optional<Diagnostic> error = trouble.firstError();
+    Source place = error.map(Diagnostic::source).orElse(Source.NONE);
+    String message = trouble.located();
+    if (error.filter(e -> e.code().equals(OutputFiles.NOT_GENERATED)).isPresent()) {
+      say(Icon.WARNING, message, "Replace It", () -> attempt(true));
+    } else {
+      String label = place.line() > 0 ? "Go There" : "";
+      say(trouble.sign(), message, label, () -> Highlights.reveal(place, true));
+    }
+  }
+}

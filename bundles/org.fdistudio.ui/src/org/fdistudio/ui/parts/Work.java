@@ -1,0 +1,129 @@
+package org.fdistudio.ui.parts;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.fdistudio.engine.Options;
+
+/**
+ * Background work for one view, one job at a time. A new job supersedes the last, whose results are
+ * then discarded. Start and stop it on the UI thread, where its results arrive too.
+ */
+public final class Work {
+  /** Decision diagrams recurse once for each state bit, deeper than a worker's stack allows. */
+  private static final long STACK_BYTES = 256L << 20;
+
+  private static final int REPORT_MILLIS = 250;
+
+  /** What a job does, off the UI thread. */
+  @FunctionalInterface
+  public interface Task<T> {
+    /** Does the work, with options that report its progress and let it be cancelled. */
+    T run(Options options) throws IOException;
+  }
+
+  private final Control owner;
+  private final Consumer<String> progress;
+  private Running<?> running;
+
+  /** Takes the control with which the work ends, and who is told how it is getting on. */
+  public Work(Control owner, Consumer<String> progress) {
+    this.owner = owner;
+    this.progress = progress;
+    owner.addListener(SWT.Dispose, event -> discard());
+  }
+
+  /** Starts a job. */
+  public <T> void start(String name, Task<T> task, Consumer<T> done, Consumer<Trouble> failed) {
+    discard();
+    running = new Running<>(name, task, done, failed);
+    running.schedule();
+    owner.getDisplay().timerExec(REPORT_MILLIS, running::report);
+  }
+
+  /** Tells whether a job is under way. */
+  public boolean busy() {
+    return running != null;
+  }
+
+  /** Asks the job to stop. What it has finished still arrives. */
+  public void cancel() {
+    if (running != null) {
+      running.stopped = true;
+    }
+  }
+
+  /** Stops the job, and ignores what comes of it. */
+  public void discard() {
+    cancel();
+    running = null;
+  }
+
+  private final class Running<T> extends Job {
+    private final Display display = owner.getDisplay();
+    private final long started = System.nanoTime();
+    private final Task<T> task;
+    private final Consumer<T> done;
+    private final Consumer<Trouble> failed;
+    private volatile boolean stopped;
+    private volatile String phase = "";
+
+    Running(String name, Task<T> task, Consumer<T> done, Consumer<Trouble> failed) {
+      super(name);
+      this.task = task;
+      this.done = done;
+      this.failed = failed;
+    }
+
+    @Override
+    protected IStatus run(IProgressMonitor monitor) {
+      monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
+      Options options =
+          Options.DEFAULT.watchedBy(() -> stopped || monitor.isCanceled(), text -> phase = text);
+      var result = new FutureTask<>(() -> task.run(options));
+      var thread = new Thread(null, result, getName(), STACK_BYTES);
+      thread.setDaemon(true);
+      thread.start();
+      try {
+        T value = result.get();
+        finish(() -> done.accept(value));
+      } catch (ExecutionException e) {
+        Trouble trouble = Trouble.of(e.getCause());
+        finish(() -> failed.accept(trouble));
+      } catch (InterruptedException e) {
+        stopped = true;
+        Thread.currentThread().interrupt();
+      }
+      return Status.OK_STATUS;
+    }
+
+    private void finish(Runnable delivery) {
+      if (!display.isDisposed()) {
+        display.asyncExec(
+            () -> {
+              if (equals(running)) {
+                running = null;
+                delivery.run();
+              }
+            });
+      }
+    }
+
+    private void report() {
+      if (equals(running)) {
+        long seconds = Duration.ofNanos(System.nanoTime() - started).toSeconds();
+        progress.accept(getName() + (phase.isEmpty() ? "" : ": " + phase) + " (" + seconds + " s)");
+        display.timerExec(REPORT_MILLIS, this::report);
+      }
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package org.fdistudio.ui.simulator;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchPage;
+import org.fdistudio.engine.Options;
+import org.fdistudio.export.words.Phrases;
+import org.fdistudio.formats.log.LogReader;
+import org.fdistudio.formats.log.LogRow;
+import org.fdistudio.formats.log.LogWriter;
+import org.fdistudio.model.LimitException;
+import org.fdistudio.model.run.Observation;
+import org.fdistudio.model.run.Observer;
+import org.fdistudio.ui.parts.FileField;
+import org.fdistudio.ui.parts.Snapshot;
+import org.fdistudio.ui.parts.TaskDialog;
+import org.fdistudio.ui.parts.Views;
+
+/** The dialogs that load and save a log. */
+final class LogDialogs {
+  private LogDialogs() {}
+
+  /** Reads a log's observations. */
+  static final class Load extends TaskDialog {
+    private final Snapshot model;
+    private final Observer observer;
+    private final Consumer<List<Observation>> loaded;
+    private FileField file;
+
+    Load(
+        IWorkbenchPage page,
+        Snapshot model,
+        Observer observer,
+        Consumer<List<Observation>> loaded) {
+      super(page, "Load a Log", "Load");
+      this.model = model;
+      this.observer = observer;
+      this.loaded = loaded;
+    }
+
+    @Override
+    protected void createFields(Composite parent) {
+      addText(parent, "A log is CSV, with a column for the event and one for each sensor.");
+      file =
+          new FileField(parent, "&Log:", model.file().getParent(), SWT.OPEN)
+              .offer(found -> found.toString().endsWith(".csv"));
+    }
+
+    @Override
+    protected void perform() {
+      Path path = file.path();
+      start(
+          "Reading " + path.getFileName(),
+          options -> read(path, options),
+          loaded.andThen(log -> close()));
+    }
+
+    private List<Observation> read(Path path, Options options) {
+      List<Observation> log = new ArrayList<>();
+      try (LogReader reader = LogReader.open(path, observer, Map.of())) {
+        Optional<LogRow> row = reader.next();
+        while (row.isPresent() && !options.cancelled().getAsBoolean()) {
+          row.get().observation().ifPresent(log::add);
+          row = reader.next();
+        }
+        if (row.isPresent()) {
+          throw new LimitException(LimitException.Kind.CANCELLED, "cancelled");
+        }
+      }
+      return log;
+    }
+  }
+
+  /** Writes what the diagnoser has seen of a simulation. */
+  static final class Save extends TaskDialog {
+    private final Snapshot model;
+    private final Observer observer;
+    private final List<Observation> log;
+    private FileField file;
+
+    Save(IWorkbenchPage page, Snapshot model, Simulation simulation) {
+      super(page, "Save as a Log", "Save");
+      this.model = model;
+      this.observer = simulation.observer();
+      this.log = Simulation.observations(simulation.steps());
+    }
+
+    @Override
+    protected void createFields(Composite parent) {
+      addText(parent, "The log gets " + Phrases.count(log.size(), "observation") + ".");
+      file =
+          new FileField(parent, "&File:", model.file().getParent(), SWT.SAVE).set("simulation.csv");
+    }
+
+    @Override
+    protected void perform() {
+      Path path = file.path();
+      start(
+          "Writing " + path.getFileName(),
+          options -> {
+            output(model.problem(), options)
+                .write(path, out -> LogWriter.write(out, observer, log));
+            Views.refresh(path);
+            return path;
+          },
+          written -> close());
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package org.fdistudio.ui.simulator;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fdistudio.export.words.Phrases;
+import org.fdistudio.model.Event;
+import org.fdistudio.model.Plant;
+import org.fdistudio.model.Sensor;
+import org.fdistudio.model.Source;
+import org.fdistudio.model.Type;
+import org.fdistudio.model.Variable;
+import org.fdistudio.model.pair.ObservationText;
+import org.fdistudio.model.pair.Values;
+import org.fdistudio.model.result.Knowledge;
+import org.fdistudio.model.run.Observation;
+import org.fdistudio.model.run.Observer;
+import org.fdistudio.model.run.State;
+import org.fdistudio.ui.parts.Icon;
+import org.fdistudio.ui.parts.Sheet;
+import org.fdistudio.ui.parts.Sheet.Cell;
+import org.fdistudio.ui.parts.Sheet.Row;
+
+/** The words and tables that show a simulation. */
+final class SimulationText {
+  private static final int VALUES_LISTED = 8;
+
+  private final Simulation simulation;
+  private final Observer observer;
+  private final Plant plant;
+
+  SimulationText(Simulation simulation) {
+    this.simulation = simulation;
+    this.observer = simulation.observer();
+    this.plant = observer.plant();
+  }
+
+  /** Returns the sign of a step: a fault, observed, or hidden. */
+  Icon sign(int event, Optional<Observation> observation) {
+    if (plant.isFault(event)) {
+      return Icon.FAULT;
+    }
+    return observation.isPresent() ? Icon.OBSERVABLE : Icon.HIDDEN;
+  }
+
+  /** Says what happens at a position, and what is seen of it. */
+  String step(int position) {
+    Step step = simulation.steps().get(position);
+    String seen =
+        step.observation()
+            .map(observation -> "Observed: " + ObservationText.of(observer, observation) + ".")
+            .orElse("Nothing is observed.");
+    String place = position + " of " + (simulation.steps().size() - 1) + ". ";
+    if (step.state().isEmpty()) {
+      return "Log, observation " + place + (position == 0 ? "" : seen);
+    }
+    return "Step " + place + (position == 0 ? "Start" : event(step.event())) + ". " + seen;
+  }
+
+  /** Says where the simulation stands, and which alarms are raised. */
+  String headline() {
+    Step step = simulation.current();
+    String text = step(simulation.cursor());
+    if (!step.expected()) {
+      return text + " Unexpected: no run that meets the assumptions shows this.";
+    } else if (!simulation.assumed()) {
+      return text + " This run breaks an assumption, so the verdicts may be wrong.";
+    }
+    List<String> raised =
+        IntStream.range(0, simulation.alarms().size())
+            .filter(alarm -> step.verdicts().get(alarm) == Knowledge.YES)
+            .mapToObj(alarm -> simulation.alarms().get(alarm).name())
+            .toList();
+    return raised.isEmpty() ? text : text + " Raised: " + Phrases.list(raised) + ".";
+  }
+
+  /** Returns the ways to go on, each a link. */
+  Sheet choices(Consumer<Choice> take) {
+    boolean log = simulation.current().state().isEmpty();
+    List<Row> rows = new ArrayList<>();
+    for (Choice choice : simulation.choices()) {
+      String seen = choice.observation().map(o -> ObservationText.of(observer, o)).orElse("");
+      String name = choice.kept() == 0 ? "(start)" : event(choice.event());
+      Cell link =
+          Cell.of(sign(choice.event(), choice.observation()), log ? seen : name)
+              .linkedTo(() -> take.accept(choice));
+      Source source =
+          choice.event() == Event.NONE ? Source.NONE : plant.events().get(choice.event()).source();
+      rows.add(
+          log
+              ? Row.of(source, link)
+              : new Row(
+                  source,
+                  seen.isEmpty() ? "Not observed" : "Observed: " + seen,
+                  List.of(link, Cell.of(changes(choice.state().orElseThrow())))));
+    }
+    return new Sheet("", log ? List.of("Can come next") : List.of("Fire", "Changes"), rows);
+  }
+
+  /** Returns the sensors' readings and the true state, or in a log the states that are possible. */
+  Sheet values() {
+    Optional<State> known = simulation.current().state();
+    List<State> states = known.map(List::of).orElse(simulation.possible());
+    List<Row> rows = new ArrayList<>();
+    List<Sensor> sensors = observer.view().sensors();
+    List<List<Integer>> readings = states.stream().map(observer::readings).toList();
+    for (int i = 0; i < sensors.size(); i++) {
+      int index = i;
+      Sensor sensor = sensors.get(i);
+      rows.add(
+          new Row(
+              sensor.source(),
+              "A sensor: the diagnoser reads it",
+              List.of(
+                  Cell.of(Icon.SENSORS, sensor.name().toString()),
+                  values(sensor.type(), readings.stream().map(reading -> reading.get(index))))));
+    }
+    for (int i = 0; i < plant.variables().size(); i++) {
+      int index = i;
+      Variable variable = plant.variables().get(i);
+      rows.add(
+          Row.of(
+              variable.source(),
+              Cell.of(variable.name().toString()),
+              values(variable.type(), states.stream().map(state -> state.get(index)))));
+    }
+    String possible = states.size() < Simulator.MOST ? "Possible values" : "Some possible values";
+    return new Sheet(
+        "",
+        List.of(known.isPresent() ? "True state" : "State", known.isPresent() ? "Value" : possible),
+        rows);
+  }
+
+  private static Cell values(Type type, Stream<Integer> values) {
+    List<String> all = values.distinct().sorted().map(type::format).toList();
+    String listed = String.join(", ", all.subList(0, Math.min(all.size(), VALUES_LISTED)));
+    return Cell.of(all.size() > VALUES_LISTED ? listed + ", …" : listed);
+  }
+
+  private String changes(State to) {
+    State from = simulation.current().state().orElseThrow();
+    return String.join(", ", Values.changed(plant, from, to)).replace(" -> ", " → ");
+  }
+
+  private String event(int event) {
+    return event == Event.NONE ? "(deadlock)" : plant.events().get(event).name().toString();
+  }
+}

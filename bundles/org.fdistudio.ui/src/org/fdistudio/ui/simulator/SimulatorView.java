@@ -1,0 +1,239 @@
+package org.fdistudio.ui.simulator;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchPage;
+import org.fdistudio.diagram.Spot;
+import org.fdistudio.engine.Options;
+import org.fdistudio.model.run.Run;
+import org.fdistudio.ui.editor.Highlights;
+import org.fdistudio.ui.editor.Models;
+import org.fdistudio.ui.parts.Banner;
+import org.fdistudio.ui.parts.CurrentModel;
+import org.fdistudio.ui.parts.Icon;
+import org.fdistudio.ui.parts.Lights;
+import org.fdistudio.ui.parts.PartEvents;
+import org.fdistudio.ui.parts.ResultView;
+import org.fdistudio.ui.parts.SheetTable;
+import org.fdistudio.ui.parts.Snapshot;
+import org.fdistudio.ui.parts.Trouble;
+import org.fdistudio.ui.parts.Views;
+
+/** Lets the user run a plant step by step, and watch what the diagnoser makes of it. */
+public final class SimulatorView extends ResultView {
+  public static final String ID = "org.fdistudio.ui.simulator";
+
+  /** One thing that the user does. It gets the simulation so far, which at first is null. */
+  private interface Move extends BiFunction<Simulator, Simulation, Simulation> {}
+
+  private record Session(Snapshot model, Simulator simulator, Simulation simulation) {}
+
+  private final Deque<Move> waiting = new ArrayDeque<>();
+  private final List<Action> tools =
+      List.of(
+          Icon.RESET.action("Reset", () -> move((simulator, now) -> simulator.start())),
+          Icon.UNDO.action("Undo Step", () -> move(Simulator::undo)),
+          Icon.RANDOM.action("Walk at Random…", this::walk),
+          Icon.LOAD.action("Load a Log…", this::loadLog),
+          Icon.SAVE.action("Save as a Log…", this::saveLog));
+
+  /** The simulator outlives each job, so its options refer to those of the job of the moment. */
+  private volatile Options jobOptions = Options.DEFAULT;
+
+  private SheetTable choices;
+  private SheetTable values;
+  private Timeline timeline;
+  private Session session;
+  private Path file;
+
+  /** Brings the view to the front, and starts a run of a model. */
+  public static void start(IWorkbenchPage page, Path file) {
+    Views.show(page, ID, SimulatorView.class, view -> view.start(file));
+  }
+
+  private void start(Path next) {
+    begin(next, () -> new Snapshot(next, List.of()), (simulator, none) -> simulator.start());
+  }
+
+  /** Brings the view to the front with a run, at one of its positions. */
+  public static void follow(IWorkbenchPage page, Snapshot model, Run run, int position) {
+    Run unrolled = run.prefix(Math.max(position, run.length()));
+    Views.show(
+        page,
+        ID,
+        SimulatorView.class,
+        view ->
+            view.begin(
+                model.file(),
+                () -> model,
+                (simulator, none) -> simulator.follow(unrolled, position)));
+  }
+
+  @Override
+  protected void createContent(Composite parent) {
+    var panes = new SashForm(parent, SWT.HORIZONTAL);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(panes);
+    choices = new SheetTable(panes, source -> Highlights.reveal(source, true));
+    timeline =
+        new Timeline(panes, at -> move((simulator, now) -> simulator.select(now.steps(), at)));
+    values = new SheetTable(panes, source -> Highlights.reveal(source, true));
+    panes.setWeights(28, 48, 24);
+    addTools(tools.toArray(Action[]::new));
+    PartEvents.watch(page(), parent, this::partsChanged);
+    empty();
+  }
+
+  @Override
+  public void setFocus() {
+    choices.control().setFocus();
+  }
+
+  @Override
+  protected void again() {
+    start(file);
+  }
+
+  @Override
+  protected void fileChanged(Path changed, Models.Change change) {
+    super.fileChanged(changed, change);
+    if (file != null && !Files.exists(file)) {
+      file = null;
+      empty();
+    } else if (model().filter(shown -> shown.dependsOn(changed)).isPresent()) {
+      light();
+    }
+  }
+
+  /** Turns to the model in the editor, unless that would throw away steps of the user's. */
+  private void partsChanged() {
+    boolean idle = !work().busy() && (session == null || session.simulation().steps().size() == 1);
+    if (idle && page().isPartVisible(this)) {
+      CurrentModel.of(page()).filter(current -> !current.equals(file)).ifPresent(this::start);
+    }
+    light();
+  }
+
+  private void empty() {
+    work().discard();
+    waiting.clear();
+    session = null;
+    basedOn(Optional.empty());
+    Banner.setShown(timeline.control().getParent(), false);
+    tools.forEach(tool -> enable(tool, false, "nothing is being simulated"));
+    status().show(Icon.SIMULATE, CurrentModel.NONE);
+    light();
+  }
+
+  private void begin(Path next, Supplier<Snapshot> model, Move first) {
+    empty();
+    file = next;
+    status().show(Icon.RUNNING, "Starting the simulation");
+    work()
+        .start(
+            "Starting the simulation",
+            options -> {
+              Snapshot loaded = model.get();
+              return apply(new Session(loaded, null, null), first, options);
+            },
+            this::show,
+            this::failed);
+  }
+
+  private void move(Move move) {
+    waiting.add(move);
+    if (!work().busy()) {
+      next();
+    }
+  }
+
+  private void next() {
+    Move move = waiting.poll();
+    Session from = session;
+    if (move != null && from != null) {
+      work().start("Simulating", options -> apply(from, move, options), this::show, this::failed);
+    }
+  }
+
+  private Session apply(Session from, Move move, Options options) {
+    jobOptions = options;
+    Simulator simulator = from.simulator();
+    if (simulator == null) {
+      Options lasting =
+          Options.DEFAULT.watchedBy(
+              () -> jobOptions.cancelled().getAsBoolean(),
+              text -> jobOptions.progress().accept(text));
+      simulator = new Simulator(from.model().problem(), lasting);
+    }
+    return new Session(from.model(), simulator, move.apply(simulator, from.simulation()));
+  }
+
+  private void failed(Trouble trouble) {
+    waiting.clear();
+    if (session != null) {
+      // An analysis that was stopped half-way is not to be asked again.
+      session = new Session(session.model(), null, session.simulation());
+    }
+    status()
+        .show(trouble.sign(), trouble.located(), session == null ? "Run Again" : "", this::again);
+  }
+
+  private void show(Session next) {
+    session = next;
+    Simulation simulation = next.simulation();
+    var text = new SimulationText(simulation);
+    basedOn(Optional.of(next.model()));
+    boolean sound = simulation.assumed() && simulation.current().expected();
+    status()
+        .show(sound ? Icon.SIMULATE : Icon.WARNING, file.getFileName() + ": " + text.headline());
+    Banner.setShown(timeline.control().getParent(), true);
+    choices.show(
+        text.choices(choice -> move((simulator, now) -> simulator.take(simulation, choice))));
+    values.show(text.values());
+    timeline.show(simulation);
+    tools.forEach(tool -> enable(tool, true, ""));
+    light();
+    next();
+  }
+
+  private void light() {
+    Optional<Run> run =
+        Optional.ofNullable(session).flatMap(shown -> Simulation.run(shown.simulation().steps()));
+    if (run.isPresent() && mayLight()) {
+      var spot = new Spot(Spot.Role.SIMULATED, run.get(), session.simulation().cursor());
+      Lights.show(this, session.model().problem(), List.of(spot));
+    } else {
+      Lights.clear(this);
+    }
+  }
+
+  private void walk() {
+    new WalkDialog(
+            page(), (steps, seed) -> move((simulator, now) -> simulator.walk(now, steps, seed)))
+        .open();
+  }
+
+  private void loadLog() {
+    Snapshot model = session.model();
+    new LogDialogs.Load(
+            page(),
+            model,
+            session.simulation().observer(),
+            log -> begin(model.file(), () -> model, (simulator, none) -> simulator.replay(log)))
+        .open();
+  }
+
+  private void saveLog() {
+    new LogDialogs.Save(page(), session.model(), session.simulation()).open();
+  }
+}

@@ -1,0 +1,92 @@
+package org.fdistudio.ui.tests;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IViewPart;
+import org.fdistudio.diagram.Ink;
+import org.fdistudio.diagram.Link;
+import org.fdistudio.diagram.Point;
+import org.fdistudio.diagram.Shape;
+import org.fdistudio.ui.diagram.SceneCanvas;
+
+/** Reads and works a diagram as a user does. Call these on the UI thread. */
+final class Canvases {
+  private Canvases() {}
+
+  /** Returns the lines of text that are painted. */
+  static List<String> words(SceneCanvas canvas) {
+    return shapes(canvas)
+        .filter(Shape.Text.class::isInstance)
+        .map(shape -> ((Shape.Text) shape).text())
+        .toList();
+  }
+
+  /** Returns the first line of the tooltip of each box that is outlined in an ink. */
+  static List<String> outlined(SceneCanvas canvas, Ink ink) {
+    return shapes(canvas)
+        .filter(shape -> shape instanceof Shape.Box box && box.pen().ink() == ink)
+        .flatMap(shape -> shape.link().tip().lines().limit(1))
+        .toList();
+  }
+
+  /** Returns the middle of the first box whose link passes a test, scrolled into sight. */
+  static Point place(SceneCanvas canvas, Predicate<Link> wanted) {
+    Shape box =
+        shapes(canvas)
+            .filter(shape -> shape instanceof Shape.Box && wanted.test(shape.link()))
+            .findFirst()
+            .orElseThrow();
+    canvas.reveal(box.link()::equals);
+    // Near the top, since a state's self-loops lie over its middle.
+    Point at = new Point(box.bounds().centre().x(), box.bounds().y() + 6);
+    return new Point(
+        (at.x() - canvas.window().x()) * canvas.zoom(),
+        (at.y() - canvas.window().y()) * canvas.zoom());
+  }
+
+  static Point click(SceneCanvas canvas, Predicate<Link> wanted) {
+    Point at = place(canvas, wanted);
+    mouse(canvas, SWT.MouseDown, at);
+    mouse(canvas, SWT.MouseUp, at);
+    return at;
+  }
+
+  static void mouse(SceneCanvas canvas, int type, Point at) {
+    var event = new Event();
+    event.x = (int) Math.round(at.x());
+    event.y = (int) Math.round(at.y());
+    event.button = 1;
+    canvas.notifyListeners(type, event);
+  }
+
+  /** Chooses an item of a view's menu. */
+  static IAction choose(IViewPart view, String label) {
+    IAction action =
+        Arrays.stream(view.getViewSite().getActionBars().getMenuManager().getItems())
+            .filter(ActionContributionItem.class::isInstance)
+            .map(item -> ((ActionContributionItem) item).getAction())
+            .filter(each -> each.getText().equals(label))
+            .findFirst()
+            .orElseThrow();
+    if (action.getStyle() == IAction.AS_CHECK_BOX) {
+      action.setChecked(!action.isChecked());
+    }
+    action.run();
+    return action;
+  }
+
+  static void awaitLabel(Bot bot, String part) throws InterruptedException {
+    bot.find("a label with " + part, Label.class, label -> label.getText().contains(part));
+  }
+
+  private static Stream<Shape> shapes(SceneCanvas canvas) {
+    return canvas.painted().stream().flatMap(scene -> scene.shapes().stream());
+  }
+}

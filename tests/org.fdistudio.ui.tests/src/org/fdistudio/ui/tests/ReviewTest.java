@@ -1,0 +1,70 @@
+package org.fdistudio.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.fdistudio.ui.pair.PairView;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** Verification, validation, sensor sets, the isolation table and the report. */
+class ReviewTest {
+  @RegisterExtension final Sandbox sandbox = new Sandbox();
+  private final Bot bot = new Bot();
+  private final Results results = new Results(bot);
+
+  @Test
+  void wrongDiagnoserHasACounterexample() throws Exception {
+    IProject project = sandbox.copy("examples/light-bulb");
+    results.run(project.getFile("spec.aslk"), "Check Diagnosability");
+    results.line("spec.aslk: 3 of 3");
+    results.run(project.getFile("forgetful.plant"), "Verify Diagnoser");
+    bot.click("Verify");
+    results.line("spec.aslk: forgetful.plant does not meet it");
+    results.open("JustBurnt", "no");
+    results.line("JustBurnt is not correct");
+    var pair = (PairView) bot.view(PairView.ID);
+    assertTrue(bot.ui(pair::selection).contains("pressed=true dark=true"));
+
+    results.run(project.getFile("ambiguous.plant"), "Verify Diagnoser");
+    bot.click("Verify");
+    results.row("", "switch.press bulb.lit=true");
+  }
+
+  @Test
+  void validationListsClaimsRelationsAndFormulas() throws Exception {
+    results.run(sandbox.copy("examples/light-bulb").getFile("spec.aslk"), "Validate Specification");
+    results.row("expect BurntInUse implies Burnt", "holds");
+    bot.click("Relations");
+    results.row("BurntInUse", "yes", "implies");
+    bot.click("Requirements and formulas");
+    results.row("Burnt", "correctness", "always (Burnt => once bulb.burn)");
+    bot.click("Expectations and properties");
+    results.open("expect Burnt implies BurntInUse", "fails");
+    var pair = (PairView) bot.view(PairView.ID);
+    bot.await("the counterexample", () -> !pair.selection().isEmpty());
+    assertEquals("Burnt can be raised without BurntInUse.", results.line("can be raised without"));
+  }
+
+  @Test
+  void isolationTableAndSensorSets() throws Exception {
+    IFile specification = sandbox.copy("examples/pump-valve").getFile("spec.aslk");
+    results.run(specification, "Minimal Sensor Sets");
+    assertTrue(results.line("minimal set").startsWith("spec.aslk"));
+    bot.menu("FDI", "Isolation Table");
+    results.row("valve.stuck_closed", "always");
+    results.open("valve.stuck_open", "never");
+    results.line("valve.stuck_open is confused with");
+  }
+
+  @Test
+  void reportIsExported() throws Exception {
+    IProject project = sandbox.copy("examples/light-bulb");
+    results.run(project.getFile("spec.aslk"), "Export Review Report");
+    bot.click("Export");
+    results.line("Wrote spec-report.html");
+    assertTrue(project.getFile("spec-report.html").readString().contains("BurntInUse"));
+  }
+}

@@ -1,0 +1,76 @@
+package org.fdistudio.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.core.resources.IProject;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** Drives the simulator. */
+class SimulatorTest {
+  @RegisterExtension final Sandbox sandbox = new Sandbox();
+  private final Bot bot = new Bot();
+  private final Results results = new Results(bot);
+
+  @Test
+  void faultIsRaisedOnceItShowsAndTheLogReplays() throws Exception {
+    IProject project = sandbox.copy("examples/light-bulb");
+    results.run(project.getFile("used.aslk"), "Simulate");
+    results.line("used.aslk: Step 0 of 0");
+    results.open("bulb.burn");
+    assertTrue(results.line("Step 1 of 1").endsWith("bulb.burn. Nothing is observed."));
+    results.row("bulb.state", "Burnt");
+    results.open("switch.press");
+    assertTrue(results.line("Step 2 of 2").endsWith("bulb.lit=false. Raised: Burnt."));
+
+    results.tool("Save as a Log…");
+    bot.click("Save");
+    bot.await("the log", () -> project.getFile("simulation.csv").exists());
+    results.tool("Undo Step");
+    assertFalse(results.line("Step 1 of 1").contains("Raised"));
+
+    results.tool("Load a Log…");
+    results.fill("log.csv", "simulation.csv");
+    bot.click("Load");
+    assertTrue(results.line("Log, observation 1 of 1").endsWith("Raised: Burnt."));
+    results.tool("Load a Log…");
+    bot.click("Load");
+    assertTrue(results.line("Log, observation 6 of 6").contains("Unexpected"));
+  }
+
+  @Test
+  void sameSeedGivesTheSameWalkWithinTheFaultBudget() throws Exception {
+    results.run(sandbox.copy("examples/pump-valve").getFile("spec.aslk"), "Simulate");
+    List<String> ends = new ArrayList<>();
+    for (int i = 0; i < 2; i++) {
+      results.line("spec.aslk: Step 0 of 0");
+      results.tool("Walk at Random…");
+      bot.click("Walk");
+      ends.add(results.line("Step 20 of 20"));
+      results.tool("Reset");
+    }
+    assertEquals(ends.get(0), ends.get(1));
+    assertFalse(ends.get(0).contains("assumption"));
+
+    results.line("Step 0 of 0");
+    results.open("valve.stuck_closed");
+    results.line("Step 1 of 1");
+    results.open("pump.failed_off");
+    assertTrue(results.line("Step 2 of 2").contains("breaks an assumption"));
+  }
+
+  @Test
+  void startsFromAStepOfAWitness() throws Exception {
+    results.run(sandbox.copy("examples/light-bulb").getFile("spec.aslk"), "Check Diagnosability");
+    results.open("Burnt", "Critical pair");
+    results.line("Burnt is confused");
+    results.tool("Simulate from Here");
+    assertTrue(results.line("Step 1 of 2").contains("bulb.burn"));
+    results.open("switch.press");
+    assertTrue(results.line("Step 2 of 2").endsWith("Raised: Burnt and BurntInUse."));
+  }
+}
