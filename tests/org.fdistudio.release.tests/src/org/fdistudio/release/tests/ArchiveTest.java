@@ -1,0 +1,186 @@
+package org.fdistudio.release.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Uses the archives as somebody does who has never seen the source, and is not root. */
+@EnabledOnOs(OS.LINUX)
+@Timeout(value = 5, unit = TimeUnit.MINUTES)
+class ArchiveTest {
+  private static final Path ROOT = Path.of(System.getProperty("fdi.root"));
+  private static final List<String> AS_NOBODY =
+      List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups");
+
+  @TempDir Path scratch;
+  private Path home;
+  private Path programs;
+
+  @BeforeEach
+  void makeFolders() throws Exception {
+    home = Files.createDirectory(scratch.resolve("home"));
+    programs = Files.createDirectory(scratch.resolve("my programs"));
+    run(scratch, "chmod", "a+rwx", scratch.toString(), home.toString());
+  }
+
+  @AfterEach
+  void allowDeleting() throws Exception {
+    run(scratch, "chmod", "-R", "u+w", programs.toString());
+  }
+
+  @Test
+  void theLinuxArchiveChecksAndOpensTheWorkbench() throws Exception {
+    assertEquals("", run(programs, "tar", "-xzf", archive("linux-x86_64.tar.gz").toString()));
+    Path installed = readOnlyTopFolder();
+    Files.createSymbolicLink(home.resolve("link"), installed.resolve("fdi"));
+    assertChecks(home.resolve("link"), installed);
+
+    Path workspace = home.resolve(".local/share/fdi-studio/workspace");
+    Path opened = workspace.resolve(".metadata/.plugins/org.eclipse.core.resources/.projects");
+    Path headless = Files.copy(ROOT.resolve("releng/headless"), scratch.resolve("headless"));
+    Path output = scratch.resolve("workbench.txt");
+    Process workbench =
+        asUser("sh", headless.toString(), installed.resolve("fdi-studio").toString())
+            .redirectOutput(output.toFile())
+            .start();
+    try {
+      while (!Files.isDirectory(opened) || !hasFile(workspace, "used.aslk")) {
+        assertFalse(workbench.waitFor(1, TimeUnit.SECONDS), () -> "it ended: " + read(output));
+      }
+      assertFalse(workbench.waitFor(5, TimeUnit.SECONDS), () -> "it ended: " + read(output));
+      String log = read(workspace.resolve(".metadata/.log"));
+      assertFalse(Pattern.compile("(?m)^!ENTRY \\S+ 4 ").matcher(log).find(), log);
+    } finally {
+      List<ProcessHandle> started = workbench.descendants().toList();
+      started.stream().filter(ArchiveTest::isJava).forEach(ProcessHandle::destroyForcibly);
+      workbench.waitFor(10, TimeUnit.SECONDS);
+      started.forEach(ProcessHandle::destroy);
+    }
+  }
+
+  @Test
+  void theCommandLineArchiveChecksAndSaysThatItHasNoWorkbench() throws Exception {
+    String jar = Path.of(System.getProperty("java.home"), "bin", "jar").toString();
+    run(programs, jar, "-xf", archive("cli.zip").toString());
+    run(programs, "chmod", "-R", "a+x", ".");
+    Path installed = readOnlyTopFolder();
+    assertChecks(installed.resolve("fdi"), installed);
+    assertTrue(finish(asUser(installed.resolve("fdi").toString(), "ide"), 4).contains("workbench"));
+  }
+
+  @Test
+  void theUpdateSiteHasTheFeatureAndTheLibrariesThatEclipseLacks() throws IOException {
+    try (var site = new ZipFile(archive("update-site.zip").toFile())) {
+      for (String start :
+          List.of(
+              "content.",
+              "features/org.fdistudio.feature_",
+              "plugins/org.fdistudio.ui_",
+              "plugins/org.eclipse.xtext.ide_",
+              "plugins/org.eclipse.elk.alg.layered_")) {
+        assertTrue(site.stream().anyMatch(entry -> entry.getName().startsWith(start)), start);
+      }
+    }
+  }
+
+  private void assertChecks(Path fdi, Path installed) throws Exception {
+    Path spec = installed.resolve("examples/light-bulb/used.aslk");
+    assertEquals(
+        """
+        ok    Burnt  asked: system  found: system (always detected)  worst delay: unbounded
+
+        1 of 1 alarm realizable
+        """,
+        finish(asUser(fdi.toString(), "check", spec.toString(), "--quiet"), 0));
+    assertTrue(finish(asUser(fdi.toString(), "--version"), 0).matches("FDI Studio [0-9.]+\n"));
+    // A picture takes the layout library, whose resources must have survived merging.
+    finish(asUser(fdi.toString(), "draw", spec.toString(), "-o", "bulb.svg"), 0);
+    assertTrue(hasFile(home, "bulb.svg"));
+    assertTrue(hasFile(home, "fdi.jsa"), "the archive of classes is in the user's cache");
+    for (String file : List.of("LICENSE", "THIRD-PARTY.md", "docs/installing.md")) {
+      assertTrue(Files.isRegularFile(installed.resolve(file)), file);
+    }
+  }
+
+  private Path readOnlyTopFolder() throws Exception {
+    run(scratch, "chmod", "-R", "a+rX,a-w", programs.toString());
+    try (Stream<Path> entries = Files.list(programs)) {
+      List<Path> top = entries.toList();
+      assertEquals(1, top.size(), top::toString);
+      return top.get(0);
+    }
+  }
+
+  private ProcessBuilder asUser(String... command) {
+    List<String> line =
+        new ArrayList<>("root".equals(System.getProperty("user.name")) ? AS_NOBODY : List.of());
+    line.addAll(List.of(command));
+    var builder = new ProcessBuilder(line).directory(home.toFile()).redirectErrorStream(true);
+    Map<String, String> variables = builder.environment();
+    variables.clear();
+    variables.put("PATH", "/usr/bin:/bin");
+    variables.put("HOME", home.toString());
+    variables.put("JAVA_HOME", System.getProperty("java.home"));
+    // Java takes the home folder from the user's account, and that of nobody does not exist.
+    variables.put("FDI_JAVA_OPTIONS", "-Duser.home=" + home);
+    return builder;
+  }
+
+  private static Path archive(String ending) throws IOException {
+    try (Stream<Path> archives = Files.list(ROOT.resolve("releng/archives/target/dist"))) {
+      return archives.filter(file -> file.toString().endsWith(ending)).findFirst().orElseThrow();
+    }
+  }
+
+  private static boolean isJava(ProcessHandle process) {
+    return process
+        .info()
+        .commandLine()
+        .filter(line -> line.contains("equinox.launcher"))
+        .isPresent();
+  }
+
+  private static boolean hasFile(Path folder, String name) throws Exception {
+    return !run(folder, "find", ".", "-ignore_readdir_race", "-name", name).isEmpty();
+  }
+
+  private static String run(Path folder, String... command) throws Exception {
+    return finish(
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true), 0);
+  }
+
+  private static String finish(ProcessBuilder command, int exit) throws Exception {
+    Process process = command.start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertEquals(exit, process.waitFor(), output);
+    return output;
+  }
+
+  private static String read(Path file) {
+    try {
+      return Files.exists(file) ? Files.readString(file) : "";
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
