@@ -46,7 +46,7 @@
                 <delete dir="target/merged"/>
                 <unzip dest="target/merged">
                   <fileset dir="target/dependency"/>
-                  <patternset excludes="META-INF/*.MF,META-INF/*.SF,META-INF/*.RSA,**/module-info.class,plugin.*,META-INF/NOTICE*,OSGI-OPT/**"/>
+                  <patternset excludes="META-INF/*.MF,META-INF/*.SF,META-INF/*.RSA,**/module-info.class,plugin.*,META-INF/NOTICE*,OSGI-OPT/**,log4j.properties"/>
                 </unzip>
                 <!-- EMF reads its messages from plugin.properties, and several jars have one, as they have a notice. -->
                 <concat destfile="target/merged/plugin.properties" fixlastline="true" encoding="ISO-8859-1">
@@ -64,7 +64,7 @@
                   </restrict>
                 </concat>
                 <delete file="target/fdi.jar"/>
-                <jar destfile="target/fdi.jar">
+                <jar destfile="target/fdi.jar" duplicate="fail">
                   <manifest>
                     <attribute name="Main-Class" value="org.fdistudio.cli.Main"/>
                     <attribute name="Implementation-Version" value="${unqualifiedVersion}"/>
