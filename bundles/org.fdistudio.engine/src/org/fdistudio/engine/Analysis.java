@@ -51,9 +51,13 @@ public final class Analysis {
 
   /** Prepares to analyse a problem. The time limit starts now. */
   public Analysis(Problem problem, Options options) {
+    this(problem, new Session(AnyPlant.explorable(problem), options), options.exact());
+  }
+
+  Analysis(Problem problem, Session session, boolean exact) {
     this.problem = problem;
-    this.session = new Session(AnyPlant.explorable(problem), options);
-    this.exact = options.exact();
+    this.session = session;
+    this.exact = exact;
   }
 
   /** Returns the plant's size, before assumptions. */

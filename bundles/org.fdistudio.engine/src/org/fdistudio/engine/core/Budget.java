@@ -35,6 +35,7 @@ public final class Budget {
   }
 
   private final long started;
+  private final int weight;
   private final Optional<Duration> timeout;
   private final BooleanSupplier cancelled;
   private final Consumer<String> progress;
@@ -47,15 +48,17 @@ public final class Budget {
 
   /** Starts the clock. */
   public Budget(Optional<Duration> timeout, BooleanSupplier cancelled, Consumer<String> progress) {
-    this(System.nanoTime(), timeout, cancelled, progress);
+    this(System.nanoTime(), 1, timeout, cancelled, progress);
   }
 
   private Budget(
       long started,
+      int weight,
       Optional<Duration> timeout,
       BooleanSupplier cancelled,
       Consumer<String> progress) {
     this.started = started;
+    this.weight = weight;
     this.timeout = timeout;
     this.cancelled = cancelled;
     this.progress = progress;
@@ -69,12 +72,20 @@ public final class Budget {
 
   /** Returns a budget for another thread, with the same clock and listeners and its own count. */
   public Budget fork() {
-    return new Budget(started, timeout, cancelled, progress);
+    return weighted(weight);
+  }
+
+  /**
+   * Returns a fork that counts each unit so many times. A small problem then takes the ways that
+   * are meant for large ones, which is how the tests reach them.
+   */
+  public Budget weighted(int times) {
+    return new Budget(started, times, timeout, cancelled, progress);
   }
 
   /** Counts work. It may throw, so whatever outlives the caller must be whole at each call. */
   public void spend(long units) {
-    spent += units;
+    spent += units * weight;
     if (spent >= nextPoll) {
       poll();
     }

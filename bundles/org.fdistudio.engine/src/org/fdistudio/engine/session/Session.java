@@ -42,7 +42,8 @@ public final class Session {
     this(problem, options, new Budget(options.timeout(), options.cancelled(), options.progress()));
   }
 
-  private Session(Problem problem, Options options, Budget budget) {
+  /** Takes a budget in place of the limits among the options. */
+  public Session(Problem problem, Options options, Budget budget) {
     this.problem = problem;
     boolean auto = options.engine() == Options.Engine.AUTO;
     racing =

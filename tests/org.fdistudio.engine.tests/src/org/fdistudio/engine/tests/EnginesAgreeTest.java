@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
@@ -13,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdistudio.engine.Analysis;
+import org.fdistudio.engine.Magnified;
 import org.fdistudio.engine.Monitor;
 import org.fdistudio.engine.Options;
 import org.fdistudio.model.EdgeTable;
@@ -65,8 +68,23 @@ class EnginesAgreeTest {
             problem.source());
   }
 
-  private static Analysis analysis(Problem problem, Options.Engine engine) {
-    return new Analysis(problem, Options.DEFAULT.withEngine(engine).withExact(true));
+  private static Options exactly(Options.Engine engine) {
+    return Options.DEFAULT.withEngine(engine).withExact(true);
+  }
+
+  /**
+   * Shortcuts, races and attempts that are given up half way all depend on the work so far. Each
+   * magnification moves the places where they begin and end.
+   */
+  private static Map<String, Analysis> others(Problem problem, long seed) {
+    Map<String, Analysis> others = new LinkedHashMap<>();
+    others.put("SYMBOLIC", new Analysis(problem, exactly(Options.Engine.SYMBOLIC)));
+    var dice = new Dice(seed);
+    for (Options.Engine engine : Options.Engine.values()) {
+      int times = dice.between(64, 127) << dice.between(0, 14);
+      others.put(engine + " times " + times, Magnified.analysis(problem, exactly(engine), times));
+    }
+    return others;
   }
 
   /** Returns an answer, or the kind of error and the length of the run to it. */
@@ -82,11 +100,18 @@ class EnginesAgreeTest {
     Set<Object> answers = new HashSet<>();
     for (int i = 0; i < SEEDS; i++) {
       long seed = FIRST + (long) i;
-      Supplier<String> where = () -> "seed " + seed + "\n" + RandomProblems.texts(seed);
-      Object expected = answer(analysis(PROBLEMS.get(i), Options.Engine.EXPLICIT), question);
-      Analysis symbolic = analysis(PROBLEMS.get(i), Options.Engine.SYMBOLIC);
-      assertEquals(
-          expected, Assertions.assertDoesNotThrow(() -> answer(symbolic, question), where), where);
+      Problem problem = PROBLEMS.get(i);
+      Object expected = answer(new Analysis(problem, exactly(Options.Engine.EXPLICIT)), question);
+      others(problem, seed)
+          .forEach(
+              (name, other) -> {
+                Supplier<String> where =
+                    () -> name + ", seed " + seed + "\n" + RandomProblems.texts(seed);
+                assertEquals(
+                    expected,
+                    Assertions.assertDoesNotThrow(() -> answer(other, question), where),
+                    where);
+              });
       answers.add(expected);
     }
     assertTrue(answers.size() > 5, "the problems are too alike: " + answers);
@@ -180,6 +205,17 @@ class EnginesAgreeTest {
   @Test
   void sensorSets() {
     compare(analysis -> analysis.sensors(List.of()).minimal());
+  }
+
+  @Test
+  void isolationVerdicts() {
+    compare(
+        analysis ->
+            analysis.isolation().rows().stream()
+                .map(
+                    row ->
+                        List.of(row.detected(), row.isolated().verdict(), row.confusedWithNormal()))
+                .toList());
   }
 
   @Test
