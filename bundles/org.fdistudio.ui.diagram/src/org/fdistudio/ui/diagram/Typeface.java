@@ -19,6 +19,7 @@ final class Typeface implements AutoCloseable {
   /** Text is set this large and scaled down, so that its width does not depend on the zoom. */
   private static final int POINTS = 48;
 
+  private static final boolean GTK = SWT.getPlatform().equals("gtk");
   private static final double POINTS_PER_INCH = 72;
   private static final double SMALLEST_READ = 6;
 
@@ -43,10 +44,12 @@ final class Typeface implements AutoCloseable {
   void write(GC gc, Transform transform, double zoom, Shape.Text text, Color colour) {
     gc.setTransform(null);
     gc.setFont(font);
-    // Some platforms put each glyph on a whole pixel, which spaces small text unevenly. Outlines
-    // do not have that fault, but cost more, and only suit letters that need no shaping.
+    // GTK puts each glyph on a whole pixel, which spaces small text unevenly. Outlines do not have
+    // that fault, but cost more, and only suit letters that need no shaping.
     boolean outlined =
-        text.font().size() * zoom >= SMALLEST_READ && text.text().chars().allMatch(c -> c <= '~');
+        GTK
+            && text.font().size() * zoom >= SMALLEST_READ
+            && text.text().chars().allMatch(c -> c <= '~');
     List<Letter> shapes =
         outlined ? text.text().chars().mapToObj(c -> letter(gc, (char) c)).toList() : List.of();
     int width =
