@@ -14,9 +14,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 import org.fdistudio.diagram.Link;
 import org.fdistudio.diagram.Marks;
@@ -27,20 +24,16 @@ import org.fdistudio.diagram.Spot;
 import org.fdistudio.diagram.Subject;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
-import org.fdistudio.formats.Automata;
 import org.fdistudio.model.Diagnostic;
-import org.fdistudio.model.InputException;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Source;
 import org.fdistudio.ui.editor.Highlights;
-import org.fdistudio.ui.editor.Models;
 
 /** Draws the plant of the file that is being edited, or that of the runs that are lit. */
 public final class PlantView extends ViewPart {
   public static final String ID = "org.fdistudio.ui.diagram.plant";
 
-  private static final long TYPING_PAUSE_MILLIS = 300;
   private static final long RESIZING_PAUSE_MILLIS = 150;
 
   private enum Picture {
@@ -55,52 +48,14 @@ public final class PlantView extends ViewPart {
   private final Map<String, Set<Name>> folds = new HashMap<>();
 
   private final Map<Picture, IAction> toggles = new HashMap<>();
-  private final Models.Listener changes = (changed, change) -> changed(changed);
   private final Highlights.CaretListener carets = (in, offset) -> caretMoved(new Caret(in, offset));
   private final Runnable lights = this::lightsChanged;
-  private final IPartListener2 parts =
-      new IPartListener2() {
-        @Override
-        public void partActivated(IWorkbenchPartReference part) {
-          followEditor();
-        }
-
-        @Override
-        public void partBroughtToTop(IWorkbenchPartReference part) {
-          followEditor();
-        }
-
-        @Override
-        public void partClosed(IWorkbenchPartReference part) {
-          followEditor();
-        }
-
-        @Override
-        public void partInputChanged(IWorkbenchPartReference part) {
-          followEditor();
-        }
-      };
 
   private Banner banner;
   private SceneCanvas canvas;
-  private Background loading;
+  private EditedPlant edited;
   private Background drawing;
   private Picture picture = Picture.INSTANCES;
-  private Optional<Path> editorFile = Optional.empty();
-
-  /** The file whose plant is wanted. After a click has opened an import, it is not the editor's. */
-  private Optional<Path> file = Optional.empty();
-
-  private boolean revealing;
-
-  /** The last plant of that file that loaded. */
-  private Optional<Drawable> loaded = Optional.empty();
-
-  /** Why the file does not load now. */
-  private Optional<Diagnostic> error = Optional.empty();
-
-  /** Whether the text has changed since it was loaded, so that places in it are out of date. */
-  private boolean edited;
 
   /** The problem that the canvas shows. */
   private Optional<Problem> drawn = Optional.empty();
@@ -132,9 +87,6 @@ public final class PlantView extends ViewPart {
     canvas = new SceneCanvas(parent);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     canvas.onClick(this::clicked);
-    loading =
-        new Background(
-            "Reading the plant", canvas, why -> broken(Diagnostic.error("", Source.NONE, why)));
     drawing = new Background("Drawing the plant", canvas, this::notDrawn);
     // The banner takes its room from the canvas; only a change of the whole view rearranges.
     parent.addListener(SWT.Resize, event -> canvas.getDisplay().asyncExec(this::resized));
@@ -144,13 +96,12 @@ public final class PlantView extends ViewPart {
             Actions.withIcon("product", toggle("Reachable States", Picture.PRODUCT)),
             Actions.push("Fold All", () -> foldAll(true)),
             Actions.push("Unfold All", () -> foldAll(false)));
-    Actions.install(getViewSite().getActionBars(), canvas, own, () -> file.map(Path::getParent));
-    getSite().getPage().addPartListener(parts);
-    Models.addListener(changes);
+    Actions.install(
+        getViewSite().getActionBars(), canvas, own, () -> edited.file().map(Path::getParent));
     Highlights.addCaretListener(carets);
     Lights.LISTENERS.add(lights);
-    editorFile = activeFile();
-    follow(editorFile);
+    edited = new EditedPlant(getSite().getPage(), canvas, this::fileChanged, () -> draw(0));
+    draw(0);
   }
 
   @Override
@@ -160,8 +111,6 @@ public final class PlantView extends ViewPart {
 
   @Override
   public void dispose() {
-    getSite().getPage().removePartListener(parts);
-    Models.removeListener(changes);
     Highlights.removeCaretListener(carets);
     Lights.LISTENERS.remove(lights);
     super.dispose();
@@ -197,81 +146,11 @@ public final class PlantView extends ViewPart {
         });
   }
 
-  private Optional<Path> activeFile() {
-    IEditorPart editor = getSite().getPage().getActiveEditor();
-    return Optional.ofNullable(editor)
-        .flatMap(Models::path)
-        .filter(path -> Models.isModel(path) || Automata.isAutomataFile(path));
-  }
-
-  private void followEditor() {
-    Optional<Path> active = activeFile();
-    // A log or a generated file in front leaves the picture as it is.
-    boolean other = active.isEmpty() && getSite().getPage().getEditorReferences().length > 0;
-    if (canvas.isDisposed() || other || active.equals(editorFile)) {
-      return;
-    }
-    editorFile = active;
-    if (!revealing && !active.equals(file)) {
-      follow(active);
-      if (Lights.current().filter(lit -> active.filter(lit::concern).isEmpty()).isPresent()) {
-        unlight();
-      }
-    }
-  }
-
-  private void follow(Optional<Path> wanted) {
-    file = wanted;
-    loaded = Optional.empty();
-    error = Optional.empty();
-    edited = false;
+  private void fileChanged() {
     caret = Optional.empty();
-    loading.cancel();
-    load(0);
-    draw(0);
-  }
-
-  private void changed(Path changed) {
-    boolean used =
-        file.equals(Optional.of(changed))
-            || loaded
-                .filter(last -> last.problem().files().contains(changed.toString()))
-                .isPresent();
-    // Any file may be the import that is missing or broken.
-    if (used || error.isPresent()) {
-      edited = true;
-      load(TYPING_PAUSE_MILLIS);
+    if (Lights.current().filter(lit -> edited.file().filter(lit::concern).isEmpty()).isPresent()) {
+      unlight();
     }
-  }
-
-  private void load(long delay) {
-    file.ifPresent(
-        path ->
-            loading.request(
-                delay,
-                cancelled -> {
-                  try {
-                    Drawable drawable = Drawable.load(path);
-                    return () -> {
-                      loaded = Optional.of(drawable);
-                      error = Optional.empty();
-                      edited = false;
-                      draw(0);
-                    };
-                  } catch (InputException e) {
-                    return () ->
-                        broken(
-                            e.diagnostics().stream()
-                                .filter(Diagnostic::isError)
-                                .findFirst()
-                                .orElseThrow());
-                  }
-                }));
-  }
-
-  private void broken(Diagnostic why) {
-    error = Optional.of(why);
-    draw(0);
   }
 
   private void resized() {
@@ -281,7 +160,7 @@ public final class PlantView extends ViewPart {
   }
 
   private void lightsChanged() {
-    if (isDrawn(wanted()) && error.isEmpty()) {
+    if (isDrawn(wanted()) && edited.error().isEmpty()) {
       mark();
       revealStep();
     } else {
@@ -290,7 +169,7 @@ public final class PlantView extends ViewPart {
   }
 
   private Optional<Problem> wanted() {
-    return Lights.current().map(Lights::problem).or(() -> loaded.map(Drawable::problem));
+    return Lights.current().map(Lights::problem).or(() -> edited.loaded().map(Drawable::problem));
   }
 
   @SuppressWarnings("ReferenceEquality") // Comparing two large plants would hold up the UI thread.
@@ -331,20 +210,23 @@ public final class PlantView extends ViewPart {
   }
 
   private void showNothing() {
-    if (file.isPresent() && loaded.isEmpty() && error.isEmpty() && drawn.isPresent()) {
+    if (edited.file().isPresent()
+        && edited.loaded().isEmpty()
+        && edited.error().isEmpty()
+        && drawn.isPresent()) {
       // The next file is being read, and often has the same plant: a blank would only flash.
       mark();
       return;
     }
     drawn = Optional.empty();
     banner.say("");
-    if (file.isEmpty()) {
+    if (edited.file().isEmpty()) {
       canvas.say("Open a plant or a specification to see its diagram.");
-    } else if (error.isPresent()) {
+    } else if (edited.error().isPresent()) {
       canvas.say("The diagram appears once the text has no errors.");
-      warnOf(error.get(), "");
+      warnOf(edited.error().get(), "");
     } else {
-      canvas.say(loaded.isPresent() ? "This file has no plant to draw." : "Drawing...");
+      canvas.say(edited.loaded().isPresent() ? "This file has no plant to draw." : "Drawing...");
     }
   }
 
@@ -363,11 +245,12 @@ public final class PlantView extends ViewPart {
     drawn = Optional.of(problem);
     canvas.mark(Marks.NONE);
     canvas.show(scene);
-    if (error.isPresent() && Lights.current().isEmpty()) {
+    if (edited.error().isPresent() && Lights.current().isEmpty()) {
       canvas.dim();
-      warnOf(error.get(), "Last good diagram. ");
+      warnOf(edited.error().get(), "Last good diagram. ");
     } else {
-      String remark = Lights.current().isPresent() ? "" : loaded.map(Drawable::remark).orElse("");
+      String remark =
+          Lights.current().isPresent() ? "" : edited.loaded().map(Drawable::remark).orElse("");
       banner.say(
           (remark + (scene.note().isEmpty() ? "" : " " + scene.title() + ": " + scene.note() + "."))
               .strip());
@@ -387,7 +270,7 @@ public final class PlantView extends ViewPart {
       banner.warn(opening + why.message(), "", () -> {});
     } else {
       String place = Path.of(source.file()).getFileName() + ":" + source.line() + ": ";
-      banner.warn(opening + place + why.message(), "Show", () -> reveal(source, true));
+      banner.warn(opening + place + why.message(), "Show", () -> edited.reveal(source, true));
     }
   }
 
@@ -414,7 +297,7 @@ public final class PlantView extends ViewPart {
 
   private Set<Link> atCaret() {
     return caret
-        .filter(at -> !edited)
+        .filter(at -> edited.isCurrent())
         .flatMap(
             at ->
                 canvas
@@ -439,20 +322,10 @@ public final class PlantView extends ViewPart {
         folded.add(name);
       }
       draw(0);
-    } else if (!edited) {
-      reveal(link.source(), false);
+    } else if (edited.isCurrent()) {
+      edited.reveal(link.source(), false);
       caret = Optional.empty();
       canvas.mark(canvas.marks().selecting(link::equals));
-    }
-  }
-
-  private void reveal(Source source, boolean activate) {
-    revealing = true;
-    try {
-      Highlights.reveal(source, activate);
-      editorFile = activeFile();
-    } finally {
-      revealing = false;
     }
   }
 }
