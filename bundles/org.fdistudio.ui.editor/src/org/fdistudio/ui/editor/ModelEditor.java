@@ -36,6 +36,7 @@ public final class ModelEditor extends TextEditor {
   private static final String BRACKET_COLOUR = "fdiMatchingBracketsColor";
 
   private final Colouring colouring = new Colouring(this);
+  private final TabTitle title = new TabTitle(this, this::setPartName);
   private Optional<Reading> reading = Optional.empty();
   private long readAt;
   private List<Occurrence> marked = List.of();
@@ -85,6 +86,13 @@ public final class ModelEditor extends TextEditor {
     viewer().addPostSelectionChangedListener(event -> followCaret());
     Highlights.paint(this);
     Verdicts.paint(this);
+    getSite().getPage().addPartListener(title);
+  }
+
+  @Override
+  public void dispose() {
+    getSite().getPage().removePartListener(title);
+    super.dispose();
   }
 
   @Override

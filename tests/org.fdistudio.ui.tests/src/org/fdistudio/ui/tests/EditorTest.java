@@ -17,6 +17,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -68,6 +69,20 @@ class EditorTest {
     IProject project = sandbox.copy("examples/light-bulb");
     plant = project.getFile("model.plant");
     specification = project.getFile("spec.aslk");
+  }
+
+  @Test
+  void tabsOfOneNameShowTheirFolders() throws Exception {
+    IFolder folder = sandbox.project().getFolder("spare");
+    folder.create(true, true, null);
+    ITextEditor first = bot.open(plant);
+    ITextEditor second = bot.open(sandbox.file("spare/model.plant", "plant Spare {}"));
+    bot.await("the folder", () -> second.getTitle().equals("spare/model.plant"));
+    bot.await(
+        "both folders",
+        () -> first.getTitle().equals(sandbox.project().getName() + "/model.plant"));
+    bot.ui(() -> bot.page().closeEditor(first, false));
+    bot.await("the name alone", () -> second.getTitle().equals("model.plant"));
   }
 
   private static List<String> problems(IResource resource) {
