@@ -169,12 +169,24 @@ final class Mistake {
         (c > ' ' && c < 0x7F) || Character.isLetter(c)
             ? quoted(found)
             : String.format(Locale.ROOT, "the character U+%04X", (int) c);
-    String advice =
-        Character.isLetter(c)
-            ? "a name with such a letter is written in backticks"
-            : HABITS.getOrDefault(
-                found.getText(), "it may stand only in a comment, a string or backticks");
-    return at(found, shown + " cannot be used here: " + advice);
+    return at(found, shown + " cannot be used here: " + insteadOf(c));
+  }
+
+  /** Text that is pasted from a document brings its typography along. */
+  private static String insteadOf(char c) {
+    if (Character.isLetter(c)) {
+      return "a name with such a letter is written in backticks";
+    }
+    return switch (Character.getType(c)) {
+      case Character.SPACE_SEPARATOR -> "it only looks like a space, so type a plain one";
+      case Character.FORMAT -> "it is invisible, so delete it";
+      case Character.DASH_PUNCTUATION -> "write '-'";
+      case Character.INITIAL_QUOTE_PUNCTUATION, Character.FINAL_QUOTE_PUNCTUATION ->
+          "a string is in plain double quotes";
+      default ->
+          HABITS.getOrDefault(
+              String.valueOf(c), "it may stand only in a comment, a string or backticks");
+    };
   }
 
   private Optional<Explained> slip() {

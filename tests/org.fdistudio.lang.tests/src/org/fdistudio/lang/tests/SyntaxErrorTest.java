@@ -45,6 +45,10 @@ class SyntaxErrorTest {
           plant P { on a when x && y } ¦ syntax ¦ & ¦ write 'and'
           plant P { on a when !y } ¦ syntax ¦ ! ¦ write 'not'
           plant P { observable a; } ¦ syntax ¦ ; ¦ leave it out
+          plant P { observable\u00A0a } ¦ syntax ¦ \u00A0 ¦ only looks like a space
+          plant P { observable a\u200B } ¦ syntax ¦ \u200B ¦ invisible
+          const K = 3 – 1 ¦ syntax ¦ – ¦ write '-'
+          import “m.plant” ¦ syntax ¦ “ ¦ plain double quotes
           plant P { observable café } ¦ syntax ¦ é ¦ backticks
           plant P { observable pump-start } ¦ syntax ¦ - ¦ backticks
           plant P { state 1 } ¦ syntax ¦ 1 ¦ backticks
