@@ -98,6 +98,7 @@ public final class Bdd {
 
   private int result(int f) {
     results.add(f);
+    nodes.endOperation();
     budget.spend(1);
     if (nodes.used() > collectAt) {
       collect();
@@ -202,6 +203,7 @@ public final class Bdd {
 
   /** Tells whether the conjunction is satisfiable, without building it. */
   public boolean meets(int f, int g) {
+    nodes.endOperation();
     budget.spend(1);
     return operations.meets(f, g);
   }

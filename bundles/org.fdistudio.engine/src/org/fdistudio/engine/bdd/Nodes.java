@@ -22,7 +22,11 @@ final class Nodes {
 
   private static final int MOST = 1 << (EDGE_BITS - 1);
   private static final int FIRST_SIZE = 1 << 9;
-  private static final int MOST_CACHED = 1 << 20;
+
+  /** A cache that the processor's holds is worth its misses, until one operation overflows it. */
+  private static final int USUALLY_CACHED = 1 << 16;
+
+  private static final int MOST_CACHED = 1 << 23;
 
   /** Level, low edge, high edge, and the next node of the bucket or of the free list. */
   private int[] nodes = new int[4 * FIRST_SIZE];
@@ -35,6 +39,12 @@ final class Nodes {
   private int end = 1;
   private int free;
   private int used = 1;
+
+  /** The node that was made last, which none points to yet. */
+  private int newest = MISS;
+
+  /** The results that the operation at hand has stored. */
+  private int stored;
 
   Nodes() {
     nodes[0] = BOTTOM;
@@ -78,12 +88,16 @@ final class Nodes {
   private int find(int level, int low, int high) {
     int[] table = nodes;
     int hash = hash(level, low, high);
-    for (int n = buckets[hash & (buckets.length - 1)]; n != 0; n = table[4 * n + 3]) {
-      if (table[4 * n + 1] == low && table[4 * n + 2] == high && table[4 * n] == level) {
-        return n;
+    // Most new nodes stand on the newest, and a search for them would only wait on memory.
+    if (low >> 1 != newest && high >> 1 != newest) {
+      for (int n = buckets[hash & (buckets.length - 1)]; n != 0; n = table[4 * n + 3]) {
+        if (table[4 * n + 1] == low && table[4 * n + 2] == high && table[4 * n] == level) {
+          return n;
+        }
       }
     }
     int n = allocate();
+    newest = n;
     int bucket = hash & (buckets.length - 1);
     table = nodes;
     table[4 * n] = level;
@@ -120,15 +134,9 @@ final class Nodes {
     for (int n = 1; n < end; n++) {
       link(grown, heads, n);
     }
-    int[] results = 2 * end > MOST_CACHED ? cache : new int[8 * end];
-    if (results.length > cache.length) {
-      // An entry belongs in one of the two halves, and does no harm in the other.
-      System.arraycopy(cache, 0, results, 0, cache.length);
-      System.arraycopy(cache, 0, results, cache.length, cache.length);
-    }
+    growCache(USUALLY_CACHED);
     nodes = grown;
     buckets = heads;
-    cache = results;
   }
 
   private static void link(int[] table, int[] heads, int n) {
@@ -157,7 +165,25 @@ final class Nodes {
     table[at + 1] = b;
     table[at + 2] = c;
     table[at + 3] = result;
+    if (++stored > table.length / 4) {
+      growCache(MOST_CACHED);
+    }
     return result;
+  }
+
+  /** Notes that no operation is under way. */
+  void endOperation() {
+    stored = 0;
+  }
+
+  private void growCache(int most) {
+    stored = 0;
+    if (cache.length / 4 < most) {
+      // An entry belongs in one of the two halves, and does no harm in the other.
+      int[] grown = Arrays.copyOf(cache, 2 * cache.length);
+      System.arraycopy(cache, 0, grown, cache.length, cache.length);
+      cache = grown;
+    }
   }
 
   /** Adds the nodes of a diagram to a set, and returns how many were new. */
