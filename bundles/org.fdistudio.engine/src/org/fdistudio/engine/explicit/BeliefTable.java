@@ -14,9 +14,8 @@ final class BeliefTable {
 
   private final int flagWords;
   private final List<int[]> beliefs = new ArrayList<>();
-  private final Ints draft = new Ints();
-  private final int[] stamps;
-  private int stamp;
+  private final int[] draftFlags;
+  private final NodeSet draft;
   private int draftHash;
 
   /** Each is a hash above one more than the number of a belief, or 0. */
@@ -26,7 +25,8 @@ final class BeliefTable {
 
   BeliefTable(int flagWords, int nodes) {
     this.flagWords = flagWords;
-    this.stamps = new int[nodes];
+    this.draftFlags = new int[flagWords];
+    this.draft = new NodeSet(nodes);
   }
 
   int size() {
@@ -44,26 +44,20 @@ final class BeliefTable {
 
   /** Starts to put a belief together. */
   void begin() {
-    if (++stamp == Integer.MAX_VALUE) {
-      Arrays.fill(stamps, 0);
-      stamp = 1;
-    }
-    draft.truncate(0);
-    draft.pad(flagWords, 0);
+    draft.clear();
+    Arrays.fill(draftFlags, 0);
     draftHash = 0;
   }
 
   void addNode(int node) {
-    if (stamps[node] != stamp) {
-      stamps[node] = stamp;
-      draft.add(node);
+    if (draft.add(node)) {
       draftHash += (int) Ints.mix(node + 1L);
     }
   }
 
   void addFlags(int[] flags) {
     for (int word = 0; word < flagWords; word++) {
-      draft.set(word, draft.get(word) | flags[word]);
+      draftFlags[word] |= flags[word];
     }
   }
 
@@ -71,7 +65,7 @@ final class BeliefTable {
   int end() {
     long mixed = draftHash;
     for (int word = 0; word < flagWords; word++) {
-      mixed = Ints.mix(mixed) + draft.get(word);
+      mixed = Ints.mix(mixed) + draftFlags[word];
     }
     int hash = (int) Ints.mix(mixed);
     int mask = slots.length - 1;
@@ -82,8 +76,12 @@ final class BeliefTable {
         return belief;
       }
     }
-    beliefs.add(draft.toArray());
-    weight += draft.size() + OVERHEAD;
+    int[] belief = Arrays.copyOf(draftFlags, flagWords + draft.size());
+    for (int i = 0; i < draft.size(); i++) {
+      belief[flagWords + i] = draft.get(i);
+    }
+    beliefs.add(belief);
+    weight += belief.length + OVERHEAD;
     slots[slot] = KeyTable.pair(hash, size());
     if (size() > slots.length / 2) {
       rehash();
@@ -102,11 +100,11 @@ final class BeliefTable {
   }
 
   private boolean isDraft(int[] belief) {
-    if (belief.length != draft.size()) {
+    if (belief.length != flagWords + draft.size()) {
       return false;
     }
     for (int i = 0; i < belief.length; i++) {
-      if (i < flagWords ? belief[i] != draft.get(i) : stamps[belief[i]] != stamp) {
+      if (i < flagWords ? belief[i] != draftFlags[i] : !draft.contains(belief[i])) {
         return false;
       }
     }

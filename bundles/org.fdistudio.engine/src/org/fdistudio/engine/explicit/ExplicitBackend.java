@@ -30,6 +30,15 @@ public final class ExplicitBackend implements Backend {
     this.budget = budget;
   }
 
+  /** Tells whether a plant plainly starts in more states than a table holds. */
+  public static boolean cannotList(Plant plant) {
+    double starts =
+        IntStream.range(0, plant.variables().size())
+            .mapToDouble(variable -> PlantGraph.initialChoices(plant, variable))
+            .reduce(1, (a, b) -> a * b);
+    return plant.initially().isEmpty() && starts > KeyTable.MOST_SLOTS;
+  }
+
   private Sight sight(View view) {
     Sight sight = sights.computeIfAbsent(view, absent -> new Sight(graph, view, budget));
     if (sights.size() > SIGHTS_KEPT) {

@@ -26,8 +26,7 @@ final class ExplicitBeliefs implements Beliefs {
   private final Ints stepTargets = new Ints();
 
   // What lies beyond the belief that was last opened.
-  private final Ints reached = new Ints();
-  private final boolean[] isReached;
+  private final NodeSet reached;
   private final Ints[] edgesByObservation;
   private final Ints observations = new Ints();
   private final int[] flagsBetween;
@@ -46,7 +45,7 @@ final class ExplicitBeliefs implements Beliefs {
         flagsOfLabels[label][flag / Integer.SIZE] |= 1 << flag;
       }
     }
-    isReached = new boolean[graph.nodes()];
+    reached = new NodeSet(graph.nodes());
     edgesByObservation = new Ints[sight.size()];
     flagsBetween = new int[flagWords];
     table = new BeliefTable(flagWords, graph.nodes());
@@ -121,13 +120,11 @@ final class ExplicitBeliefs implements Beliefs {
     while (!observations.isEmpty()) {
       edgesByObservation[observations.pop()].truncate(0);
     }
-    while (!reached.isEmpty()) {
-      isReached[reached.pop()] = false;
-    }
+    reached.clear();
     Arrays.fill(flagsBetween, 0);
     int[] nodes = table.get(belief);
     for (int i = flagWords; i < nodes.length; i++) {
-      reach(nodes[i]);
+      reached.add(nodes[i]);
     }
     long work = 20;
     for (int i = 0; i < reached.size(); i++) {
@@ -140,18 +137,11 @@ final class ExplicitBeliefs implements Beliefs {
     budget.spend(work);
   }
 
-  private void reach(int node) {
-    if (!isReached[node]) {
-      isReached[node] = true;
-      reached.add(node);
-    }
-  }
-
   private void follow(int edge) {
     int label = graph.label(edge);
     int observation = labels.observation(label);
     if (observation == Sight.NOTHING) {
-      reach(graph.target(edge));
+      reached.add(graph.target(edge));
       for (int word = 0; word < flagWords; word++) {
         flagsBetween[word] |= flagsOfLabels[label][word];
       }

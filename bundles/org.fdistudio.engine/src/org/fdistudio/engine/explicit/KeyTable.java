@@ -12,7 +12,8 @@ import org.fdistudio.model.Source;
  * finding one touches a single place in memory, which is most of the cost in a large table.
  */
 final class KeyTable {
-  private static final int MOST_SLOTS = 1 << 29;
+  static final int MOST_SLOTS = 1 << 29;
+
   private static final int SLOT = 3;
 
   private final int width;

@@ -1,6 +1,7 @@
 package org.fdistudio.engine.explicit;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fdistudio.engine.core.Budget;
 import org.fdistudio.engine.core.Ints;
 import org.fdistudio.engine.explicit.Evaluator.Code;
@@ -80,12 +81,14 @@ final class PlantGraph {
     var evaluator = new Evaluator(types);
     Code narrowing = evaluator.compile(Exprs.all(plant.initially()));
     int[] values = evaluator.values();
+    long[] counts =
+        IntStream.range(0, values.length).mapToLong(v -> initialChoices(plant, v)).toArray();
     int[] choices = new int[values.length];
     long[] key = new long[layout.width()];
     var found = new Ints();
-    do {
+    for (int from = 0; from >= 0 && found.size() < most; from = advance(choices, counts)) {
       budget.spend(EDGE_WORK + values.length + evaluator.size());
-      for (int variable = 0; variable < values.length; variable++) {
+      for (int variable = from; variable < values.length; variable++) {
         values[variable] = initialValue(variable, choices[variable]);
         layout.set(key, variable, values[variable]);
       }
@@ -93,8 +96,16 @@ final class PlantGraph {
       if (narrowing.holds()) {
         found.add(states.add(key));
       }
-    } while (found.size() < most && advance(choices));
+    }
     return found.toArray();
+  }
+
+  /** Returns the number of values that a variable may start with. */
+  static long initialChoices(Plant plant, int variable) {
+    Variable declared = plant.variables().get(variable);
+    return plant.isStateVariable(variable)
+        ? plant.instances().get(declared.instance()).initialStates().size()
+        : (long) declared.initialMax() - declared.initialMin() + 1;
   }
 
   private int initialValue(int variable, int choice) {
@@ -104,19 +115,13 @@ final class PlantGraph {
         : declared.initialMin() + choice;
   }
 
-  private boolean advance(int[] choices) {
-    for (int variable = choices.length - 1; variable >= 0; variable--) {
-      Variable declared = plant.variables().get(variable);
-      long count =
-          plant.isStateVariable(variable)
-              ? plant.instances().get(declared.instance()).initialStates().size()
-              : (long) declared.initialMax() - declared.initialMin() + 1;
-      if (++choices[variable] < count) {
-        return true;
-      }
-      choices[variable] = 0;
+  /** Goes to the next choices, and returns the first that has changed, or -1 after the last. */
+  private static int advance(int[] choices, long[] counts) {
+    int variable = choices.length - 1;
+    while (variable >= 0 && ++choices[variable] >= counts[variable]) {
+      choices[variable--] = 0;
     }
-    return false;
+    return variable;
   }
 
   /** Tells whether some instance with states has none to start in. */

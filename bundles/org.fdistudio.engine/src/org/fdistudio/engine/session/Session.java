@@ -11,6 +11,7 @@ import org.fdistudio.engine.core.Backend;
 import org.fdistudio.engine.core.Budget;
 import org.fdistudio.engine.core.Runs;
 import org.fdistudio.engine.core.Space;
+import org.fdistudio.engine.explicit.ExplicitBackend;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Problem;
@@ -31,7 +32,11 @@ public final class Session {
   private static final long FEW_RUNS = Budget.SECOND / 2;
 
   private final Problem problem;
-  private boolean racing;
+  private volatile boolean racing;
+
+  /** Whether the explicit engine must show that the assumptions leave it few enough runs. */
+  private boolean mustQualify;
+
   private Worker leader;
   private Backend.Survey survey;
   private Observer observer;
@@ -46,12 +51,14 @@ public final class Session {
   public Session(Problem problem, Options options, Budget budget) {
     this.problem = problem;
     boolean auto = options.engine() == Options.Engine.AUTO;
+    boolean vast = ExplicitBackend.cannotList(problem.plant());
     racing =
         auto
+            && !vast
             && problem.plant().instances().stream()
                 .noneMatch(i -> i.table().isPresent() && i.table().get().size() > LARGE_TABLE);
-    var engine = auto ? Options.Engine.EXPLICIT : options.engine();
-    leader = new Worker(engine, problem, options.exact(), budget);
+    var first = vast ? Options.Engine.SYMBOLIC : Options.Engine.EXPLICIT;
+    leader = new Worker(auto ? first : options.engine(), problem, options.exact(), budget);
   }
 
   /** Returns what the plant can do, or throws the error that it has. */
@@ -106,19 +113,24 @@ public final class Session {
     if (firedInRuns == null) {
       observer();
       if (racing && survey.states().compareTo(TOO_MANY_STATES) > 0) {
-        chooseForLargePlant();
+        racing = !problem.assumptions().isEmpty();
+        mustQualify = true;
       }
       firedInRuns = problem.assumptions().isEmpty() ? survey.firedEvents() : work(this::fired);
     }
     return firedInRuns;
   }
 
-  private void chooseForLargePlant() {
-    Worker explicit = leader.fresh(Options.Engine.EXPLICIT);
-    racing =
-        !problem.assumptions().isEmpty()
-            && explicit.budget().attempt(FEW_RUNS, () -> fired(explicit)).isPresent();
-    leader = racing ? explicit : leader;
+  /** Makes the explicit engine explore the runs first, and give up for good if they are many. */
+  private <T> Function<Worker, T> qualifying(Function<Worker, T> task) {
+    return worker -> {
+      if (worker.engine() == Options.Engine.EXPLICIT
+          && worker.budget().attempt(FEW_RUNS, () -> fired(worker)).isEmpty()) {
+        racing = false;
+        throw new LimitException(LimitException.Kind.SIZE, "the runs are too many to list");
+      }
+      return task.apply(worker);
+    };
   }
 
   private BitSet fired(Worker worker) {
@@ -180,7 +192,8 @@ public final class Session {
       boolean explicitLeads = leader.engine() == Options.Engine.EXPLICIT;
       Worker other =
           leader.fresh(explicitLeads ? Options.Engine.SYMBOLIC : Options.Engine.EXPLICIT);
-      return new Race<>(leader, other, task, rule).run(winner -> leader = winner);
+      Function<Worker, T> work = mustQualify && !explicitLeads ? qualifying(task) : task;
+      return new Race<>(leader, other, work, rule).run(winner -> leader = winner);
     } catch (OutOfMemoryError e) {
       leader.forget();
       throw LimitException.outOfMemory();

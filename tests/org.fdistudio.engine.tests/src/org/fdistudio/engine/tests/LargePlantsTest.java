@@ -20,9 +20,10 @@ import org.fdistudio.model.result.Verdict;
 import org.fdistudio.model.result.WorstDelay;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The symbolic engine on plants that cannot be listed, where its shortcuts come into play. */
+/** Plants that cannot be listed, where the shortcuts of the symbolic engine come into play. */
 class LargePlantsTest {
   /** Three counters that carry into each other, so that the last state is 10⁹ steps away. */
   private static final String ODOMETER =
@@ -143,6 +144,35 @@ class LargePlantsTest {
     IntStream.range(0, pairs)
         .forEach(i -> plant.append("instance b" + i + " = Lamp(a" + i + ".up)\n"));
     assertEquals(BigInteger.TWO.pow(pairs), analysis(plant + "}", "").stats().states());
+  }
+
+  /** With one fault, the runs of the first can be listed and those of the others cannot. */
+  @ParameterizedTest
+  @CsvSource({"0, 2", "any, 2", "any, 20"})
+  void autoDecidesWhatHasTooManyStatesToList(String noise, int levels) {
+    var plant =
+        new StringBuilder(
+            """
+            component Cell(event poll) {
+              fault fail
+              var noise: 0..%d = %s
+              var broken: bool = false
+              var shown: bool = false
+              sensor alert = shown
+              on fail when not broken do broken := true, noise := any
+              on poll do shown := broken
+            }
+            plant Rack {
+              observable poll
+            """
+                .formatted(levels - 1, noise));
+    IntStream.range(0, 26).forEach(i -> plant.append("instance c" + i + " = Cell(poll)\n"));
+    Problem problem =
+        Texts.of(plant + "}", "assume at most 1 fault  alarm A = FiniteDel(c7.fail)").load();
+    var analysis = new Analysis(problem, SYMBOLIC.withEngine(Options.Engine.AUTO));
+    assertEquals(new WorstDelay.Steps(1), ((Outcome.Decided) analysis.check().get(0)).worstDelay());
+    // One for each cell that may have failed, and one for none.
+    assertEquals(27, analysis.synthesize().states());
   }
 
   @Test
