@@ -2,11 +2,13 @@ package org.fdistudio.engine.verify;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Arithmetic;
@@ -56,6 +58,8 @@ final class DiagnoserMachine {
   private final DiagnoserProgram program;
   private final Observer observer;
   private final Map<Trigger, List<Transition>> transitions;
+  private final Map<String, Predicate<State>> raised = new HashMap<>();
+  private final Map<String, Predicate<State>> cleared = new HashMap<>();
   private final Map<Step, State> successors = new ConcurrentHashMap<>();
 
   DiagnoserMachine(DiagnoserProgram program, Observer observer) {
@@ -64,6 +68,13 @@ final class DiagnoserMachine {
     this.transitions =
         program.transitions().stream()
             .collect(Collectors.groupingBy(t -> new Trigger(t.from(), t.event())));
+    program
+        .outputs()
+        .forEach(
+            (name, output) -> {
+              raised.put(name, StateCondition.of(output.raised(), program.stateVariable()));
+              cleared.put(name, StateCondition.of(output.clear(), program.stateVariable()));
+            });
   }
 
   DiagnoserProgram program() {
@@ -156,11 +167,11 @@ final class DiagnoserMachine {
   }
 
   boolean raises(State state, Alarm alarm) {
-    return Arithmetic.over(state::get).holds(program.outputs().get(alarm.name()).raised());
+    return raised.get(alarm.name()).test(state);
   }
 
   boolean clears(State state, Alarm alarm) {
-    return Arithmetic.over(state::get).holds(program.outputs().get(alarm.name()).clear());
+    return cleared.get(alarm.name()).test(state);
   }
 
   /** Returns its state at each listed position of a run. */
