@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.fdistudio.engine.check.Timeline;
 import org.fdistudio.engine.core.BeliefWalk;
 import org.fdistudio.engine.core.Beliefs;
@@ -15,11 +16,13 @@ import org.fdistudio.engine.core.Stopping;
 import org.fdistudio.engine.core.Word;
 import org.fdistudio.engine.session.Session;
 import org.fdistudio.model.Alarm;
+import org.fdistudio.model.Assumption;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Exprs;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Plant;
+import org.fdistudio.model.Source;
 import org.fdistudio.model.result.Isolation;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Verdict;
@@ -70,7 +73,10 @@ public final class IsolationTable {
     }
     Verdict detected = detected(occurs, isolated.verdict());
     Expr run = Exprs.and(Exprs.not(new Expr.Shift(false, 1, Expr.TRUE)), Exprs.eventually(occurs));
-    boolean looksNormal = detected.fails() && staysUnknown(run, anyFault);
+    // The fault mostly shows this when it comes first, which takes no guess at the future.
+    Expr first = Exprs.and(occurs, Exprs.not(new Expr.Shift(false, 1, anyFault)));
+    boolean looksNormal =
+        detected.fails() && (staysUnknown(first, anyFault) || staysUnknown(run, anyFault));
     List<Integer> others = plant.faults().stream().filter(other -> other != fault).toList();
     Expr single = Exprs.and(run, Exprs.always(Exprs.not(onceAnyOf(others))));
     List<Integer> confused = List.of();
@@ -78,7 +84,7 @@ public final class IsolationTable {
       // If nothing imitates the fault, something masks it.
       confused = standIns(others, single);
       confused = confused.isEmpty() ? standIns(others, run) : confused;
-    } else if (detected == Verdict.TRACE) {
+    } else if (detected == Verdict.TRACE && mayBeNoticedAlone(occurs, others)) {
       // Where nothing is noticed, no fault is needed to explain it.
       confused =
           standIns(
@@ -101,9 +107,26 @@ public final class IsolationTable {
         .orElse(Verdict.TRACE_OR_NEVER);
   }
 
+  /**
+   * False only if no run with this fault alone is noticed. Without the other faults the beliefs are
+   * far fewer, and they know no less.
+   */
+  private boolean mayBeNoticedAlone(Expr occurs, List<Integer> others) {
+    Expr other = Exprs.any(others.stream().<Expr>map(Expr.Fired::new).toList());
+    var alone = new Assumption.Holds(Exprs.always(Exprs.not(other)), Source.NONE);
+    return session.run(
+        runs -> {
+          Runs fewer =
+              runs.assuming(Stream.concat(runs.assumptions().stream(), Stream.of(alone)).toList());
+          return runs.budget().attempt(REFINEMENT, () -> isEverNoticed(fewer, occurs)).orElse(true);
+        });
+  }
+
   private boolean isEverNoticed(Runs runs, Expr occurs) {
     try (Space space = runs.space(Exprs.once(occurs), anyFault)) {
-      if (space.told(TAU, TRIGGER).isPresent()) {
+      if (space.isEmpty()) {
+        return false;
+      } else if (space.told(TAU, TRIGGER).isPresent()) {
         return true;
       }
       Beliefs beliefs = space.beliefs();
