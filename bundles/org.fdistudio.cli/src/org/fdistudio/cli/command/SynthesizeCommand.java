@@ -67,6 +67,7 @@ final class SynthesizeCommand extends SpecCommand {
     session().doing("Writing " + display(file));
     List<String> written =
         DiagnoserFiles.write(diagnoser, file, extras, files).stream().map(this::display).toList();
+    session().messages().report(DiagnoserFiles.warnings(file));
     return finish(
         true,
         Optional.empty(),

@@ -9,7 +9,9 @@ import java.util.stream.Stream;
 import org.fdistudio.diagram.DiagnoserDiagram;
 import org.fdistudio.diagram.Svg;
 import org.fdistudio.export.OutputFiles;
+import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.InputException;
+import org.fdistudio.model.Limits;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.result.Diagnoser;
 
@@ -108,6 +110,19 @@ public final class DiagnoserFiles {
     List<Path> files = files(file, extras);
     output.write(files.stream().collect(Collectors.toMap(path -> path, texts::get)));
     return files;
+  }
+
+  /** Returns a warning if a written file is a model that is too large to be loaded again. */
+  public static List<Diagnostic> warnings(Path file) {
+    if (Form.of(file) != Form.PLANT || file.toFile().length() <= Limits.MODEL_BYTES) {
+      return List.of();
+    }
+    String message =
+        "this file is above the limit of "
+            + (Limits.MODEL_BYTES >> 20)
+            + " MiB for a model, so it cannot be verified or imported. To deploy it, write C";
+    return List.of(
+        Diagnostic.warning("too-large-to-load", Source.ofFile(file.toString()), message));
   }
 
   private static Map<Path, OutputFiles.Text> asC(Diagnoser diagnoser, Path file) {

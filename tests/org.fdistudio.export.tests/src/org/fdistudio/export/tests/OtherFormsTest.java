@@ -5,17 +5,20 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.fdistudio.export.code.DiagnoserFiles;
 import org.fdistudio.model.EdgeTable;
 import org.fdistudio.model.InputException;
+import org.fdistudio.model.Limits;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.result.Diagnoser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -39,6 +42,16 @@ class OtherFormsTest {
     // Graphviz's counter parses as dot does, and spares the layout of the large ones.
     String count = Diagnosers.run(0, folder, "", List.of("gc", "-n", "d.dot"));
     assertEquals((diagnoser.states() + 1) + " diagnoser (d.dot)", count.strip());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"d.plant, 0, 0", "d.plant, 1, 1", "d.c, 1, 0"})
+  void aModelThatCannotBeLoadedAgainGetsAWarning(String name, int excess, int warnings)
+      throws Exception {
+    try (var file = new RandomAccessFile(folder.resolve(name).toFile(), "rw")) {
+      file.setLength(Limits.MODEL_BYTES + excess);
+    }
+    assertEquals(warnings, DiagnoserFiles.warnings(folder.resolve(name)).size());
   }
 
   @Test
