@@ -7,7 +7,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from . import families, openfst
+from . import families, keystrokes, openfst, reading
 from .jobs import JOBS, ROOT, Cost, Job, Runner, WrongAnswer
 
 COLUMNS = [
@@ -41,6 +41,11 @@ def parse() -> argparse.Namespace:
         "--fdi", metavar="COMMAND", help="the command to run in place of ./fdi"
     )
     parser.add_argument("--engine", choices=["auto", "explicit", "symbolic"])
+    parser.add_argument(
+        "--text",
+        action="store_true",
+        help="in place of the jobs, time reading long plants and typing in one",
+    )
     parser.add_argument("--no-peer", action="store_true", help="leave OpenFst out")
     parser.add_argument(
         "--write",
@@ -113,6 +118,20 @@ def table(runner: Runner, jobs: list[Job]) -> int:
     return status
 
 
+def text_tables(runner: Runner) -> int:
+    try:
+        for heading, *body in reading.rows(runner), keystrokes.rows(
+            runner.fdi, runner.folder
+        ):
+            for cells in [heading, ["---"] * len(heading), *body]:
+                show(cells)
+            print()
+    except WrongAnswer as wrong:
+        print(wrong, file=sys.stderr)
+        return 2
+    return 0
+
+
 def main() -> int:
     options = parse()
     if options.write:
@@ -131,4 +150,5 @@ def main() -> int:
     with_peer = not options.no_peer and openfst.is_installed()
     jobs = [job for job in JOBS if any(matches(job, w) for w in options.jobs or [""])]
     with tempfile.TemporaryDirectory(prefix="fdi-benchmark-") as scratch:
-        return table(Runner(fdi, engine, with_peer, Path(scratch)), jobs)
+        runner = Runner(fdi, engine, with_peer, Path(scratch))
+        return text_tables(runner) if options.text else table(runner, jobs)
