@@ -6,7 +6,7 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 
-/** Puts an editor's folder before its name while another file of that name is open. */
+/** Puts an editor's folder after its name while another file of that name is open. */
 final class TabTitle implements IPartListener2 {
   private final ModelEditor editor;
   private final Consumer<String> title;
@@ -46,6 +46,6 @@ final class TabTitle implements IPartListener2 {
             .map(other -> other.getEditorInput())
             .anyMatch(other -> !own.equals(other) && other.getName().equals(own.getName()));
     Path folder = editor.file().getParent().getFileName();
-    title.accept(shared && folder != null ? folder + "/" + own.getName() : own.getName());
+    title.accept(shared && folder != null ? own.getName() + " (" + folder + ")" : own.getName());
   }
 }

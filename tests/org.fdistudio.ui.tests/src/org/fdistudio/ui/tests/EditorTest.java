@@ -77,10 +77,10 @@ class EditorTest {
     folder.create(true, true, null);
     ITextEditor first = bot.open(plant);
     ITextEditor second = bot.open(sandbox.file("spare/model.plant", "plant Spare {}"));
-    bot.await("the folder", () -> second.getTitle().equals("spare/model.plant"));
+    bot.await("the folder", () -> second.getTitle().equals("model.plant (spare)"));
     bot.await(
         "both folders",
-        () -> first.getTitle().equals(sandbox.project().getName() + "/model.plant"));
+        () -> first.getTitle().equals("model.plant (" + sandbox.project().getName() + ")"));
     bot.ui(() -> bot.page().closeEditor(first, false));
     bot.await("the name alone", () -> second.getTitle().equals("model.plant"));
   }
