@@ -38,6 +38,7 @@ public final class DiagnoserDiagram {
   }
 
   private static final int NEAREST_STATES = 30;
+  private static final int FEWEST_ON_SCREEN = 8;
   private static final int NEAREST_ARROWS = 60;
   private static final int STEPS_BACK = 2;
   private static final int MOST_OBSERVATIONS = 6;
@@ -80,7 +81,7 @@ public final class DiagnoserDiagram {
   }
 
   private Scene scene(Focus focus, Page page) {
-    List<Integer> states = choose(focus);
+    List<Integer> states = choose(focus, page);
     Set<Integer> drawn = Set.copyOf(states);
     var graph = new Graph<Integer>();
     for (int state : states) {
@@ -132,18 +133,23 @@ public final class DiagnoserDiagram {
         page.medium());
   }
 
-  private List<Integer> choose(Focus focus) {
+  private List<Integer> choose(Focus focus, Page page) {
     if (focus.covers(diagnoser)) {
       return IntStream.range(0, diagnoser.states()).boxed().toList();
     }
     List<Integer> way = statesTo(diagnoser, Math.max(0, focus.state()));
     Collections.reverse(way);
     List<Integer> seeds = way.subList(0, Math.min(way.size(), STEPS_BACK + 1));
+    // A second ring of states would push the first out of the view, and a click brings it anyway.
+    int wanted =
+        page.medium() == Page.Medium.SCREEN
+            ? Math.max(FEWEST_ON_SCREEN, seeds.size() + byTarget(seeds.get(0)).size())
+            : NEAREST_STATES;
     // The states are numbered breadth first, so ascending order makes the arrows flow one way.
     return Neighbourhood.of(
             seeds,
             state -> byTarget(state).keySet(),
-            Math.min(focus.cap(), NEAREST_STATES),
+            Math.min(focus.cap(), Math.min(wanted, NEAREST_STATES)),
             NEAREST_ARROWS)
         .stream()
         .sorted()

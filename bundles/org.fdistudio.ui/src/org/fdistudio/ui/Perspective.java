@@ -46,7 +46,8 @@ public final class Perspective implements IPerspectiveFactory {
 
     IFolderLayout diagrams = layout.createFolder("diagrams", IPageLayout.RIGHT, 0.5f, editors);
     diagrams.addView(PLANT_DIAGRAM);
-    diagrams.addView(DIAGNOSER);
+    // Beside the editor of a small screen there is room for one of its states.
+    (large ? diagrams : results).addView(DIAGNOSER);
 
     RESULTS.forEach(layout::addShowViewShortcut);
     List.of(PLANT_DIAGRAM, DIAGNOSER, IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.ID_OUTLINE)

@@ -39,7 +39,8 @@ public final class DiagnoserView extends ViewPart {
   private static final String CAP = "diagnoserCap";
   private static final int HIGHEST_CAP = 2_000;
   private static final long SELECTING_PAUSE_MILLIS = 80;
-  private static final double WIDE = 1.4;
+  private static final double WIDE = 1.7;
+  private static final double STRIP = 3;
 
   private record Shown(Diagnoser diagnoser, StateStory story, Runnable again) {}
 
@@ -146,11 +147,12 @@ public final class DiagnoserView extends ViewPart {
     draw();
   }
 
-  /** Puts the table and the details beside a wide picture, and below a narrow one. */
+  /** Puts the table and the details below a narrow picture, beside a wide one, or all in a row. */
   private void arrange() {
     boolean wide = split.getSize().x > WIDE * split.getSize().y;
+    boolean strip = split.getSize().x > STRIP * split.getSize().y;
     split.setOrientation(wide ? SWT.HORIZONTAL : SWT.VERTICAL);
-    side.setOrientation(wide ? SWT.VERTICAL : SWT.HORIZONTAL);
+    side.setOrientation(wide && !strip ? SWT.VERTICAL : SWT.HORIZONTAL);
     split.setMaximizedControl(shown.isEmpty() ? canvas : null);
     side.setMaximizedControl(listed.isChecked() ? null : details);
   }

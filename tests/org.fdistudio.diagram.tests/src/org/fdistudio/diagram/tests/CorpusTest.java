@@ -137,5 +137,12 @@ class CorpusTest {
     assertEquals(1, around.find(link -> link.subjects().contains(new Subject.Belief(last))).size());
     assertTrue(Flaws.spells(around, "Unexpected"));
     assertFalse(Flaws.spells(scene, "Unexpected"));
+
+    Scene start = DiagnoserDiagram.of(diagnoser, DiagnoserDiagram.Focus.START, PANE);
+    Flaws.assertNone(start);
+    for (int edge = 0; edge < Math.min(10, diagnoser.edges().end(0)); edge++) {
+      var next = new Subject.Belief(diagnoser.edges().target(edge));
+      assertEquals(1, start.find(link -> link.subjects().contains(next)).size(), next::toString);
+    }
   }
 }

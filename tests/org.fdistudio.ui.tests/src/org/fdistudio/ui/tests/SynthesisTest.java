@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.fdistudio.ui.check.DiagnosabilityView;
 import org.fdistudio.ui.diagram.DiagnoserView;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -62,6 +63,7 @@ class SynthesisTest {
             .filter(line -> line.matches("\\s*(initial )?state (?!Unexpected).*"))
             .count());
     assertTrue(bot.ui(() -> bot.page().isPartVisible(bot.page().findView(DiagnoserView.ID))));
+    bot.view(DiagnosabilityView.ID);
     results.line("paper.aslk: 6 of 7");
   }
 
