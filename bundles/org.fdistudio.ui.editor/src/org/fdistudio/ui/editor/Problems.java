@@ -7,6 +7,7 @@ import java.util.Map;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceStatus;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -39,8 +40,11 @@ final class Problems {
               monitor -> replace(file, text, problems), null, IWorkspace.AVOID_UPDATE, null);
         }
       } catch (CoreException e) {
-        // A file may be deleted at any moment, and its markers with it.
-        if (file.exists()) {
+        // A file may go at any moment, with its markers. If it is back by now, it is queued again.
+        int code = e.getStatus().getCode();
+        if (code != IResourceStatus.RESOURCE_NOT_FOUND
+            && code != IResourceStatus.PROJECT_NOT_OPEN
+            && file.exists()) {
           throw e;
         }
       }
