@@ -36,7 +36,6 @@ public final class ModelEditor extends TextEditor {
   private static final String BRACKET_COLOUR = "fdiMatchingBracketsColor";
 
   private final Colouring colouring = new Colouring(this);
-  private final TabTitle title = new TabTitle(this, this::setPartName);
   private Optional<Reading> reading = Optional.empty();
   private long readAt;
   private List<Occurrence> marked = List.of();
@@ -86,13 +85,21 @@ public final class ModelEditor extends TextEditor {
     viewer().addPostSelectionChangedListener(event -> followCaret());
     Highlights.paint(this);
     Verdicts.paint(this);
-    getSite().getPage().addPartListener(title);
+    PartEvents.watch(getSite().getPage(), viewer().getTextWidget(), this::retitle);
   }
 
-  @Override
-  public void dispose() {
-    getSite().getPage().removePartListener(title);
-    super.dispose();
+  /** Puts the folder after the name while another file of that name is open. */
+  private void retitle() {
+    if (viewer() == null) {
+      return;
+    }
+    IEditorInput own = getEditorInput();
+    boolean shared =
+        Editors.all()
+            .map(other -> other.getEditorInput())
+            .anyMatch(other -> !own.equals(other) && other.getName().equals(own.getName()));
+    Path folder = file().getParent().getFileName();
+    setPartName(shared && folder != null ? own.getName() + " (" + folder + ")" : own.getName());
   }
 
   @Override

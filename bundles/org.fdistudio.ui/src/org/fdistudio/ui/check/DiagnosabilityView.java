@@ -11,10 +11,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.fdistudio.engine.Options;
 import org.fdistudio.export.words.VerdictWords;
 import org.fdistudio.ui.editor.Models;
+import org.fdistudio.ui.editor.PartEvents;
 import org.fdistudio.ui.editor.Verdicts;
 import org.fdistudio.ui.parts.CurrentModel;
 import org.fdistudio.ui.parts.Icon;
-import org.fdistudio.ui.parts.PartEvents;
 import org.fdistudio.ui.parts.Snapshot;
 
 /** Says of each alarm whether a diagnoser can meet it. It follows the model in the editor. */

@@ -1,4 +1,4 @@
-package org.fdistudio.ui.parts;
+package org.fdistudio.ui.editor;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
