@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.fdistudio.engine.check.Checker;
 import org.fdistudio.engine.check.Timeline;
 import org.fdistudio.engine.core.BeliefWalk;
 import org.fdistudio.engine.core.Beliefs;
@@ -32,9 +33,6 @@ public final class IsolationTable {
   /** The work that beliefs get before the twin plant, whose cost is polynomial, takes over. */
   private static final long FEW_BELIEFS = Budget.SECOND / 4;
 
-  /** The work on telling {@code trace} from {@code never}. */
-  private static final long REFINEMENT = 8 * Budget.SECOND;
-
   private static final int TRIGGER = 0;
   private static final int TAU = 1;
 
@@ -47,7 +45,7 @@ public final class IsolationTable {
   public IsolationTable(Session session, Plant plant, boolean exact) {
     this.session = session;
     this.plant = plant;
-    this.refinement = exact ? Long.MAX_VALUE : REFINEMENT;
+    this.refinement = Checker.refinement(exact);
     this.anyFault = onceAnyOf(plant.faults());
   }
 
@@ -112,13 +110,14 @@ public final class IsolationTable {
    * far fewer, and they know no less.
    */
   private boolean mayBeNoticedAlone(Expr occurs, List<Integer> others) {
-    Expr other = Exprs.any(others.stream().<Expr>map(Expr.Fired::new).toList());
-    var alone = new Assumption.Holds(Exprs.always(Exprs.not(other)), Source.NONE);
+    var alone = new Assumption.Holds(Exprs.always(Exprs.not(anyOf(others))), Source.NONE);
     return session.run(
         runs -> {
           Runs fewer =
               runs.assuming(Stream.concat(runs.assumptions().stream(), Stream.of(alone)).toList());
-          return runs.budget().attempt(REFINEMENT, () -> isEverNoticed(fewer, occurs)).orElse(true);
+          return runs.budget()
+              .attempt(Checker.refinement(false), () -> isEverNoticed(fewer, occurs))
+              .orElse(true);
         });
   }
 
@@ -195,6 +194,10 @@ public final class IsolationTable {
   }
 
   private static Expr onceAnyOf(List<Integer> faults) {
-    return Exprs.once(Exprs.any(faults.stream().<Expr>map(Expr.Fired::new).toList()));
+    return Exprs.once(anyOf(faults));
+  }
+
+  private static Expr anyOf(List<Integer> faults) {
+    return Exprs.any(faults.stream().<Expr>map(Expr.Fired::new).toList());
   }
 }

@@ -23,7 +23,7 @@ final class Nodes {
   private static final int MOST = 1 << (EDGE_BITS - 1);
   private static final int FIRST_SIZE = 1 << 9;
 
-  /** A cache that the processor's holds is worth its misses, until one operation overflows it. */
+  /** Few enough to fit the processor's cache. Only an operation that overflows them gets more. */
   private static final int USUALLY_CACHED = 1 << 16;
 
   private static final int MOST_CACHED = 1 << 23;

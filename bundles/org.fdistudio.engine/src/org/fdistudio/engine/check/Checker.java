@@ -33,13 +33,18 @@ public final class Checker {
   /** Takes the alarms that will be asked about as well, so that they can share a space. */
   public Checker(Runs runs, boolean exact, List<Alarm> expected) {
     this.runs = runs;
-    this.refinement = exact ? Long.MAX_VALUE : REFINEMENT;
+    this.refinement = refinement(exact);
     this.sharedConditions =
         expected.stream()
             .filter(alarm -> runs.backend().sharesSpaces() && alarm.kind() == Alarm.Kind.FINITE)
             .map(Alarm::condition)
             .distinct()
             .toList();
+  }
+
+  /** Returns the work that one question gets whose answer changes no exit code. */
+  public static long refinement(boolean exact) {
+    return exact ? Long.MAX_VALUE : REFINEMENT;
   }
 
   /** Returns the runs that are checked. */
