@@ -29,7 +29,10 @@
     <module>bundles/org.fdistudio.formats</module>
     <module>bundles/org.fdistudio.lang</module>
     <module>bundles/org.fdistudio.diagram</module>
-    <module>bundles/org.fdistudio.export</module>
+    <module>bundles/org.fdistudio.words</module>
+    <module>bundles/org.fdistudio.codegen</module>
+    <module>bundles/org.fdistudio.report</module>
+    <module>bundles/org.fdistudio.tasks</module>
     <module>bundles/org.fdistudio.cli</module>
     <module>bundles/org.fdistudio.ui.editor</module>
     <module>bundles/org.fdistudio.ui.diagram</module>
@@ -38,7 +41,8 @@
     <module>tests/org.fdistudio.lang.tests</module>
     <module>tests/org.fdistudio.engine.tests</module>
     <module>tests/org.fdistudio.diagram.tests</module>
-    <module>tests/org.fdistudio.export.tests</module>
+    <module>tests/org.fdistudio.codegen.tests</module>
+    <module>tests/org.fdistudio.tasks.tests</module>
     <module>tests/org.fdistudio.cli.tests</module>
     <module>tests/api-example</module>
     <module>features/org.fdistudio.feature</module>

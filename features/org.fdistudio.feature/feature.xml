@@ -7,7 +7,10 @@
   <plugin id="org.fdistudio.formats" version="0.0.0"/>
   <plugin id="org.fdistudio.lang" version="0.0.0"/>
   <plugin id="org.fdistudio.diagram" version="0.0.0"/>
-  <plugin id="org.fdistudio.export" version="0.0.0"/>
+  <plugin id="org.fdistudio.words" version="0.0.0"/>
+  <plugin id="org.fdistudio.codegen" version="0.0.0"/>
+  <plugin id="org.fdistudio.report" version="0.0.0"/>
+  <plugin id="org.fdistudio.tasks" version="0.0.0"/>
   <plugin id="org.fdistudio.ui.editor" version="0.0.0"/>
   <plugin id="org.fdistudio.ui.diagram" version="0.0.0"/>
   <plugin id="org.fdistudio.ui" version="0.0.0"/>

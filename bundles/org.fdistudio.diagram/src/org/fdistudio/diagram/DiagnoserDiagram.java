@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.EdgeTable;
 import org.fdistudio.model.Source;
-import org.fdistudio.model.pair.ObservationText;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.run.Observation;
+import org.fdistudio.words.pair.ObservationText;
 
 /** The picture of a synthesized diagnoser. */
 public final class DiagnoserDiagram {

@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Source;
-import org.fdistudio.model.pair.Cell;
-import org.fdistudio.model.pair.ObservationText;
-import org.fdistudio.model.pair.PairTable;
-import org.fdistudio.model.pair.Row;
 import org.fdistudio.model.run.Observation;
+import org.fdistudio.words.pair.Cell;
+import org.fdistudio.words.pair.ObservationText;
+import org.fdistudio.words.pair.PairTable;
+import org.fdistudio.words.pair.Row;
 
 /** The picture of a run beside its rival: two rails, joined where both show the same. */
 public final class PairDiagram {

@@ -12,10 +12,10 @@ import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Sensor;
 import org.fdistudio.model.Source;
-import org.fdistudio.model.pair.Values;
 import org.fdistudio.model.run.Interpreter;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.model.run.State;
+import org.fdistudio.words.pair.Values;
 
 /** Draws the reachable states of the whole plant, before assumptions. */
 final class Product {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import org.fdistudio.cli.json.Json;
 import org.fdistudio.cli.session.Exit;
-import org.fdistudio.export.OutputFiles;
-import org.fdistudio.export.code.PlantWriter;
+import org.fdistudio.codegen.FileText;
+import org.fdistudio.codegen.PlantWriter;
 import org.fdistudio.formats.Automata;
 import org.fdistudio.lang.Loaded;
 import picocli.CommandLine.Command;
@@ -44,7 +44,7 @@ final class ConvertCommand extends ModelCommand {
 
   @Override
   Exit run(Loaded loaded) {
-    OutputFiles.Text text = writer -> PlantWriter.write(loaded.problem().plant(), writer);
+    FileText text = writer -> PlantWriter.write(loaded.problem().plant(), writer);
     if (output == null) {
       return finish(true, Optional.empty(), Json::new, () -> print(text));
     }
@@ -53,7 +53,7 @@ final class ConvertCommand extends ModelCommand {
     return wrote(file);
   }
 
-  private void print(OutputFiles.Text text) {
+  private void print(FileText text) {
     try {
       text.writeTo(out());
     } catch (IOException e) {

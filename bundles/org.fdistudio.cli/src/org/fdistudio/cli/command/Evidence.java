@@ -6,19 +6,19 @@ import org.fdistudio.cli.session.Output;
 import org.fdistudio.cli.text.Layout;
 import org.fdistudio.cli.text.PairText;
 import org.fdistudio.cli.text.Status;
-import org.fdistudio.export.words.FindingWords;
-import org.fdistudio.export.words.Phrases;
-import org.fdistudio.export.words.VerdictWords;
-import org.fdistudio.export.words.WitnessWords;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Problem;
-import org.fdistudio.model.pair.PairTable;
 import org.fdistudio.model.result.Finding;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.PropertyResult;
 import org.fdistudio.model.result.Witness;
 import org.fdistudio.model.run.Observer;
+import org.fdistudio.words.FindingWords;
+import org.fdistudio.words.Phrases;
+import org.fdistudio.words.VerdictWords;
+import org.fdistudio.words.WitnessWords;
+import org.fdistudio.words.pair.PairTable;
 
 /** Prints verdicts and the runs behind them. */
 final class Evidence {

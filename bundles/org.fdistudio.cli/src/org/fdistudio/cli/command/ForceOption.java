@@ -2,7 +2,7 @@ package org.fdistudio.cli.command;
 
 import java.util.Collection;
 import org.fdistudio.cli.session.Session;
-import org.fdistudio.export.OutputFiles;
+import org.fdistudio.tasks.output.OutputFiles;
 import picocli.CommandLine.Option;
 
 /** The option that allows replacing other people's files. */

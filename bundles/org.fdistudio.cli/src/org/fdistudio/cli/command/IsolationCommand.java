@@ -8,10 +8,10 @@ import org.fdistudio.cli.json.ResultJson;
 import org.fdistudio.cli.session.Exit;
 import org.fdistudio.cli.text.Layout;
 import org.fdistudio.engine.Analysis;
-import org.fdistudio.export.words.IsolationWords;
 import org.fdistudio.lang.Loaded;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.result.Isolation;
+import org.fdistudio.words.IsolationWords;
 import picocli.CommandLine.Command;
 
 @Command(description = "Tabulate which faults are detected, isolated, or confused with others.")

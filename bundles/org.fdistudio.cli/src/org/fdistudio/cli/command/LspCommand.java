@@ -7,12 +7,12 @@ import org.fdistudio.cli.session.Environment;
 import org.fdistudio.cli.session.Exit;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
-import org.fdistudio.export.words.VerdictWords;
 import org.fdistudio.lang.ide.server.Lsp;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Problem;
+import org.fdistudio.words.VerdictWords;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -6,15 +6,16 @@ import java.util.Optional;
 import org.fdistudio.cli.json.Json;
 import org.fdistudio.cli.json.ResultJson;
 import org.fdistudio.cli.session.Exit;
+import org.fdistudio.codegen.DiagnoserFiles;
 import org.fdistudio.engine.Analysis;
-import org.fdistudio.export.OutputFiles;
-import org.fdistudio.export.code.DiagnoserFiles;
-import org.fdistudio.export.words.Phrases;
-import org.fdistudio.export.words.VerdictWords;
 import org.fdistudio.lang.Loaded;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Outcome;
+import org.fdistudio.tasks.output.DiagnoserOutput;
+import org.fdistudio.tasks.output.OutputFiles;
+import org.fdistudio.words.Phrases;
+import org.fdistudio.words.VerdictWords;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,7 +56,7 @@ final class SynthesizeCommand extends SpecCommand {
     Path file = resolve(output);
     DiagnoserFiles.Extras extras = extras(DiagnoserFiles.Form.of(file));
     OutputFiles files = force.outputFiles(session(), problem.files());
-    DiagnoserFiles.check(file, extras, files);
+    DiagnoserOutput.check(file, extras, files);
     Analysis analysis = analysis(problem);
     session().messages().report(analysis.warnings());
     warnIfNoAlarms(problem);
@@ -66,7 +67,7 @@ final class SynthesizeCommand extends SpecCommand {
     Diagnoser diagnoser = analysis.synthesize();
     session().doing("Writing " + display(file));
     List<String> written =
-        DiagnoserFiles.write(diagnoser, file, extras, files).stream().map(this::display).toList();
+        DiagnoserOutput.write(diagnoser, file, extras, files).stream().map(this::display).toList();
     session().messages().report(DiagnoserFiles.warnings(file));
     return finish(
         true,

@@ -3,9 +3,6 @@ package org.fdistudio.cli.json;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.fdistudio.export.words.FindingWords;
-import org.fdistudio.export.words.RemedyWords;
-import org.fdistudio.export.words.VerdictWords;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Event;
@@ -30,6 +27,9 @@ import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.model.run.Run;
 import org.fdistudio.model.run.State;
+import org.fdistudio.words.FindingWords;
+import org.fdistudio.words.RemedyWords;
+import org.fdistudio.words.VerdictWords;
 
 /** The JSON of the results of one plant. */
 public final class ResultJson {

@@ -10,10 +10,10 @@ import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.Sensor;
 import org.fdistudio.model.Type;
-import org.fdistudio.model.pair.ObservationText;
 import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.Observer;
+import org.fdistudio.words.pair.ObservationText;
 
 /**
  * Prints a line for each observation. Where the page has room, each alarm has a column; otherwise a

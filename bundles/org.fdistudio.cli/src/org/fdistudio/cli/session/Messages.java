@@ -10,10 +10,10 @@ import java.util.Set;
 import org.fdistudio.cli.text.Excerpts;
 import org.fdistudio.cli.text.Layout;
 import org.fdistudio.cli.text.PairText;
-import org.fdistudio.export.OutputFiles;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Source;
+import org.fdistudio.tasks.output.OutputFiles;
 
 /** Standard error: errors and warnings with their source lines and runs, and progress. */
 public final class Messages {

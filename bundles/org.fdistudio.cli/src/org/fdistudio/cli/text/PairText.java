@@ -7,11 +7,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdistudio.model.Problem;
-import org.fdistudio.model.pair.Cell;
-import org.fdistudio.model.pair.PairTable;
-import org.fdistudio.model.pair.Row;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.model.run.Run;
+import org.fdistudio.words.pair.Cell;
+import org.fdistudio.words.pair.PairTable;
+import org.fdistudio.words.pair.Row;
 
 /** Draws a {@link PairTable} in text: the run, what is observed, and the rival side by side. */
 public final class PairText {

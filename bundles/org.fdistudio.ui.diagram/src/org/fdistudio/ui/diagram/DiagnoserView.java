@@ -27,9 +27,9 @@ import org.fdistudio.diagram.Marks;
 import org.fdistudio.diagram.Page;
 import org.fdistudio.diagram.Scene;
 import org.fdistudio.diagram.Subject;
-import org.fdistudio.export.words.VerdictWords;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.ui.editor.Models;
+import org.fdistudio.words.VerdictWords;
 import org.osgi.service.prefs.Preferences;
 
 /** Draws a synthesized diagnoser, and explains its states. */

@@ -14,7 +14,7 @@ import org.fdistudio.diagram.Ink;
 import org.fdistudio.diagram.Rect;
 import org.fdistudio.diagram.Scene;
 import org.fdistudio.diagram.Svg;
-import org.fdistudio.export.OutputFiles;
+import org.fdistudio.tasks.output.OutputFiles;
 
 /** Saves scenes as files. They are on white whatever the theme, since they go into documents. */
 public final class Pictures {

@@ -9,12 +9,12 @@ import org.fdistudio.diagram.DiagnoserDiagram;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Monitor;
 import org.fdistudio.engine.Options;
-import org.fdistudio.export.words.Phrases;
-import org.fdistudio.model.pair.ObservationText;
-import org.fdistudio.model.pair.Values;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.State;
+import org.fdistudio.words.Phrases;
+import org.fdistudio.words.pair.ObservationText;
+import org.fdistudio.words.pair.Values;
 
 /**
  * Says how a diagnoser gets to a state, and what the plant can be doing then. One thread at a time.

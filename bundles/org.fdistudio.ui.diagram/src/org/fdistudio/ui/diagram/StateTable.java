@@ -17,11 +17,11 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.fdistudio.diagram.DiagnoserDiagram;
-import org.fdistudio.export.words.Phrases;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Knowledge;
+import org.fdistudio.words.Phrases;
 
 /** Lists the states of a diagnoser that match a search. */
 final class StateTable extends Composite {

@@ -10,8 +10,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
-import org.fdistudio.export.words.Phrases;
-import org.fdistudio.export.words.VerdictWords;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.ExprPrinter;
@@ -25,6 +23,8 @@ import org.fdistudio.ui.parts.Sheet;
 import org.fdistudio.ui.parts.Sheet.Cell;
 import org.fdistudio.ui.parts.Sheet.Row;
 import org.fdistudio.ui.parts.Snapshot;
+import org.fdistudio.words.Phrases;
+import org.fdistudio.words.VerdictWords;
 
 /** One check of a model's alarms. Its table can be read at any time, as far as it is decided. */
 final class Check {

@@ -9,13 +9,13 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.eclipse.swt.widgets.Composite;
 import org.fdistudio.engine.Options;
-import org.fdistudio.export.words.VerdictWords;
 import org.fdistudio.ui.editor.Models;
 import org.fdistudio.ui.editor.PartEvents;
 import org.fdistudio.ui.editor.Verdicts;
 import org.fdistudio.ui.parts.CurrentModel;
 import org.fdistudio.ui.parts.Icon;
 import org.fdistudio.ui.parts.Snapshot;
+import org.fdistudio.words.VerdictWords;
 
 /** Says of each alarm whether a diagnoser can meet it. It follows the model in the editor. */
 public final class DiagnosabilityView extends AnalysisView {

@@ -2,7 +2,6 @@ package org.fdistudio.ui.check;
 
 import java.util.List;
 import org.fdistudio.engine.Analysis;
-import org.fdistudio.export.words.IsolationWords;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.result.Isolation;
 import org.fdistudio.model.result.Verdict;
@@ -11,6 +10,7 @@ import org.fdistudio.ui.parts.Sheet;
 import org.fdistudio.ui.parts.Sheet.Cell;
 import org.fdistudio.ui.parts.Sheet.Row;
 import org.fdistudio.ui.parts.Snapshot;
+import org.fdistudio.words.IsolationWords;
 
 /** Says of each fault whether it is detected and isolated, and what it is confused with. */
 public final class IsolationView extends AnalysisView {

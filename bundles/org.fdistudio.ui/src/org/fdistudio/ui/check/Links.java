@@ -3,7 +3,6 @@ package org.fdistudio.ui.check;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.ui.IWorkbenchPage;
-import org.fdistudio.export.words.FindingWords;
 import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.Property;
@@ -20,6 +19,7 @@ import org.fdistudio.ui.parts.Sheet.Cell;
 import org.fdistudio.ui.parts.Sheet.Row;
 import org.fdistudio.ui.parts.Snapshot;
 import org.fdistudio.ui.parts.Trouble;
+import org.fdistudio.words.FindingWords;
 
 /**
  * Makes the cells that lead from a result to its evidence.

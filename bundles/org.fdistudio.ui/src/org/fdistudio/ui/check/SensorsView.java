@@ -11,8 +11,6 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.dialogs.ListSelectionDialog;
 import org.fdistudio.engine.Analysis;
-import org.fdistudio.export.words.Phrases;
-import org.fdistudio.export.words.VerdictWords;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Problem;
@@ -23,6 +21,8 @@ import org.fdistudio.ui.parts.Sheet;
 import org.fdistudio.ui.parts.Sheet.Cell;
 import org.fdistudio.ui.parts.Sheet.Row;
 import org.fdistudio.ui.parts.Snapshot;
+import org.fdistudio.words.Phrases;
+import org.fdistudio.words.VerdictWords;
 
 /** Lists the minimal sets of events and sensors that keep the {@code system} alarms realizable. */
 public final class SensorsView extends AnalysisView {

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fdistudio.engine.Analysis;
-import org.fdistudio.export.words.AlarmFormulas;
-import org.fdistudio.export.words.FindingWords;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Expectation;
 import org.fdistudio.model.Problem;
@@ -19,6 +17,8 @@ import org.fdistudio.ui.parts.Sheet;
 import org.fdistudio.ui.parts.Sheet.Cell;
 import org.fdistudio.ui.parts.Sheet.Row;
 import org.fdistudio.ui.parts.Snapshot;
+import org.fdistudio.words.AlarmFormulas;
+import org.fdistudio.words.FindingWords;
 
 /** Says whether a specification means what its author expects, and how its alarms relate. */
 public final class ValidationView extends AnalysisView {

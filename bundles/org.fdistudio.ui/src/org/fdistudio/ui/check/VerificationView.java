@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.fdistudio.engine.Analysis;
-import org.fdistudio.export.words.FindingWords;
-import org.fdistudio.export.words.FindingWords.Claim;
 import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.result.Finding;
@@ -18,6 +16,8 @@ import org.fdistudio.ui.parts.Sheet;
 import org.fdistudio.ui.parts.Sheet.Cell;
 import org.fdistudio.ui.parts.Sheet.Row;
 import org.fdistudio.ui.parts.Snapshot;
+import org.fdistudio.words.FindingWords;
+import org.fdistudio.words.FindingWords.Claim;
 
 /** Says whether a given diagnoser meets a specification. */
 public final class VerificationView extends AnalysisView {

@@ -18,17 +18,15 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.fdistudio.codegen.DiagnoserFiles.Extras;
+import org.fdistudio.codegen.DiagnoserFiles.Form;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
-import org.fdistudio.export.OutputFiles;
-import org.fdistudio.export.code.DiagnoserFiles;
-import org.fdistudio.export.code.DiagnoserFiles.Extras;
-import org.fdistudio.export.code.DiagnoserFiles.Form;
-import org.fdistudio.export.words.Phrases;
-import org.fdistudio.export.words.VerdictWords;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.run.Observer;
+import org.fdistudio.tasks.output.DiagnoserOutput;
+import org.fdistudio.tasks.output.OutputFiles;
 import org.fdistudio.ui.diagram.DiagnoserView;
 import org.fdistudio.ui.editor.Highlights;
 import org.fdistudio.ui.pair.Evidence;
@@ -41,6 +39,8 @@ import org.fdistudio.ui.parts.SheetTable;
 import org.fdistudio.ui.parts.Snapshot;
 import org.fdistudio.ui.parts.TaskDialog;
 import org.fdistudio.ui.parts.Views;
+import org.fdistudio.words.Phrases;
+import org.fdistudio.words.VerdictWords;
 import org.osgi.framework.FrameworkUtil;
 
 /** Asks for the diagnoser's form and file, synthesizes it, and opens it. */
@@ -138,14 +138,14 @@ final class SynthesizeDialog extends TaskDialog {
       throws IOException {
     var loaded = new Snapshot(model, List.of());
     OutputFiles output = output(loaded.problem(), options);
-    DiagnoserFiles.check(target, extras, output);
+    DiagnoserOutput.check(target, extras, output);
     var analysis = new Analysis(loaded.problem(), options);
     List<Outcome.Decided> failing = relaxed ? List.of() : analysis.unrealizable();
     if (!failing.isEmpty()) {
       return new Refused(loaded, analysis.observer(), failing);
     }
     Diagnoser diagnoser = analysis.synthesize();
-    List<Path> files = DiagnoserFiles.write(diagnoser, target, extras, output);
+    List<Path> files = DiagnoserOutput.write(diagnoser, target, extras, output);
     for (Path written : files) {
       Views.refresh(written);
     }

@@ -5,16 +5,16 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.fdistudio.export.words.WitnessWords;
 import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Problem;
-import org.fdistudio.model.pair.PairTable;
 import org.fdistudio.model.result.Counterexample;
 import org.fdistudio.model.result.Finding;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Witness;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.model.run.Run;
+import org.fdistudio.words.WitnessWords;
+import org.fdistudio.words.pair.PairTable;
 
 /**
  * A run that shows something, with its rivals and the words to go with them. Building it takes time

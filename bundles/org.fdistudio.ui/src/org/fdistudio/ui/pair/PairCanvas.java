@@ -16,12 +16,12 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ScrollBar;
-import org.fdistudio.model.pair.Cell;
-import org.fdistudio.model.pair.PairTable;
-import org.fdistudio.model.pair.Row;
 import org.fdistudio.ui.pair.PairLines.Line;
 import org.fdistudio.ui.parts.Palette;
 import org.fdistudio.ui.parts.Pen;
+import org.fdistudio.words.pair.Cell;
+import org.fdistudio.words.pair.PairTable;
+import org.fdistudio.words.pair.Row;
 
 /**
  * Lists a pair, with one row selected. It draws only the lines on screen, however many there are.

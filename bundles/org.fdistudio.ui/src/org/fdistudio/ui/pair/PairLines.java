@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.fdistudio.model.pair.Cell;
-import org.fdistudio.model.pair.PairTable;
-import org.fdistudio.model.pair.Row;
+import org.fdistudio.words.pair.Cell;
+import org.fdistudio.words.pair.PairTable;
+import org.fdistudio.words.pair.Row;
 
 /** The lines of a pair as they are listed: its rows, some folded, and the notes between them. */
 final class PairLines {

@@ -11,13 +11,13 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.fdistudio.model.pair.Cell;
-import org.fdistudio.model.pair.PairTable;
-import org.fdistudio.model.pair.Row;
 import org.fdistudio.ui.pair.PairLines.Line;
 import org.fdistudio.ui.parts.Icon;
 import org.fdistudio.ui.parts.Palette;
 import org.fdistudio.ui.parts.Pen;
+import org.fdistudio.words.pair.Cell;
+import org.fdistudio.words.pair.PairTable;
+import org.fdistudio.words.pair.Row;
 
 /** Paints the lines of a pair: the run, what both show, and the rival. */
 final class PairPainter {

@@ -17,9 +17,6 @@ import org.fdistudio.diagram.Spot;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Problem;
-import org.fdistudio.model.pair.Cell;
-import org.fdistudio.model.pair.PairTable;
-import org.fdistudio.model.pair.Row;
 import org.fdistudio.model.result.Verdict;
 import org.fdistudio.ui.editor.Models;
 import org.fdistudio.ui.editor.PartEvents;
@@ -31,6 +28,9 @@ import org.fdistudio.ui.parts.Snapshot;
 import org.fdistudio.ui.parts.Trouble;
 import org.fdistudio.ui.parts.Views;
 import org.fdistudio.ui.simulator.SimulatorView;
+import org.fdistudio.words.pair.Cell;
+import org.fdistudio.words.pair.PairTable;
+import org.fdistudio.words.pair.Row;
 
 /** Shows a witness or a counterexample: a run beside its rival, to be stepped through. */
 public final class PairView extends ResultView {

@@ -13,7 +13,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPage;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
-import org.fdistudio.export.words.RemedyWords;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.Outcome;
@@ -23,6 +22,7 @@ import org.fdistudio.ui.parts.Banner;
 import org.fdistudio.ui.parts.Icon;
 import org.fdistudio.ui.parts.Snapshot;
 import org.fdistudio.ui.parts.Work;
+import org.fdistudio.words.RemedyWords;
 
 /** Searches in the background for remedies, and offers each as a button. */
 final class RemedyBar {

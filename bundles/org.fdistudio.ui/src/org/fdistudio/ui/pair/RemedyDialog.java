@@ -18,8 +18,6 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.fdistudio.export.words.RemedyEdit;
-import org.fdistudio.export.words.RemedyWords;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.ExprPrinter;
 import org.fdistudio.model.Name;
@@ -31,6 +29,8 @@ import org.fdistudio.ui.parts.Palette;
 import org.fdistudio.ui.parts.Snapshot;
 import org.fdistudio.ui.parts.TaskDialog;
 import org.fdistudio.ui.parts.Views;
+import org.fdistudio.words.RemedyEdit;
+import org.fdistudio.words.RemedyWords;
 
 /**
  * Previews a remedy as an edit, and makes it in the editor, where it can be undone. A plant that

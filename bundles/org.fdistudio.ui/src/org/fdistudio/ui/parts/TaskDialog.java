@@ -14,11 +14,11 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPage;
 import org.fdistudio.engine.Options;
-import org.fdistudio.export.OutputFiles;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Source;
+import org.fdistudio.tasks.output.OutputFiles;
 import org.fdistudio.ui.editor.Highlights;
 
 /**

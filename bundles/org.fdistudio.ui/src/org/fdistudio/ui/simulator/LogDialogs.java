@@ -10,7 +10,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.fdistudio.engine.Options;
-import org.fdistudio.export.words.Phrases;
 import org.fdistudio.formats.log.LogReader;
 import org.fdistudio.formats.log.LogRow;
 import org.fdistudio.formats.log.LogWriter;
@@ -21,6 +20,7 @@ import org.fdistudio.ui.parts.FileField;
 import org.fdistudio.ui.parts.Snapshot;
 import org.fdistudio.ui.parts.TaskDialog;
 import org.fdistudio.ui.parts.Views;
+import org.fdistudio.words.Phrases;
 
 /** The dialogs that load and save a log. */
 final class LogDialogs {

@@ -6,15 +6,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fdistudio.export.words.Phrases;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.Sensor;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.Type;
 import org.fdistudio.model.Variable;
-import org.fdistudio.model.pair.ObservationText;
-import org.fdistudio.model.pair.Values;
 import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.Observer;
@@ -23,6 +20,9 @@ import org.fdistudio.ui.parts.Icon;
 import org.fdistudio.ui.parts.Sheet;
 import org.fdistudio.ui.parts.Sheet.Cell;
 import org.fdistudio.ui.parts.Sheet.Row;
+import org.fdistudio.words.Phrases;
+import org.fdistudio.words.pair.ObservationText;
+import org.fdistudio.words.pair.Values;
 
 /** The words and tables that show a simulation. */
 final class SimulationText {

@@ -39,7 +39,9 @@ class BuildOnDemandTest {
         Checkout.ROOT.resolve("fdi"), checkout.resolve("fdi"), StandardCopyOption.COPY_ATTRIBUTES);
     Files.createSymbolicLink(scratch.resolve("link"), checkout.resolve("fdi"));
     for (String bundle :
-        List.of("model", "engine", "formats", "lang", "diagram", "export", "cli", "ui")) {
+        List.of(
+            "model", "engine", "formats", "lang", "diagram", "words", "codegen", "report", "tasks",
+            "cli", "ui")) {
       Files.createDirectories(checkout.resolve("bundles/org.fdistudio." + bundle));
     }
     for (String input : List.of("pom.xml", ".mvn", "targetplatform")) {

@@ -1,5 +1,6 @@
 package org.fdistudio.cli.tests;
 
+import static java.util.Map.entry;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -21,34 +22,28 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Holds each bundle to the layers below it. The compiler sees only what a manifest asks for. */
 class LayersTest {
   private static final String PREFIX = "org.fdistudio.";
-  private static final String CORE = "model|engine|formats|lang|diagram|export";
+  private static final String CORE = "model|engine|formats|lang|words|diagram|codegen|report|tasks";
   private static final String HEADLESS_ECLIPSE =
       "org.eclipse.(xtext|xtend|lsp4j|emf).*|org.antlr.*|org.apache.log4j|com.google.*";
+  private static final String XTEND = "org.eclipse.xtext.xbase.lib|com.google.*";
   private static final String WORKBENCH = "org.eclipse.*|org.osgi.*|com.google.*";
 
   /** For each bundle, a pattern of the bundles and packages that it may ask for. */
   private static final Map<String, String> ALLOWED =
-      Map.of(
-          "model",
-          "",
-          "engine",
-          "model",
-          "formats",
-          "model|org.apache.commons.*|javax.xml.*|org.xml.sax.*",
-          "lang",
-          "model|formats|" + HEADLESS_ECLIPSE,
-          "diagram",
-          "model|org.eclipse.(elk|emf).*|org.eclipse.xtext.xbase.lib|com.google.*",
-          "export",
-          "model|diagram|org.eclipse.xtext.xbase.lib|com.google.*",
-          "cli",
-          CORE + "|picocli|com.google.*",
-          "ui.editor",
-          CORE + "|" + WORKBENCH,
-          "ui.diagram",
-          CORE + "|ui.editor|" + WORKBENCH,
-          "ui",
-          CORE + "|ui.editor|ui.diagram|" + WORKBENCH);
+      Map.ofEntries(
+          entry("model", ""),
+          entry("engine", "model"),
+          entry("formats", "model|org.apache.commons.*|javax.xml.*|org.xml.sax.*"),
+          entry("lang", "model|formats|" + HEADLESS_ECLIPSE),
+          entry("words", "model"),
+          entry("diagram", "model|words|org.eclipse.(elk|emf).*|" + XTEND),
+          entry("codegen", "model|words|diagram|" + XTEND),
+          entry("report", "model|words|diagram|" + XTEND),
+          entry("tasks", "model|engine|formats|lang|words|diagram|codegen|report"),
+          entry("cli", CORE + "|picocli|com.google.*"),
+          entry("ui.editor", CORE + "|" + WORKBENCH),
+          entry("ui.diagram", CORE + "|ui.editor|" + WORKBENCH),
+          entry("ui", CORE + "|ui.editor|ui.diagram|" + WORKBENCH));
 
   static Stream<String> bundles() throws IOException {
     try (Stream<Path> folders = Files.list(Checkout.ROOT.resolve("bundles"))) {

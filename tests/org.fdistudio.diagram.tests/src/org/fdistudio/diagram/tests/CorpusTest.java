@@ -23,11 +23,11 @@ import org.fdistudio.model.Instance;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Transition;
-import org.fdistudio.model.pair.PairTable;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Witness;
 import org.fdistudio.model.run.Observer;
+import org.fdistudio.words.pair.PairTable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 

@@ -10,9 +10,9 @@ import org.fdistudio.diagram.Scene;
 import org.fdistudio.diagram.Shape;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
-import org.fdistudio.model.pair.PairTable;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Witness;
+import org.fdistudio.words.pair.PairTable;
 import org.junit.jupiter.api.Test;
 
 class PairDiagramTest {

@@ -1,0 +1,129 @@
+package org.fdistudio.codegen;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fdistudio.diagram.DiagnoserDiagram;
+import org.fdistudio.diagram.Svg;
+import org.fdistudio.model.Diagnostic;
+import org.fdistudio.model.InputException;
+import org.fdistudio.model.Limits;
+import org.fdistudio.model.Source;
+import org.fdistudio.model.result.Diagnoser;
+
+/** Writes a diagnoser in the form that a file's ending picks. */
+public final class DiagnoserFiles {
+  /** The forms of a diagnoser. */
+  public enum Form {
+    PLANT(".plant", "Plant language"),
+    C(".c", "C99"),
+    JAVA(".java", "Java"),
+    SMV(".smv", "SMV, for NuSMV and nuXmv"),
+    FSM(".fsm", "UMDES automaton"),
+    DOT(".dot", "Graphviz"),
+    SVG(".svg", "SVG picture");
+
+    private final String ending;
+    private final String title;
+
+    Form(String ending, String title) {
+      this.ending = ending;
+      this.title = title;
+    }
+
+    /** Returns the ending of its files, with the dot. */
+    public String ending() {
+      return ending;
+    }
+
+    /** Returns its name in a list of choices. */
+    public String title() {
+      return title;
+    }
+
+    /** Returns the form that a file's ending picks; any other is an {@link InputException}. */
+    public static Form of(Path file) {
+      String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+      for (Form form : values()) {
+        if (name.endsWith(form.ending)) {
+          return form;
+        }
+      }
+      String endings = Stream.of(values()).map(Form::ending).collect(Collectors.joining(", "));
+      throw new InputException(
+          "output-form",
+          Source.ofFile(file.toAbsolutePath().toString()),
+          "the ending picks the diagnoser's form, and must be one of " + endings);
+    }
+  }
+
+  /**
+   * What is written on request.
+   *
+   * @param testVectors with C, a harness whose vectors cover every transition
+   * @param withPlant with SMV, the plant and each alarm's LTL formulas
+   * @param javaPackage with Java, the class's package; empty for none
+   */
+  public record Extras(boolean testVectors, boolean withPlant, String javaPackage) {
+    /** The diagnoser alone. */
+    public static final Extras NONE = new Extras(false, false, "");
+  }
+
+  private DiagnoserFiles() {}
+
+  /** Returns the files of a diagnoser, the given one first, or refuses what cannot be generated. */
+  public static List<Path> files(Path file, Extras extras) {
+    if (Form.of(file) == Form.JAVA) {
+      JavaWriter.checkPackage(extras.javaPackage(), file);
+    }
+    if (Form.of(file) != Form.C) {
+      return List.of(file);
+    }
+    return extras.testVectors()
+        ? List.of(file, CWriter.headerOf(file), CWriter.testOf(file))
+        : List.of(file, CWriter.headerOf(file));
+  }
+
+  /** Returns the text of each of the {@link #files}. */
+  public static Map<Path, FileText> texts(Diagnoser diagnoser, Path file, Extras extras) {
+    Map<Path, FileText> texts =
+        switch (Form.of(file)) {
+          case PLANT -> Map.of(file, out -> DiagnoserText.write(diagnoser, file, out));
+          case C -> asC(diagnoser, file);
+          case JAVA ->
+              Map.of(file, out -> JavaWriter.write(diagnoser, file, extras.javaPackage(), out));
+          case SMV -> Map.of(file, out -> SmvWriter.write(diagnoser, extras.withPlant(), out));
+          case FSM -> Map.of(file, out -> FsmWriter.write(diagnoser, out));
+          case DOT -> Map.of(file, out -> DotWriter.write(diagnoser, out));
+          case SVG -> Map.of(file, out -> out.write(Svg.of(DiagnoserDiagram.of(diagnoser))));
+        };
+    return files(file, extras).stream().collect(Collectors.toMap(path -> path, texts::get));
+  }
+
+  /** Returns a warning if a written file is a model that is too large to be loaded again. */
+  public static List<Diagnostic> warnings(Path file) {
+    if (Form.of(file) != Form.PLANT || file.toFile().length() <= Limits.MODEL_BYTES) {
+      return List.of();
+    }
+    String message =
+        "this file is above the limit of "
+            + (Limits.MODEL_BYTES >> 20)
+            + " MiB for a model, so it cannot be verified or imported. To deploy it, write C";
+    return List.of(
+        Diagnostic.warning("too-large-to-load", Source.ofFile(file.toString()), message));
+  }
+
+  private static Map<Path, FileText> asC(Diagnoser diagnoser, Path file) {
+    CWriter c = new CWriter(diagnoser, file);
+    return Map.of(
+        file,
+        c::writeSource,
+        CWriter.headerOf(file),
+        c::writeHeader,
+        CWriter.testOf(file),
+        c::writeTest);
+  }
+}

@@ -1,0 +1,82 @@
+package org.fdistudio.codegen;
+
+import java.util.Arrays;
+import java.util.List;
+import org.fdistudio.model.EdgeTable;
+import org.fdistudio.model.result.Diagnoser;
+import org.fdistudio.model.run.Observation;
+
+/**
+ * A vector for every transition of a diagnoser, and then one unexpected observation for each state.
+ */
+final class TestVectors {
+  private final Diagnoser diagnoser;
+  private final EdgeTable edges;
+  private final List<Observation> inputs;
+  private final int[] sources;
+
+  TestVectors(Diagnoser diagnoser) {
+    this.diagnoser = diagnoser;
+    this.edges = diagnoser.edges();
+    this.inputs = diagnoser.observations();
+    this.sources = new int[size()];
+    for (int state = 0; state < edges.states(); state++) {
+      Arrays.fill(sources, edges.first(state), edges.end(state), state);
+      sources[edges.size() + state] = state;
+    }
+  }
+
+  int size() {
+    return edges.size() + edges.states();
+  }
+
+  /**
+   * Returns the first observation that a state lacks; past the last, the harness gives no event's
+   * code.
+   */
+  private int lacking(int state) {
+    int label = 0;
+    while (edges.first(state) + label < edges.end(state)
+        && edges.label(edges.first(state) + label) == label) {
+      label++;
+    }
+    return label;
+  }
+
+  List<Table> tables() {
+    int alarms = diagnoser.problem().alarms().size();
+    int width = 1 + diagnoser.problem().view().sensors().size();
+    Table known =
+        Table.observations(
+            "INPUTS",
+            "Rows of an event and readings. The last row's event does not exist.",
+            inputs,
+            diagnoser.problem().view());
+    return List.of(
+        new Table(
+            known.name(),
+            known.comment(),
+            known.size() + width,
+            i -> i < known.size() ? known.entries().applyAsInt(i) : -1),
+        new Table(
+            "STARTS",
+            "The state in which each vector starts; an earlier vector has reached it.",
+            size(),
+            i -> sources[i]),
+        new Table(
+            "GIVEN",
+            "The row of inputs of each vector.",
+            size(),
+            i -> i < edges.size() ? edges.label(i) : lacking(sources[i])),
+        new Table(
+            "ENDS",
+            "The state in which each vector ends.",
+            size(),
+            i -> i < edges.size() ? edges.target(i) : sources[i]),
+        new Table(
+            "EXPECTED",
+            "For each state, the verdict on each alarm.",
+            edges.states() * alarms,
+            i -> VerdictRows.code(diagnoser.verdict(i / alarms, i % alarms))));
+  }
+}

@@ -1,0 +1,54 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.fdistudio</groupId>
+    <artifactId>parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.fdistudio.report</artifactId>
+  <packaging>eclipse-plugin</packaging>
+
+  <build>
+    <plugins>
+      <!-- Xtend is skipped while its output is newer than its input. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>initialize</phase>
+            <goals>
+              <goal>uptodate-property</goal>
+            </goals>
+            <configuration>
+              <name>xtend.upToDate</name>
+              <value>true</value>
+              <else>false</else>
+              <fileSet>
+                <directory>${project.basedir}/src</directory>
+                <includes>
+                  <include>**/*.xtend</include>
+                </includes>
+                <outputDirectory>${project.basedir}/xtend-gen</outputDirectory>
+                <mapper>
+                  <type>glob</type>
+                  <from>*.xtend</from>
+                  <to>*.java</to>
+                </mapper>
+              </fileSet>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.xtext</groupId>
+        <artifactId>xtend-maven-plugin</artifactId>
+        <configuration>
+          <skipXtend>${xtend.upToDate}</skipXtend>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,244 @@
+package org.fdistudio.report;
+
+import java.io.File;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fdistudio.diagram.DiagnoserDiagram;
+import org.fdistudio.diagram.Page;
+import org.fdistudio.diagram.PlantDiagram;
+import org.fdistudio.diagram.Scene;
+import org.fdistudio.model.Alarm;
+import org.fdistudio.model.ExprPrinter;
+import org.fdistudio.model.Name;
+import org.fdistudio.model.Plant;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.Sensor;
+import org.fdistudio.model.Source;
+import org.fdistudio.model.result.Outcome;
+import org.fdistudio.model.result.Remedies;
+import org.fdistudio.model.result.Witness;
+import org.fdistudio.words.Phrases;
+import org.fdistudio.words.VerdictWords;
+import org.fdistudio.words.WitnessWords;
+
+/** The plain words and the pictures of a report, which {@code ReportPage} marks up. */
+final class ReportText {
+  /** As wide as a sheet of paper can print legibly. */
+  private static final Page PAPER = new Page(760, 700, Page.Medium.DOCUMENT);
+
+  private static final int MOST_WITNESSES = 100;
+  private static final int MOST_RIVALS = 3;
+  private static final int MOST_DIAGNOSER_STATES = 16;
+
+  private final Review review;
+  private final Problem problem;
+  private final Plant plant;
+  private final Set<String> pictured;
+
+  ReportText(Review review) {
+    this.review = review;
+    this.problem = review.problem();
+    this.plant = problem.plant();
+    this.pictured =
+        review.outcomes().stream()
+            .flatMap(outcome -> decided(outcome).stream())
+            .filter(outcome -> outcome.verdict().fails())
+            .sorted(Comparator.comparing(Outcome.Decided::realizable))
+            .limit(MOST_WITNESSES)
+            .map(outcome -> outcome.alarm().name())
+            .collect(Collectors.toSet());
+  }
+
+  /** Returns the class of an outcome's style: pass, idle, fail or open. */
+  String tone(Outcome outcome) {
+    return decided(outcome)
+        .map(d -> !d.realizable() ? "fail" : VerdictWords.passesIdly(d) ? "idle" : "pass")
+        .orElse("open");
+  }
+
+  /** Returns the tone of the worst outcome. */
+  String tone() {
+    List<String> tones = review.outcomes().stream().map(this::tone).toList();
+    return Stream.of("fail", "open", "idle", "pass")
+        .filter(tones::contains)
+        .findFirst()
+        .orElse("open");
+  }
+
+  String result(Outcome outcome) {
+    return switch (tone(outcome)) {
+      case "fail" -> "not realizable";
+      case "idle" -> "realizable, but idle";
+      case "pass" -> "realizable";
+      default -> "undecided";
+    };
+  }
+
+  String worstDelay(Outcome outcome) {
+    return decided(outcome).map(d -> VerdictWords.worstDelay(d.worstDelay())).orElse("");
+  }
+
+  String pattern(Alarm alarm) {
+    return new ExprPrinter(plant).pattern(alarm) + (alarm.maximal() ? " maximal" : "");
+  }
+
+  /** Returns the critical pairs of an outcome: one for each of its first rivals. */
+  List<Scene> pairs(Outcome outcome) {
+    List<Scene> scenes = new ArrayList<>();
+    witness(outcome)
+        .filter(w -> pictured.contains(outcome.alarm().name()))
+        .ifPresent(
+            witness -> {
+              var words = new WitnessWords(review.observer(), outcome.alarm(), witness);
+              int all = witness.rivals().size();
+              for (int rival : shownRivals(witness, words)) {
+                String headline =
+                    all > 1
+                        ? "Rival " + (rival + 1) + " of " + all + ": " + words.cause(rival)
+                        : "";
+                scenes.add(WitnessPicture.draw(review.observer(), witness, words, rival, headline));
+              }
+            });
+    return scenes;
+  }
+
+  /** Returns the sentences that introduce an outcome's critical pairs. */
+  List<String> evidence(Outcome outcome) {
+    List<String> sentences = new ArrayList<>();
+    witness(outcome)
+        .ifPresent(
+            witness -> {
+              var words = new WitnessWords(review.observer(), outcome.alarm(), witness);
+              sentences.add(words.sentence() + ".");
+              shownRivals(witness, words).stream()
+                  .flatMap(rival -> words.unfairLoop(problem, rival).stream())
+                  .distinct()
+                  .forEach(sentences::add);
+              if (!pictured.contains(outcome.alarm().name())) {
+                sentences.add(
+                    "A report draws "
+                        + MOST_WITNESSES
+                        + " witnesses; fdi draw --alarm draws any other.");
+              }
+            });
+    return sentences;
+  }
+
+  List<Remedies> remedies(Alarm alarm) {
+    return review.remedies().stream()
+        .filter(found -> found.alarm().name().equals(alarm.name()))
+        .toList();
+  }
+
+  Scene plantPicture() {
+    return PlantDiagram.of(problem, Set.of(), PAPER);
+  }
+
+  /** Returns the overview, if any event is shared. */
+  Optional<Scene> overview() {
+    List<Integer> taken = plant.instances().stream().flatMap(i -> i.alphabet().stream()).toList();
+    return Set.copyOf(taken).size() < taken.size()
+        ? Optional.of(PlantDiagram.overview(problem, PAPER))
+        : Optional.empty();
+  }
+
+  /** Returns the picture of a diagnoser that is small enough to read on paper. */
+  Optional<Scene> diagnoserPicture() {
+    var focus = new DiagnoserDiagram.Focus(0, false, MOST_DIAGNOSER_STATES);
+    return review
+        .diagnoser()
+        .filter(focus::covers)
+        .map(diagnoser -> DiagnoserDiagram.of(diagnoser, focus, PAPER))
+        .filter(scene -> scene.width() <= 1.5 * PAPER.width());
+  }
+
+  /** Returns the alarms that the diagnoser treats as {@code trace} although they ask for more. */
+  List<String> relaxed() {
+    return review.outcomes().stream()
+        .filter(o -> tone(o).equals("fail"))
+        .map(o -> o.alarm().name())
+        .toList();
+  }
+
+  /** Returns the facts about the plant, by their headings. */
+  Map<String, String> facts() {
+    Map<String, String> facts = new LinkedHashMap<>();
+    review
+        .stats()
+        .ifPresent(
+            stats ->
+                facts.put(
+                    "Size",
+                    String.format(
+                        Locale.ROOT,
+                        "%s, %s, %s, %s before assumptions",
+                        Phrases.count(stats.instances(), "instance"),
+                        Phrases.count(stats.events(), "event"),
+                        count(stats.states(), "reachable state"),
+                        count(stats.deadlocks(), "deadlock"))));
+    facts.put("Faults", names(Phrases.events(plant, plant.faults())));
+    facts.put("Events seen", names(Phrases.events(plant, problem.view().events())));
+    facts.put("Sensors seen", names(problem.view().sensors().stream().map(Sensor::name).toList()));
+    if (plant.synchronous()) {
+      facts.put("Observation", "synchronous: every step is observed");
+    }
+    return facts;
+  }
+
+  /** Returns a path relative to the specification's folder, so that a report can be passed on. */
+  String relative(String file) {
+    Path path = Path.of(file);
+    Path folder = problem.files().isEmpty() ? null : Path.of(problem.files().get(0)).getParent();
+    Path shown =
+        folder != null && Objects.equals(folder.getRoot(), path.getRoot())
+            ? folder.relativize(path)
+            : path;
+    return shown.toString().replace(File.separatorChar, '/');
+  }
+
+  String place(Source source) {
+    return source.file().isEmpty()
+        ? ""
+        : relative(source.file()) + (source.line() > 0 ? ":" + source.line() : "");
+  }
+
+  private static String count(BigInteger amount, String noun) {
+    return String.format(
+        Locale.ROOT, "%,d %s%s", amount, noun, amount.equals(BigInteger.ONE) ? "" : "s");
+  }
+
+  private static String names(List<Name> names) {
+    return names.isEmpty()
+        ? "none"
+        : names.stream().map(Name::toString).collect(Collectors.joining(", "));
+  }
+
+  private static List<Integer> shownRivals(Witness witness, WitnessWords words) {
+    return IntStream.concat(
+            IntStream.of(words.firstRival()), IntStream.range(0, witness.rivals().size()))
+        .distinct()
+        .limit(MOST_RIVALS)
+        .boxed()
+        .toList();
+  }
+
+  private static Optional<Witness> witness(Outcome outcome) {
+    return decided(outcome).flatMap(Outcome.Decided::witness);
+  }
+
+  private static Optional<Outcome.Decided> decided(Outcome outcome) {
+    return outcome instanceof Outcome.Decided decided ? Optional.of(decided) : Optional.empty();
+  }
+}

@@ -1,0 +1,30 @@
+package org.fdistudio.report;
+
+import org.fdistudio.diagram.PairDiagram;
+import org.fdistudio.diagram.Scene;
+import org.fdistudio.model.Alarm;
+import org.fdistudio.model.result.Witness;
+import org.fdistudio.model.run.Observer;
+import org.fdistudio.words.WitnessWords;
+import org.fdistudio.words.pair.PairTable;
+
+/** Draws a critical pair with the words that the command line and the workbench have for it. */
+public final class WitnessPicture {
+  private WitnessPicture() {}
+
+  /** Draws a witness beside the rival that explains most, under the sentence that sums it up. */
+  public static Scene of(Observer observer, Alarm alarm, Witness witness) {
+    var words = new WitnessWords(observer, alarm, witness);
+    int rivals = witness.rivals().size();
+    String which = rivals > 1 ? " Rival " + (words.firstRival() + 1) + " of " + rivals + "." : "";
+    return draw(observer, witness, words, words.firstRival(), words.sentence() + "." + which);
+  }
+
+  static Scene draw(
+      Observer observer, Witness witness, WitnessWords words, int rival, String headline) {
+    String noRival = witness.rivals().isEmpty() ? words.noRival() : "";
+    return PairDiagram.of(
+        PairTable.of(observer, witness, rival),
+        new PairDiagram.Captions(headline, words.runTitle(), noRival, words.deadline().orElse("")));
+  }
+}

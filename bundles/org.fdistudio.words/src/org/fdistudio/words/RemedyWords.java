@@ -1,0 +1,105 @@
+package org.fdistudio.words;
+
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.fdistudio.model.Alarm;
+import org.fdistudio.model.Assumption;
+import org.fdistudio.model.Delay;
+import org.fdistudio.model.ExprPrinter;
+import org.fdistudio.model.Name;
+import org.fdistudio.model.Plant;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.Requirements;
+import org.fdistudio.model.result.Remedies;
+import org.fdistudio.model.result.Remedy;
+import org.fdistudio.model.result.WorstDelay;
+
+/** The words for a remedy. */
+public final class RemedyWords {
+  private RemedyWords() {}
+
+  /** Returns a few words for a button, such as "Raise the delay to 6 steps". */
+  public static String label(Plant plant, Alarm alarm, Remedy remedy) {
+    if (remedy instanceof Remedy.ChangePattern change) {
+      return patternLabel(plant, alarm, change.changed());
+    } else if (remedy instanceof Remedy.Observe observe) {
+      return "Observe " + Phrases.list(observe.names());
+    } else if (remedy instanceof Remedy.Assume assume) {
+      return "A" + line(plant, assume.assumption()).substring(1);
+    }
+    return "Accept trace";
+  }
+
+  /** Returns what to write, such as "Try adding to the specification: assume at most 1 fault". */
+  public static String sentence(Problem problem, Alarm alarm, Remedy remedy) {
+    boolean written = RemedyEdit.isSpecification(problem.source().file());
+    boolean changes =
+        remedy instanceof Remedy.ChangePattern || remedy instanceof Remedy.AcceptTrace;
+    String place = written ? "adding to the specification" : "adding to a specification";
+    return "Try "
+        + (changes && written ? "changing the alarm to" : place)
+        + ": "
+        + (changes && !written ? "alarm " + Name.quote(alarm.name()) + " = " : "")
+        + text(problem.plant(), alarm, remedy);
+  }
+
+  /** Returns a sentence on what the remedy was checked to achieve. */
+  public static String effect(Alarm alarm, Remedy remedy) {
+    if (remedy instanceof Remedy.AcceptTrace) {
+      return "The alarm is then realizable, and is raised only where the observations allow.";
+    } else if (remedy instanceof Remedy.Assume assume) {
+      if (assume.worstDelay() instanceof WorstDelay.Steps steps) {
+        return "It is then always detected, within " + VerdictWords.worstDelay(steps) + ".";
+      } else if (assume.worstDelay() == WorstDelay.None.UNBOUNDED) {
+        return "It is then always detected, with no bound on the delay.";
+      }
+    } else if (remedy instanceof Remedy.ChangePattern change
+        && change.changed().kind() == Alarm.Kind.FINITE
+        && alarm.kind() != Alarm.Kind.FINITE) {
+      return "It is then always detected, but the alarm no longer says when it happened.";
+    }
+    return "It is then always detected.";
+  }
+
+  /** Says what an empty or unfinished search means; nothing if it needs no comment. */
+  public static Optional<String> note(Remedies remedies) {
+    if (!remedies.complete()) {
+      return Optional.of("The search for remedies ran out of its budget; there may be others.");
+    }
+    return remedies.found().isEmpty() ? Optional.of("No remedy was found.") : Optional.empty();
+  }
+
+  /** Returns the new line of the specification, or the alarm's new pattern. */
+  public static String text(Plant plant, Alarm alarm, Remedy remedy) {
+    if (remedy instanceof Remedy.ChangePattern change) {
+      return new ExprPrinter(plant).pattern(change.changed());
+    } else if (remedy instanceof Remedy.Observe observe) {
+      return "observe "
+          + observe.names().stream().map(Name::written).collect(Collectors.joining(", "));
+    } else if (remedy instanceof Remedy.Assume assume) {
+      return line(plant, assume.assumption());
+    }
+    return new ExprPrinter(plant).pattern(alarm) + " trace";
+  }
+
+  /** Returns an assumption as a specification has it. */
+  public static String line(Plant plant, Assumption assumption) {
+    if (assumption instanceof Assumption.AtMostFaults budget) {
+      return "assume at most " + budget.count() + (budget.count() == 1 ? " fault" : " faults");
+    }
+    return "assume " + new ExprPrinter(plant).print(((Assumption.Holds) assumption).formula());
+  }
+
+  private static String patternLabel(Plant plant, Alarm alarm, Alarm changed) {
+    String delay = changed.delay().map(d -> Requirements.inWords(plant, d)).orElse("");
+    if (changed.kind() != alarm.kind()) {
+      return "Use " + changed.kind().keyword() + (delay.isEmpty() ? "" : " with " + delay);
+    } else if (delay.isEmpty()) {
+      return "Drop the deadline";
+    }
+    Delay now = changed.delay().orElseThrow();
+    boolean raised =
+        alarm.delay().filter(d -> d.clock() == now.clock() && d.count() < now.count()).isPresent();
+    return (raised ? "Raise" : "Set") + " the delay to " + delay;
+  }
+}

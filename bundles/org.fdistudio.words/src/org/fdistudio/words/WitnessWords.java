@@ -1,0 +1,163 @@
+package org.fdistudio.words;
+
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fdistudio.model.Alarm;
+import org.fdistudio.model.Assumption;
+import org.fdistudio.model.Event;
+import org.fdistudio.model.Exprs;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.Requirements;
+import org.fdistudio.model.result.Witness;
+import org.fdistudio.model.run.Observer;
+import org.fdistudio.model.run.Run;
+import org.fdistudio.model.run.RunEvaluator;
+
+/** Explains why an occurrence is not diagnosable. */
+public final class WitnessWords {
+  private static final String MISTIMED = "detected, but not when it happened";
+
+  private final Observer observer;
+  private final Alarm alarm;
+  private final Witness witness;
+
+  /** Takes a witness against an alarm. */
+  public WitnessWords(Observer observer, Alarm alarm, Witness witness) {
+    this.observer = observer;
+    this.alarm = alarm;
+    this.witness = witness;
+  }
+
+  /** Returns the heading of the witness's own run. */
+  public String runTitle() {
+    boolean faulty = witness.run().events().stream().anyMatch(observer.plant()::isFault);
+    return faulty ? "Run with the fault" : "Run with the condition";
+  }
+
+  /** Returns the index of the rival that explains most: one without the condition, if any. */
+  public int firstRival() {
+    return IntStream.range(0, witness.rivals().size())
+        .filter(i -> !isMistimed(witness.rivals().get(i)))
+        .findFirst()
+        .orElse(0);
+  }
+
+  /**
+   * Returns "confused with fault X", "confused with normal operation", "detected, but not when it
+   * happened" or "the plant falls silent".
+   */
+  public String cause() {
+    return witness.rivals().isEmpty() ? "the plant falls silent" : cause(firstRival());
+  }
+
+  /** Returns the cause that the rival with an index shows. */
+  public String cause(int index) {
+    Witness.Rival rival = witness.rivals().get(index);
+    if (isMistimed(rival)) {
+      return MISTIMED;
+    }
+    Set<Integer> faults = faults(rival.run());
+    Set<Integer> others = new LinkedHashSet<>(faults);
+    others.removeAll(faults(witness.run()));
+    if (faults.isEmpty()) {
+      return "confused with normal operation";
+    }
+    Set<Integer> named = others.isEmpty() ? faults : others;
+    return "confused with "
+        + (named.size() == 1 ? "fault " : "faults ")
+        + Phrases.list(Phrases.events(observer.plant(), named))
+        + (others.isEmpty() ? " alone" : "");
+  }
+
+  /** Returns the one sentence that opens the evidence, with no full stop. */
+  public String sentence() {
+    if (witness.rivals().isEmpty()) {
+      return alarm.name() + " is missed because the plant falls silent " + silence();
+    }
+    String cause = cause();
+    if (cause.equals(MISTIMED)) {
+      return alarm.name() + " may be " + MISTIMED + " (in the rival it occurs at another time)";
+    }
+    String until = witness.deadline().isPresent() ? "the deadline" : "the plant falls silent";
+    boolean endless = witness.deadline().isEmpty() && !endsSilent();
+    return alarm.name()
+        + " is "
+        + cause
+        + (endless ? ", for as long as the loop lasts" : " until " + until);
+  }
+
+  /** Returns what stands in the rival's column where there is none. */
+  public String noRival() {
+    return "No rival: the plant falls silent " + silence();
+  }
+
+  /** Returns "deadline: 3 steps after the occurrence", if the run reaches one. */
+  public Optional<String> deadline() {
+    return alarm
+        .delay()
+        .filter(delay -> witness.deadline().isPresent())
+        .map(
+            d ->
+                "deadline: " + Requirements.inWords(observer.plant(), d) + " after the occurrence");
+  }
+
+  /** Explains a rival whose loop breaks one of the problem's assumptions, if this one's does. */
+  public Optional<String> unfairLoop(Problem problem, int index) {
+    if (index >= witness.rivals().size() || witness.rivals().get(index).run().loop().isEmpty()) {
+      return Optional.empty();
+    }
+    Run rival = witness.rivals().get(index).run();
+    for (Assumption assumption : problem.assumptions()) {
+      if (assumption instanceof Assumption.Holds holds
+          && !new RunEvaluator(observer, rival, holds.formula()).holdsAt(0)) {
+        return Optional.of(
+            "Repeated forever, the rival's loop would break \""
+                + RemedyWords.line(problem.plant(), assumption)
+                + "\". Only its prefixes matter: each extends to a run that keeps the assumption,"
+                + " so the diagnoser can never rule it out.");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private String silence() {
+    Run run = witness.run();
+    int last = witness.deadline().orElse(run.length());
+    if (IntStream.rangeClosed(1, last).anyMatch(i -> run.eventInto(i) == Event.NONE)) {
+      return "in a deadlock";
+    } else if (witness.deadline().isEmpty()) {
+      return "in a loop of hidden steps";
+    }
+    return (alarm.kind() == Alarm.Kind.EXACT ? "at" : "from the occurrence to") + " the deadline";
+  }
+
+  private boolean endsSilent() {
+    Run run = witness.run();
+    return IntStream.rangeClosed(run.loop().orElse(0) + 1, run.length())
+        .allMatch(position -> observer.at(run, position).isEmpty());
+  }
+
+  /** Tells whether the rival has had the condition too by the time that it first matters. */
+  private boolean isMistimed(Witness.Rival rival) {
+    if (alarm.kind() == Alarm.Kind.FINITE || rival.defeats().isEmpty()) {
+      return false;
+    }
+    int wanted = observer.upTo(witness.run(), rival.defeats().get(0)).size();
+    var occurred = new RunEvaluator(observer, rival.run(), Exprs.once(alarm.condition()));
+    int position = -1;
+    for (int seen = 0; seen < wanted && position < rival.run().length(); ) {
+      position++;
+      seen += observer.at(rival.run(), position).isPresent() ? 1 : 0;
+    }
+    return occurred.holdsAt(Math.max(0, position));
+  }
+
+  private Set<Integer> faults(Run run) {
+    return run.events().stream()
+        .filter(observer.plant()::isFault)
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+}

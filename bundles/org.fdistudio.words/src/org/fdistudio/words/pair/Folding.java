@@ -1,0 +1,79 @@
+package org.fdistudio.words.pair;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Replaces long stretches of uneventful rows by one row each. */
+final class Folding {
+  /** Rows that stay at either end of a stretch. */
+  private static final int MARGIN = 3;
+
+  private static final int SHORTEST_FOLD = 4;
+
+  private Folding() {}
+
+  static List<Row> fold(List<Row> rows, boolean observationsToo) {
+    List<Row> result = new ArrayList<>();
+    int start = 0;
+    for (int i = 0; i <= rows.size(); i++) {
+      if (i == rows.size() || stays(rows, i, observationsToo)) {
+        addStretch(rows, start, i, result);
+        if (i < rows.size()) {
+          result.add(rows.get(i));
+        }
+        start = i + 1;
+      }
+    }
+    return List.copyOf(result);
+  }
+
+  private static boolean stays(List<Row> rows, int index, boolean observationsToo) {
+    Row row = rows.get(index);
+    if (index == 0 || (row.observation().isPresent() && !observationsToo)) {
+      return true;
+    }
+    Row before = rows.get(index - 1);
+    return row.runHas(Cell.Mark.OCCURRENCE)
+        || row.runHas(Cell.Mark.DEADLINE)
+        || isNewFault(row.run(), before.run())
+        || isNewFault(row.rival(), before.rival());
+  }
+
+  private static boolean isNewFault(Optional<Cell> cell, Optional<Cell> before) {
+    return cell.isPresent()
+        && cell.get().has(Cell.Mark.FAULT)
+        && before.filter(b -> b.event() == cell.get().event()).isEmpty();
+  }
+
+  private static void addStretch(List<Row> rows, int start, int end, List<Row> result) {
+    int first = start + MARGIN;
+    int after = end - MARGIN;
+    if (after - first < SHORTEST_FOLD) {
+      result.addAll(rows.subList(start, end));
+      return;
+    }
+    Row before = rows.get(first - 1);
+    Row last = rows.get(after - 1);
+    int steps = last.runPosition() - before.runPosition();
+    int rivalSteps = last.rivalPosition() - before.rivalPosition();
+    boolean hidden = rows.subList(first, after).stream().allMatch(r -> r.observation().isEmpty());
+    String text =
+        (steps == 0 ? rivalSteps : steps)
+            + (hidden ? " hidden" : " more")
+            + (steps == 1 ? " step" : " steps")
+            + (steps == 0 ? " of the rival" : "")
+            + (steps > 0 && rivalSteps > 0 ? ", and " + rivalSteps + " of the rival" : "");
+    result.addAll(rows.subList(start, first));
+    result.add(
+        new Row(
+            Optional.empty(),
+            Optional.empty(),
+            "",
+            Optional.empty(),
+            last.runPosition(),
+            last.rivalPosition(),
+            Optional.of(new Row.Fold(first, after, text))));
+    result.addAll(rows.subList(after, end));
+  }
+}

@@ -1,0 +1,42 @@
+package org.fdistudio.words.pair;
+
+import java.util.Optional;
+import org.fdistudio.model.run.Observation;
+
+/**
+ * One line of a {@link PairTable}: a step of either run or of both, or a fold.
+ *
+ * @param observation what the steps of this row show; absent if they are hidden
+ * @param shown the observation as text, or empty; of many sensors, it has those that change
+ * @param runPosition where the run stands after this row, whether or not it has a cell here
+ * @param rivalPosition likewise for the rival; 0 if there is none
+ * @param fold if present, this row stands for several and has no cells
+ */
+public record Row(
+    Optional<Cell> run,
+    Optional<Observation> observation,
+    String shown,
+    Optional<Cell> rival,
+    int runPosition,
+    int rivalPosition,
+    Optional<Fold> fold) {
+
+  /**
+   * Rows that are left out.
+   *
+   * @param first the index of the first in {@link PairTable#rows}
+   * @param end the index after the last
+   * @param text such as "12 hidden steps"
+   */
+  public record Fold(int first, int end, String text) {}
+
+  /** Tells whether the run's cell has a mark. */
+  public boolean runHas(Cell.Mark mark) {
+    return run.isPresent() && run.get().has(mark);
+  }
+
+  /** Tells whether the rival's cell has a mark. */
+  public boolean rivalHas(Cell.Mark mark) {
+    return rival.isPresent() && rival.get().has(mark);
+  }
+}

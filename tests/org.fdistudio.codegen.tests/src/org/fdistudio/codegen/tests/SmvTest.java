@@ -1,0 +1,243 @@
+package org.fdistudio.codegen.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.fdistudio.codegen.DiagnoserFiles.Extras;
+import org.fdistudio.model.Assumption;
+import org.fdistudio.model.Event;
+import org.fdistudio.model.Expr;
+import org.fdistudio.model.Exprs;
+import org.fdistudio.model.Plant;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.result.Diagnoser;
+import org.fdistudio.model.run.Interpreter;
+import org.fdistudio.model.run.Observation;
+import org.fdistudio.model.run.Run;
+import org.fdistudio.model.run.RunEvaluator;
+import org.fdistudio.model.run.State;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * The SMV is evaluated along random runs, beside the plain interpreter. NuSMV itself is not run.
+ */
+class SmvTest {
+  private static final String PLANT =
+      """
+      enum Gear { Low, High }
+      plant P {
+        observable tick, go
+        hidden slip, rush
+        fault f
+        urgent rush
+        var n: -3..3 = any -1..1
+        var g: Gear = any
+        sensor half = n / 2
+        initially n != 0
+        initial state A {
+          on tick when n < 3 do n := n + 1
+          on go do n := any -3..min(n, 0), g := any
+          on f -> B
+        }
+        state B {
+          on rush when n % -2 == -1 do n := max(-3, -abs(n) - 1) + 1 -> A
+          on slip when n != 0 and 3 / n < 2 -> Dead
+          on tick, go -> A
+        }
+        state Dead
+      }
+      """;
+
+  @TempDir Path folder;
+
+  private SmvModel written(Diagnoser diagnoser, boolean withPlant) throws IOException {
+    return new SmvModel(
+        Files.readString(
+            Diagnosers.write(
+                diagnoser, folder.resolve("d.smv"), new Extras(false, withPlant, ""))));
+  }
+
+  private static <T> T any(List<T> choices, Random random) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+
+  /** Walks at random until a state comes again. */
+  private static Run lasso(Diagnosers.Synthesized subject, Random random) {
+    Interpreter interpreter = new Interpreter(subject.loaded().problem().plant());
+    List<State> states =
+        new ArrayList<>(List.of(any(subject.analysis().initialStates(20), random)));
+    List<Integer> events = new ArrayList<>();
+    int shortest = random.nextInt(12);
+    while (true) {
+      State last = states.get(events.size());
+      if (events.size() > shortest && states.indexOf(last) < events.size()) {
+        return new Run(states, events, OptionalInt.of(states.indexOf(last)));
+      }
+      List<Integer> enabled = interpreter.enabledEvents(last);
+      events.add(enabled.isEmpty() ? Event.NONE : any(enabled, random));
+      states.add(any(interpreter.successors(last, events.get(events.size() - 1), 20), random));
+    }
+  }
+
+  /**
+   * Returns the one state of the SMV model that a step of the plant leads to, if it allows the
+   * step.
+   */
+  private static Optional<Map<String, Object>> follow(
+      SmvModel model, Plant plant, Map<String, Object> before, int event, State state) {
+    Map<String, Object> values =
+        new HashMap<>(Map.of("event", model.domains.get("event").get(event + 1)));
+    List<String> names =
+        model.domains.keySet().stream().filter(name -> name.startsWith("v_")).toList();
+    for (int v = 0; v < names.size(); v++) {
+      values.put(
+          names.get(v),
+          model
+              .domains
+              .get(names.get(v))
+              .get(state.get(v) - plant.variables().get(v).type().min()));
+    }
+    List<Map<String, Object>> found = new ArrayList<>();
+    for (boolean observed : List.of(false, true)) {
+      values.put("observed", observed);
+      Optional.of(model.completed(before, values))
+          .filter(next -> model.allows(before, next))
+          .ifPresent(found::add);
+    }
+    assertTrue(found.size() < 2);
+    return found.stream().findFirst();
+  }
+
+  private static SmvLasso follow(SmvModel model, Plant plant, Run run) {
+    int period = run.length() - run.loop().getAsInt();
+    List<Map<String, Object>> states = new ArrayList<>();
+    Map<Object, Integer> seen = new HashMap<>();
+    Map<String, Object> state = follow(model, plant, null, Event.NONE, run.state(0)).orElseThrow();
+    // The first rounds only let LTL's own past operators settle.
+    while (states.size() < run.length() + period + 4
+        || seen.putIfAbsent(List.of(run.fold(states.size()), state), states.size()) == null) {
+      states.add(state);
+      state =
+          follow(model, plant, state, run.eventInto(states.size()), run.state(states.size()))
+              .orElseThrow();
+    }
+    return new SmvLasso(model, states, seen.get(List.of(run.fold(states.size()), state)));
+  }
+
+  private void assertSameSteps(Diagnosers.Synthesized subject, int runs) throws IOException {
+    Diagnoser diagnoser = subject.diagnoser();
+    Plant plant = diagnoser.problem().plant();
+    Interpreter interpreter = new Interpreter(plant);
+    SmvModel model = written(diagnoser, true);
+    Random random = new Random(1);
+    for (int i = 0; i < runs; i++) {
+      Run run = lasso(subject, random);
+      Map<String, Object> before = null;
+      int state = 0;
+      for (int at = 0; at <= Math.min(run.length(), 15); at++) {
+        int event = at == 0 ? Event.NONE : run.eventInto(at);
+        int[] values = run.state(at).values();
+        int v = random.nextInt(values.length);
+        values[v] =
+            random.nextInt(
+                plant.variables().get(v).type().min(), plant.variables().get(v).type().max() + 1);
+        int other =
+            at == 0 || random.nextBoolean() ? event : random.nextInt(-1, plant.events().size());
+        assertEquals(
+            at == 0
+                ? interpreter.isInitial(new State(values))
+                : interpreter.explain(run.state(at - 1), other, new State(values)).isPresent(),
+            follow(model, plant, before, other, new State(values)).isPresent());
+        before = follow(model, plant, before, event, run.state(at)).orElseThrow();
+        Optional<Observation> observation = diagnoser.observer().at(run, at);
+        state = observation.isPresent() ? diagnoser.step(state, observation.get()) : state;
+        assertEquals(observation.isPresent(), before.get("observed"));
+        assertEquals(state < 0 ? diagnoser.states() : state, model.value("fdi.state", before));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.fdistudio.codegen.tests.Diagnosers#specifications")
+  void thePlantAndTheDiagnoserTakeTheSameSteps(String specification) throws IOException {
+    assertSameSteps(Diagnosers.of(specification), 3);
+    assertTrue(
+        written(Diagnosers.of(specification).diagnoser(), false).domains.containsKey("seen"));
+  }
+
+  @Test
+  void urgencyDeadlocksAndRoundingAreKept() throws IOException {
+    assertSameSteps(
+        Diagnosers.of(Diagnosers.save(folder, PLANT, "alarm F = FiniteDel(f) trace")), 150);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "always (f => eventually[<=1 tick] go)",
+        "eventually (always[<=2] not tick and once[<=2 tick] rises (n > 0))",
+        "eventually (previous[2] go and (A since tick) and historically[<=1] observed true)",
+        "(not f until go) == (if g == Low then next[2] A else eventually deadlocked)",
+        "eventually (once[<=1 tick] next f and rises next go)",
+        "at most 1 fault"
+      })
+  void anAssumptionMeansTheSame(String assumption) throws IOException {
+    Diagnosers.Synthesized subject =
+        Diagnosers.of(
+            Diagnosers.save(
+                folder, PLANT, "assume " + assumption + " alarm F = FiniteDel(f) trace"));
+    Problem problem = subject.diagnoser().problem();
+    SmvModel model = written(subject.diagnoser(), true);
+    Expr fault = new Expr.Fired(problem.plant().faults().get(0));
+    Expr formula =
+        problem.assumptions().get(0) instanceof Assumption.Holds holds
+            ? holds.formula()
+            : Exprs.always(
+                Exprs.not(Exprs.and(fault, new Expr.Shift(false, 1, Exprs.once(fault)))));
+    Random random = new Random(2);
+    Set<Boolean> outcomes = new HashSet<>();
+    for (int i = 0; i < 60; i++) {
+      Run run = lasso(subject, random);
+      SmvLasso lasso = follow(model, problem.plant(), run);
+      boolean holds = new RunEvaluator(subject.diagnoser().observer(), run, formula).holdsAt(0);
+      outcomes.add(holds);
+      assertEquals(holds, lasso.satisfies(model.specifications.get(0).operands().get(0)));
+      assertTrue(model.specifications.stream().allMatch(lasso::satisfies));
+    }
+    assertEquals(2, outcomes.size());
+  }
+
+  @Test
+  void onlyTheCompletenessOfTheUnrealizableAlarmFails() throws IOException {
+    String alarms =
+        "alarm Seen = BoundDel(tick, 1 tick)  alarm Now = ExactDel(go, 0)  alarm Lost = FiniteDel(f)";
+    Diagnosers.Synthesized subject = Diagnosers.of(Diagnosers.save(folder, PLANT, alarms));
+    SmvModel model = written(subject.diagnoser(), true);
+    Random random = new Random(3);
+    Set<Integer> failed = new HashSet<>();
+    for (int i = 0; i < 60; i++) {
+      SmvLasso lasso = follow(model, subject.diagnoser().problem().plant(), lasso(subject, random));
+      IntStream.range(0, 7)
+          .filter(s -> !lasso.satisfies(model.specifications.get(s)))
+          .forEach(failed::add);
+    }
+    assertEquals(Set.of(6), failed);
+  }
+}
