@@ -19,11 +19,11 @@ public record Link(List<Subject> subjects, Source source, String tip) {
     subjects = List.copyOf(subjects);
   }
 
-  static Link of(Subject subject, Source source, String tip) {
+  public static Link of(Subject subject, Source source, String tip) {
     return new Link(List.of(subject), source, tip);
   }
 
-  static Link of(Source source, String tip) {
+  public static Link of(Source source, String tip) {
     return new Link(List.of(), source, tip);
   }
 

@@ -26,6 +26,9 @@ public record Page(double width, double height, Medium medium, BooleanSupplier c
   /** A file of its own. */
   public static final Page FILE = new Page(1100, 760, Medium.FILE);
 
+  /** The empty border around a picture. */
+  public static final double MARGIN = 10;
+
   private static final double NARROWEST = 200;
   private static final double SIDEWAYS_PENALTY = 16;
 
@@ -40,18 +43,17 @@ public record Page(double width, double height, Medium medium, BooleanSupplier c
   }
 
   /** Returns the page that is left inside a box on this one. */
-  Page narrowed(double margins) {
+  public Page narrowed(double margins) {
     return new Page(Math.max(NARROWEST, width - margins), height, medium, cancelled);
   }
 
   /** Returns the scale at which content fits, with the margin and the legend around it. */
-  double scaleOf(double contentWidth, double contentHeight) {
-    return Math.min(
-        width / (contentWidth + 2 * Sheet.MARGIN), height / (contentHeight + 5 * Sheet.MARGIN));
+  public double scaleOf(double contentWidth, double contentHeight) {
+    return Math.min(width / (contentWidth + 2 * MARGIN), height / (contentHeight + 5 * MARGIN));
   }
 
   /** Rates a size of content: the larger it can be shown the better, unless it scrolls sideways. */
-  double merit(double contentWidth, double contentHeight) {
+  public double merit(double contentWidth, double contentHeight) {
     double excess = Math.max(1, contentWidth / legibleWidth());
     double area = Math.max(1, contentWidth * contentHeight);
     return scaleOf(contentWidth, contentHeight)
@@ -60,11 +62,11 @@ public record Page(double width, double height, Medium medium, BooleanSupplier c
   }
 
   /** Returns the widest content that can be read without scrolling sideways. */
-  double legibleWidth() {
-    return width / LEGIBLE - 2 * Sheet.MARGIN;
+  public double legibleWidth() {
+    return width / LEGIBLE - 2 * MARGIN;
   }
 
-  void checkCancelled() {
+  public void checkCancelled() {
     if (cancelled.getAsBoolean()) {
       throw new LimitException(LimitException.Kind.CANCELLED, "the layout was cancelled");
     }

@@ -18,7 +18,7 @@ public record Point(double x, double y) {
   }
 
   /** Returns the point that lies a distance along the way to another. */
-  Point towards(Point other, double length) {
+  public Point towards(Point other, double length) {
     double all = distance(other);
     return all == 0 ? this : between(other, length / all);
   }

@@ -31,13 +31,14 @@ public sealed interface Shape {
   }
 
   /** A rectangle with round corners. */
-  record Box(Rect bounds, Kind kind, double radius, Ink fill, Pen pen, Link link) implements Shape {
-    static Box trim(Rect bounds, double radius, Ink fill) {
-      return new Box(bounds, Kind.TRIM, radius, fill, Pen.NONE, Link.NONE);
+  record Box(Rect bounds, Kind kind, double radius, Ink fill, Stroke pen, Link link)
+      implements Shape {
+    public static Box trim(Rect bounds, double radius, Ink fill) {
+      return new Box(bounds, Kind.TRIM, radius, fill, Stroke.NONE, Link.NONE);
     }
 
-    static Box area(Rect bounds, Kind kind, Link link) {
-      return new Box(bounds, kind, 3, Ink.NONE, Pen.NONE, link);
+    public static Box area(Rect bounds, Kind kind, Link link) {
+      return new Box(bounds, kind, 3, Ink.NONE, Stroke.NONE, link);
     }
 
     @Override
@@ -47,13 +48,13 @@ public sealed interface Shape {
   }
 
   /** Points joined by straight lines; with a fill, a polygon. */
-  record Line(List<Point> points, Ink fill, Pen pen, Link link) implements Shape {
-    static Line through(Pen pen, Point... points) {
+  record Line(List<Point> points, Ink fill, Stroke pen, Link link) implements Shape {
+    public static Line through(Stroke pen, Point... points) {
       return new Line(List.of(points), Ink.NONE, pen, Link.NONE);
     }
 
-    static Line polygon(Ink fill, Point... points) {
-      return new Line(List.of(points), fill, Pen.NONE, Link.NONE);
+    public static Line polygon(Ink fill, Point... points) {
+      return new Line(List.of(points), fill, Stroke.NONE, Link.NONE);
     }
 
     @Override
@@ -85,7 +86,7 @@ public sealed interface Shape {
 
   /** One line of text, which a painter keeps within its bounds. */
   record Text(Rect bounds, String text, Font font, Ink ink) implements Shape {
-    static Text at(double x, double y, String text, Font font, Ink ink) {
+    public static Text at(double x, double y, String text, Font font, Ink ink) {
       return new Text(new Rect(x, y, font.width(text), font.height()), text, font, ink);
     }
 

@@ -24,7 +24,8 @@ public sealed interface Subject {
    * @param from the state at which it is drawn, or {@link Transition#NO_STATE}
    */
   record Step(int instance, int from, int event, int to, Source source) implements Subject {
-    static Step of(int instance, int from, Transition transition) {
+    /** Returns the subject of a transition that is drawn at a state. */
+    public static Step of(int instance, int from, Transition transition) {
       return new Step(instance, from, transition.event(), transition.to(), transition.source());
     }
   }

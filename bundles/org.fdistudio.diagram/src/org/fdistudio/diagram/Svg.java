@@ -35,6 +35,8 @@ public final class Svg {
         line(line);
       } else if (shape instanceof Shape.Text text) {
         text(text);
+      } else {
+        throw new IllegalArgumentException("no SVG for " + shape);
       }
     }
     out.append("</svg>\n");
@@ -68,7 +70,7 @@ public final class Svg {
     finish(element, line.fill(), line.pen(), line.link());
   }
 
-  private void finish(String element, Ink fill, Pen pen, Link link) {
+  private void finish(String element, Ink fill, Stroke pen, Link link) {
     attribute("fill", colour(fill));
     if (pen.ink() != Ink.NONE) {
       attribute("stroke", colour(pen.ink()));

@@ -1,7 +1,7 @@
 package org.fdistudio.report;
 
-import org.fdistudio.diagram.PairDiagram;
 import org.fdistudio.diagram.Scene;
+import org.fdistudio.diagram.pair.PairDiagram;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.result.Witness;
 import org.fdistudio.model.run.Observer;

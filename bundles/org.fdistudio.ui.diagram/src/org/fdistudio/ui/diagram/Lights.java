@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.fdistudio.diagram.Spot;
+import org.fdistudio.diagram.marks.Spot;
 import org.fdistudio.model.Problem;
 import org.fdistudio.ui.editor.Models;
 

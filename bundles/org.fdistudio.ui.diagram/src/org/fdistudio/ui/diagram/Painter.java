@@ -12,11 +12,11 @@ import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Transform;
 import org.fdistudio.diagram.Font;
 import org.fdistudio.diagram.Ink;
-import org.fdistudio.diagram.Pen;
 import org.fdistudio.diagram.Point;
 import org.fdistudio.diagram.Rect;
 import org.fdistudio.diagram.Scene;
 import org.fdistudio.diagram.Shape;
+import org.fdistudio.diagram.Stroke;
 
 /** Paints scenes with SWT, as {@code Svg} writes them. */
 final class Painter implements AutoCloseable {
@@ -90,7 +90,7 @@ final class Painter implements AutoCloseable {
     typefaces.values().forEach(Typeface::close);
   }
 
-  private void draw(GC gc, Consumer<Path> shape, Ink fill, Pen pen, boolean dark) {
+  private void draw(GC gc, Consumer<Path> shape, Ink fill, Stroke pen, boolean dark) {
     var path = new Path(device);
     try {
       shape.accept(path);

@@ -16,11 +16,11 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
 import org.fdistudio.diagram.Ink;
 import org.fdistudio.diagram.Link;
-import org.fdistudio.diagram.Marks;
 import org.fdistudio.diagram.Page;
 import org.fdistudio.diagram.Point;
 import org.fdistudio.diagram.Rect;
 import org.fdistudio.diagram.Scene;
+import org.fdistudio.diagram.marks.Marks;
 
 /** Shows a scene, to be zoomed, dragged, hovered over and clicked on. */
 public final class SceneCanvas extends Canvas {

@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.fdistudio.diagram.DiagnoserDiagram;
+import org.fdistudio.diagram.diagnoser.DiagnoserDiagram;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.result.Diagnoser;

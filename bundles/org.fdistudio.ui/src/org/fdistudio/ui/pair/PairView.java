@@ -13,7 +13,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
-import org.fdistudio.diagram.Spot;
+import org.fdistudio.diagram.marks.Spot;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Problem;

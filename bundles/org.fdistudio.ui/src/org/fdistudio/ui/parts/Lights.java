@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.ui.PlatformUI;
-import org.fdistudio.diagram.Spot;
+import org.fdistudio.diagram.marks.Spot;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Instance;
 import org.fdistudio.model.Plant;

@@ -14,7 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
-import org.fdistudio.diagram.Spot;
+import org.fdistudio.diagram.marks.Spot;
 import org.fdistudio.engine.Options;
 import org.fdistudio.model.run.Run;
 import org.fdistudio.ui.editor.Highlights;

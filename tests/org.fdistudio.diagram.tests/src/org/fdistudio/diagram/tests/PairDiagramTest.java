@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.fdistudio.diagram.PairDiagram;
 import org.fdistudio.diagram.Scene;
 import org.fdistudio.diagram.Shape;
+import org.fdistudio.diagram.pair.PairDiagram;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
 import org.fdistudio.model.result.Outcome;

@@ -14,13 +14,13 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.fdistudio.diagram.Font;
 import org.fdistudio.diagram.Ink;
 import org.fdistudio.diagram.Link;
-import org.fdistudio.diagram.Pen;
-import org.fdistudio.diagram.PlantDiagram;
 import org.fdistudio.diagram.Point;
 import org.fdistudio.diagram.Rect;
 import org.fdistudio.diagram.Scene;
 import org.fdistudio.diagram.Shape;
+import org.fdistudio.diagram.Stroke;
 import org.fdistudio.diagram.Svg;
+import org.fdistudio.diagram.plant.PlantDiagram;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -114,13 +114,14 @@ class TextTest {
   @Test
   void theSearchForFlawsFindsEachKind() {
     var node =
-        new Shape.Box(new Rect(10, 10, 50, 30), Shape.Kind.NODE, 0, Ink.NODE, Pen.NONE, Link.NONE);
+        new Shape.Box(
+            new Rect(10, 10, 50, 30), Shape.Kind.NODE, 0, Ink.NODE, Stroke.NONE, Link.NONE);
     var text = new Shape.Text(new Rect(12, 12, 40, 15), "Idle", Font.BODY, Ink.TEXT);
     var line =
         new Shape.Line(
             List.of(new Point(0, 20), new Point(90, 20)),
             Ink.NONE,
-            Pen.solid(Ink.LINE, 1),
+            Stroke.solid(Ink.LINE, 1),
             Link.NONE);
     assertEquals(List.of(), flaws(node, text));
     assertEquals(List.of("overlap"), flaws(node, node.moved(40, 20)));

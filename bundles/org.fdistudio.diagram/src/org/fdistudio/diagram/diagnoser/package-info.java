@@ -1,0 +1,2 @@
+/** The states and transitions of a synthesized diagnoser. */
+package org.fdistudio.diagram.diagnoser;

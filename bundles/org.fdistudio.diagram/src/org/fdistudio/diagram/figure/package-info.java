@@ -1,0 +1,2 @@
+/** The parts that pictures are put together from: wrapped text, signs, cards and their packing. */
+package org.fdistudio.diagram.figure;

@@ -1,0 +1,377 @@
+package org.fdistudio.diagram.pair;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.fdistudio.diagram.Font;
+import org.fdistudio.diagram.Ink;
+import org.fdistudio.diagram.Link;
+import org.fdistudio.diagram.Page;
+import org.fdistudio.diagram.Point;
+import org.fdistudio.diagram.Rect;
+import org.fdistudio.diagram.Scene;
+import org.fdistudio.diagram.Shape;
+import org.fdistudio.diagram.Stroke;
+import org.fdistudio.diagram.figure.Curves;
+import org.fdistudio.diagram.figure.EventStyle;
+import org.fdistudio.diagram.figure.Excerpt;
+import org.fdistudio.diagram.figure.Figure;
+import org.fdistudio.diagram.figure.Framing;
+import org.fdistudio.diagram.figure.Glyphs;
+import org.fdistudio.diagram.figure.Prose;
+import org.fdistudio.model.Event;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.Source;
+import org.fdistudio.model.run.Observation;
+import org.fdistudio.words.pair.Cell;
+import org.fdistudio.words.pair.ObservationText;
+import org.fdistudio.words.pair.PairTable;
+import org.fdistudio.words.pair.Row;
+
+/** The picture of a run beside its rival: two rails, joined where both show the same. */
+public final class PairDiagram {
+  /**
+   * The words around a table.
+   *
+   * @param headline one sentence on top; may be empty
+   * @param runTitle stands over the left rail
+   * @param noRival stands in the place of a missing rival; if empty, that place is left out
+   * @param deadline labels the line below the last step that is in time
+   */
+  public record Captions(String headline, String runTitle, String noRival, String deadline) {}
+
+  private static final int MOST_ROWS = 60;
+  private static final int MOST_CHANGES = 12;
+  private static final double CELL_WIDTH = 250;
+  private static final double NARROWEST_CELL = 130;
+  private static final double SHOWN_WIDTH = 190;
+  private static final double STOP = 20;
+  private static final double TIE = 18;
+  private static final double GAP = 8;
+  private static final double BRACKET = 20;
+
+  /** One run's half of the picture. {@code outward} is -1 on the left and 1 on the right. */
+  private record Side(Function<Row, Optional<Cell>> cell, Ink ink, Ink text, int outward) {
+    double align() {
+      return outward < 0 ? Figure.END : Figure.START;
+    }
+  }
+
+  private static final Side RUN = new Side(Row::run, Ink.FAULT, Ink.FAULT_TEXT, -1);
+  private static final Side RIVAL = new Side(Row::rival, Ink.RIVAL, Ink.RIVAL, 1);
+
+  private final PairTable table;
+  private final Captions captions;
+  private final Problem problem;
+  private final List<Row> rows;
+  private final List<Side> sides;
+  private final double runWidth;
+  private final double rivalWidth;
+  private final double stopWidth;
+  private final double railOffset;
+  private final List<Shape> back = new ArrayList<>();
+  private final List<Shape> front = new ArrayList<>();
+
+  /** The y of the middle of each row's stops. */
+  private final List<Double> levels = new ArrayList<>();
+
+  private double y;
+
+  private PairDiagram(PairTable table, Captions captions) {
+    this.table = table;
+    this.captions = captions;
+    this.problem =
+        Problem.of(table.observer().plant(), List.of()).withView(table.observer().view());
+    this.rows = table.abridged(MOST_ROWS);
+    this.sides = table.rival().isPresent() ? List.of(RUN, RIVAL) : List.of(RUN);
+    this.runWidth = Math.max(NARROWEST_CELL, widest(row -> words(row, RUN)));
+    this.rivalWidth = Math.max(NARROWEST_CELL, widest(row -> words(row, RIVAL)));
+    this.stopWidth =
+        Math.max(STOP, Math.max(widest(row -> stop(row, RUN)), widest(row -> stop(row, RIVAL))));
+    this.railOffset = Math.max(90, widest(this::shown)) / 2 + TIE + stopWidth / 2;
+  }
+
+  /** Draws a table, with its long uneventful stretches folded. */
+  public static Scene of(PairTable table, Captions captions) {
+    return new PairDiagram(table, captions).scene();
+  }
+
+  private double widest(Function<Row, Figure> part) {
+    return rows.stream().map(part).mapToDouble(Figure::width).max().orElse(0);
+  }
+
+  /** Returns how far the inner edge of the cells is from the middle, which is at x = 0. */
+  private double inner() {
+    return railOffset + stopWidth / 2 + GAP;
+  }
+
+  /** Returns how far the outer edge of a side's cells is from the middle. */
+  private double reach(Side side) {
+    return inner() + (side.outward < 0 ? runWidth : rivalWidth);
+  }
+
+  private Scene scene() {
+    addTitles();
+    double top = y;
+    rows.forEach(this::addRow);
+    sides.forEach(this::addRail);
+    sides.forEach(this::addLoop);
+    if (sides.size() == 1 && !captions.noRival.isEmpty()) {
+      front.addAll(
+          Prose.of(captions.noRival, Font.ITALIC, Ink.MUTED)
+              .wrap(rivalWidth + stopWidth + GAP)
+              .at(railOffset - stopWidth / 2, top + GAP));
+    }
+    back.addAll(front);
+    Figure body = Figure.around(back);
+    Figure headline = Prose.of(captions.headline, Font.HEADING, Ink.TEXT).wrap(body.width());
+    String title = captions.headline.isEmpty() ? captions.runTitle : captions.headline;
+    return Framing.of(
+        title,
+        "",
+        Figure.column(12, Figure.START, List.of(headline, body)),
+        legend(),
+        Page.Medium.DOCUMENT);
+  }
+
+  private List<Figure> legend() {
+    List<Figure> legend = new ArrayList<>();
+    legend.add(Framing.key(stop("n", Ink.LINE, true), "observed step"));
+    legend.add(Framing.key(stop("n", Ink.LINE, false), "hidden step"));
+    if (rows.stream().anyMatch(row -> row.runHas(Cell.Mark.DEFEATED))) {
+      legend.add(
+          Framing.key(Glyphs.badge("?", Ink.RIVAL), "the rival leaves the diagnoser in doubt"));
+    }
+    return legend;
+  }
+
+  private void addTitles() {
+    double right =
+        sides.size() == 1 && captions.noRival.isEmpty() ? railOffset : reach(RIVAL) + BRACKET;
+    double room = runWidth + GAP + stopWidth;
+    Figure run = Prose.of(captions.runTitle, Font.BOLD, RUN.text).wrap(room, Figure.END);
+    Figure middle =
+        Prose.of(sides.size() == 1 ? "Shows" : "Both show", Font.BOLD, Ink.SEEN).wrap(room);
+    front.addAll(run.at(-railOffset + stopWidth / 2 - run.width(), 5));
+    front.addAll(middle.at(-middle.width() / 2, 5));
+    if (right > railOffset) {
+      front.addAll(
+          Prose.of("Rival run", Font.BOLD, RIVAL.text)
+              .wrap(room)
+              .at(railOffset - stopWidth / 2, 5));
+    }
+    y = run.height() + 10;
+    back.add(
+        Shape.Box.trim(
+            new Rect(-reach(RUN) - BRACKET, 0, reach(RUN) + BRACKET + right, y), 6, Ink.HEADER));
+    y += GAP;
+  }
+
+  private void addRow(Row row) {
+    Figure shown =
+        row.fold()
+            .map(
+                fold ->
+                    Prose.of(fold.text(), Font.ITALIC, Ink.MUTED)
+                        .wrap(2 * railOffset - TIE, Figure.MIDDLE))
+            .orElse(shown(row));
+    double height =
+        Math.max(
+                STOP,
+                Math.max(
+                    shown.height(), Math.max(words(row, RUN).height(), words(row, RIVAL).height())))
+            + GAP;
+    double level = y + height / 2;
+    levels.add(level);
+    if (row.runHas(Cell.Mark.OCCURRENCE)) {
+      var band =
+          new Rect(
+              -reach(RUN) - 4, y + 1, reach(RUN) + 4 - railOffset + stopWidth / 2 + 5, height - 2);
+      back.add(Shape.Box.trim(band, 6, Ink.FAULT_TINT));
+    }
+    front.addAll(shown.at(-shown.width() / 2, level - shown.height() / 2));
+    for (Side side : sides) {
+      Figure words = words(row, side);
+      Figure stop = stop(row, side);
+      double rail = side.outward * railOffset;
+
+      front.addAll(
+          words.at(
+              side.outward * inner() - side.align() * words.width(), level - words.height() / 2));
+      front.addAll(stop.at(rail - stop.width() / 2, level - stop.height() / 2));
+      if (row.observation().isPresent() && !stop.isEmpty()) {
+        back.add(
+            Shape.Line.through(
+                Stroke.solid(Ink.SEEN, 1.2),
+                new Point(side.outward * shown.width() / 2, level),
+                new Point(rail - side.outward * stop.width() / 2, level)));
+      }
+    }
+    y += height;
+    if (row.runHas(Cell.Mark.DEADLINE)) {
+      addDeadline();
+    }
+  }
+
+  private void addDeadline() {
+    Figure words =
+        Prose.of(captions.deadline, Font.BOLD, Ink.FAULT_TEXT)
+            .wrap(2 * railOffset - stopWidth, Figure.MIDDLE);
+    double right = sides.size() == 1 ? railOffset - stopWidth : reach(RIVAL);
+    back.add(
+        Shape.Line.through(
+            new Stroke(Ink.FAULT, 2, true),
+            new Point(-reach(RUN), y + 3),
+            new Point(right, y + 3)));
+    front.addAll(words.at(-words.width() / 2, y + 7));
+    y += words.height() + 12;
+  }
+
+  /** Joins the stops of a run; across a fold, with dashes. */
+  private void addRail(Side side) {
+    double x = side.outward * railOffset;
+    int last = -1;
+    boolean skips = false;
+    for (int i = 0; i < rows.size(); i++) {
+      skips |= rows.get(i).fold().isPresent();
+      if (side.cell.apply(rows.get(i)).isPresent()) {
+        if (last >= 0) {
+          back.add(
+              Shape.Line.through(
+                  new Stroke(side.ink, 2, skips),
+                  new Point(x, levels.get(last) + STOP / 2),
+                  new Point(x, levels.get(i) - STOP / 2)));
+        }
+        last = i;
+        skips = false;
+      }
+    }
+  }
+
+  /** Draws an arrow outside the cells, from the end of a run back to where its loop starts. */
+  private void addLoop(Side side) {
+    int[] looping =
+        IntStream.range(0, rows.size())
+            .filter(
+                i ->
+                    side.cell
+                        .apply(rows.get(i))
+                        .filter(cell -> cell.has(Cell.Mark.LOOP))
+                        .isPresent())
+            .toArray();
+    if (looping.length == 0) {
+      return;
+    }
+    double rail = side.outward * railOffset;
+    double outer = side.outward * (reach(side) + BRACKET - 2);
+    int start = loopStart(side, looping[0]);
+    var tip =
+        new Point(
+            side.outward * (inner() + words(rows.get(start), side).width() + 4), levels.get(start));
+    double bottom = y + 6;
+    List<Point> route =
+        List.of(
+            new Point(rail, levels.get(looping[looping.length - 1]) + STOP / 2),
+            new Point(rail, bottom),
+            new Point(outer, bottom),
+            new Point(outer, tip.y()),
+            tip.moved(side.outward * 6, 0));
+    back.add(
+        new Shape.Line(Curves.rounded(route, 10), Ink.NONE, Stroke.solid(side.ink, 2), Link.NONE));
+    back.add(Glyphs.arrowhead(new Point(outer, tip.y()), tip, 9, side.ink, Link.NONE));
+    boolean stuck = side.cell.apply(rows.get(looping[0])).orElseThrow().has(Cell.Mark.DEADLOCK);
+    Figure words =
+        Prose.of(stuck ? "deadlocked forever" : "repeats forever", Font.BOLD, side.text)
+            .wrap(NARROWEST_CELL);
+    front.addAll(words.at((rail + outer - words.width()) / 2, bottom + 4));
+  }
+
+  /** Returns the row in which a loop starts, which is a fold if it starts among the folded rows. */
+  private int loopStart(Side side, int firstShown) {
+    for (int i = 0; i < firstShown; i++) {
+      Optional<Row.Fold> fold = rows.get(i).fold();
+      if (fold.isPresent()
+          && table.rows().subList(fold.get().first(), fold.get().end()).stream()
+              .anyMatch(
+                  row ->
+                      side.cell.apply(row).filter(cell -> cell.has(Cell.Mark.LOOP)).isPresent())) {
+        return i;
+      }
+    }
+    return firstShown;
+  }
+
+  private Figure shown(Row row) {
+    if (row.observation().isEmpty()) {
+      return Figure.EMPTY;
+    }
+    Observation observation = row.observation().get();
+    String event = ObservationText.of(table.observer(), observation, sensor -> false);
+    String all = ObservationText.of(table.observer(), observation);
+    Figure words =
+        Prose.of(event, Font.BOLD, Ink.SEEN)
+            .add(row.shown().substring(event.length()), Font.BODY, Ink.TEXT)
+            .wrap(SHOWN_WIDTH, Figure.MIDDLE);
+    Figure doubt = row.runHas(Cell.Mark.DEFEATED) ? Glyphs.badge("?", Ink.RIVAL) : Figure.EMPTY;
+    return Figure.row(6, Figure.MIDDLE, List.of(words, doubt))
+        .padded(10, 3)
+        .boxed(
+            Shape.Kind.NODE,
+            10,
+            Ink.SEEN_TINT,
+            Stroke.solid(Ink.SEEN, 1),
+            Link.of(Source.NONE, all));
+  }
+
+  private static Figure stop(Row row, Side side) {
+    return side.cell
+        .apply(row)
+        .map(
+            cell ->
+                stop(Integer.toString(cell.position()), side.text, row.observation().isPresent()))
+        .orElse(Figure.EMPTY);
+  }
+
+  private static Figure stop(String number, Ink ink, boolean observed) {
+    return Prose.of(number, Font.BADGE, observed ? Ink.PAPER : ink)
+        .wrap(CELL_WIDTH)
+        .padded(4, (STOP - Font.BADGE.height()) / 2)
+        .widened(STOP, Figure.MIDDLE)
+        .boxed(
+            Shape.Kind.NODE, STOP, observed ? ink : Ink.PAPER, Stroke.solid(ink, 1.5), Link.NONE);
+  }
+
+  private Figure words(Row row, Side side) {
+    return side.cell.apply(row).map(cell -> words(cell, side)).orElse(Figure.EMPTY);
+  }
+
+  private Figure words(Cell cell, Side side) {
+    boolean named = cell.event() != Event.NONE;
+    EventStyle style = named ? EventStyle.of(problem, cell.event()) : EventStyle.HIDDEN;
+    Figure tag =
+        cell.has(Cell.Mark.OCCURRENCE) ? Glyphs.badge("occurrence", Ink.FAULT_TEXT) : Figure.EMPTY;
+    Figure name = Figure.row(6, Figure.MIDDLE, List.of(tag, style.name(cell.label(), CELL_WIDTH)));
+    var changes = new Prose();
+    List<String> shown = cell.changes().stream().limit(MOST_CHANGES).toList();
+    for (int i = 0; i < shown.size(); i++) {
+      changes.clause(
+          shown.get(i).replace(" -> ", " → ") + (i + 1 < shown.size() ? "," : ""),
+          Font.SMALL,
+          Ink.MUTED);
+    }
+    changes.clause(Excerpt.rest(cell.changes().size(), MOST_CHANGES), Font.SMALL, Ink.MUTED);
+    changes.clause(
+        cell.diagnoser().isEmpty() ? "" : "diagnoser: " + cell.diagnoser(), Font.SMALL, Ink.TEXT);
+    Figure all =
+        Figure.column(0, side.align(), List.of(name, changes.wrap(CELL_WIDTH, side.align())));
+    Link link =
+        named
+            ? Link.of(
+                problem.plant().events().get(cell.event()).source(),
+                EventStyle.describe(problem, cell.event()))
+            : Link.NONE;
+    return all.on(Shape.Box.area(all.bounds(), Shape.Kind.LABEL, link));
+  }
+}

@@ -1,0 +1,170 @@
+package org.fdistudio.diagram.plant;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.fdistudio.diagram.Font;
+import org.fdistudio.diagram.Ink;
+import org.fdistudio.diagram.Link;
+import org.fdistudio.diagram.Page;
+import org.fdistudio.diagram.Scene;
+import org.fdistudio.diagram.Subject;
+import org.fdistudio.diagram.figure.EventStyle;
+import org.fdistudio.diagram.figure.Excerpt;
+import org.fdistudio.diagram.figure.Figure;
+import org.fdistudio.diagram.figure.Framing;
+import org.fdistudio.diagram.figure.Glyphs;
+import org.fdistudio.diagram.figure.Prose;
+import org.fdistudio.diagram.graph.Neighbourhood;
+import org.fdistudio.diagram.graph.NodeLinkGraph;
+import org.fdistudio.diagram.graph.StateNode;
+import org.fdistudio.model.Event;
+import org.fdistudio.model.Plant;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.Sensor;
+import org.fdistudio.model.Source;
+import org.fdistudio.model.run.Interpreter;
+import org.fdistudio.model.run.Observer;
+import org.fdistudio.model.run.State;
+import org.fdistudio.words.pair.Values;
+
+/** Draws the reachable states of the whole plant, before assumptions. */
+final class ReachableStates {
+  private static final int MOST_ARROWS = 300;
+  private static final int MOST_LINES = 12;
+
+  private record Arrow(State to, EventStyle style) {}
+
+  private final Problem problem;
+  private final Plant plant;
+  private final Page page;
+  private final Interpreter interpreter;
+  private final Map<State, Map<Arrow, List<Integer>>> steps = new HashMap<>();
+
+  ReachableStates(Problem problem, Page page) {
+    this.problem = problem;
+    this.plant = problem.plant();
+    this.page = page;
+    this.interpreter = new Interpreter(plant);
+  }
+
+  Scene scene(List<State> initial) {
+    List<State> states =
+        Neighbourhood.of(
+            initial,
+            state -> stepsFrom(state).keySet().stream().map(Arrow::to).toList(),
+            PlantDiagram.PRODUCT_STATES,
+            MOST_ARROWS);
+    Set<State> drawn = Set.copyOf(states);
+    var graph = new NodeLinkGraph<State>();
+    for (State state : states) {
+      if (initial.contains(state)) {
+        graph.initialNode(state, node(state, drawn));
+      } else {
+        graph.node(state, node(state, drawn));
+      }
+    }
+    boolean whole = drawn.containsAll(initial);
+    for (State from : states) {
+      for (Map.Entry<Arrow, List<Integer>> step : stepsFrom(from).entrySet()) {
+        Arrow arrow = step.getKey();
+        whole &= drawn.contains(arrow.to);
+        if (drawn.contains(arrow.to) && !arrow.to.equals(from)) {
+          List<Subject> subjects =
+              step.getValue().stream()
+                  .<Subject>map(e -> new Subject.GlobalStep(from, e, arrow.to))
+                  .toList();
+          graph.arrow(
+              from,
+              arrow.to,
+              label(from, arrow, Figure.EMPTY),
+              arrow.style.pen(),
+              new Link(subjects, Source.NONE, ""));
+        }
+      }
+    }
+    String note =
+        whole ? "" : "only the " + Excerpt.count(states.size(), "state") + " nearest to the start";
+    return Framing.of(
+        plant.name() + ": reachable states",
+        note,
+        graph.layOut(page),
+        EventStyle.legend(),
+        page.medium());
+  }
+
+  private Map<Arrow, List<Integer>> stepsFrom(State from) {
+    return steps.computeIfAbsent(
+        from,
+        state -> {
+          Map<Arrow, List<Integer>> found = new LinkedHashMap<>();
+          for (int event : interpreter.enabledEvents(state)) {
+            page.checkCancelled();
+            for (State to : interpreter.successors(state, event, PlantDiagram.PRODUCT_STATES + 1)) {
+              found
+                  .computeIfAbsent(
+                      new Arrow(to, EventStyle.of(problem, event)), a -> new ArrayList<>())
+                  .add(event);
+            }
+          }
+          return found;
+        });
+  }
+
+  private Figure label(State from, Arrow arrow, Figure sign) {
+    return Excerpt.column(
+        stepsFrom(from).get(arrow),
+        MOST_LINES,
+        event -> {
+          Event declared = plant.events().get(event);
+          return Glyphs.before(
+                  sign, arrow.style.name(declared.name().toString(), StateNode.LIST_WIDTH))
+              .linked(
+                  Link.of(
+                      new Subject.GlobalStep(from, event, arrow.to),
+                      declared.source(),
+                      EventStyle.describe(problem, event)));
+        });
+  }
+
+  private Figure node(State state, Set<State> drawn) {
+    List<String> values = Values.all(plant, state);
+    List<Integer> readings = Observer.readings(problem.view(), state);
+    Figure name =
+        Figure.column(
+            2,
+            Figure.START,
+            List.of(
+                Excerpt.column(
+                    values,
+                    MOST_LINES,
+                    value -> Prose.of(value, Font.BODY, Ink.TEXT).wrap(StateNode.LIST_WIDTH)),
+                Excerpt.column(
+                    IntStream.range(0, readings.size()).boxed().toList(),
+                    MOST_LINES,
+                    s -> reading(problem.view().sensors().get(s), readings.get(s)))));
+    List<Figure> details = new ArrayList<>();
+    Set<Arrow> arrows = stepsFrom(state).keySet();
+    arrows.stream()
+        .filter(arrow -> arrow.to.equals(state))
+        .forEach(arrow -> details.add(label(state, arrow, Glyphs.loop(arrow.style.pen()))));
+    if (arrows.stream().anyMatch(arrow -> !drawn.contains(arrow.to))) {
+      details.add(Prose.aside("ways out not drawn", StateNode.LIST_WIDTH));
+    }
+    if (arrows.isEmpty()) {
+      details.add(Prose.of("deadlock", Font.BOLD, Ink.FAULT_TEXT).wrap(StateNode.LIST_WIDTH));
+    }
+    String tip = Excerpt.join(values, 4 * MOST_LINES, "\n");
+    return StateNode.of(name, details, Link.of(new Subject.GlobalState(state), Source.NONE, tip));
+  }
+
+  private static Figure reading(Sensor sensor, int value) {
+    String text = sensor.name() + "=" + sensor.type().format(value);
+    return Glyphs.before(
+        Glyphs.dial(Ink.SEEN), Prose.of(text, Font.SMALL, Ink.SEEN).wrap(StateNode.LIST_WIDTH));
+  }
+}
