@@ -1,5 +1,6 @@
 package org.fdistudio.words;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fdistudio.model.Alarm;
@@ -32,7 +33,7 @@ public final class RemedyWords {
 
   /** Returns what to write, such as "Try adding to the specification: assume at most 1 fault". */
   public static String sentence(Problem problem, Alarm alarm, Remedy remedy) {
-    boolean written = RemedyEdit.isSpecification(problem.source().file());
+    boolean written = problem.source().file().toLowerCase(Locale.ROOT).endsWith(".aslk");
     boolean changes =
         remedy instanceof Remedy.ChangePattern || remedy instanceof Remedy.AcceptTrace;
     String place = written ? "adding to the specification" : "adding to a specification";

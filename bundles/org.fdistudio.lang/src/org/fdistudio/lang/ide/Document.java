@@ -78,7 +78,7 @@ public final class Document {
   }
 
   /** Returns the occurrences in one of its files, which may use what the others declare. */
-  List<Occurrence> occurrencesIn(ModelResource file) {
+  public List<Occurrence> occurrencesIn(ModelResource file) {
     List<Occurrence> found = new ArrayList<>();
     for (Iterator<EObject> all = file.root().eAllContents(); all.hasNext(); ) {
       EObject element = all.next();
@@ -107,20 +107,22 @@ public final class Document {
   }
 
   /** Returns the same document after some edits. */
-  Document edited(List<Edit> edits) {
+  public Document edited(List<Edit> edits) {
     return workspace.with(Map.of(file(), Edit.apply(text(), edits))).document(file());
   }
 
-  Program program() {
+  /** Returns its syntax tree, and those of the files that it imports. */
+  public Program program() {
     return program;
   }
 
-  Names names() {
+  /** Returns what resolves its names. */
+  public Names names() {
     return program.names();
   }
 
   /** Returns the innermost element of a type that holds a character. */
-  <T> Optional<T> element(int offset, Class<T> type) {
+  public <T> Optional<T> element(int offset, Class<T> type) {
     ICompositeNode root = program.main().getParseResult().getRootNode();
     EObject element =
         NodeModelUtils.findActualSemanticObjectFor(

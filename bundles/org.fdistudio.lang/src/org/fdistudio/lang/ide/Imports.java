@@ -11,7 +11,7 @@ import org.fdistudio.lang.Languages;
 import org.fdistudio.lang.ide.text.Token;
 
 /** Reads and writes the file names in imports. */
-final class Imports {
+public final class Imports {
   private static final int FOLDER_DEPTH = 3;
 
   private Imports() {}
@@ -33,7 +33,7 @@ final class Imports {
   }
 
   /** Returns the name by which one file imports another, the same on every platform. */
-  static String name(Path importer, Path imported) {
+  public static String name(Path importer, Path imported) {
     Path path =
         importer.getRoot().equals(imported.getRoot())
             ? importer.getParent().relativize(imported)
@@ -41,12 +41,13 @@ final class Imports {
     return path.toString().replace(path.getFileSystem().getSeparator(), "/");
   }
 
-  static String line(Path importer, Path imported) {
+  /** Returns the line by which one file imports another. */
+  public static String line(Path importer, Path imported) {
     return "import \"" + name(importer, imported) + "\"";
   }
 
   /** Returns the names of the files that could be imported from a folder, or a little below it. */
-  static List<String> choices(Path importer, String folder) {
+  public static List<String> choices(Path importer, String folder) {
     Predicate<Path> importable = file -> Languages.isPlant(file) || Automata.isAutomataFile(file);
     return resolve(importer, folder).stream()
         .flatMap(found -> Folders.find(found, FOLDER_DEPTH, importable).stream())

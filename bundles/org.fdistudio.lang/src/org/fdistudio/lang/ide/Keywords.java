@@ -21,7 +21,7 @@ import org.fdistudio.lang.ide.text.Token;
 import org.fdistudio.lang.plant.ide.PlantIdeSetup;
 
 /** Asks the grammars for their keywords, and for those that may come next. */
-final class Keywords {
+public final class Keywords {
   private static final Map<Injector, Set<String>> ALL = new ConcurrentHashMap<>();
   private static final Map<Injector, Injector> ASSISTANTS = new ConcurrentHashMap<>();
   private static final Set<String> BLOCKS = Set.of("component", "plant", "diagnoser", "enum");
@@ -31,7 +31,8 @@ final class Keywords {
 
   private Keywords() {}
 
-  static Set<String> all(Path file) {
+  /** Returns the keywords of a file's language. */
+  public static Set<String> all(Path file) {
     return ALL.computeIfAbsent(
         Languages.injector(file),
         language ->

@@ -43,7 +43,8 @@ public final class Navigation {
         .orElse(Map.of());
   }
 
-  static Map<Path, List<Occurrence>> references(List<Document> users, Symbol symbol) {
+  /** Returns the occurrences of a symbol in some documents, by file. */
+  public static Map<Path, List<Occurrence>> references(List<Document> users, Symbol symbol) {
     Map<Path, Map<Integer, Occurrence>> found = new TreeMap<>();
     for (Document user : users) {
       for (ModelResource file : user.program().files()) {
@@ -62,7 +63,7 @@ public final class Navigation {
   }
 
   /** Returns the documents that can see a symbol: its own file, then those that import it. */
-  static List<Document> users(Document document, Symbol symbol) {
+  public static List<Document> users(Document document, Symbol symbol) {
     Workspace workspace = document.workspace();
     Path home = Path.of(symbol.source().file());
     Set<Path> files = new TreeSet<>(workspace.models());

@@ -80,7 +80,7 @@ public final class Workspace {
   }
 
   /** Returns the problem that a file poses, unless it has errors. */
-  Optional<Problem> problem(Path file) {
+  public Optional<Problem> problem(Path file) {
     try {
       return Optional.of(loader().load(List.of(file), List.of(), List.of()).problem());
     } catch (InputException | LimitException e) {
@@ -93,7 +93,7 @@ public final class Workspace {
   }
 
   /** Returns what a file imports, directly or not, and whether or not it exists. Parses nothing. */
-  Set<Path> imports(Path file) {
+  public Set<Path> imports(Path file) {
     Set<Path> found = new LinkedHashSet<>();
     Deque<Path> open = new ArrayDeque<>(List.of(file));
     while (!open.isEmpty()) {

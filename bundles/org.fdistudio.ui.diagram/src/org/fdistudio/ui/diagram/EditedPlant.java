@@ -7,7 +7,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
-import org.fdistudio.formats.Automata;
+import org.fdistudio.lang.ide.Workspace;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Source;
@@ -111,7 +111,7 @@ final class EditedPlant implements IPartListener2 {
   private Optional<Path> activeFile() {
     return Optional.ofNullable(page.getActiveEditor())
         .flatMap(Models::path)
-        .filter(path -> Models.isModel(path) || Automata.isAutomataFile(path));
+        .filter(Workspace::isInput);
   }
 
   private void followEditor() {

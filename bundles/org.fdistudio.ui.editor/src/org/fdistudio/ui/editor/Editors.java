@@ -38,7 +38,7 @@ import org.fdistudio.lang.ide.text.Span;
 import org.fdistudio.model.Source;
 
 /** Finds, opens and annotates text editors. Call it on the UI thread. */
-final class Editors {
+public final class Editors {
   private Editors() {}
 
   /** Returns the text editors that have been created, in all windows. */
@@ -126,6 +126,17 @@ final class Editors {
         edit ->
             all.addChild(new ReplaceEdit(edit.span().start(), edit.span().length(), edit.text())));
     return all;
+  }
+
+  /** Edits a file in its editor, and leaves it to be saved. Tells whether it could be edited. */
+  public static boolean edit(Path file, List<Edit> edits) {
+    Optional<ITextEditor> editor = open(file, true).filter(Editors::mayEdit);
+    if (editor.isPresent()) {
+      apply(document(editor.get()), edits);
+      Edit first = edits.get(0);
+      editor.get().selectAndReveal(first.span().start() + first.text().length(), 0);
+    }
+    return editor.isPresent();
   }
 
   /** Makes some edits as one step of Undo. */

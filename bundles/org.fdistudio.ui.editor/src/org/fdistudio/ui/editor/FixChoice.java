@@ -8,21 +8,13 @@ import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.IMarkerResolution;
-import org.fdistudio.lang.ide.Fix;
-import org.fdistudio.lang.ide.text.Edit;
+import org.fdistudio.lang.edit.Fix;
 
 /** A quick fix in the editor's popup or the Problems view. It leaves its edit to be saved. */
 record FixChoice(Path file, Fix fix) implements ICompletionProposal, IMarkerResolution {
   @Override
   public void run(IMarker marker) {
-    Editors.open(file, true)
-        .filter(Editors::mayEdit)
-        .ifPresent(
-            editor -> {
-              Editors.apply(Editors.document(editor), fix.edits());
-              Edit first = fix.edits().get(0);
-              editor.selectAndReveal(first.span().start() + first.text().length(), 0);
-            });
+    Editors.edit(file, fix.edits());
   }
 
   @Override

@@ -4,7 +4,7 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.eclipse.ui.texteditor.MarkerUtilities;
-import org.fdistudio.lang.ide.QuickFixes;
+import org.fdistudio.lang.edit.QuickFixes;
 import org.fdistudio.lang.ide.text.Span;
 
 /** Offers the quick fixes in the Problems view. */

@@ -5,7 +5,7 @@ import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
 import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.ui.texteditor.SimpleMarkerAnnotation;
-import org.fdistudio.lang.ide.QuickFixes;
+import org.fdistudio.lang.edit.QuickFixes;
 
 /** Offers the quick fixes for the problems at the caret, or else on its line. */
 final class QuickAssist implements IQuickAssistProcessor {

@@ -9,8 +9,8 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.fdistudio.lang.edit.Rename;
 import org.fdistudio.lang.ide.Document;
-import org.fdistudio.lang.ide.Rename;
 import org.fdistudio.lang.ide.Symbol;
 
 /** Asks for the new name. */

@@ -82,7 +82,7 @@ final class Reviewer {
     }
     byte[] content =
         edited
-            ? model.text(name).getBytes(StandardCharsets.UTF_8)
+            ? model.text(file).getBytes(StandardCharsets.UTF_8)
             : TextFiles.bytes(file, Limits.AUTOMATA_BYTES);
     return new Review.Input(name, Hashing.sha256().hashBytes(content).toString());
   }

@@ -5,6 +5,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.fdistudio.formats.TextFiles;
+import org.fdistudio.lang.Languages;
+import org.fdistudio.lang.ide.text.ModelKind;
 import org.fdistudio.model.InputException;
 import org.fdistudio.ui.check.VerificationView;
 import org.fdistudio.ui.parts.CurrentModel;
@@ -40,7 +42,7 @@ final class VerifyDialog extends TaskDialog {
         .ifPresent(diagnoser::set);
     (holdsDiagnoser(file) ? diagnoser : specification).set(file);
     diagnoser.offer(VerifyDialog::holdsDiagnoser);
-    specification.offer(found -> found.toString().endsWith(".aslk"));
+    specification.offer(Languages::isSpecification);
   }
 
   @Override
@@ -54,9 +56,9 @@ final class VerifyDialog extends TaskDialog {
 
   private static boolean holdsDiagnoser(Path candidate) {
     try {
-      return candidate.toString().endsWith(".plant")
+      return Languages.isPlant(candidate)
           && (candidate.toFile().length() > LARGEST_PEEKED
-              || CurrentModel.isDiagnoser(TextFiles.read(candidate)));
+              || ModelKind.of(TextFiles.read(candidate)) == ModelKind.DIAGNOSER);
     } catch (InputException unreadable) {
       return false;
     }

@@ -5,31 +5,24 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.text.BadLocationException;
-import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.texteditor.ITextEditor;
+import org.fdistudio.lang.edit.Drafts;
+import org.fdistudio.lang.edit.RemedyEdit;
 import org.fdistudio.model.Alarm;
-import org.fdistudio.model.ExprPrinter;
-import org.fdistudio.model.Name;
-import org.fdistudio.model.Plant;
 import org.fdistudio.model.result.Remedy;
+import org.fdistudio.ui.editor.Editors;
 import org.fdistudio.ui.parts.FileField;
 import org.fdistudio.ui.parts.Icon;
 import org.fdistudio.ui.parts.Palette;
 import org.fdistudio.ui.parts.Snapshot;
 import org.fdistudio.ui.parts.TaskDialog;
 import org.fdistudio.ui.parts.Views;
-import org.fdistudio.words.RemedyEdit;
 import org.fdistudio.words.RemedyWords;
 
 /**
@@ -53,10 +46,7 @@ final class RemedyDialog extends TaskDialog {
     this.alarm = alarm;
     this.remedy = remedy;
     this.applied = applied;
-    this.edit =
-        isSpecified()
-            ? RemedyEdit.of(model.problem(), alarm, remedy, model::text).or(this::separateAlarm)
-            : Optional.empty();
+    this.edit = RemedyEdit.of(model.problem(), alarm, remedy, remedyText(), model::text);
   }
 
   /** Tells a remedy that adds a line from one that changes the alarm. */
@@ -66,7 +56,7 @@ final class RemedyDialog extends TaskDialog {
 
   @Override
   protected void createFields(Composite parent) {
-    Path file = edit.map(change -> Path.of(change.file())).orElseGet(this::newFile);
+    Path file = edit.map(RemedyEdit::file).orElseGet(this::newFile);
     addText(
         parent,
         (edit.isPresent() ? "This changes " : "This creates ")
@@ -79,8 +69,8 @@ final class RemedyDialog extends TaskDialog {
     preview.setFont(JFaceResources.getTextFont());
     preview.setMargins(6, 6, 6, 6);
     GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(700, 190).applyTo(preview);
-    String before = edit.map(change -> model.text(change.file())).orElse("");
-    String after = edit.map(change -> change.applyTo(before)).orElseGet(this::newSpecification);
+    String before = edit.map(RemedyEdit::before).orElse("");
+    String after = edit.map(RemedyEdit::after).orElseGet(this::newSpecification);
     List<String> lines = difference(before.lines().toList(), after.lines().toList());
     preview.setText(String.join("\n", lines));
     Palette palette = Palette.of(page.getWorkbenchWindow().getShell());
@@ -97,7 +87,10 @@ final class RemedyDialog extends TaskDialog {
     if (model.stale()) {
       say(Icon.WARNING, "The model has changed since it was checked.", "", () -> {});
     } else if (edit.isPresent()) {
-      change(edit.get());
+      if (Editors.edit(edit.get().file(), edit.get().edits())) {
+        close();
+        applied.run();
+      }
     } else {
       Path file = newFile();
       String text = newSpecification();
@@ -116,43 +109,6 @@ final class RemedyDialog extends TaskDialog {
     }
   }
 
-  private void change(RemedyEdit change) {
-    Path file = Path.of(change.file());
-    Views.open(file);
-    Optional<ITextEditor> found =
-        Views.editor(page, file).map(editor -> Adapters.adapt(editor, ITextEditor.class));
-    if (found.isEmpty()) {
-      return;
-    }
-    ITextEditor editor = found.get();
-    IDocument document = editor.getDocumentProvider().getDocument(editor.getEditorInput());
-    try {
-      document.replace(change.offset(), change.length(), change.replacement());
-      editor.selectAndReveal(change.offset(), change.replacement().length());
-      close();
-      applied.run();
-    } catch (BadLocationException e) {
-      say(Icon.FAILS, "The edit does not fit the text of " + file.getFileName(), "", () -> {});
-    }
-  }
-
-  /** The members of a family share one pattern, so another pattern takes an alarm of its own. */
-  private Optional<RemedyEdit> separateAlarm() {
-    Set<String> taken =
-        model.problem().alarms().stream().map(Alarm::declaredName).collect(Collectors.toSet());
-    String name = alarm.declaredName() + "_" + alarm.index().orElse(0);
-    while (taken.contains(name)) {
-      name += "_";
-    }
-    String file = model.problem().source().file();
-    String line = "alarm " + Name.quote(name) + " = " + remedyText();
-    return Optional.of(new RemedyEdit(file, model.text(file).length(), 0, "\n" + line + "\n"));
-  }
-
-  private boolean isSpecified() {
-    return model.file().toString().endsWith(".aslk");
-  }
-
   private Path newFile() {
     String stem = FileField.stem(model.file().getFileName().toString());
     Path file = model.file().resolveSibling(stem + ".aslk");
@@ -163,22 +119,7 @@ final class RemedyDialog extends TaskDialog {
   }
 
   private String newSpecification() {
-    Plant plant = model.problem().plant();
-    boolean adds = addsLine(remedy);
-    var text = new StringBuilder("import \"" + model.file().getFileName() + "\"\n\n");
-
-    text.append(adds ? remedyText() + "\n\n" : "");
-    Set<String> events =
-        plant.events().stream().map(event -> event.name().toString()).collect(Collectors.toSet());
-    for (Alarm each : model.problem().alarms()) {
-      // An alarm named like its fault would hide that event from its own condition.
-      String name = each.name().replace('.', '_');
-      text.append("alarm " + Name.quote(events.contains(name) ? name + "_alarm" : name) + " = ");
-      text.append(
-          each.equals(alarm) && !adds ? remedyText() : new ExprPrinter(plant).pattern(each));
-      text.append('\n');
-    }
-    return text.toString();
+    return Drafts.withRemedy(model.file(), model.problem(), alarm, remedy, remedyText());
   }
 
   private String remedyText() {

@@ -3,12 +3,13 @@ package org.fdistudio.ui.parts;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.fdistudio.formats.Automata;
+import org.fdistudio.lang.Languages;
+import org.fdistudio.lang.ide.Workspace;
+import org.fdistudio.lang.ide.text.ModelKind;
 import org.fdistudio.ui.editor.Models;
 
 /**
@@ -18,11 +19,6 @@ import org.fdistudio.ui.editor.Models;
 public final class CurrentModel {
   /** What to tell the user where there is none. */
   public static final String NONE = "Open a specification (.aslk) or a plant (.plant) first.";
-
-  private static final Pattern DIAGNOSER =
-      Pattern.compile("^[ \\t]*diagnoser\\s+(\\w+|`[^`]*`)\\s*\\{", Pattern.MULTILINE);
-  private static final Pattern PLANT =
-      Pattern.compile("^[ \\t]*(synchronous\\s+)?plant\\s", Pattern.MULTILINE);
 
   private static List<Path> checked = List.of();
 
@@ -39,7 +35,7 @@ public final class CurrentModel {
   public static Optional<Path> of(IWorkbenchPage page) {
     Optional<Path> last = checked.stream().limit(1).filter(file -> isOpen(page, file)).findFirst();
     Optional<Path> edited =
-        edited(page).filter(CurrentModel::canBeAnalysed).filter(file -> !editsDiagnoser(page));
+        edited(page).filter(Workspace::isInput).filter(file -> !editsDiagnoser(page));
     return last.isPresent() && edited.map(checked::contains).orElse(true) ? last : edited;
   }
 
@@ -51,20 +47,13 @@ public final class CurrentModel {
   /** Tells whether the active editor holds a diagnoser. */
   public static boolean editsDiagnoser(IWorkbenchPage page) {
     ITextEditor editor = Adapters.adapt(page.getActiveEditor(), ITextEditor.class);
-    return Optional.ofNullable(editor)
+    return edited(page)
+        .filter(Languages::isPlant)
+        .map(file -> editor)
         .map(ITextEditor::getDocumentProvider)
         .map(provider -> provider.getDocument(editor.getEditorInput()))
-        .filter(document -> isDiagnoser(document.get()))
+        .filter(document -> ModelKind.of(document.get()) == ModelKind.DIAGNOSER)
         .isPresent();
-  }
-
-  /** Tells at a glance, without parsing it, whether a text has a diagnoser and no plant. */
-  public static boolean isDiagnoser(String text) {
-    return DIAGNOSER.matcher(text).find() && !PLANT.matcher(text).find();
-  }
-
-  private static boolean canBeAnalysed(Path file) {
-    return Models.isModel(file) || Automata.isAutomataFile(file);
   }
 
   private static boolean isOpen(IWorkbenchPage page, Path file) {

@@ -60,8 +60,8 @@ public final class Snapshot {
   }
 
   /** Returns the text that one of its plants or specifications had. */
-  public String text(String path) {
-    return versions.get(Path.of(path)).text().orElseThrow();
+  public String text(Path path) {
+    return versions.get(path).text().orElseThrow();
   }
 
   /** Tells whether a file was read from its editor rather than from disk. */

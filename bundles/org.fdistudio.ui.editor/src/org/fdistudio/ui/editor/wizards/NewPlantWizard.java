@@ -1,7 +1,7 @@
 package org.fdistudio.ui.editor.wizards;
 
 import org.eclipse.core.resources.IFile;
-import org.fdistudio.lang.ide.Drafts;
+import org.fdistudio.lang.edit.Drafts;
 
 /** Creates a small plant to start from. */
 public final class NewPlantWizard extends NewFileWizard {

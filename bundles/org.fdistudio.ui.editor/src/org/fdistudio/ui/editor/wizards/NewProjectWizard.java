@@ -11,7 +11,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
-import org.fdistudio.lang.ide.Drafts;
+import org.fdistudio.lang.edit.Drafts;
 
 /** Creates a project with a small plant and its specification. */
 public final class NewProjectWizard extends BasicNewResourceWizard {

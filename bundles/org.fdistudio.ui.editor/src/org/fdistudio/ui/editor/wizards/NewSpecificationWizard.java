@@ -10,8 +10,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.fdistudio.lang.ide.Drafts;
+import org.fdistudio.lang.Languages;
+import org.fdistudio.lang.edit.Drafts;
 import org.fdistudio.lang.ide.Workspace;
+import org.fdistudio.lang.ide.text.ModelKind;
 import org.fdistudio.ui.editor.Models;
 
 /** Creates a specification, drafted from the faults of a plant. */
@@ -39,7 +41,10 @@ public final class NewSpecificationWizard extends NewFileWizard {
     Workspace workspace = Models.workspace();
     plants =
         workspace.models().stream()
-            .filter(file -> Drafts.declaresPlant(workspace, file))
+            .filter(
+                file ->
+                    Languages.isPlant(file)
+                        && ModelKind.of(workspace.text(file)) == ModelKind.PLANT)
             .flatMap(file -> Models.file(file).stream())
             .toList();
     var row = new Composite(parent, SWT.NONE);

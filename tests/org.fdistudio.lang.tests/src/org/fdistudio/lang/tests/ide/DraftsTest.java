@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.fdistudio.lang.ide.Drafts;
+import org.fdistudio.lang.edit.Drafts;
 import org.fdistudio.model.Alarm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import org.fdistudio.lang.ide.Fix;
-import org.fdistudio.lang.ide.QuickFixes;
+import org.fdistudio.lang.edit.Fix;
+import org.fdistudio.lang.edit.QuickFixes;
 import org.fdistudio.lang.ide.text.Span;
 import org.junit.jupiter.api.Test;
 

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.fdistudio.lang.ide.Rename;
+import org.fdistudio.lang.edit.Rename;
 import org.fdistudio.lang.ide.text.Edit;
 import org.fdistudio.model.InputException;
 import org.junit.jupiter.api.Test;

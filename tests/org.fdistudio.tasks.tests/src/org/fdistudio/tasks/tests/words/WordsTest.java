@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
+import org.fdistudio.lang.edit.RemedyEdit;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Delay;
 import org.fdistudio.model.Problem;
@@ -16,7 +17,7 @@ import org.fdistudio.model.result.Remedy;
 import org.fdistudio.model.result.Validation;
 import org.fdistudio.model.result.Verdict;
 import org.fdistudio.words.AlarmFormulas;
-import org.fdistudio.words.RemedyEdit;
+import org.fdistudio.words.RemedyWords;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,6 +81,7 @@ class WordsTest {
   @ValueSource(
       strings = {
         "alarm A = FiniteDel(f) // last",
+        "alarm system = FiniteDel((f))",
         "alarm A \"FiniteDel(, )\" = FiniteDel(f /* ) */) /* asked */ system maximal\r\n",
         "assume always (f => next b) alarm A = BoundDel(f and max(1, 2) == 2, 0)\n",
         "assume always (f => next b)\nalarm A = ExactDel(f, 0)"
@@ -90,24 +92,26 @@ class WordsTest {
     List<Remedy> remedies = checked.analysis().remedies(checked.outcome()).found();
     assertFalse(checked.outcome().realizable() || remedies.isEmpty());
     for (Remedy remedy : remedies) {
-      String edited =
-          RemedyEdit.of(checked.problem(), checked.outcome().alarm(), remedy, file -> text)
-              .orElseThrow()
-              .applyTo(text);
+      String edited = edited(checked.problem(), checked.outcome().alarm(), remedy, text);
       assertTrue(Checked.of(LATE, edited).outcome().realizable(), edited);
       assertEquals(text.contains("/* ) */"), edited.contains("/* ) */"), edited);
     }
   }
 
   @Test
-  void oneMemberOfAFamilyHasNoPatternToEdit() {
-    String specification = "alarm A[i in 0..1] = BoundDel(f, i)";
+  void oneMemberOfAFamilyGetsAnAlarmOfItsOwnWithTheFilesLineEnds() {
+    String specification = "import \"p.plant\"\r\nalarm A[i in 0..1] = BoundDel(f, i)\r\n";
     Problem problem = Checked.load(LATE, specification);
     Alarm member = problem.alarms().get(0);
     var remedy =
         new Remedy.ChangePattern(member.withPattern(member.kind(), Optional.of(Delay.steps(5))));
     assertEquals(
-        Optional.empty(),
-        RemedyEdit.of(problem, member, remedy, file -> Checked.text(specification)));
+        specification + "\r\nalarm A_0 = BoundDel(f, 5)\r\n",
+        edited(problem, member, remedy, specification));
+  }
+
+  private static String edited(Problem problem, Alarm alarm, Remedy remedy, String text) {
+    String written = RemedyWords.text(problem.plant(), alarm, remedy);
+    return RemedyEdit.of(problem, alarm, remedy, written, file -> text).orElseThrow().after();
   }
 }

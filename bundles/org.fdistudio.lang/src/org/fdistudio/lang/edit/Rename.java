@@ -1,4 +1,4 @@
-package org.fdistudio.lang.ide;
+package org.fdistudio.lang.edit;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -7,6 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.fdistudio.lang.Codes;
+import org.fdistudio.lang.ide.Document;
+import org.fdistudio.lang.ide.Navigation;
+import org.fdistudio.lang.ide.Occurrence;
+import org.fdistudio.lang.ide.Symbol;
+import org.fdistudio.lang.ide.Workspace;
 import org.fdistudio.lang.ide.text.Edit;
 import org.fdistudio.lang.syntax.ModelResource;
 import org.fdistudio.model.Diagnostic;

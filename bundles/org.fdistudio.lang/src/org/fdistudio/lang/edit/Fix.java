@@ -1,4 +1,4 @@
-package org.fdistudio.lang.ide;
+package org.fdistudio.lang.edit;
 
 import java.util.List;
 import org.fdistudio.lang.ide.text.Edit;

@@ -1,4 +1,4 @@
-package org.fdistudio.lang.ide;
+package org.fdistudio.lang.edit;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +14,12 @@ import org.fdistudio.lang.Codes;
 import org.fdistudio.lang.Languages;
 import org.fdistudio.lang.aslk.aslk.AlarmDecl;
 import org.fdistudio.lang.aslk.aslk.Temporal;
+import org.fdistudio.lang.ide.Document;
+import org.fdistudio.lang.ide.Folders;
+import org.fdistudio.lang.ide.Imports;
+import org.fdistudio.lang.ide.Keywords;
+import org.fdistudio.lang.ide.Occurrence;
+import org.fdistudio.lang.ide.Workspace;
 import org.fdistudio.lang.ide.text.Edit;
 import org.fdistudio.lang.ide.text.Lines;
 import org.fdistudio.lang.ide.text.Span;

@@ -1,4 +1,4 @@
-package org.fdistudio.lang.ide;
+package org.fdistudio.lang.edit;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -7,12 +7,16 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.fdistudio.lang.Languages;
-import org.fdistudio.lang.ide.text.Token;
+import org.fdistudio.lang.ide.Document;
+import org.fdistudio.lang.ide.Imports;
+import org.fdistudio.lang.ide.Workspace;
 import org.fdistudio.lang.syntax.ModelResource;
+import org.fdistudio.model.Alarm;
+import org.fdistudio.model.ExprPrinter;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.result.Remedy;
 
 /** The first texts of new files. Each is valid as it is. */
 public final class Drafts {
@@ -52,12 +56,6 @@ public final class Drafts {
         """;
   }
 
-  /** Tells whether a file declares a plant. It parses nothing, so many files can be asked. */
-  public static boolean declaresPlant(Workspace workspace, Path file) {
-    return Languages.isPlant(file)
-        && Token.code(workspace.text(file)).stream().anyMatch(token -> token.is("plant"));
-  }
-
   /** Returns the text of a specification with an alarm for each fault of a plant. */
   public static String specification(Workspace workspace, Path plantFile, Path file) {
     var text = new StringBuilder(Imports.line(file, plantFile) + "\n\n");
@@ -80,6 +78,31 @@ public final class Drafts {
         name = identifier(event + " alarm " + (n == 1 ? "" : n));
       }
       text.append("alarm " + Name.quote(name) + " = FiniteDel(" + event.written() + ")\n");
+    }
+    return text.toString();
+  }
+
+  /**
+   * Returns a specification, to lie beside a plant that was checked by itself, with a remedy made.
+   *
+   * @param written the line that the remedy adds, or else the alarm's new pattern
+   */
+  public static String withRemedy(
+      Path plantFile, Problem problem, Alarm alarm, Remedy remedy, String written) {
+    boolean adds = RemedyEdit.addsLine(remedy);
+    var text = new StringBuilder(Imports.line(plantFile, plantFile) + "\n\n");
+    text.append(adds ? written + "\n\n" : "");
+    Set<String> events =
+        problem.plant().events().stream()
+            .map(event -> event.name().toString())
+            .collect(Collectors.toSet());
+    for (Alarm each : problem.alarms()) {
+      // An alarm named like its fault would hide that event from its own condition.
+      String name = each.name().replace('.', '_');
+      text.append("alarm " + Name.quote(events.contains(name) ? name + "_alarm" : name) + " = ");
+      text.append(
+          each.equals(alarm) && !adds ? written : new ExprPrinter(problem.plant()).pattern(each));
+      text.append('\n');
     }
     return text.toString();
   }
