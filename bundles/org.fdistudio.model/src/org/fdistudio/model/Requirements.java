@@ -1,22 +1,30 @@
 package org.fdistudio.model;
 
+import java.util.List;
+
 /** Reads requirements out in words. */
 public final class Requirements {
   private Requirements() {}
 
   /** Says in a few sentences what an alarm asks of the diagnoser. */
   public static String inWords(Plant plant, Alarm alarm) {
+    return String.join(" ", sentences(plant, alarm));
+  }
+
+  /** Returns those sentences one by one: when the alarm must be raised, and when it may be. */
+  public static List<String> sentences(Plant plant, Alarm alarm) {
     String condition = new ExprPrinter(plant).print(alarm.condition());
     boolean event = Exprs.resolve(alarm.condition()) instanceof Expr.Fired;
     String name = alarm.name();
     String delay = alarm.delay().map(d -> inWords(plant, d)).orElse("");
     boolean atOnce = alarm.delay().filter(d -> d.count() == 0 && !d.clocked()).isPresent();
     String trigger = "Whenever " + condition + (event ? " occurs" : " holds");
-    return trigger
-        + (alarm.system() ? ", " : " and the observations reveal it, ")
-        + (name + " is raised " + (atOnce ? "at once" : when(alarm.kind(), delay)) + ". ")
-        + ("It is raised only if " + condition + justification(alarm.kind(), event, atOnce, delay))
-        + (alarm.maximal() ? ", and at every observation at which that is known." : ".");
+    return List.of(
+        trigger
+            + (alarm.system() ? ", " : " and the observations reveal it, ")
+            + (name + " is raised " + (atOnce ? "at once" : when(alarm.kind(), delay)) + "."),
+        ("It is raised only if " + condition + justification(alarm.kind(), event, atOnce, delay))
+            + (alarm.maximal() ? ", and at every observation at which that is known." : "."));
   }
 
   /** Returns a delay such as "3 steps" or "3 ticks of clock.tick". */

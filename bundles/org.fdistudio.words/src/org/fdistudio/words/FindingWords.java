@@ -1,12 +1,20 @@
 package org.fdistudio.words;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Expectation;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.Property;
 import org.fdistudio.model.result.Finding;
 import org.fdistudio.model.result.PropertyResult;
+import org.fdistudio.model.result.Validation;
 import org.fdistudio.model.result.Verification;
 import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.Observer;
@@ -40,6 +48,11 @@ public final class FindingWords {
       };
     }
 
+    /** Tells whether the specification asks this of an alarm. */
+    public boolean isAskedOf(Alarm alarm) {
+      return this != MAXIMAL || alarm.maximal();
+    }
+
     /** Says what a counterexample to this claim shows. */
     public String failure(Alarm alarm) {
       return alarm.name() + " " + failure;
@@ -54,6 +67,49 @@ public final class FindingWords {
         + " "
         + expectation.kind().name().toLowerCase(Locale.ROOT)
         + expectation.other().map(other -> " " + other.name()).orElse("");
+  }
+
+  /** Returns an expectation as its line starts: "expect A possible". */
+  public static String title(Expectation expectation) {
+    return "expect " + expectation(expectation);
+  }
+
+  /** Returns "property Safe". */
+  public static String title(Property property) {
+    return "property " + property.name();
+  }
+
+  /** Returns the titles of the expectations and properties that a validation has left open. */
+  public static List<String> undecided(Problem problem, Validation found) {
+    return Stream.concat(
+            missing(
+                    problem.expectations(),
+                    found.expectations(),
+                    Validation.ExpectationResult::expectation)
+                .map(FindingWords::title),
+            missing(problem.properties(), found.properties(), PropertyResult::property)
+                .map(FindingWords::title))
+        .toList();
+  }
+
+  /** Returns the names of the alarms, and the titles of the properties, that a limit left open. */
+  public static List<String> undecided(Problem problem, Verification found) {
+    if (found.stopped().isEmpty()) {
+      return List.of();
+    }
+    return Stream.concat(
+            missing(problem.alarms(), found.alarms(), Verification.AlarmResult::alarm)
+                .map(Alarm::name),
+            missing(problem.properties(), found.properties(), PropertyResult::property)
+                .map(FindingWords::title))
+        .toList();
+  }
+
+  private static <Q, A> Stream<Q> missing(List<Q> asked, List<A> answers, Function<A, Q> question) {
+    // By identity, since hashing a formula would walk all of it.
+    Set<Q> answered = Collections.newSetFromMap(new IdentityHashMap<>());
+    answers.stream().map(question).forEach(answered::add);
+    return asked.stream().filter(one -> !answered.contains(one));
   }
 
   /** Says what a counterexample to an expectation shows. */

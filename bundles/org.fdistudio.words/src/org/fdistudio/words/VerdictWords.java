@@ -69,7 +69,7 @@ public final class VerdictWords {
     long realizable =
         outcomes.stream().filter(o -> o instanceof Outcome.Decided d && d.realizable()).count();
     return (realizable + " of " + Phrases.count(outcomes.size(), "alarm") + " realizable")
-        + (undecided == 0 ? "" : ", " + undecided + " undecided");
+        + Phrases.andUndecided(undecided);
   }
 
   /** Returns "6 states and 15 transitions". */

@@ -2,6 +2,8 @@ package org.fdistudio.words.pair;
 
 import java.util.List;
 import java.util.Set;
+import org.fdistudio.model.Event;
+import org.fdistudio.model.run.Run;
 
 /**
  * One position of one run in a {@link PairTable}.
@@ -10,17 +12,11 @@ import java.util.Set;
  *     length, which {@link Run#state} and {@link Run#eventInto} allow
  * @param event the event that leads here; {@link Event#NONE} at the start and in a deadlock
  * @param label the event's name, "(start)" or "(deadlock)"
- * @param changes the values that the step changes, such as "level: 3 -> 2" and "pump: On"; at the
- *     start, those that the plant leaves open
+ * @param values those that the step changes; at the start, those that the plant leaves open
  * @param diagnoser the state of the diagnoser that is verified; otherwise empty
  */
 public record Cell(
-    int position,
-    int event,
-    String label,
-    List<String> changes,
-    Set<Mark> marks,
-    String diagnoser) {
+    int position, int event, String label, List<Change> values, Set<Mark> marks, String diagnoser) {
 
   /** What is special about a position. */
   public enum Mark {
@@ -36,6 +32,11 @@ public record Cell(
     FAULT,
     /** An observation point at which the rival that is shown keeps the observer from knowing. */
     DEFEATED
+  }
+
+  /** Returns its values as text, such as "level: 3 -> 2" and "pump: On". */
+  public List<String> changes() {
+    return values.stream().map(Change::plain).toList();
   }
 
   /** Tells whether it has a mark. */

@@ -70,6 +70,7 @@ final class Folding {
             Optional.empty(),
             Optional.empty(),
             "",
+            "",
             Optional.empty(),
             last.runPosition(),
             last.rivalPosition(),

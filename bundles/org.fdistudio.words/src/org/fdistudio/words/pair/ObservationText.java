@@ -18,14 +18,22 @@ public final class ObservationText {
 
   /** Writes the event and the readings of some sensors, given by their index in the view. */
   public static String of(Observer observer, Observation observation, IntPredicate shown) {
+    String readings = readings(observer, observation, shown);
+    return event(observer, observation) + (readings.isEmpty() ? "" : " " + readings);
+  }
+
+  static String event(Observer observer, Observation observation) {
     int event = observation.event();
+    return event == Event.NONE ? "_" : observer.plant().events().get(event).name().toString();
+  }
+
+  static String readings(Observer observer, Observation observation, IntPredicate shown) {
     var text = new StringBuilder();
-    text.append(event == Event.NONE ? "_" : observer.plant().events().get(event).name());
     List<Sensor> sensors = observer.view().sensors();
     for (int s = 0; s < sensors.size(); s++) {
       if (shown.test(s)) {
         Sensor sensor = sensors.get(s);
-        text.append(' ').append(sensor.name()).append('=');
+        text.append(text.isEmpty() ? "" : " ").append(sensor.name()).append('=');
         text.append(sensor.type().format(observation.readings().get(s)));
       }
     }

@@ -138,7 +138,7 @@ public final class PairTable {
     for (int k = 0; k < run.points().size(); k++) {
       boolean shared = k < rivalPoints.size();
       addHidden(run.points().get(k) - 1, shared ? rivalPoints.get(k) - 1 : rivalEnd);
-      add(true, Optional.of(run.observations().get(k)), shown(k), shared);
+      add(true, Optional.of(run.observations().get(k)), readings(k), shared);
     }
     addHidden(run.end(), rivalEnd);
   }
@@ -149,22 +149,26 @@ public final class PairTable {
     }
   }
 
-  private void add(boolean runSteps, Optional<Observation> seen, String shown, boolean rivalSteps) {
+  private void add(
+      boolean runSteps, Optional<Observation> seen, String readings, boolean rivalSteps) {
     Optional<Cell> left = runSteps ? Optional.of(cell(run, ++runAt, marks)) : Optional.empty();
     Optional<Cell> right =
         rivalSteps
             ? Optional.of(cell(rival.orElseThrow(), ++rivalAt, Marks.NONE))
             : Optional.empty();
-    rows.add(new Row(left, seen, shown, right, runAt, Math.max(0, rivalAt), Optional.empty()));
+    String event = seen.map(o -> ObservationText.event(observer, o)).orElse("");
+    rows.add(
+        new Row(left, seen, event, readings, right, runAt, Math.max(0, rivalAt), Optional.empty()));
   }
 
-  private String shown(int index) {
+  private String readings(int index) {
     Observation now = run.observations().get(index);
     if (index == 0 || now.readings().size() <= FEW_SENSORS) {
-      return ObservationText.of(observer, now);
+      return ObservationText.readings(observer, now, sensor -> true);
     }
     List<Integer> before = run.observations().get(index - 1).readings();
-    return ObservationText.of(observer, now, s -> !before.get(s).equals(now.readings().get(s)));
+    return ObservationText.readings(
+        observer, now, s -> !before.get(s).equals(now.readings().get(s)));
   }
 
   private Cell cell(Track track, int position, Marks own) {
@@ -185,7 +189,7 @@ public final class PairTable {
         event == Event.NONE ? unnamed : plant.events().get(event).name().toString(),
         position == 0
             ? Values.open(plant, steps.state(0))
-            : Values.changed(plant, steps.state(position - 1), steps.state(position)),
+            : Values.changes(plant, steps.state(position - 1), steps.state(position)),
         Collections.unmodifiableSet(set),
         own.diagnoser.apply(position));
   }

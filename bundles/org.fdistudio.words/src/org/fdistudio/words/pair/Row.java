@@ -7,7 +7,8 @@ import org.fdistudio.model.run.Observation;
  * One line of a {@link PairTable}: a step of either run or of both, or a fold.
  *
  * @param observation what the steps of this row show; absent if they are hidden
- * @param shown the observation as text, or empty; of many sensors, it has those that change
+ * @param shownEvent the observation's event, {@code _} if it has none, or empty if it is absent
+ * @param shownReadings its readings, such as {@code flow=1}; of many sensors, those that change
  * @param runPosition where the run stands after this row, whether or not it has a cell here
  * @param rivalPosition likewise for the rival; 0 if there is none
  * @param fold if present, this row stands for several and has no cells
@@ -15,7 +16,8 @@ import org.fdistudio.model.run.Observation;
 public record Row(
     Optional<Cell> run,
     Optional<Observation> observation,
-    String shown,
+    String shownEvent,
+    String shownReadings,
     Optional<Cell> rival,
     int runPosition,
     int rivalPosition,
@@ -29,6 +31,11 @@ public record Row(
    * @param text such as "12 hidden steps"
    */
   public record Fold(int first, int end, String text) {}
+
+  /** Returns the observation as text, or nothing. */
+  public String shown() {
+    return shownReadings.isEmpty() ? shownEvent : shownEvent + " " + shownReadings;
+  }
 
   /** Tells whether the run's cell has a mark. */
   public boolean runHas(Cell.Mark mark) {

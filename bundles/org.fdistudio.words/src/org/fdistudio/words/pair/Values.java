@@ -2,6 +2,7 @@ package org.fdistudio.words.pair;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Name;
@@ -17,12 +18,12 @@ public final class Values {
   /** Returns the value of every variable, such as "pump: On" and "level: 2". */
   public static List<String> all(Plant plant, State state) {
     return IntStream.range(0, plant.variables().size())
-        .mapToObj(v -> current(plant, v, state))
+        .mapToObj(v -> current(plant, v, state).plain())
         .toList();
   }
 
   /** Returns the values that could have been others at the start. */
-  static List<String> open(Plant plant, State initial) {
+  static List<Change> open(Plant plant, State initial) {
     return IntStream.range(0, plant.variables().size())
         .filter(v -> isOpen(plant, v))
         .mapToObj(v -> current(plant, v, initial))
@@ -31,14 +32,20 @@ public final class Values {
 
   /** Returns the values that differ between two states. */
   public static List<String> changed(Plant plant, State from, State to) {
-    List<String> changes = new ArrayList<>();
+    return changes(plant, from, to).stream().map(Change::plain).toList();
+  }
+
+  /** Returns the values that differ between two states. */
+  public static List<Change> changes(Plant plant, State from, State to) {
+    List<Change> changes = new ArrayList<>();
     for (int v = 0; v < plant.variables().size(); v++) {
       if (from.get(v) != to.get(v)) {
         Variable variable = plant.variables().get(v);
         Type type = variable.type();
         changes.add(
             type instanceof Type.Range
-                ? variable.name() + ": " + from.get(v) + " -> " + to.get(v)
+                ? new Change(
+                    variable.name(), Optional.of(type.format(from.get(v))), type.format(to.get(v)))
                 : current(plant, v, to));
       }
     }
@@ -66,10 +73,10 @@ public final class Values {
         : variable.initialMin() < variable.initialMax();
   }
 
-  private static String current(Plant plant, int v, State state) {
+  private static Change current(Plant plant, int v, State state) {
     Variable variable = plant.variables().get(v);
     Name owner = plant.instances().get(variable.instance()).name();
     Name name = plant.isStateVariable(v) && !owner.equals(Name.ROOT) ? owner : variable.name();
-    return name + ": " + variable.type().format(state.get(v));
+    return new Change(name, Optional.empty(), variable.type().format(state.get(v)));
   }
 }

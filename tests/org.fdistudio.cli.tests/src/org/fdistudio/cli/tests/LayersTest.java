@@ -39,7 +39,7 @@ class LayersTest {
           entry("diagram", "model|words|org.eclipse.(elk|emf).*|" + XTEND),
           entry("codegen", "model|words|diagram|" + XTEND),
           entry("report", "model|words|diagram|" + XTEND),
-          entry("tasks", "model|engine|formats|lang|words|diagram|codegen|report"),
+          entry("tasks", "model|engine|formats|lang|words|diagram|codegen|report|com.google.*"),
           entry("cli", CORE + "|picocli|com.google.*"),
           entry("ui.editor", CORE + "|" + WORKBENCH),
           entry("ui.diagram", CORE + "|ui.editor|" + WORKBENCH),

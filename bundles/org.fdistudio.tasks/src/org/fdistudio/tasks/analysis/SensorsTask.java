@@ -1,0 +1,57 @@
+package org.fdistudio.tasks.analysis;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fdistudio.engine.Analysis;
+import org.fdistudio.engine.Options;
+import org.fdistudio.model.Name;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.Sensor;
+import org.fdistudio.model.result.SensorSets;
+import org.fdistudio.tasks.study.Result;
+import org.fdistudio.tasks.study.Study;
+import org.fdistudio.words.Grade;
+import org.fdistudio.words.Phrases;
+import org.fdistudio.words.SummaryWords;
+
+/** Finds the minimal sets of events and sensors that keep the {@code system} alarms realizable. */
+public final class SensorsTask {
+  private SensorsTask() {}
+
+  /** Finds every set that includes some paths. */
+  public static Result<SensorSets> run(Study study, List<String> keep, Options options) {
+    List<String> candidates = candidates(study.problem());
+    return study.run(
+        options,
+        run -> {
+          SensorSets sets =
+              run.attempt(
+                  analysis -> analysis.sensors(keep),
+                  limit -> new SensorSets(candidates, List.of(), List.of(), Optional.of(limit)));
+          sets.stopped().ifPresent(run::reached);
+          if (sets.stopped().isPresent()) {
+            run.leftOpen(
+                List.of(
+                    sets.unrealizable().isEmpty()
+                        ? "whether there are other sets"
+                        : "whether other alarms fail too"));
+          }
+          run.warnIfNoAlarms();
+          run.warn(Analysis::warnings);
+          return run.result(sets, Grade.of(sets.unrealizable().isEmpty()), SummaryWords.of(sets));
+        });
+  }
+
+  /** Returns the paths of the events and sensors that the specification sees, sorted. */
+  public static List<String> candidates(Problem problem) {
+    return Stream.concat(
+            Phrases.events(problem.plant(), problem.view().events()).stream(),
+            problem.view().sensors().stream().map(Sensor::name))
+        .map(Name::toString)
+        .sorted(Comparator.comparing(path -> path.codePoints().toArray(), Arrays::compare))
+        .toList();
+  }
+}

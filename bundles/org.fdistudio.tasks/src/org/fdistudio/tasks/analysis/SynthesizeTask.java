@@ -1,0 +1,58 @@
+package org.fdistudio.tasks.analysis;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.fdistudio.codegen.DiagnoserFiles;
+import org.fdistudio.engine.Options;
+import org.fdistudio.model.Alarm;
+import org.fdistudio.model.result.Diagnoser;
+import org.fdistudio.model.result.Outcome;
+import org.fdistudio.tasks.output.OutputFiles;
+import org.fdistudio.tasks.study.Result;
+import org.fdistudio.tasks.study.Study;
+import org.fdistudio.words.Grade;
+import org.fdistudio.words.SummaryWords;
+
+/** Builds the minimal diagnoser, and writes it in the form that a file's ending picks. */
+public final class SynthesizeTask {
+  private SynthesizeTask() {}
+
+  /**
+   * Writes the diagnoser, or nothing at all. It throws at a limit.
+   *
+   * @param relax whether an unrealizable alarm is treated as {@code trace}, and not refused
+   */
+  public static Result<Synthesis> run(
+      Study study,
+      Path file,
+      DiagnoserFiles.Extras extras,
+      boolean relax,
+      OutputFiles output,
+      Options options) {
+    List<Path> files = DiagnoserFiles.files(file, extras);
+    files.forEach(output::check);
+    return study.run(
+        options,
+        run -> {
+          run.warn(run.analysis().warnings());
+          run.warnIfNoAlarms();
+          List<Outcome.Decided> failing = relax ? List.of() : run.analysis().unrealizable();
+          List<Alarm> alarms = failing.stream().map(Outcome::alarm).toList();
+          if (!relax && !failing.isEmpty()) {
+            return run.result(
+                new Synthesis(Optional.empty(), List.of(), failing),
+                Grade.FAILS,
+                "nothing was written: " + SummaryWords.unrealizable(alarms));
+          }
+          Diagnoser diagnoser = run.analysis().synthesize();
+          options.progress().accept("Writing " + file.getFileName());
+          output.write(DiagnoserFiles.texts(diagnoser, file, extras));
+          run.warn(DiagnoserFiles.warnings(file));
+          return run.result(
+              new Synthesis(Optional.of(diagnoser), files, failing),
+              Grade.HOLDS,
+              SummaryWords.wrote(files.stream().map(Path::getFileName).toList(), diagnoser));
+        });
+  }
+}

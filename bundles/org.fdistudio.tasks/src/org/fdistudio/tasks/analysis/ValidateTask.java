@@ -1,0 +1,50 @@
+package org.fdistudio.tasks.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import org.fdistudio.engine.Analysis;
+import org.fdistudio.engine.Options;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.result.Validation;
+import org.fdistudio.tasks.study.Result;
+import org.fdistudio.tasks.study.Study;
+import org.fdistudio.words.FindingWords;
+import org.fdistudio.words.Grade;
+import org.fdistudio.words.SummaryWords;
+
+/** Checks the {@code expect} lines and the properties, and finds how the alarms relate. */
+public final class ValidateTask {
+  /** The relations grow with the square of the alarms, so past this they must be asked for. */
+  public static final int FEW_ALARMS = 12;
+
+  private ValidateTask() {}
+
+  /** Tells whether the relations are found for a person who has not asked for them. */
+  public static boolean relatesByDefault(Problem problem) {
+    return problem.alarms().size() <= FEW_ALARMS;
+  }
+
+  /** Validates a specification, which need not import a plant. */
+  public static Result<Validation> run(Study study, boolean withRelations, Options options) {
+    Problem problem = study.problem();
+    return study.run(
+        options,
+        run -> {
+          Validation found =
+              run.attempt(
+                  analysis -> analysis.validate(withRelations),
+                  limit ->
+                      new Validation(
+                          List.of(), List.of(), List.of(), study.observer(), Optional.of(limit)));
+          found.stopped().ifPresent(run::reached);
+          run.leftOpen(FindingWords.undecided(problem, found));
+          if (withRelations && found.stopped().isPresent()) {
+            run.leftOpen(List.of("how the alarms relate"));
+          }
+          if (problem.hasPlant()) {
+            run.warn(Analysis::warnings);
+          }
+          return run.result(found, Grade.of(found.holds()), SummaryWords.of(problem, found));
+        });
+  }
+}

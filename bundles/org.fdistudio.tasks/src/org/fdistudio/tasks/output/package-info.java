@@ -1,0 +1,2 @@
+/** Writes files so that nothing is lost. */
+package org.fdistudio.tasks.output;

@@ -1,0 +1,14 @@
+package org.fdistudio.tasks.simulation;
+
+import java.util.Optional;
+import org.fdistudio.model.run.Observation;
+import org.fdistudio.model.run.State;
+
+/**
+ * A way to go on from a position of a simulation.
+ *
+ * @param kept how many of its steps stay: none for another initial state
+ * @param state the state that it leads to; absent in a log
+ */
+public record Choice(
+    int kept, int event, Optional<State> state, Optional<Observation> observation) {}

@@ -1,0 +1,228 @@
+package org.fdistudio.tasks.simulation;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.fdistudio.engine.Analysis;
+import org.fdistudio.engine.Monitor;
+import org.fdistudio.engine.Options;
+import org.fdistudio.model.Assumption;
+import org.fdistudio.model.Event;
+import org.fdistudio.model.Expr;
+import org.fdistudio.model.LimitException;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.result.Knowledge;
+import org.fdistudio.model.run.Interpreter;
+import org.fdistudio.model.run.Observation;
+import org.fdistudio.model.run.Observer;
+import org.fdistudio.model.run.Run;
+import org.fdistudio.model.run.RunEvaluator;
+import org.fdistudio.model.run.State;
+
+/** Steps a plant with its diagnoser beside it. It is for one thread at a time. */
+public final class Simulator {
+  /** The most initial states, successors of one event, or possible states that are listed. */
+  public static final int MOST = 256;
+
+  private final Problem problem;
+  private final Options options;
+  private final Interpreter interpreter;
+  private final Observer observer;
+  private final List<State> initialStates;
+  private final Monitor monitor;
+  private final List<Observation> monitored = new ArrayList<>();
+
+  /** Explores what the first step needs. The options hold for every later one too. */
+  public Simulator(Problem problem, Options options) {
+    var analysis = new Analysis(problem, options);
+    this.problem = problem;
+    this.options = options;
+    this.interpreter = new Interpreter(problem.plant());
+    this.observer = analysis.observer();
+    this.initialStates = analysis.initialStates(MOST);
+    this.monitor = analysis.monitor();
+  }
+
+  /** Starts in the first initial state. */
+  public Simulation start() {
+    return follow(Run.at(initialStates.get(0)), 0);
+  }
+
+  /** Takes a given run, and selects one of its positions. */
+  public Simulation follow(Run run, int cursor) {
+    List<Step> steps = new ArrayList<>();
+    rewind(steps);
+    for (int i = 0; i <= run.length(); i++) {
+      int event = i == 0 ? Event.NONE : run.eventInto(i);
+      append(steps, new Choice(i, event, Optional.of(run.state(i)), observer.at(run, i)));
+    }
+    return select(steps, cursor);
+  }
+
+  /** Takes a log, as far as its first unexpected observation. */
+  public Simulation replay(List<Observation> log) {
+    List<Step> steps = new ArrayList<>();
+    rewind(steps);
+    append(steps, new Choice(0, Event.NONE, Optional.empty(), Optional.empty()));
+    for (int i = 0; i < log.size() && steps.get(i).expected(); i++) {
+      append(steps, logged(steps.size(), log.get(i)));
+    }
+    return select(steps, steps.size() - 1);
+  }
+
+  /** Takes a choice, in place of the steps after the cursor. */
+  public Simulation take(Simulation from, Choice choice) {
+    List<Step> steps = new ArrayList<>(from.steps().subList(0, choice.kept()));
+    rewind(steps);
+    append(steps, choice);
+    return select(steps, steps.size() - 1);
+  }
+
+  /** Drops the selected step and those after it. */
+  public Simulation undo(Simulation from) {
+    int kept = Math.max(1, from.cursor());
+    return select(from.steps().subList(0, kept), kept - 1);
+  }
+
+  /** Goes on from the cursor at random, within the fault budget and what the diagnoser expects. */
+  public Simulation walk(Simulation from, int count, long seed) {
+    var random = new Random(seed);
+    List<Step> steps = new ArrayList<>(from.steps().subList(0, from.cursor() + 1));
+    rewind(steps);
+    long faults = faults(steps);
+    for (int i = 0; i < count && steps.get(steps.size() - 1).expected(); i++) {
+      boolean spent = faults >= faultBudget();
+      List<Choice> open = new ArrayList<>(choices(steps));
+      List<Observation> expected = monitor.expected();
+      open.removeIf(choice -> spent && problem.plant().isFault(choice.event()));
+      open.removeIf(choice -> !choice.observation().map(expected::contains).orElse(true));
+      if (open.isEmpty()) {
+        break;
+      }
+      Choice choice = open.get(random.nextInt(open.size()));
+      faults += problem.plant().isFault(choice.event()) ? 1 : 0;
+      append(steps, choice);
+    }
+    return select(steps, steps.size() - 1);
+  }
+
+  /** Selects a position of some steps, or the nearest that there is. */
+  public Simulation select(List<Step> steps, int position) {
+    int cursor = Math.max(0, Math.min(position, steps.size() - 1));
+    List<Step> past = steps.subList(0, cursor + 1);
+    Optional<Run> run = Simulation.run(steps);
+    if (run.isEmpty()) {
+      rewind(past);
+    }
+    List<Choice> choices = new ArrayList<>(choices(past));
+    if (cursor == 0 && run.isPresent()) {
+      initialStates.stream()
+          .filter(state -> !state.equals(run.get().state(0)))
+          .map(state -> new Choice(0, Event.NONE, Optional.of(state), observer.atStart(state)))
+          .forEach(choices::add);
+    }
+    return new Simulation(
+        observer,
+        problem.alarms(),
+        List.copyOf(steps),
+        cursor,
+        problem.alarms().stream().map(alarm -> positions(run, alarm.condition())).toList(),
+        choices,
+        run.isEmpty() && steps.get(cursor).expected() ? monitor.possibleStates(MOST) : List.of(),
+        faults(past) <= faultBudget() && (run.isEmpty() || truthful(run.get(), past)));
+  }
+
+  /** For a log, the monitor must have been rewound to the same steps. */
+  private List<Choice> choices(List<Step> steps) {
+    Step last = steps.get(steps.size() - 1);
+    if (last.state().isEmpty()) {
+      return last.expected()
+          ? monitor.expected().stream().map(seen -> logged(steps.size(), seen)).toList()
+          : List.of();
+    }
+    State state = last.state().get();
+    List<Integer> events = interpreter.enabledEvents(state);
+    List<Choice> choices = new ArrayList<>();
+    for (int event : events.isEmpty() ? List.of(Event.NONE) : events) {
+      for (State next : interpreter.successors(state, event, MOST)) {
+        Optional<Observation> seen = observer.ofStep(state, event, next);
+        choices.add(new Choice(steps.size(), event, Optional.of(next), seen));
+      }
+    }
+    return choices;
+  }
+
+  private static Choice logged(int kept, Observation observation) {
+    return new Choice(kept, observation.event(), Optional.empty(), Optional.of(observation));
+  }
+
+  private void append(List<Step> steps, Choice choice) {
+    if (options.cancelled().getAsBoolean()) {
+      throw new LimitException(LimitException.Kind.CANCELLED, "cancelled");
+    }
+    boolean expected =
+        (steps.isEmpty() || steps.get(steps.size() - 1).expected())
+            && choice.observation().map(this::observe).orElse(true);
+    List<Knowledge> verdicts =
+        expected
+            ? monitor.verdicts()
+            : Collections.nCopies(problem.alarms().size(), Knowledge.UNKNOWN);
+    steps.add(new Step(choice.state(), choice.event(), choice.observation(), verdicts, expected));
+  }
+
+  /** Brings the monitor to the end of some steps. It can only start again, not step back. */
+  private void rewind(List<Step> steps) {
+    List<Observation> wanted =
+        Simulation.observations(steps.stream().filter(Step::expected).toList());
+    if (!monitored.equals(wanted.subList(0, Math.min(monitored.size(), wanted.size())))) {
+      monitor.reset();
+      monitored.clear();
+    }
+    wanted.subList(monitored.size(), wanted.size()).forEach(this::observe);
+  }
+
+  private boolean observe(Observation observation) {
+    return monitor.observe(observation) && monitored.add(observation);
+  }
+
+  private BitSet positions(Optional<Run> run, Expr formula) {
+    var positions = new BitSet();
+    if (run.isPresent()) {
+      var evaluator = new RunEvaluator(observer, run.get(), formula);
+      IntStream.rangeClosed(0, run.get().length())
+          .filter(evaluator::holdsAt)
+          .forEach(positions::set);
+    }
+    return positions;
+  }
+
+  /** The diagnoser is right on every run that meets the assumptions, so a slip shows a breach. */
+  private boolean truthful(Run run, List<Step> past) {
+    for (int alarm = 0; alarm < problem.alarms().size(); alarm++) {
+      BitSet tau = positions(Optional.of(run), problem.alarms().get(alarm).tau());
+      for (int i = 0; i < past.size(); i++) {
+        Step step = past.get(i);
+        Knowledge wrong = tau.get(i) ? Knowledge.NO : Knowledge.YES;
+        if (step.observation().isPresent() && step.verdicts().get(alarm) == wrong) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private long faults(List<Step> steps) {
+    return steps.stream().filter(step -> problem.plant().isFault(step.event())).count();
+  }
+
+  private int faultBudget() {
+    return problem.assumptions().stream()
+        .mapToInt(a -> a instanceof Assumption.AtMostFaults most ? most.count() : Integer.MAX_VALUE)
+        .min()
+        .orElse(Integer.MAX_VALUE);
+  }
+}

@@ -1,0 +1,23 @@
+package org.fdistudio.tasks.simulation;
+
+import java.util.List;
+import java.util.Optional;
+import org.fdistudio.model.Event;
+import org.fdistudio.model.result.Knowledge;
+import org.fdistudio.model.run.Observation;
+import org.fdistudio.model.run.State;
+
+/**
+ * A position of a simulation.
+ *
+ * @param state the true state; absent in a log, which does not tell it
+ * @param event the event that leads here, or {@link Event#NONE}
+ * @param verdicts what the diagnoser has said since its last observation
+ * @param expected false once an observation has come that no run under the assumptions produces
+ */
+public record Step(
+    Optional<State> state,
+    int event,
+    Optional<Observation> observation,
+    List<Knowledge> verdicts,
+    boolean expected) {}

@@ -1,0 +1,124 @@
+package org.fdistudio.tasks.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.fdistudio.engine.Options;
+import org.fdistudio.lang.Loaded;
+import org.fdistudio.lang.Loader;
+import org.fdistudio.model.DiagnoserProgram;
+import org.fdistudio.model.Diagnostic;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.result.Outcome;
+import org.fdistudio.model.run.Observer;
+
+/**
+ * A problem that tasks are asked about. It keeps what the last task explored, for the next. Any
+ * thread may use it: a task that comes while another is at work explores by itself.
+ */
+public final class Study {
+  private final Loaded loaded;
+  private final Problem problem;
+  private final Map<Path, String> unsaved;
+  private final Consumer<List<Diagnostic>> warned;
+  private final AtomicReference<Exploration> idle = new AtomicReference<>();
+  private final Map<String, Outcome.Decided> decided = new ConcurrentHashMap<>();
+  private volatile Optional<Observer> observer = Optional.empty();
+
+  private Study(
+      Loaded loaded,
+      Problem problem,
+      Map<Path, String> unsaved,
+      Consumer<List<Diagnostic>> warned) {
+    this.loaded = loaded;
+    this.problem = problem;
+    this.unsaved = Map.copyOf(unsaved);
+    this.warned = warned;
+  }
+
+  /** Loads a file, with texts that stand in for the files at their absolute paths. */
+  public static Study load(Path file, Map<Path, String> unsaved) {
+    Loaded loaded = new Loader(unsaved).load(List.of(file), List.of(), List.of());
+    return new Study(loaded, loaded.problem(), unsaved, warnings -> {});
+  }
+
+  /** Loads files as {@link Loader#load} does. */
+  public static Study load(List<Path> files, List<String> faults, List<String> components) {
+    Loaded loaded = new Loader(Map.of()).load(files, faults, components);
+    return new Study(loaded, loaded.problem(), Map.of(), warnings -> {});
+  }
+
+  /** Takes a problem that has been loaded or built. */
+  public static Study of(Problem problem) {
+    return new Study(new Loaded(problem, List.of()), problem, Map.of(), warnings -> {});
+  }
+
+  /** Returns a study whose tasks hand over their warnings as soon as they find them. */
+  public Study warningTo(Consumer<List<Diagnostic>> listener) {
+    return new Study(loaded, problem, unsaved, listener);
+  }
+
+  /** Returns a study of some alarms, or families of them, alone; with none named, of all. */
+  public Study only(List<String> alarms) {
+    return new Study(loaded, new AlarmChoice(alarms).narrow(problem), unsaved, warned);
+  }
+
+  /** Returns the problem. */
+  public Problem problem() {
+    return problem;
+  }
+
+  /** Returns the warnings of loading it. */
+  public List<Diagnostic> warnings() {
+    return loaded.warnings();
+  }
+
+  /** Returns the text that stood in for a file, if one did. */
+  public Optional<String> unsavedText(Path file) {
+    return Optional.ofNullable(unsaved.get(file));
+  }
+
+  /** Loads the diagnoser of a file, bound to all the alarms that were loaded. */
+  public DiagnoserProgram loadDiagnoser(Path file) {
+    return new Loader(unsaved).loadDiagnoser(file, loaded);
+  }
+
+  /**
+   * Returns what reads the runs in results. Until a task has found out which readings the initial
+   * states share, which an error of the plant can prevent, it takes none to be shared.
+   */
+  public Observer observer() {
+    return observer.orElseGet(
+        () -> new Observer(problem.plant(), problem.view(), Optional.of(List.of())));
+  }
+
+  /** Returns the verdicts that checks have reached, by the alarms' names, for a check to add to. */
+  public Map<String, Outcome.Decided> decided() {
+    return decided;
+  }
+
+  /** Frees what has been explored. The verdicts stay. */
+  public void forget() {
+    idle.set(null);
+  }
+
+  /**
+   * Does a task, whose time limit starts now. This is for tasks; a front end calls one of those.
+   */
+  public <T> T run(Options options, Function<TaskRun, T> task) {
+    Exploration exploration =
+        Optional.ofNullable(idle.getAndSet(null))
+            .filter(kept -> kept.suits(options))
+            .orElseGet(() -> new Exploration(problem, options));
+    var run = new TaskRun(problem, exploration.under(options), options, warnings(), warned);
+    run.begin().ifPresent(found -> observer = Optional.of(found));
+    T result = task.apply(run);
+    idle.set(exploration);
+    return result;
+  }
+}
