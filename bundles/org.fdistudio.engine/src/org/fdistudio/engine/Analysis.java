@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.fdistudio.engine.advice.IsolationTable;
 import org.fdistudio.engine.advice.RemedySearch;
 import org.fdistudio.engine.advice.SensorSelection;
@@ -15,13 +16,16 @@ import org.fdistudio.engine.session.Session;
 import org.fdistudio.engine.synthesis.BeliefMonitor;
 import org.fdistudio.engine.synthesis.Synthesizer;
 import org.fdistudio.engine.verify.AnyPlant;
+import org.fdistudio.engine.verify.Premises;
 import org.fdistudio.engine.verify.ProgramMonitor;
 import org.fdistudio.engine.verify.Validator;
 import org.fdistudio.engine.verify.Verifier;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Diagnostic;
+import org.fdistudio.model.Expr;
 import org.fdistudio.model.InputException;
+import org.fdistudio.model.Instance;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
@@ -64,8 +68,12 @@ public final class Analysis {
   public Stats stats() {
     Backend.Survey survey = session.survey();
     Plant plant = problem.plant();
+    // Imported automata hang below a body that nobody declared.
+    Instance body = plant.instances().get(0);
+    boolean undeclared =
+        body.source().line() == 0 && body.alphabet().isEmpty() && !body.hasStates();
     return new Stats(
-        plant.instances().size(),
+        Math.max(1, plant.instances().size() - (undeclared ? 1 : 0)),
         plant.events().size(),
         plant.stateBits(),
         session.countStates(),
@@ -105,6 +113,31 @@ public final class Analysis {
       }
     }
     return found;
+  }
+
+  /**
+   * Returns a warning for each property {@code always (a => b)} whose {@code a} never holds. An
+   * alarm's name means the synthesized alarm.
+   */
+  public List<Diagnostic> warningsOnProperties() {
+    return warningsOnProperties(new Validator(session, problem)::neverHolds);
+  }
+
+  /** Returns the same warnings, where an alarm's name means that of a deterministic diagnoser. */
+  public List<Diagnostic> warningsOnProperties(DiagnoserProgram diagnoser) {
+    return warningsOnProperties(new Verifier(session, diagnoser)::neverHolds);
+  }
+
+  private List<Diagnostic> warningsOnProperties(Predicate<Expr> neverHolds) {
+    var words = new Warnings(problem);
+    return problem.properties().stream()
+        .flatMap(
+            property ->
+                Premises.of(property.formula()).stream()
+                    .filter(neverHolds)
+                    .limit(1)
+                    .map(premise -> words.vacuous(property, premise)))
+        .toList();
   }
 
   private Optional<Boolean> occursWithoutAssumptions(Alarm alarm) {
@@ -207,7 +240,12 @@ public final class Analysis {
 
   /** Finds out which faults are detected and isolated. */
   public Isolation isolation() {
-    return new IsolationTable(session, problem.plant(), exact).build();
+    return isolation(problem.plant().faults(), row -> {});
+  }
+
+  /** Does the same for some faults, and hands each row over as soon as it is there. */
+  public Isolation isolation(List<Integer> faults, Consumer<Isolation.Row> listener) {
+    return new IsolationTable(session, problem.plant(), exact).build(faults, listener);
   }
 
   /** Searches, for a short while, for changes that make a failing alarm realizable. */

@@ -24,7 +24,10 @@ public record Options(
   public static final Options DEFAULT =
       new Options(Engine.AUTO, Optional.empty(), false, () -> false, text -> {});
 
-  /** How sets of states are held. The answers do not depend on it; the witnesses may. */
+  /**
+   * How sets of states are held. Witnesses depend on it, and without {@code exact} so does whether
+   * trace is told from never and a worst delay is found. No other answer does.
+   */
   public enum Engine {
     AUTO,
     EXPLICIT,

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.fdistudio.engine.check.Checker;
 import org.fdistudio.engine.check.Timeline;
@@ -50,13 +51,16 @@ public final class IsolationTable {
   }
 
   /** Fills in the table. */
-  public Isolation build() {
+  public Isolation build(List<Integer> faults, Consumer<Isolation.Row> listener) {
     List<Isolation.Row> rows = new ArrayList<>();
     Optional<LimitException> stopped =
         Stopping.of(
             () -> {
               session.firedInRuns();
-              plant.faults().forEach(fault -> rows.add(row(fault)));
+              for (int fault : faults) {
+                rows.add(row(fault));
+                listener.accept(rows.get(rows.size() - 1));
+              }
             });
     return new Isolation(rows, stopped);
   }

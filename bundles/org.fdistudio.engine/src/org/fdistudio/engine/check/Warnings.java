@@ -11,10 +11,13 @@ import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Assumption;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.Expr;
+import org.fdistudio.model.ExprPrinter;
 import org.fdistudio.model.Exprs;
 import org.fdistudio.model.Instance;
+import org.fdistudio.model.Name;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.Property;
 import org.fdistudio.model.Source;
 
 /** Words the signs, found by exploring, that a model does not say what its author meant. */
@@ -151,6 +154,19 @@ public final class Warnings {
         "vacuous-alarm",
         alarm.source(),
         "alarm " + alarm.writtenName() + " is vacuous: " + cause + ", or remove the alarm");
+  }
+
+  /** Returns the warning on a property with a premise that never holds. */
+  public Diagnostic vacuous(Property property, Expr premise) {
+    return Diagnostic.warning(
+        "vacuous-property",
+        property.source(),
+        "property "
+            + Name.quote(property.name())
+            + " is vacuous: its premise, "
+            + new ExprPrinter(plant).print(premise)
+            + ", never holds in any run, so what follows '=>' is never tested. Check the premise"
+            + " and the assumptions");
   }
 
   /** Returns the warning on a {@code trace} alarm whose verdict is {@code never}. */

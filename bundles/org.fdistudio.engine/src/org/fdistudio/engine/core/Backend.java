@@ -4,7 +4,9 @@ import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.fdistudio.model.InputException;
 import org.fdistudio.model.View;
+import org.fdistudio.model.run.Interpreter;
 import org.fdistudio.model.run.Run;
 import org.fdistudio.model.run.State;
 

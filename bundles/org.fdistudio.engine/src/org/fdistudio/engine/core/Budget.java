@@ -13,7 +13,8 @@ import org.fdistudio.model.LimitException;
 
 /**
  * Counts one thread's work, and stops it at a limit. A unit is about ten nanoseconds. Choices are
- * made by units and never by the clock, so that the same input gives the same output.
+ * made by units and never by the clock, so that with enough memory the same input gives the same
+ * output.
  */
 public final class Budget {
   /** About a second of work. */

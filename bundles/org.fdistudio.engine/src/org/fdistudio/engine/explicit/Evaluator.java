@@ -9,6 +9,7 @@ import org.fdistudio.model.Arithmetic;
 import org.fdistudio.model.Definition;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Exprs;
+import org.fdistudio.model.InputException;
 import org.fdistudio.model.Intervals;
 import org.fdistudio.model.Type;
 

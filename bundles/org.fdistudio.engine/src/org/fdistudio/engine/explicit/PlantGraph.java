@@ -7,9 +7,11 @@ import org.fdistudio.engine.core.Ints;
 import org.fdistudio.engine.explicit.Evaluator.Code;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.Exprs;
+import org.fdistudio.model.InputException;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.Type;
 import org.fdistudio.model.Variable;
+import org.fdistudio.model.run.Interpreter;
 import org.fdistudio.model.run.State;
 
 /** The plant's states and steps, explored as they are asked for and then kept. */
@@ -93,11 +95,21 @@ final class PlantGraph {
         layout.set(key, variable, values[variable]);
       }
       evaluator.changed();
-      if (narrowing.holds()) {
+      if (isInitial(narrowing, values)) {
         found.add(states.add(key));
       }
     }
     return found.toArray();
+  }
+
+  private boolean isInitial(Code narrowing, int[] values) {
+    try {
+      return narrowing.holds();
+    } catch (InputException e) {
+      // A later condition may still rule the state out.
+      budget.spend(1_000L + plant.events().size());
+      return new Interpreter(plant).isInitial(new State(values));
+    }
   }
 
   /** Returns the number of values that a variable may start with. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.fdistudio.engine.core.Automaton;
 import org.fdistudio.engine.core.Budget;
+import org.fdistudio.engine.core.Gate;
 import org.fdistudio.engine.core.Ints;
 import org.fdistudio.engine.explicit.Evaluator.Code;
 import org.fdistudio.model.Delay;

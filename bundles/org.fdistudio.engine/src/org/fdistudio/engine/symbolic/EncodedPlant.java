@@ -92,10 +92,13 @@ final class EncodedPlant {
       for (int v = plant.variables().size() - 1; v >= 0; v--) {
         states = bdd.and(states, initialValues(v));
       }
+      // A state that one condition rules out is no error in another.
       for (Expr condition : plant.initially()) {
         Encoder.Term term = encoder.term(condition);
-        raise(bdd.and(states, term.fails), condition);
-        states = bdd.and(states, term.truth());
+        states = bdd.and(states, bdd.or(term.truth(), term.fails));
+      }
+      for (Expr condition : plant.initially()) {
+        raise(bdd.and(states, encoder.term(condition).fails), condition);
       }
       initial = OptionalInt.of(roots.hold(states));
     }

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.fdistudio.engine.bdd.Bdd;
 import org.fdistudio.engine.bdd.Numbers;
 import org.fdistudio.engine.bdd.Roots;
+import org.fdistudio.model.Arithmetic;
 import org.fdistudio.model.Expr;
 
 /** Turns expressions with no temporal operator into diagrams, as {@link Arithmetic} reads them. */

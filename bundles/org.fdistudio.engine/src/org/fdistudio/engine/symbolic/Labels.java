@@ -2,6 +2,7 @@ package org.fdistudio.engine.symbolic;
 
 import java.util.function.IntPredicate;
 import org.fdistudio.engine.bdd.Bdd;
+import org.fdistudio.model.Event;
 
 /**
  * The label of the step that led to a position: its event, and whether it was seen. It is no part

@@ -1,5 +1,7 @@
 package org.fdistudio.engine.symbolic;
 
+import org.fdistudio.model.Event;
+
 /**
  * The steps with one label.
  *

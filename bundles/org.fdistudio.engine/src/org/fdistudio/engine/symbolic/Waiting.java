@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import org.fdistudio.engine.bdd.Bdd;
 import org.fdistudio.engine.bdd.Roots;
 import org.fdistudio.engine.core.Marked;
+import org.fdistudio.engine.core.Waits;
 import org.fdistudio.model.Delay;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.Plant;

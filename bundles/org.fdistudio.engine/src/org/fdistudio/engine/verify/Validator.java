@@ -50,6 +50,12 @@ public final class Validator {
     return new Validation(expectations, properties, relations, session.observer(), stopped);
   }
 
+  /** Tells whether a formula is false at every position of every run. */
+  public boolean neverHolds(Expr formula) {
+    Expr denied = AnyPlant.translated(problem, Exprs.not(formula));
+    return session.run(runs -> new ModelChecker(runs).violation(denied)).isEmpty();
+  }
+
   static Finding possible(Alarm alarm, boolean raised, BooleanSupplier notRaised) {
     if (raised && notRaised.getAsBoolean()) {
       return Finding.HOLDS;

@@ -66,13 +66,23 @@ public final class Verifier {
     return new Verification(flaw, alarms, properties, stopped);
   }
 
+  /** Tells whether a formula is false at every position of every run. */
+  public boolean neverHolds(Expr formula) {
+    return ask(formula, checker -> checker.violation(Exprs.not(formula))).isEmpty();
+  }
+
   private PropertyResult verify(Property property) {
     Expr formula = property.formula();
-    Optional<Counterexample> found =
-        Exprs.contains(formula, Expr.Raised.class::isInstance)
-            ? together(machine::raises, checker -> checker.refute(formula))
-            : session.run(runs -> new ModelChecker(runs).refute(formula));
-    return new PropertyResult(property, finding(found, ""));
+    return new PropertyResult(
+        property, finding(ask(formula, checker -> checker.refute(formula)), ""));
+  }
+
+  /** The diagnoser runs beside the plant only if the formula speaks of it. */
+  private Optional<Counterexample> ask(
+      Expr formula, Function<ModelChecker, Optional<Counterexample>> question) {
+    return Exprs.contains(formula, Expr.Raised.class::isInstance)
+        ? together(machine::raises, question)
+        : session.run(runs -> question.apply(new ModelChecker(runs)));
   }
 
   /**

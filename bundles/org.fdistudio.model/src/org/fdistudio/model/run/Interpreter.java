@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdistudio.model.Arithmetic;
 import org.fdistudio.model.Event;
+import org.fdistudio.model.Expr;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Instance;
 import org.fdistudio.model.Plant;
@@ -58,7 +59,25 @@ public final class Interpreter {
     return plant.instances().stream()
             .allMatch(
                 i -> !i.hasStates() || i.initialStates().contains(state.get(i.stateVariable())))
-        && plant.initially().stream().allMatch(Arithmetic.over(state::get)::holds);
+        && allHold(plant.initially(), Arithmetic.over(state::get));
+  }
+
+  /** A condition that is false rules the state out, whichever other divides by zero in it. */
+  private static boolean allHold(List<Expr> conditions, Arithmetic values) {
+    InputException error = null;
+    for (Expr condition : conditions) {
+      try {
+        if (!values.holds(condition)) {
+          return false;
+        }
+      } catch (InputException e) {
+        error = error == null ? e : error;
+      }
+    }
+    if (error != null) {
+      throw error;
+    }
+    return true;
   }
 
   /** Returns the initial states, up to a number. It tries every combination of initial values. */

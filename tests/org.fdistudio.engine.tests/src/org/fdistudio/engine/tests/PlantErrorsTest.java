@@ -11,6 +11,7 @@ import org.fdistudio.engine.Options;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.run.Interpreter;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -98,5 +99,22 @@ class PlantErrorsTest {
     List<Diagnostic> vacuous = analysis.warnings(analysis.check());
     assertTrue(vacuous.get(0).message().contains("the assumptions rule its condition out"));
     assertTrue(vacuous.get(1).message().contains("never holds in the plant"));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void stateThatOneInitiallyRulesOutIsNoErrorInAnother(Options.Engine engine) {
+    String body = "observable a  var z: 0..2 = any  on a  initially %s  initially %s";
+    for (String text :
+        List.of(body.formatted("2 / z == 2", "z > 0"), body.formatted("z > 0", "2 / z == 2"))) {
+      assertEquals(BigInteger.ONE, analysis(engine, text, "").stats().states());
+      assertEquals(
+          1,
+          new Interpreter(Texts.of("plant P {" + text + "}", "").load().plant())
+              .initialStates(9)
+              .size());
+    }
+    assertEquals(
+        "division-by-zero", error(engine, body.formatted("2 / z == 2", "z < 2"), "").code());
   }
 }

@@ -17,6 +17,7 @@ import org.fdistudio.model.Expectation;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Exprs;
 import org.fdistudio.model.InputException;
+import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.View;
 import org.fdistudio.model.result.Verdict;
