@@ -2,6 +2,7 @@ package org.fdistudio.formats.log;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 
@@ -9,6 +10,13 @@ import org.apache.commons.csv.CSVFormat;
 final class Cells {
   private static final String FORMULA_STARTS = "=+-@\t\r";
   private static final Pattern NUMBER = Pattern.compile("[+-]?[0-9][0-9.,]*([eE][+-]?[0-9]+)?");
+  private static final Pattern COMMENT_MARK = Pattern.compile("^\\s*(#+|//)");
+
+  /** What recorders and spreadsheets write where they have no value. */
+  private static final Set<String> MISSING =
+      Set.of(
+          "", "-", "--", "---", "?", "na", "n/a", "#n/a", "nan", "nat", "null", "none", "inf",
+          "-inf");
 
   private Cells() {}
 
@@ -36,6 +44,28 @@ final class Cells {
 
   static boolean isEmpty(String cell) {
     return trimmed(cell).isEmpty();
+  }
+
+  static boolean isMissing(String cell) {
+    return cell.isEmpty() || (cell.length() < 8 && MISSING.contains(Vocabulary.folded(cell)));
+  }
+
+  /** Returns the number of cells up to the last that is not empty. */
+  static int filled(List<String> cells) {
+    int filled = cells.size();
+    while (filled > 0 && isEmpty(cells.get(filled - 1))) {
+      filled--;
+    }
+    return filled;
+  }
+
+  static boolean isComment(String line) {
+    String text = line.stripLeading();
+    return text.startsWith("#") || text.startsWith("//");
+  }
+
+  static String withoutCommentMark(String line) {
+    return COMMENT_MARK.matcher(line).replaceFirst("");
   }
 
   private static boolean isSpace(char c) {

@@ -7,6 +7,10 @@ import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import org.fdistudio.formats.TextFiles;
 import org.fdistudio.model.Limits;
@@ -20,11 +24,15 @@ final class Lines extends Reader {
   /** Characters of a row, however many lines its quoted cells span. */
   static final int LONGEST_ROW = 1 << 22;
 
+  record Line(String text, Source source) {}
+
   private final Reader in;
   private final boolean wide;
   private final String name;
   private final char[] buffer = new char[1 << 14];
   private final StringBuilder line = new StringBuilder();
+  private final Deque<Line> readAhead = new ArrayDeque<>();
+  private final List<Line> row = new ArrayList<>();
   private int position;
   private int limit;
   private int number;
@@ -45,13 +53,22 @@ final class Lines extends Reader {
     this.name = name;
   }
 
-  /** Returns the number of the last line that was read. */
-  int number() {
-    return number;
+  String name() {
+    return name;
+  }
+
+  /** Makes some lines the next ones again. */
+  void putBack(List<Line> again) {
+    for (int i = again.size() - 1; i >= 0; i--) {
+      readAhead.addFirst(again.get(i));
+    }
   }
 
   /** Returns the next line, or nothing at the end. */
-  Optional<String> next() throws IOException {
+  Optional<Line> next() throws IOException {
+    if (!readAhead.isEmpty()) {
+      return Optional.of(readAhead.remove());
+    }
     line.setLength(0);
     int bits = 0;
     boolean ended = false;
@@ -76,8 +93,8 @@ final class Lines extends Reader {
     if (!ended && line.length() == 0) {
       return Optional.empty();
     }
-    number++;
-    return Optional.of(bits < 0x80 ? line.toString() : decoded());
+    return Optional.of(
+        new Line(bits < 0x80 ? line.toString() : decoded(), Source.ofLine(name, ++number)));
   }
 
   private boolean fill() throws IOException {
@@ -103,22 +120,34 @@ final class Lines extends Reader {
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 
-  /** Starts to count the characters of another row. */
-  void startRow() {
+  /** Makes a line the next that is given as a reader. */
+  void startRow(Line first) {
+    row.clear();
     rowLength = 0;
+    handOver(first);
+  }
+
+  /** Returns the lines that the reader has given since the row started. */
+  List<Line> row() {
+    return row;
+  }
+
+  private void handOver(Line next) {
+    row.add(next);
+    pending = next.text().concat("\n");
+    handedOver = 0;
+    rowLength += pending.length();
   }
 
   @Override
   public int read(char[] into, int offset, int length) throws IOException {
     if (handedOver == pending.length()) {
       // Ending the text here makes the parser report a quote that is never closed.
-      Optional<String> next = rowLength > LONGEST_ROW ? Optional.empty() : next();
+      Optional<Line> next = rowLength > LONGEST_ROW ? Optional.empty() : next();
       if (next.isEmpty()) {
         return -1;
       }
-      pending = next.get().concat("\n");
-      handedOver = 0;
-      rowLength += pending.length();
+      handOver(next.get());
     }
     int count = Math.min(length, pending.length() - handedOver);
     pending.getChars(handedOver, handedOver + count, into, offset);

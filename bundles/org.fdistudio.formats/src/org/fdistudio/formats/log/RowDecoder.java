@@ -3,6 +3,7 @@ package org.fdistudio.formats.log;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Source;
@@ -11,6 +12,14 @@ import org.fdistudio.model.run.Observer;
 
 /** Turns the rows of a log into observations, remembering the readings above. */
 final class RowDecoder {
+  /** What a row of units has under a column that has no unit. */
+  private static final Pattern NO_UNIT =
+      Pattern.compile(
+          "[-\u2013\u2014]*|\\[.*]|\\(.*\\)|[^/]+/[^/]+|none|bool(ean)?|enum|flag|state|status|name|text|str(ing)?",
+          Pattern.CASE_INSENSITIVE);
+
+  private static final Pattern QUANTITY = Pattern.compile("[+-]?[.,]?[0-9](?!/[A-Za-z]).*");
+
   private final Observer observer;
   private final Vocabulary events;
   private final List<SensorValues> sensors;
@@ -36,8 +45,74 @@ final class RowDecoder {
     return events.find(cell) != Vocabulary.UNKNOWN || Cells.trimmed(cell).equals("_");
   }
 
-  /** Takes a row's cell for a sensor; an empty one repeats the one above. */
-  void readSensor(int sensor, String cell, Source source) {
+  /** Returns the event on a line of its own, without the quotes and separators of a spreadsheet. */
+  String soleCell(String line) {
+    if (isEvent(line)) {
+      return line;
+    }
+    int end = line.length();
+    while (end > 0 && ",;\t ".indexOf(line.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    String text = Cells.trimmed(line.substring(0, end));
+    return text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")
+        ? text.substring(1, text.length() - 1).replace("\"\"", "\"")
+        : text;
+  }
+
+  /** Tells whether some cells could be a row, with an event or a reading. */
+  boolean fits(List<String> cells, Header header) {
+    for (int sensor = 0; sensor < sensors.size(); sensor++) {
+      String cell = header.reading(cells, sensor);
+      if (!Cells.isEmpty(cell) && !sensors.get(sensor).isValue(cell)) {
+        return false;
+      }
+    }
+    String event = header.event(cells);
+    return Cells.isEmpty(event) ? hasReading(cells, header) : isEvent(event);
+  }
+
+  /** Tells whether the diagnoser could get an observation from a row. */
+  boolean isObserved(List<String> cells, Header header) {
+    return observer.plant().synchronous()
+        || !Cells.isEmpty(header.event(cells))
+        || hasReading(cells, header);
+  }
+
+  private boolean hasReading(List<String> cells, Header header) {
+    for (int sensor = 0; sensor < sensors.size(); sensor++) {
+      if (!Cells.isEmpty(header.reading(cells, sensor))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Tells a row of units, which has no number, event or value, from a row with a mistake. */
+  boolean areUnits(List<String> cells, Header header) {
+    for (int sensor = 0; sensor < sensors.size(); sensor++) {
+      String cell = Cells.trimmed(header.reading(cells, sensor));
+      SensorValues values = sensors.get(sensor);
+      boolean unit =
+          NO_UNIT.matcher(cell).matches() || (values.isNumeric() && !Cells.isMissing(cell));
+      if (!unit || values.isValue(cell)) {
+        return false;
+      }
+    }
+    String event = Cells.trimmed(header.event(cells));
+    return NO_UNIT.matcher(event).matches()
+        && !isEvent(event)
+        && cells.stream().noneMatch(cell -> QUANTITY.matcher(Cells.trimmed(cell)).matches());
+  }
+
+  /** Takes a row's cells for the sensors; an empty one repeats the one above. */
+  void readSensors(List<String> cells, Header header, Source source) {
+    for (int sensor = 0; sensor < sensors.size(); sensor++) {
+      readSensor(sensor, header.reading(cells, sensor), source);
+    }
+  }
+
+  private void readSensor(int sensor, String cell, Source source) {
     if (!Cells.isEmpty(cell)) {
       readings[sensor] = sensors.get(sensor).read(cell, source);
     } else if (readings[sensor] == null) {

@@ -20,6 +20,9 @@ final class SensorValues {
   /** A number whose point or comma may just as well separate thousands. */
   private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}");
 
+  /** In pairs, of which the first is false. */
+  private static final List<String> BOOLEANS = List.of("false", "true", "off", "on", "no", "yes");
+
   private static final int REMEMBERED = 4096;
 
   private final Sensor sensor;
@@ -32,7 +35,7 @@ final class SensorValues {
     if (sensor.type() instanceof Type.Enumeration enumeration) {
       words = enumeration.literals();
     } else {
-      words = sensor.type() instanceof Type.Bool ? List.of("false", "true") : List.of();
+      words = sensor.type() instanceof Type.Bool ? BOOLEANS : List.of();
     }
     vocabulary = new Vocabulary(words);
   }
@@ -49,6 +52,19 @@ final class SensorValues {
     return value;
   }
 
+  boolean isValue(String cell) {
+    try {
+      read(cell, Source.NONE);
+      return true;
+    } catch (InputException refusal) {
+      return false;
+    }
+  }
+
+  boolean isNumeric() {
+    return sensor.type() instanceof Type.Range;
+  }
+
   private int parse(String cell, Source source) {
     Type type = sensor.type();
     String text = Cells.trimmed(cell);
@@ -59,7 +75,7 @@ final class SensorValues {
       word = vocabulary.find(text.substring(e.name().length() + 1));
     }
     if (word >= 0) {
-      return word;
+      return type instanceof Type.Bool ? word % 2 : word;
     }
     OptionalInt number =
         type instanceof Type.Enumeration

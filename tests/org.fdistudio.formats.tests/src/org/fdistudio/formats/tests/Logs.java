@@ -1,13 +1,17 @@
 package org.fdistudio.formats.tests;
 
+import static org.junit.jupiter.api.Assertions.fail;
+
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fdistudio.formats.log.LogReader;
 import org.fdistudio.formats.log.LogRow;
+import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Name;
@@ -61,7 +65,12 @@ final class Logs {
   }
 
   static LogReader reader(Observer observer, byte[] bytes, Map<String, String> columns) {
-    return new LogReader(new ByteArrayInputStream(bytes), "log.csv", observer, columns);
+    return reader(observer, bytes, columns, warning -> fail(warning.message()));
+  }
+
+  static LogReader reader(
+      Observer observer, byte[] bytes, Map<String, String> columns, Consumer<Diagnostic> warnings) {
+    return new LogReader(new ByteArrayInputStream(bytes), "log.csv", observer, columns, warnings);
   }
 
   static List<LogRow> rows(LogReader reader) {
