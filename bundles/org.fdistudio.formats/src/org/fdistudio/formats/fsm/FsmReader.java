@@ -96,6 +96,10 @@ public final class FsmReader {
       more = in.next();
     }
     while (more && in.next()) {
+      if (atStateHeader()) {
+        throw error(
+            in.source(), "a state follows the EVENTS; give each automaton a file of its own");
+      }
       readEvent(1);
     }
     if (listed.size() != promised) {
@@ -118,12 +122,24 @@ public final class FsmReader {
     part.setEdges(edges);
   }
 
+  /**
+   * Some tools write a fourth number, such as whether the state is secret. It means nothing here.
+   */
   private boolean atStateHeader() {
-    return in.fields() == 3 && (in.is(1, "0") || in.is(1, "1")) && in.number(2) >= 0;
+    return (in.fields() == 3 || (in.fields() == 4 && in.number(3) >= 0))
+        && (in.is(1, "0") || in.is(1, "1"))
+        && in.number(2) >= 0;
+  }
+
+  private void refuseSecondAutomaton() {
+    if (listed.size() > 0 && in.fields() == 1 && in.number(0) >= 0) {
+      throw error(in.source(), "a second automaton starts here; give each a file of its own");
+    }
   }
 
   private void readState() throws IOException {
     if (!atStateHeader()) {
+      refuseSecondAutomaton();
       String hint =
           listed.size() == 0
               ? ""
@@ -148,8 +164,9 @@ public final class FsmReader {
     listed.add(state);
     listedLines.add(in.line());
     long count = in.number(2);
+    int headerFields = in.fields();
     for (long found = 0; found < count; found++) {
-      if (!in.next() || atStateHeader()) {
+      if (!in.next() || (atStateHeader() && in.fields() <= headerFields)) {
         throw error(
             Source.ofLine(in.source().file(), listedLines.get(position)),
             "state '"

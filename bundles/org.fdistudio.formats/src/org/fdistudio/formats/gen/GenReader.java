@@ -50,6 +50,10 @@ public final class GenReader {
   private final EdgeList edges = new EdgeList();
   private final long mostInRanges;
   private long inRanges;
+
+  /** In the obsolete wrapper, a list of states that is one number is their count. */
+  private boolean wrapped;
+
   private boolean alphabetGiven;
   private boolean transitionsGiven;
 
@@ -68,15 +72,19 @@ public final class GenReader {
 
   private void readAll(String name) {
     Token root = in.next();
+    Token first = root;
+    // libFAUDES looks for the tag, so stray tokens before it do no harm.
+    while (root.kind() != Token.Kind.BEGIN && root.kind() != Token.Kind.END_OF_FILE) {
+      root = in.next();
+    }
     if (root.begins("cGenerator")) {
+      wrapped = true;
       readGenerator(in.next());
       readFlagLists(root);
     } else {
-      readGenerator(root);
+      readGenerator(root.begins("Generator") ? root : first);
     }
-    if (in.peek().kind() != Token.Kind.END_OF_FILE) {
-      throw in.error(in.peek(), "the generator has ended, but " + in.peek().shown() + " follows");
-    }
+    readSectionsAfter();
     Source source = in.source(root);
     Part part = product.addPart(product.body(), name, source);
     part.setStates(states.names(), new LineSources(source.file(), states.lines()), initial);
@@ -116,6 +124,25 @@ public final class GenReader {
     }
   }
 
+  /** Other tools append their own sections, which libFAUDES never reads. */
+  private void readSectionsAfter() {
+    while (in.peek().kind() != Token.Kind.END_OF_FILE) {
+      Token token = in.next();
+      if (token.begins("Generator") || token.begins("cGenerator")) {
+        throw in.error(token, "a second generator starts here; give each a file of its own");
+      } else if (token.kind() != Token.Kind.BEGIN) {
+        throw in.error(token, "the generator has ended, but " + token.shown() + " follows");
+      } else if (token.begins("Observable") || token.begins("Unobservable")) {
+        product.warn(
+            "dropped-section",
+            in.source(token),
+            token.shown()
+                + " stands outside the generator, and is left out; hide an event with +o+");
+      }
+      in.skip(token);
+    }
+  }
+
   private Token nextSection() {
     Token section = in.next();
     if (section.kind() != Token.Kind.BEGIN) {
@@ -148,8 +175,8 @@ public final class GenReader {
 
   private void readAlphabet(Token section) {
     requireBeforeTransitions(section);
-    alphabetGiven = true;
     while (in.inside(section)) {
+      alphabetGiven = true;
       Token token = in.next();
       if (token.begins("Event")) {
         String event = declareEvent(in.attribute(token, "name"), token);
@@ -200,17 +227,35 @@ public final class GenReader {
         setObservable(event, !text.contains("o"));
       }
     } else if (token.kind() == Token.Kind.HEXADECIMAL) {
-      setObservable(event, (Character.digit(text.charAt(text.length() - 1), 16) & 2) != 0);
-    } else if (token.begins("Observable")) {
-      String value = token.attributes().getOrDefault("value", "true").toLowerCase(Locale.ROOT);
-      if (!Set.of("true", "false", "1", "0").contains(value)) {
-        throw in.error(token, "the value of <Observable> must be true or false");
-      }
-      setObservable(event, value.equals("true") || value.equals("1"));
+      setObservable(event, hasObservableBit(text, token));
+    } else if (token.begins("Flags")) {
+      setObservable(event, hasObservableBit(in.attribute(token, "value"), token));
       in.skip(token);
+    } else if (token.begins("Observable")) {
+      setObservable(event, readSwitch(token));
     } else {
       drop(token);
     }
+  }
+
+  private boolean hasObservableBit(String flags, Token where) {
+    try {
+      return (Long.decode(flags) & 2) != 0;
+    } catch (NumberFormatException e) {
+      throw in.error(where, "flags are a number such as 0x2, and '" + flags + "' is none");
+    }
+  }
+
+  /** Reads an element such as {@code <Initial/>}, which is true unless its value says otherwise. */
+  private boolean readSwitch(Token element) {
+    String value = element.attributes().getOrDefault("value", "true").toLowerCase(Locale.ROOT);
+    if (!Set.of("true", "false", "1", "0").contains(value)) {
+      throw in.error(element, "the value of " + element.shown() + " must be true or false");
+    } else if (in.inside(element)) {
+      throw in.error(
+          element, element.shown() + " holds nothing; write value=\"false\" to clear it");
+    }
+    return value.equals("true") || value.equals("1");
   }
 
   private void setObservable(String event, boolean observable) {
@@ -227,6 +272,9 @@ public final class GenReader {
       Token token = in.next();
       if (token.begins("Consecutive")) {
         readRange(token, index -> states.declare(index, "", token));
+      } else if (wrapped && isWholeList(token)) {
+        take(
+            1, states.index(token.text(), token), token, index -> states.declare(index, "", token));
       } else if (token.begins("State")) {
         readStateElement(token);
       } else if (token.isSymbol()) {
@@ -238,17 +286,22 @@ public final class GenReader {
     states.close();
   }
 
+  private boolean isWholeList(Token token) {
+    return states.size() == 0
+        && token.kind() == Token.Kind.NUMBER
+        && in.peek().kind() == Token.Kind.END;
+  }
+
   private void readStateElement(Token element) {
     String id = element.attributes().get("id");
     long index = id == null ? states.size() + 1L : states.index(id, element);
     int state = states.declare(index, element.attributes().getOrDefault("name", ""), element);
     while (in.inside(element)) {
       Token token = in.next();
-      if (token.begins("Initial")) {
-        initial.add(state);
-        in.skip(token);
-      } else {
+      if (!token.begins("Initial")) {
         drop(token);
+      } else if (readSwitch(token)) {
+        initial.add(state);
       }
     }
   }
@@ -259,7 +312,13 @@ public final class GenReader {
       if (token.begins("Consecutive")) {
         readRange(token, index -> initial.add(states.find(index, token)));
       } else if (token.begins("State")) {
-        initial.add(stateAt(token, "id"));
+        boolean byName =
+            !token.attributes().containsKey("id") && token.attributes().containsKey("name");
+        initial.add(
+            byName
+                ? states.find(
+                    new Token(Token.Kind.NAME, in.attribute(token, "name"), Map.of(), token.line()))
+                : stateAt(token, "id"));
         in.skip(token);
       } else if (token.isSymbol()) {
         initial.add(states.find(token));
@@ -276,6 +335,10 @@ public final class GenReader {
     if (in.inside(range)) {
       throw in.error(range, "<Consecutive> takes a first and a last index, and nothing else");
     }
+    take(from, to, range, taker);
+  }
+
+  private void take(long from, long to, Token range, LongConsumer taker) {
     inRanges += Math.max(0, to - from + 1);
     Limits.require(
         inRanges,

@@ -26,9 +26,9 @@ final class GenStates {
     return names.size();
   }
 
-  /** Says that the list of states is complete. */
+  /** Says that the list of states is complete. An empty one leaves them to the transitions. */
   void close() {
-    closed = true;
+    closed = size() > 0;
   }
 
   /** Adds a state of the list; a name takes its position as its index, unless it has {@code #7}. */

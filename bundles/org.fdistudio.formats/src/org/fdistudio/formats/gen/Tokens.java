@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Limits;
@@ -13,18 +14,25 @@ import org.fdistudio.model.Source;
 /** Splits a libFAUDES file, which only looks like XML, into tokens. An empty tag gives two. */
 final class Tokens {
   private static final Pattern HEXADECIMAL = Pattern.compile("0x[0-9a-fA-F]+");
+
+  /** An option with blanks, such as {@code +C o+}, whose parts would pass for names. */
+  private static final Pattern SPACED_OPTION =
+      Pattern.compile("\\+([A-Za-z]{0,8}[ \\t][A-Za-z \\t]{0,30})\\+(?![^\\s<])");
+
   private static final Map<String, String> ASIDES =
       Map.of("<!--", "-->", "<![CDATA[", "]]>", "<?", "?>", "<!DOCTYPE", ">");
 
   private final String text;
   private final String file;
   private final Deque<Token> ahead = new ArrayDeque<>();
+  private final Matcher spacedOption;
   private int at;
   private int line = 1;
 
   Tokens(String text, String file) {
     this.text = text;
     this.file = file;
+    this.spacedOption = SPACED_OPTION.matcher(text);
   }
 
   Token peek() {
@@ -106,6 +114,9 @@ final class Tokens {
       scanTag();
     } else if (sees('"') || sees('\'')) {
       add(Token.Kind.NAME, quoted(), start);
+    } else if (sees('+') && spacedOption.region(at, text.length()).lookingAt()) {
+      add(Token.Kind.OPTION, spacedOption.group(1), start);
+      at = spacedOption.end();
     } else {
       String word = word("<>");
       if (word.length() > 1 && word.startsWith("+") && word.endsWith("+")) {

@@ -16,6 +16,7 @@ import org.fdistudio.formats.product.EdgeList;
 import org.fdistudio.formats.product.Part;
 import org.fdistudio.formats.product.Slot;
 import org.fdistudio.model.Expr;
+import org.fdistudio.model.InputException;
 import org.fdistudio.model.Source;
 
 /**
@@ -59,6 +60,14 @@ final class Graph {
       } else {
         throw node.unsupported();
       }
+    }
+    if (initial.isEmpty()) {
+      // A supervisor that was synthesized in vain is stored so, beside a plant that is fine.
+      throw new InputException(
+          "no-initial-state",
+          graph.source(),
+          "%s has no %s, so the plant has no run; choose the other components with --component NAME, or as in import \"m.wmod\" (PLANT)"
+              .formatted(part.name(), states.isEmpty() ? "states" : "initial state"));
     }
     state = part.setStates(List.copyOf(states.keySet()), List.copyOf(sources), initial);
   }

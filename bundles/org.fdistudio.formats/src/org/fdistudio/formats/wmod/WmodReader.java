@@ -51,7 +51,7 @@ public final class WmodReader {
       product.warn(
           "closed-loop",
           controllers.get(0).source(),
-          "the module's specifications and supervisors are composed with its plant; choose the components PLANT for the plant alone");
+          "the module's specifications and supervisors are composed with its plant; for the plant alone, give --component PLANT, or write (PLANT) after the import");
     }
   }
 

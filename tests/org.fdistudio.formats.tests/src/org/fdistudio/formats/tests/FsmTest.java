@@ -84,6 +84,12 @@ class FsmTest extends Scratch {
   }
 
   @Test
+  void aFourthNumberOnAStatesLineIsLeftOut() {
+    Plant plant = read(write("secret.fsm", "2\nA 0 1 1\nf B uc uo\nB 0 1 0\nb B\n")).plant();
+    assertEquals(Set.of("A f B", "B b B"), steps(plant));
+  }
+
+  @Test
   void silentStepsDoNotSynchronize() {
     String text = "2\n0 0 1\nEMPTY_TRACE 1\n1 0 0\n";
     Plant plant = read(write("a.fsm", text), write("b.fsm", text)).plant();
@@ -117,6 +123,8 @@ class FsmTest extends Scratch {
           1/a 0 1/e a/f a c o          | 4 | on line 2 too small
           1/a 0 1/e b                  | 3 | 'b' is not listed
           2/a 0 0/a 0 0                | 3 | already listed on line 2
+          1/a 0 0/1/b 0 0              | 3 | a second automaton
+          1/a 0 0/EVENTS/e/1/b 0 0     | 6 | a file of its own
           1/a 0 1/e                    | 3 | expected a transition
           """)
   void badFilesAreRefusedWithTheirLine(String text, int line, String words) {

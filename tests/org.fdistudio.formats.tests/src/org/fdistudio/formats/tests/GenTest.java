@@ -12,6 +12,7 @@ import org.fdistudio.model.Plant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GenTest extends Scratch {
   static final String TOKENS =
@@ -84,6 +85,26 @@ class GenTest extends Scratch {
     assertEquals(List.of("a"), hidden(read(write("old.gen", text)).plant()));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<Generator><A> a b +C o+</A><T> 1 a 2 2 b 1 </T><I> 1 </I></Generator>",
+        "<Generator><A> a + C + b + o +</A><T> 1 a 2 2 b 1 </T><I> 1 </I></Generator>",
+        "<Generator><A><Event name='a'><Flags value='2'/></Event><Event name='b'><Flags value='0x1'/></Event></A><T> 1 a 2 2 b 1 </T><I> 1 </I></Generator>",
+        "<Generator><A> a b 0x0 </A><StateSet><State><Initial value='1'/></State><State><Initial value='false'/></State></StateSet><T> 1 a 2 2 b 1 </T></Generator>",
+        "<Generator><A> a b +o+ </A><S/><T> '1' a '2' '2' b '1' </T><I><State name='1'/></I></Generator>",
+        "7 <Generator><A> a b +o+ </A><T> 1 a 2 2 b 1 </T><I> 1 </I></Generator><inputs> a </inputs>",
+        "<cGenerator><Generator><A/><S> 2 </S><T> 1 a 2 2 b 1 </T><I> 1 </I></Generator><Observable> a </Observable></cGenerator>"
+      })
+  void everySpellingGivesTheSameAutomaton(String text) {
+    Automata.Imported imported = read(write("same.gen", text));
+    assertEquals(Set.of("1 a 2", "2 b 1"), steps(imported.plant()));
+    assertEquals(List.of("b"), hidden(imported.plant()));
+    assertEquals(2, imported.plant().events().size());
+    assertEquals(List.of(0), imported.plant().instances().get(1).initialStates());
+    assertEquals(List.of(), warnings(imported));
+  }
+
   @Test
   void droppedClocksGetOneWarning() {
     String text =
@@ -114,6 +135,9 @@ class GenTest extends Scratch {
           <Generator>~<T> 1 a </T></Generator>               | 2 | expected a state
           <Generator>~<T> 1 a 1~                             | 3 | <T> of line 2 is not closed
           <Generator>~"name                                  | 2 | not closed on its line
+          <Generator><T/></Generator>~<Generator>            | 2 | a second generator
+          <Generator><A> a <Flags value="x"/>                | 1 | flags are a number
+          <Generator><A> a <Observable> 0 </Observable>      | 1 | holds nothing
           <!DOCTYPE g [<!ENTITY e "x">]>                     | 1 | not supported
           """)
   void badFilesAreRefusedWithTheirLine(String text, int line, String words) {

@@ -188,6 +188,19 @@ class WmodTest extends Scratch {
   }
 
   @Test
+  void aComponentThatLeavesNoRunCanBeLeftOut() {
+    String empty =
+        "<SimpleComponent Kind='SUPERVISOR' Name='S'><Graph><NodeList/></Graph></SimpleComponent>";
+    Path file =
+        write("m.wmod", module("e", automaton("P", "p", edge("p", "e", "p", "", "")), empty));
+    assertRefused(
+        3,
+        "S has no states, so the plant has no run; choose the other components with --component",
+        () -> read(file));
+    assertEquals(Set.of("p e p"), steps(choose(file, "P").plant()));
+  }
+
+  @Test
   void theDeclaredEncodingIsUsed() {
     String text =
         "<?xml version='1.0' encoding='windows-1252'?>"
