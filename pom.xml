@@ -34,6 +34,7 @@
     <module>bundles/org.fdistudio.report</module>
     <module>bundles/org.fdistudio.tasks</module>
     <module>bundles/org.fdistudio.cli</module>
+    <module>bundles/org.fdistudio.ui.common</module>
     <module>bundles/org.fdistudio.ui.editor</module>
     <module>bundles/org.fdistudio.ui.diagram</module>
     <module>bundles/org.fdistudio.ui</module>

@@ -20,7 +20,7 @@
     </editor>
   </extension>
   <extension point="org.eclipse.ui.startup">
-    <startup class="org.fdistudio.ui.editor.Validation"/>
+    <startup class="org.fdistudio.ui.editor.LiveValidation"/>
   </extension>
   <extension id="problem" name="FDI Problem" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>

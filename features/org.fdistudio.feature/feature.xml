@@ -11,6 +11,7 @@
   <plugin id="org.fdistudio.codegen" version="0.0.0"/>
   <plugin id="org.fdistudio.report" version="0.0.0"/>
   <plugin id="org.fdistudio.tasks" version="0.0.0"/>
+  <plugin id="org.fdistudio.ui.common" version="0.0.0"/>
   <plugin id="org.fdistudio.ui.editor" version="0.0.0"/>
   <plugin id="org.fdistudio.ui.diagram" version="0.0.0"/>
   <plugin id="org.fdistudio.ui" version="0.0.0"/>

@@ -18,7 +18,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ISetSelectionTarget;
-import org.fdistudio.ui.editor.Models;
+import org.fdistudio.ui.common.Models;
 import org.fdistudio.ui.editor.Projects;
 import org.fdistudio.ui.parts.Views;
 

@@ -14,8 +14,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.part.ViewPart;
 import org.fdistudio.ui.commands.Commands;
+import org.fdistudio.ui.common.Models;
 import org.fdistudio.ui.editor.Examples;
-import org.fdistudio.ui.editor.Models;
 import org.fdistudio.ui.parts.Views;
 
 /** Leads through the light bulb, one step at a time. */

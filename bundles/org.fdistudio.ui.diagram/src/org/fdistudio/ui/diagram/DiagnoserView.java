@@ -3,6 +3,7 @@ package org.fdistudio.ui.diagram;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -28,7 +29,12 @@ import org.fdistudio.diagram.diagnoser.DiagnoserDiagram;
 import org.fdistudio.diagram.diagnoser.DiagnoserDiagram.Focus;
 import org.fdistudio.diagram.marks.Marks;
 import org.fdistudio.model.result.Diagnoser;
-import org.fdistudio.ui.editor.Models;
+import org.fdistudio.ui.common.Banner;
+import org.fdistudio.ui.common.FileVersions;
+import org.fdistudio.ui.common.Icon;
+import org.fdistudio.ui.common.Models;
+import org.fdistudio.ui.common.Trouble;
+import org.fdistudio.ui.common.Work;
 import org.fdistudio.words.VerdictWords;
 import org.osgi.service.prefs.Preferences;
 
@@ -37,12 +43,14 @@ public final class DiagnoserView extends ViewPart {
   public static final String ID = "org.fdistudio.ui.diagram.diagnoser";
 
   private static final String CAP = "diagnoserCap";
+  private static final String EXPLAINING = "Explaining a state";
   private static final int HIGHEST_CAP = 2_000;
   private static final long SELECTING_PAUSE_MILLIS = 80;
   private static final double WIDE = 1.7;
   private static final double STRIP = 3;
 
-  private record Shown(Diagnoser diagnoser, StateStory story, Runnable again) {}
+  private record Shown(
+      Diagnoser diagnoser, FileVersions versions, StateStory story, Runnable again) {}
 
   private final Preferences preferences =
       InstanceScope.INSTANCE.getNode("org.fdistudio.ui.diagram");
@@ -59,10 +67,10 @@ public final class DiagnoserView extends ViewPart {
   private SashForm side;
   private StateTable table;
   private StyledText details;
-  private Background drawing;
-  private Background explaining;
+  private Work drawing;
+  private Work explaining;
   private Optional<Shown> shown = Optional.empty();
-  private boolean stale;
+
   private int selected;
 
   /**
@@ -71,10 +79,11 @@ public final class DiagnoserView extends ViewPart {
    *
    * @param again what the button beside "out of date" does
    */
-  public static DiagnoserView show(IWorkbenchPage page, Diagnoser diagnoser, Runnable again)
+  public static DiagnoserView show(
+      IWorkbenchPage page, Diagnoser diagnoser, FileVersions versions, Runnable again)
       throws PartInitException {
     var view = (DiagnoserView) page.showView(ID);
-    view.take(new Shown(diagnoser, new StateStory(diagnoser), again));
+    view.take(new Shown(diagnoser, versions, new StateStory(diagnoser), again));
     return view;
   }
 
@@ -100,16 +109,8 @@ public final class DiagnoserView extends ViewPart {
     details.setAlwaysShowScrollBars(false);
     split.setWeights(5, 3);
     split.addListener(SWT.Resize, event -> arrange());
-    drawing =
-        new Background(
-            "Drawing the diagnoser", canvas, why -> canvas.say("Not drawn: " + why + "."));
-    explaining =
-        new Background(
-            "Explaining a state",
-            canvas,
-            why ->
-                tell(
-                    new StateStory.Section("The plant's states are not known: " + why, List.of())));
+    drawing = new Work(canvas);
+    explaining = new Work(canvas);
     List<IAction> own = List.of(listed, unexpected, Actions.push("Size Cap...", this::askForCap));
     Actions.install(
         getViewSite().getActionBars(),
@@ -136,7 +137,7 @@ public final class DiagnoserView extends ViewPart {
 
   private void take(Shown next) {
     shown = Optional.of(next);
-    stale = false;
+
     listed.setChecked(!focus().covers(next.diagnoser));
     table.show(next.diagnoser);
     canvas.say("Drawing...");
@@ -184,9 +185,7 @@ public final class DiagnoserView extends ViewPart {
   }
 
   private void changed(Path file) {
-    if (!stale
-        && shown.filter(s -> s.diagnoser.problem().files().contains(file.toString())).isPresent()) {
-      stale = true;
+    if (shown.filter(s -> s.versions.covers(file)).isPresent()) {
       describe();
     }
   }
@@ -198,9 +197,12 @@ public final class DiagnoserView extends ViewPart {
         note.isEmpty()
             ? VerdictWords.size(current.diagnoser)
             : note + ", around " + DiagnoserDiagram.name(Math.max(0, selected));
-    if (stale) {
-      banner.warn(
-          "Out of date: the model has changed. " + size + ".", "Synthesize Again", current.again);
+    if (current.versions.stale()) {
+      banner.show(
+          Icon.WARNING,
+          current.versions.staleMessage() + " " + size + ".",
+          "Synthesize Again",
+          current.again);
     } else {
       banner.say(Path.of(current.diagnoser.problem().source().file()).getFileName() + ": " + size);
     }
@@ -211,17 +213,18 @@ public final class DiagnoserView extends ViewPart {
     Page page = canvas.page();
     shown.ifPresent(
         current ->
-            drawing.request(
+            drawing.startAfter(
                 SELECTING_PAUSE_MILLIS,
-                cancelled -> {
-                  Scene scene =
-                      DiagnoserDiagram.of(current.diagnoser, focus, page.watchedBy(cancelled));
-                  return () -> {
-                    canvas.show(scene);
-                    describe();
-                    canvas.reveal(this::isSelected);
-                  };
-                }));
+                "Drawing the diagnoser",
+                options ->
+                    DiagnoserDiagram.of(
+                        current.diagnoser, focus, page.watchedBy(options.cancelled())),
+                scene -> {
+                  canvas.show(scene);
+                  describe();
+                  canvas.reveal(this::isSelected);
+                },
+                trouble -> canvas.say("Not drawn: " + trouble.reason() + ".")));
   }
 
   private boolean isSelected(Link link) {
@@ -239,27 +242,31 @@ public final class DiagnoserView extends ViewPart {
     }
     details.setText("");
     if (state == Diagnoser.UNEXPECTED) {
-      explaining.cancel();
+      explaining.discard();
       tell(current.story.way(state));
       return;
     }
-    explaining.request(
+    explaining.startAfter(
         SELECTING_PAUSE_MILLIS,
-        cancelled -> {
-          List<Integer> states = DiagnoserDiagram.statesTo(current.diagnoser, state);
-          StateStory.Section section = current.story.way(state);
-          return () -> {
-            markWay(states);
-            tell(section);
-            // The plant's states can take much longer, so they follow by themselves.
-            explaining.request(
-                0,
-                stopped -> {
-                  StateStory.Section plantStates = current.story.plantStates(state, stopped);
-                  return () -> tell(plantStates);
-                });
-          };
-        });
+        EXPLAINING,
+        options ->
+            Map.entry(
+                DiagnoserDiagram.statesTo(current.diagnoser, state), current.story.way(state)),
+        way -> {
+          markWay(way.getKey());
+          tell(way.getValue());
+          // The plant's states can take much longer, so they follow by themselves.
+          explaining.start(
+              EXPLAINING,
+              options -> current.story.plantStates(state, options.cancelled()),
+              this::tell,
+              this::unexplained);
+        },
+        this::unexplained);
+  }
+
+  private void unexplained(Trouble why) {
+    tell(new StateStory.Section("The plant's states are not known: " + why.reason(), List.of()));
   }
 
   private void markWay(List<Integer> states) {

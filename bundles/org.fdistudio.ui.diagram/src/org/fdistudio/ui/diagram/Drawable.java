@@ -9,7 +9,7 @@ import org.fdistudio.lang.Loader;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Problem;
-import org.fdistudio.ui.editor.Models;
+import org.fdistudio.ui.common.Models;
 
 /**
  * The plant to draw for a file, with its unsaved edits.

@@ -9,10 +9,11 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.fdistudio.lang.ide.Workspace;
 import org.fdistudio.model.Diagnostic;
-import org.fdistudio.model.InputException;
 import org.fdistudio.model.Source;
+import org.fdistudio.ui.common.Models;
+import org.fdistudio.ui.common.Trouble;
+import org.fdistudio.ui.common.Work;
 import org.fdistudio.ui.editor.Highlights;
-import org.fdistudio.ui.editor.Models;
 
 /** Keeps the plant of the active editor loaded, as the user types and changes editors. */
 final class EditedPlant implements IPartListener2 {
@@ -22,7 +23,7 @@ final class EditedPlant implements IPartListener2 {
   private final Control owner;
   private final Runnable switched;
   private final Runnable updated;
-  private final Background loading;
+  private final Work loading;
   private Optional<Path> editorFile;
   private Optional<Path> file = Optional.empty();
   private Optional<Drawable> loaded = Optional.empty();
@@ -41,9 +42,7 @@ final class EditedPlant implements IPartListener2 {
     this.owner = owner;
     this.switched = switched;
     this.updated = updated;
-    loading =
-        new Background(
-            "Reading the plant", owner, why -> broken(Diagnostic.error("", Source.NONE, why)));
+    loading = new Work(owner);
     Models.Listener changes = (changed, change) -> changed(changed);
     Models.addListener(changes);
     page.addPartListener(this);
@@ -134,7 +133,7 @@ final class EditedPlant implements IPartListener2 {
     loaded = Optional.empty();
     error = Optional.empty();
     current = true;
-    loading.cancel();
+    loading.discard();
     load(0);
   }
 
@@ -152,26 +151,25 @@ final class EditedPlant implements IPartListener2 {
   }
 
   private void load(long delay) {
-    file.ifPresent(path -> loading.request(delay, cancelled -> read(path)));
+    file.ifPresent(
+        path ->
+            loading.startAfter(
+                delay,
+                "Reading the plant",
+                options -> Drawable.load(path),
+                this::take,
+                this::broken));
   }
 
-  private Runnable read(Path path) {
-    try {
-      Drawable drawable = Drawable.load(path);
-      return () -> {
-        loaded = Optional.of(drawable);
-        error = Optional.empty();
-        current = true;
-        updated.run();
-      };
-    } catch (InputException e) {
-      return () ->
-          broken(e.diagnostics().stream().filter(Diagnostic::isError).findFirst().orElseThrow());
-    }
+  private void take(Drawable drawable) {
+    loaded = Optional.of(drawable);
+    error = Optional.empty();
+    current = true;
+    updated.run();
   }
 
-  private void broken(Diagnostic why) {
-    error = Optional.of(why);
+  private void broken(Trouble why) {
+    error = why.firstError().or(() -> Optional.of(Diagnostic.error("", Source.NONE, why.reason())));
     updated.run();
   }
 }

@@ -38,11 +38,6 @@ final class Painter implements AutoCloseable {
     return new Color(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF);
   }
 
-  /** Tells whether a background that the theme chose is dark. */
-  static boolean isDark(Color background) {
-    return background.getRed() + background.getGreen() + background.getBlue() < 3 * 128;
-  }
-
   /** Paints the part of a scene that a window shows, with the window's corner at the origin. */
   void paint(GC gc, Scene scene, Rect window, double zoom, boolean dark) {
     gc.setAdvanced(true);

@@ -28,6 +28,11 @@ import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Source;
+import org.fdistudio.ui.common.Banner;
+import org.fdistudio.ui.common.Icon;
+import org.fdistudio.ui.common.Snapshot;
+import org.fdistudio.ui.common.Trouble;
+import org.fdistudio.ui.common.Work;
 import org.fdistudio.ui.editor.Highlights;
 
 /** Draws the plant of the file that is being edited, or that of the runs that are lit. */
@@ -54,7 +59,7 @@ public final class PlantView extends ViewPart {
   private Banner banner;
   private SceneCanvas canvas;
   private EditedPlant edited;
-  private Background drawing;
+  private Work drawing;
   private Picture picture = Picture.INSTANCES;
 
   /** The problem that the canvas shows. */
@@ -63,16 +68,16 @@ public final class PlantView extends ViewPart {
   private Optional<Caret> caret = Optional.empty();
 
   /**
-   * Shows a problem's plant with the states and transitions of some runs lit, in place of whatever
+   * Shows a model's plant with the states and transitions of some runs lit, in place of whatever
    * was lit before. It does not open the view. Call it on the UI thread.
    */
-  public static void light(Problem problem, List<Spot> spots) {
-    Lights.set(Optional.of(new Lights(problem, List.copyOf(spots))));
+  public static void light(Snapshot model, List<Spot> spots) {
+    LitRuns.set(Optional.of(new LitRuns(model.problem(), model.versions(), List.copyOf(spots))));
   }
 
   /** Puts the lights out, and follows the editor again. Call it on the UI thread. */
   public static void unlight() {
-    Lights.set(Optional.empty());
+    LitRuns.set(Optional.empty());
   }
 
   /** Returns the canvas. */
@@ -87,7 +92,7 @@ public final class PlantView extends ViewPart {
     canvas = new SceneCanvas(parent);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     canvas.onClick(this::clicked);
-    drawing = new Background("Drawing the plant", canvas, this::notDrawn);
+    drawing = new Work(canvas);
     // The banner takes its room from the canvas; only a change of the whole view rearranges.
     parent.addListener(SWT.Resize, event -> canvas.getDisplay().asyncExec(this::resized));
     List<IAction> own =
@@ -99,7 +104,7 @@ public final class PlantView extends ViewPart {
     Actions.install(
         getViewSite().getActionBars(), canvas, own, () -> edited.file().map(Path::getParent));
     Highlights.addCaretListener(carets);
-    Lights.LISTENERS.add(lights);
+    LitRuns.LISTENERS.add(lights);
     edited = new EditedPlant(getSite().getPage(), canvas, this::fileChanged, () -> draw(0));
     draw(0);
   }
@@ -112,7 +117,7 @@ public final class PlantView extends ViewPart {
   @Override
   public void dispose() {
     Highlights.removeCaretListener(carets);
-    Lights.LISTENERS.remove(lights);
+    LitRuns.LISTENERS.remove(lights);
     super.dispose();
   }
 
@@ -148,7 +153,9 @@ public final class PlantView extends ViewPart {
 
   private void fileChanged() {
     caret = Optional.empty();
-    if (Lights.current().filter(lit -> edited.file().filter(lit::concern).isEmpty()).isPresent()) {
+    if (LitRuns.current()
+        .filter(lit -> edited.file().filter(lit.versions()::covers).isEmpty())
+        .isPresent()) {
       unlight();
     }
   }
@@ -169,7 +176,7 @@ public final class PlantView extends ViewPart {
   }
 
   private Optional<Problem> wanted() {
-    return Lights.current().map(Lights::problem).or(() -> edited.loaded().map(Drawable::problem));
+    return LitRuns.current().map(LitRuns::problem).or(() -> edited.loaded().map(Drawable::problem));
   }
 
   @SuppressWarnings("ReferenceEquality") // Comparing two large plants would hold up the UI thread.
@@ -180,7 +187,7 @@ public final class PlantView extends ViewPart {
   private void draw(long delay) {
     Optional<Problem> wanted = wanted().filter(Problem::hasPlant);
     if (wanted.isEmpty()) {
-      drawing.cancel();
+      drawing.discard();
       showNothing();
       return;
     }
@@ -188,12 +195,12 @@ public final class PlantView extends ViewPart {
     Picture kind = picture;
     Set<Name> closed = Set.copyOf(folded(problem));
     Page page = canvas.page();
-    drawing.request(
+    drawing.startAfter(
         delay,
-        cancelled -> {
-          Scene scene = layOut(problem, kind, closed, page.watchedBy(cancelled));
-          return () -> show(problem, scene);
-        });
+        "Drawing the plant",
+        options -> layOut(problem, kind, closed, page.watchedBy(options.cancelled())),
+        scene -> show(problem, scene),
+        this::notDrawn);
   }
 
   private static Scene layOut(Problem problem, Picture kind, Set<Name> folded, Page page) {
@@ -230,10 +237,10 @@ public final class PlantView extends ViewPart {
     }
   }
 
-  private void notDrawn(String why) {
+  private void notDrawn(Trouble trouble) {
     drawn = Optional.empty();
     canvas.say("");
-    banner.warn("Not drawn: " + why + ".", "Try Again", () -> draw(0));
+    banner.show(Icon.WARNING, "Not drawn: " + trouble.reason() + ".", "Try Again", () -> draw(0));
   }
 
   private void show(Problem problem, Scene scene) {
@@ -245,12 +252,12 @@ public final class PlantView extends ViewPart {
     drawn = Optional.of(problem);
     canvas.mark(Marks.NONE);
     canvas.show(scene);
-    if (edited.error().isPresent() && Lights.current().isEmpty()) {
+    if (edited.error().isPresent() && LitRuns.current().isEmpty()) {
       canvas.dim();
       warnOf(edited.error().get(), "Last good diagram. ");
     } else {
       String remark =
-          Lights.current().isPresent() ? "" : edited.loaded().map(Drawable::remark).orElse("");
+          LitRuns.current().isPresent() ? "" : edited.loaded().map(Drawable::remark).orElse("");
       banner.say(
           (remark + (scene.note().isEmpty() ? "" : " " + scene.title() + ": " + scene.note() + "."))
               .strip());
@@ -267,16 +274,17 @@ public final class PlantView extends ViewPart {
   private void warnOf(Diagnostic why, String opening) {
     Source source = why.source();
     if (source.line() == 0) {
-      banner.warn(opening + why.message(), "", () -> {});
+      banner.show(Icon.WARNING, opening + why.message());
     } else {
-      String place = Path.of(source.file()).getFileName() + ":" + source.line() + ": ";
-      banner.warn(opening + place + why.message(), "Show", () -> edited.reveal(source, true));
+      String place = Trouble.place(source) + ": ";
+      banner.show(
+          Icon.WARNING, opening + place + why.message(), "Show", () -> edited.reveal(source, true));
     }
   }
 
   private void mark() {
     Marks lit =
-        Lights.current()
+        LitRuns.current()
             .filter(current -> isDrawn(Optional.of(current.problem())))
             .map(current -> Marks.of(current.problem().plant(), current.spots()))
             .orElse(Marks.NONE);
@@ -285,7 +293,7 @@ public final class PlantView extends ViewPart {
 
   /** Scrolls to the transition of the first run that has just taken one. */
   private void revealStep() {
-    List<Spot> spots = new ArrayList<>(Lights.current().map(Lights::spots).orElse(List.of()));
+    List<Spot> spots = new ArrayList<>(LitRuns.current().map(LitRuns::spots).orElse(List.of()));
     Collections.reverse(spots);
     for (Spot spot : spots) {
       canvas.reveal(

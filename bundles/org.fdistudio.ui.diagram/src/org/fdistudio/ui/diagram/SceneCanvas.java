@@ -21,6 +21,7 @@ import org.fdistudio.diagram.Point;
 import org.fdistudio.diagram.Rect;
 import org.fdistudio.diagram.Scene;
 import org.fdistudio.diagram.marks.Marks;
+import org.fdistudio.ui.common.Palette;
 
 /** Shows a scene, to be zoomed, dragged, hovered over and clicked on. */
 public final class SceneCanvas extends Canvas {
@@ -233,7 +234,7 @@ public final class SceneCanvas extends Canvas {
   }
 
   private void paint(GC gc) {
-    boolean dark = Painter.isDark(getParent().getBackground());
+    boolean dark = Palette.isDark(getParent());
     Rectangle area = getClientArea();
     gc.setBackground(Painter.colour(Ink.PAPER, dark));
     gc.fillRectangle(area);

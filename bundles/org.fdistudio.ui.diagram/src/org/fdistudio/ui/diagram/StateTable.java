@@ -21,6 +21,7 @@ import org.fdistudio.model.Alarm;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Knowledge;
+import org.fdistudio.ui.common.Work;
 import org.fdistudio.words.Phrases;
 
 /** Lists the states of a diagnoser that match a search. */
@@ -35,7 +36,7 @@ final class StateTable extends Composite {
   private final Text search;
   private final Table table;
   private final Label count;
-  private final Background searching;
+  private final Work searching;
   private Optional<Diagnoser> diagnoser = Optional.empty();
   private int[] rows = {};
   private int selected;
@@ -52,7 +53,7 @@ final class StateTable extends Composite {
     table = new Table(this, SWT.VIRTUAL | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(table);
-    searching = new Background("Searching the diagnoser", this, count::setText);
+    searching = new Work(this);
     search.addListener(SWT.Modify, event -> search(TYPING_PAUSE_MILLIS));
     table.addListener(
         SWT.SetData,
@@ -118,20 +119,23 @@ final class StateTable extends Composite {
                 .split("\\s+", -1));
     diagnoser.ifPresent(
         searched ->
-            searching.request(
+            searching.startAfter(
                 delay,
-                cancelled -> {
+                "Searching the diagnoser",
+                options -> {
                   int[] found =
                       IntStream.range(0, searched.states())
-                          .takeWhile(state -> !cancelled.getAsBoolean())
+                          .takeWhile(state -> !options.cancelled().getAsBoolean())
                           .filter(
                               state -> words.stream().allMatch(word -> has(searched, state, word)))
                           .toArray();
-                  if (cancelled.getAsBoolean()) {
+                  if (options.cancelled().getAsBoolean()) {
                     throw new LimitException(LimitException.Kind.CANCELLED, "cancelled");
                   }
-                  return () -> list(found);
-                }));
+                  return found;
+                },
+                this::list,
+                trouble -> count.setText(trouble.reason())));
   }
 
   private static boolean has(Diagnoser diagnoser, int state, String word) {

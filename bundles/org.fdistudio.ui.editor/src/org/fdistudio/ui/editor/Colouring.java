@@ -17,6 +17,7 @@ import org.fdistudio.lang.ide.Highlighting;
 import org.fdistudio.lang.ide.Style;
 import org.fdistudio.lang.ide.text.Span;
 import org.fdistudio.lang.ide.text.Token;
+import org.fdistudio.ui.common.Palette;
 
 /**
  * Colours the text. Keywords, comments and strings follow each keystroke; names keep their colours
@@ -153,7 +154,7 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer, ID
   @Override
   public void createPresentation(TextPresentation presentation, ITypedRegion region) {
     tokens();
-    boolean dark = Palette.isDark(editor.viewer().getTextWidget().getBackground());
+    boolean dark = Palette.isDark(editor.viewer().getTextWidget());
     int end = Math.min(painted.length, region.getOffset() + region.getLength());
     int start = region.getOffset();
     while (start < end) {
@@ -162,7 +163,9 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer, ID
         next++;
       }
       StyleRange style =
-          painted[start] == PLAIN ? new StyleRange() : Palette.of(STYLES[painted[start] - 1], dark);
+          painted[start] == PLAIN
+              ? new StyleRange()
+              : TextStyles.of(STYLES[painted[start] - 1], dark);
       style.start = start;
       style.length = next - start;
       presentation.addStyleRange(style);

@@ -18,7 +18,7 @@ final class ContentAssist implements IContentAssistProcessor {
   @Override
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
     return Completion.at(editor.read(), offset).stream()
-        .map(proposal -> new Choice(proposal, offset))
+        .map(proposal -> new CompletionChoice(proposal, offset))
         .toArray(ICompletionProposal[]::new);
   }
 

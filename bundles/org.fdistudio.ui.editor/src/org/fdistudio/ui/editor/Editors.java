@@ -36,6 +36,7 @@ import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.fdistudio.lang.ide.text.Edit;
 import org.fdistudio.lang.ide.text.Span;
 import org.fdistudio.model.Source;
+import org.fdistudio.ui.common.Models;
 
 /** Finds, opens and annotates text editors. Call it on the UI thread. */
 public final class Editors {

@@ -14,6 +14,7 @@ import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.fdistudio.model.Source;
+import org.fdistudio.ui.common.Models;
 
 /** Links views to the text: marks places, reveals one, and follows the caret. UI thread only. */
 public final class Highlights {

@@ -6,6 +6,7 @@ import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.eclipse.ui.texteditor.MarkerUtilities;
 import org.fdistudio.lang.edit.QuickFixes;
 import org.fdistudio.lang.ide.text.Span;
+import org.fdistudio.ui.common.Models;
 
 /** Offers the quick fixes in the Problems view. */
 public final class MarkerFixes implements IMarkerResolutionGenerator2 {

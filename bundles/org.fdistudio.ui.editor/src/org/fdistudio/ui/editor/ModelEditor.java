@@ -26,6 +26,8 @@ import org.fdistudio.lang.ide.Document;
 import org.fdistudio.lang.ide.Navigation;
 import org.fdistudio.lang.ide.Occurrence;
 import org.fdistudio.lang.ide.text.Span;
+import org.fdistudio.ui.common.Models;
+import org.fdistudio.ui.common.PartEvents;
 
 /** The editor of plants and specifications. */
 public final class ModelEditor extends TextEditor {
@@ -106,7 +108,7 @@ public final class ModelEditor extends TextEditor {
   protected void doSetInput(IEditorInput input) throws CoreException {
     super.doSetInput(input);
     reading = Optional.empty();
-    Models.path(this).ifPresent(Validation.JOB::opened);
+    Models.path(this).ifPresent(LiveValidation.JOB::opened);
   }
 
   @Override

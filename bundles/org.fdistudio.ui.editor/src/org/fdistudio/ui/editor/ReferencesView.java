@@ -21,6 +21,8 @@ import org.fdistudio.lang.ide.Occurrence;
 import org.fdistudio.lang.ide.Symbol;
 import org.fdistudio.lang.ide.text.Lines;
 import org.fdistudio.model.Source;
+import org.fdistudio.ui.common.Models;
+import org.fdistudio.ui.common.UiThread;
 
 /** Lists the places that name one declaration. */
 public final class ReferencesView extends ViewPart {

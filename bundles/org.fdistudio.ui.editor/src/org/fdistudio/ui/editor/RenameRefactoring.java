@@ -19,6 +19,7 @@ import org.fdistudio.lang.ide.Document;
 import org.fdistudio.lang.ide.text.Edit;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.LimitException;
+import org.fdistudio.ui.common.Models;
 
 /** Renames a declaration in every file, as one change that can be previewed and undone. */
 final class RenameRefactoring extends Refactoring {

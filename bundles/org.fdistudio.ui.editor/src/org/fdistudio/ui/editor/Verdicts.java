@@ -1,6 +1,5 @@
 package org.fdistudio.ui.editor;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,16 +9,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.fdistudio.model.Alarm;
-import org.fdistudio.model.Problem;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Verdict;
+import org.fdistudio.ui.common.FileVersions;
+import org.fdistudio.ui.common.Models;
+import org.fdistudio.words.VerdictWords;
 
 /**
  * The last verdict on each alarm, for the editor's margin and hover. Once a file that it was drawn
@@ -43,28 +43,25 @@ public final class Verdicts {
   }
 
   /** Keeps no outcome, whose witness may be large. */
-  private record Entry(Source source, List<String> files, Sign sign, String words, boolean stale) {}
+  private record Entry(Source source, FileVersions versions, Sign sign, String words) {}
 
   private Verdicts() {}
 
-  /**
-   * Records what a check of the files as they are now found. Any thread may call it.
-   *
-   * @param words the verdict as a view words it, without the alarm's name
-   */
-  public static void put(Problem problem, Outcome outcome, String words) {
-    var entry = new Entry(outcome.alarm().source(), problem.files(), sign(outcome), words, false);
-    UiThread.run(
-        () -> {
-          LAST.put(Key.of(outcome.alarm()), entry);
-          Editors.all().forEach(Verdicts::paint);
-        });
+  /** Records what a check of some files found. Call it on the UI thread. */
+  public static void put(FileVersions versions, List<Outcome> outcomes) {
+    for (Outcome outcome : outcomes) {
+      LAST.put(
+          Key.of(outcome.alarm()),
+          new Entry(
+              outcome.alarm().source(), versions, sign(outcome), VerdictWords.judged(outcome)));
+    }
+    Editors.all().forEach(Verdicts::paint);
   }
 
   /** Returns the last verdict on an alarm, in words. Any thread may call it. */
   public static Optional<String> last(Alarm alarm) {
     return Optional.ofNullable(LAST.get(Key.of(alarm)))
-        .map(entry -> entry.words() + (entry.stale() ? " (out of date)" : ""));
+        .map(entry -> entry.words() + (entry.versions().stale() ? " (out of date)" : ""));
   }
 
   private static Sign sign(Outcome outcome) {
@@ -80,19 +77,7 @@ public final class Verdicts {
   }
 
   static void changed(Path file, Models.Change change) {
-    // Saving an open file changes nothing that its edits had not changed already.
-    if (change == Models.Change.ON_DISK
-        && Files.exists(file)
-        && FileChanges.buffers().containsValue(file)) {
-      return;
-    }
-    Predicate<Entry> overtaken = last -> !last.stale() && last.files().contains(file.toString());
-    if (LAST.values().stream().anyMatch(overtaken)) {
-      LAST.replaceAll(
-          (key, last) ->
-              overtaken.test(last)
-                  ? new Entry(last.source(), last.files(), last.sign(), last.words(), true)
-                  : last);
+    if (LAST.values().stream().anyMatch(last -> last.versions().covers(file))) {
       Editors.all().forEach(Verdicts::paint);
     }
   }
@@ -100,9 +85,11 @@ public final class Verdicts {
   /** The members of a family share a line, which shows the worst of their signs. */
   static void paint(ITextEditor editor) {
     String file = Models.path(editor).map(Path::toString).orElse("");
+    Map<FileVersions, Boolean> stale = new HashMap<>();
     Map<Source, List<Map.Entry<Key, Entry>>> families =
         Map.copyOf(LAST).entrySet().stream()
-            .filter(last -> last.getKey().file().equals(file) && !last.getValue().stale())
+            .filter(last -> last.getKey().file().equals(file))
+            .filter(last -> !stale.computeIfAbsent(last.getValue().versions(), FileVersions::stale))
             .sorted(Comparator.comparing(last -> last.getKey().alarm()))
             .collect(Collectors.groupingBy(last -> last.getValue().source()));
     Map<Annotation, Position> annotations = new HashMap<>();

@@ -17,15 +17,15 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.fdistudio.engine.Options;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.run.Observer;
+import org.fdistudio.ui.common.Banner;
+import org.fdistudio.ui.common.Icon;
+import org.fdistudio.ui.common.Models;
+import org.fdistudio.ui.common.Snapshot;
+import org.fdistudio.ui.common.Trouble;
 import org.fdistudio.ui.editor.Highlights;
-import org.fdistudio.ui.editor.Models;
-import org.fdistudio.ui.parts.Banner;
-import org.fdistudio.ui.parts.Icon;
 import org.fdistudio.ui.parts.ResultView;
 import org.fdistudio.ui.parts.Sheet;
 import org.fdistudio.ui.parts.SheetTable;
-import org.fdistudio.ui.parts.Snapshot;
-import org.fdistudio.ui.parts.Trouble;
 import org.fdistudio.ui.parts.Views;
 
 /** A view that loads a model, runs one analysis on it, and lists what that finds. */

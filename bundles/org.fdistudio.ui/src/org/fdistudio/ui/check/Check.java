@@ -18,11 +18,11 @@ import org.fdistudio.model.Plant;
 import org.fdistudio.model.Requirements;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.run.Observer;
-import org.fdistudio.ui.parts.Icon;
+import org.fdistudio.ui.common.Icon;
+import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.parts.Sheet;
 import org.fdistudio.ui.parts.Sheet.Cell;
 import org.fdistudio.ui.parts.Sheet.Row;
-import org.fdistudio.ui.parts.Snapshot;
 import org.fdistudio.words.Phrases;
 import org.fdistudio.words.VerdictWords;
 

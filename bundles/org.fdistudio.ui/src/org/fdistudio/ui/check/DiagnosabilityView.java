@@ -9,13 +9,12 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.eclipse.swt.widgets.Composite;
 import org.fdistudio.engine.Options;
-import org.fdistudio.ui.editor.Models;
-import org.fdistudio.ui.editor.PartEvents;
+import org.fdistudio.ui.common.Icon;
+import org.fdistudio.ui.common.Models;
+import org.fdistudio.ui.common.PartEvents;
+import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.editor.Verdicts;
 import org.fdistudio.ui.parts.CurrentModel;
-import org.fdistudio.ui.parts.Icon;
-import org.fdistudio.ui.parts.Snapshot;
-import org.fdistudio.words.VerdictWords;
 
 /** Says of each alarm whether a diagnoser can meet it. It follows the model in the editor. */
 public final class DiagnosabilityView extends AnalysisView {
@@ -84,7 +83,7 @@ public final class DiagnosabilityView extends AnalysisView {
       finished.remove(finished.keySet().iterator().next());
     }
     if (!stale()) {
-      check.outcomes().forEach(o -> Verdicts.put(model.problem(), o, VerdictWords.judged(o)));
+      Verdicts.put(model.versions(), check.outcomes());
     }
   }
 
@@ -101,7 +100,7 @@ public final class DiagnosabilityView extends AnalysisView {
     super.fileChanged(changed, change);
     if (change == Models.Change.ON_DISK && Models.isModel(changed) && !(asked && work().busy())) {
       boolean broken = model().isEmpty();
-      boolean concerned = stale() && model().orElseThrow().dependsOn(changed);
+      boolean concerned = stale() && model().orElseThrow().versions().covers(changed);
       if (broken || (concerned && isSmall())) {
         file().ifPresent(file -> start(file, false));
       }
@@ -125,7 +124,7 @@ public final class DiagnosabilityView extends AnalysisView {
       return;
     }
     Done known = finished.get(current.get());
-    if (known == null || known.check().model().stale()) {
+    if (known == null || known.check().model().versions().stale()) {
       start(current.get(), false);
     } else {
       check = known.check();

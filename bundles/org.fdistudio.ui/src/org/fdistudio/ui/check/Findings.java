@@ -3,7 +3,7 @@ package org.fdistudio.ui.check;
 import java.util.List;
 import java.util.Optional;
 import org.fdistudio.model.LimitException;
-import org.fdistudio.ui.parts.Icon;
+import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.parts.Sheet;
 
 /**

@@ -5,11 +5,11 @@ import org.fdistudio.engine.Analysis;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.result.Isolation;
 import org.fdistudio.model.result.Verdict;
-import org.fdistudio.ui.parts.Icon;
+import org.fdistudio.ui.common.Icon;
+import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.parts.Sheet;
 import org.fdistudio.ui.parts.Sheet.Cell;
 import org.fdistudio.ui.parts.Sheet.Row;
-import org.fdistudio.ui.parts.Snapshot;
 import org.fdistudio.words.IsolationWords;
 
 /** Says of each fault whether it is detected and isolated, and what it is confused with. */

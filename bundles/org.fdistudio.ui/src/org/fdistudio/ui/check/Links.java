@@ -11,14 +11,14 @@ import org.fdistudio.model.result.Finding;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.PropertyResult;
 import org.fdistudio.model.run.Observer;
+import org.fdistudio.ui.common.Icon;
+import org.fdistudio.ui.common.Snapshot;
+import org.fdistudio.ui.common.Trouble;
 import org.fdistudio.ui.editor.Highlights;
 import org.fdistudio.ui.pair.Evidence;
 import org.fdistudio.ui.pair.PairView;
-import org.fdistudio.ui.parts.Icon;
 import org.fdistudio.ui.parts.Sheet.Cell;
 import org.fdistudio.ui.parts.Sheet.Row;
-import org.fdistudio.ui.parts.Snapshot;
-import org.fdistudio.ui.parts.Trouble;
 import org.fdistudio.words.FindingWords;
 
 /**

@@ -16,11 +16,11 @@ import org.fdistudio.model.Name;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Sensor;
 import org.fdistudio.model.result.SensorSets;
-import org.fdistudio.ui.parts.Icon;
+import org.fdistudio.ui.common.Icon;
+import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.parts.Sheet;
 import org.fdistudio.ui.parts.Sheet.Cell;
 import org.fdistudio.ui.parts.Sheet.Row;
-import org.fdistudio.ui.parts.Snapshot;
 import org.fdistudio.words.Phrases;
 import org.fdistudio.words.VerdictWords;
 

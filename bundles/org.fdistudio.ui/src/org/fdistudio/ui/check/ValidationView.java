@@ -12,11 +12,11 @@ import org.fdistudio.model.Problem;
 import org.fdistudio.model.Requirements;
 import org.fdistudio.model.result.Validation;
 import org.fdistudio.model.result.Validation.ExpectationResult;
-import org.fdistudio.ui.parts.Icon;
+import org.fdistudio.ui.common.Icon;
+import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.parts.Sheet;
 import org.fdistudio.ui.parts.Sheet.Cell;
 import org.fdistudio.ui.parts.Sheet.Row;
-import org.fdistudio.ui.parts.Snapshot;
 import org.fdistudio.words.AlarmFormulas;
 import org.fdistudio.words.FindingWords;
 

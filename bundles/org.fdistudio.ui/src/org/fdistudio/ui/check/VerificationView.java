@@ -10,12 +10,12 @@ import org.fdistudio.model.Source;
 import org.fdistudio.model.result.Finding;
 import org.fdistudio.model.result.Verification;
 import org.fdistudio.model.run.Observer;
+import org.fdistudio.ui.common.Icon;
+import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.editor.Highlights;
-import org.fdistudio.ui.parts.Icon;
 import org.fdistudio.ui.parts.Sheet;
 import org.fdistudio.ui.parts.Sheet.Cell;
 import org.fdistudio.ui.parts.Sheet.Row;
-import org.fdistudio.ui.parts.Snapshot;
 import org.fdistudio.words.FindingWords;
 import org.fdistudio.words.FindingWords.Claim;
 

@@ -15,7 +15,7 @@ import org.fdistudio.ui.check.DiagnosabilityView;
 import org.fdistudio.ui.check.IsolationView;
 import org.fdistudio.ui.check.SensorsView;
 import org.fdistudio.ui.check.ValidationView;
-import org.fdistudio.ui.editor.Models;
+import org.fdistudio.ui.common.Models;
 import org.fdistudio.ui.parts.CurrentModel;
 import org.fdistudio.ui.parts.Views;
 import org.fdistudio.ui.simulator.SimulatorView;

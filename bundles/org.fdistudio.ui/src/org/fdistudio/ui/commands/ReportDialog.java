@@ -11,9 +11,9 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.fdistudio.engine.Options;
 import org.fdistudio.report.Report;
 import org.fdistudio.tasks.output.OutputFiles;
+import org.fdistudio.ui.common.Icon;
+import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.parts.FileField;
-import org.fdistudio.ui.parts.Icon;
-import org.fdistudio.ui.parts.Snapshot;
 import org.fdistudio.ui.parts.TaskDialog;
 import org.fdistudio.ui.parts.Views;
 

@@ -17,7 +17,7 @@ import org.fdistudio.model.Limits;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Remedies;
 import org.fdistudio.report.Review;
-import org.fdistudio.ui.parts.Snapshot;
+import org.fdistudio.ui.common.Snapshot;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
 
@@ -82,7 +82,7 @@ final class Reviewer {
     }
     byte[] content =
         edited
-            ? model.text(file).getBytes(StandardCharsets.UTF_8)
+            ? model.versions().text(file).getBytes(StandardCharsets.UTF_8)
             : TextFiles.bytes(file, Limits.AUTOMATA_BYTES);
     return new Review.Input(name, Hashing.sha256().hashBytes(content).toString());
   }

@@ -27,16 +27,16 @@ import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.tasks.output.DiagnoserOutput;
 import org.fdistudio.tasks.output.OutputFiles;
+import org.fdistudio.ui.common.Banner;
+import org.fdistudio.ui.common.Icon;
+import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.diagram.DiagnoserView;
 import org.fdistudio.ui.editor.Highlights;
 import org.fdistudio.ui.pair.Evidence;
 import org.fdistudio.ui.pair.PairView;
-import org.fdistudio.ui.parts.Banner;
 import org.fdistudio.ui.parts.FileField;
-import org.fdistudio.ui.parts.Icon;
 import org.fdistudio.ui.parts.Sheet;
 import org.fdistudio.ui.parts.SheetTable;
-import org.fdistudio.ui.parts.Snapshot;
 import org.fdistudio.ui.parts.TaskDialog;
 import org.fdistudio.ui.parts.Views;
 import org.fdistudio.words.Phrases;
@@ -52,7 +52,7 @@ final class SynthesizeDialog extends TaskDialog {
 
   private sealed interface Result {}
 
-  private record Written(Diagnoser diagnoser, List<Path> files) implements Result {}
+  private record Written(Snapshot model, Diagnoser diagnoser, List<Path> files) implements Result {}
 
   private record Refused(Snapshot model, Observer observer, List<Outcome.Decided> alarms)
       implements Result {}
@@ -149,7 +149,7 @@ final class SynthesizeDialog extends TaskDialog {
     for (Path written : files) {
       Views.refresh(written);
     }
-    return new Written(diagnoser, files);
+    return new Written(loaded, diagnoser, files);
   }
 
   private void explain(Refused refused) {
@@ -191,7 +191,11 @@ final class SynthesizeDialog extends TaskDialog {
       Views.open(first);
     }
     try {
-      DiagnoserView.show(page, written.diagnoser(), () -> new SynthesizeDialog(page, model).open())
+      DiagnoserView.show(
+              page,
+              written.diagnoser(),
+              written.model().versions(),
+              () -> new SynthesizeDialog(page, model).open())
           .getViewSite()
           .getActionBars()
           .getStatusLineManager()

@@ -18,14 +18,14 @@ import org.fdistudio.engine.Analysis;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.Verdict;
-import org.fdistudio.ui.editor.Models;
-import org.fdistudio.ui.editor.PartEvents;
-import org.fdistudio.ui.parts.Banner;
-import org.fdistudio.ui.parts.Icon;
+import org.fdistudio.ui.common.Banner;
+import org.fdistudio.ui.common.Icon;
+import org.fdistudio.ui.common.Models;
+import org.fdistudio.ui.common.PartEvents;
+import org.fdistudio.ui.common.Snapshot;
+import org.fdistudio.ui.common.Trouble;
 import org.fdistudio.ui.parts.Lights;
 import org.fdistudio.ui.parts.ResultView;
-import org.fdistudio.ui.parts.Snapshot;
-import org.fdistudio.ui.parts.Trouble;
 import org.fdistudio.ui.parts.Views;
 import org.fdistudio.ui.simulator.SimulatorView;
 import org.fdistudio.words.pair.Cell;
@@ -106,7 +106,7 @@ public final class PairView extends ResultView {
     super.fileChanged(file, change);
     if (model().filter(shown -> !Files.exists(shown.file())).isPresent()) {
       empty();
-    } else if (model().filter(shown -> shown.dependsOn(file)).isPresent()) {
+    } else if (model().filter(shown -> shown.versions().covers(file)).isPresent()) {
       refresh();
     }
   }
@@ -205,7 +205,7 @@ public final class PairView extends ResultView {
         .getStatusLineManager()
         .setMessage(selection().replace("\n", "   |   "));
     if (runs && mayLight()) {
-      Lights.show(this, problem.orElseThrow(), spots());
+      Lights.show(this, model().orElseThrow(), spots());
     } else {
       Lights.clear(this);
     }

@@ -18,10 +18,10 @@ import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Remedies;
 import org.fdistudio.model.result.Remedy;
-import org.fdistudio.ui.parts.Banner;
-import org.fdistudio.ui.parts.Icon;
-import org.fdistudio.ui.parts.Snapshot;
-import org.fdistudio.ui.parts.Work;
+import org.fdistudio.ui.common.Banner;
+import org.fdistudio.ui.common.Icon;
+import org.fdistudio.ui.common.Snapshot;
+import org.fdistudio.ui.common.Work;
 import org.fdistudio.words.RemedyWords;
 
 /** Searches in the background for remedies, and offers each as a button. */
@@ -41,7 +41,7 @@ final class RemedyBar {
     bar = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(bar);
     RowLayoutFactory.fillDefaults().center(true).wrap(true).margins(8, 3).spacing(6).applyTo(bar);
-    work = new Work(bar, progress -> {});
+    work = new Work(bar);
   }
 
   void clear() {

@@ -16,11 +16,11 @@ import org.fdistudio.lang.edit.Drafts;
 import org.fdistudio.lang.edit.RemedyEdit;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.result.Remedy;
+import org.fdistudio.ui.common.Icon;
+import org.fdistudio.ui.common.Palette;
+import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.editor.Editors;
 import org.fdistudio.ui.parts.FileField;
-import org.fdistudio.ui.parts.Icon;
-import org.fdistudio.ui.parts.Palette;
-import org.fdistudio.ui.parts.Snapshot;
 import org.fdistudio.ui.parts.TaskDialog;
 import org.fdistudio.ui.parts.Views;
 import org.fdistudio.words.RemedyWords;
@@ -46,7 +46,7 @@ final class RemedyDialog extends TaskDialog {
     this.alarm = alarm;
     this.remedy = remedy;
     this.applied = applied;
-    this.edit = RemedyEdit.of(model.problem(), alarm, remedy, remedyText(), model::text);
+    this.edit = RemedyEdit.of(model.problem(), alarm, remedy, remedyText(), model.versions()::text);
   }
 
   /** Tells a remedy that adds a line from one that changes the alarm. */
@@ -84,7 +84,7 @@ final class RemedyDialog extends TaskDialog {
 
   @Override
   protected void perform() {
-    if (model.stale()) {
+    if (model.versions().stale()) {
       say(Icon.WARNING, "The model has changed since it was checked.", "", () -> {});
     } else if (edit.isPresent()) {
       if (Editors.edit(edit.get().file(), edit.get().edits())) {

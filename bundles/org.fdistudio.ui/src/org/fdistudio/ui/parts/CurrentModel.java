@@ -10,7 +10,8 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.fdistudio.lang.Languages;
 import org.fdistudio.lang.ide.Workspace;
 import org.fdistudio.lang.ide.text.ModelKind;
-import org.fdistudio.ui.editor.Models;
+import org.fdistudio.ui.common.Models;
+import org.fdistudio.ui.common.Snapshot;
 
 /**
  * The file that commands act on: the one in the active editor. While a checked specification is

@@ -8,14 +8,14 @@ import org.fdistudio.diagram.marks.Spot;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Instance;
 import org.fdistudio.model.Plant;
-import org.fdistudio.model.Problem;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.run.Interpreter;
 import org.fdistudio.model.run.Run;
 import org.fdistudio.model.run.State;
+import org.fdistudio.ui.common.Models;
+import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.diagram.PlantView;
 import org.fdistudio.ui.editor.Highlights;
-import org.fdistudio.ui.editor.Models;
 
 /** Lights positions of runs in the plant diagram and in the text, for one view at a time. */
 public final class Lights {
@@ -24,14 +24,15 @@ public final class Lights {
   private Lights() {}
 
   /** Lights some positions, in place of whatever was lit. */
-  public static void show(Object view, Problem problem, List<Spot> spots) {
+  public static void show(Object view, Snapshot model, List<Spot> spots) {
     Highlights.clear();
     holder = view;
-    PlantView.light(problem, spots);
+    PlantView.light(model, spots);
     for (Spot spot : spots) {
       boolean rival = spot.role() == Spot.Role.RIVAL;
       Highlights.show(
-          rival ? Highlights.Mark.RIVAL : Highlights.Mark.FAULTY, places(problem.plant(), spot));
+          rival ? Highlights.Mark.RIVAL : Highlights.Mark.FAULTY,
+          places(model.problem().plant(), spot));
     }
   }
 

@@ -10,7 +10,11 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.ViewPart;
-import org.fdistudio.ui.editor.Models;
+import org.fdistudio.ui.common.Banner;
+import org.fdistudio.ui.common.Icon;
+import org.fdistudio.ui.common.Models;
+import org.fdistudio.ui.common.Snapshot;
+import org.fdistudio.ui.common.Work;
 
 /**
  * A view of results that come from background work. It shows the progress, with a button to cancel,
@@ -54,7 +58,7 @@ public abstract class ResultView extends ViewPart {
 
   /** Hears of a change to any file. */
   protected void fileChanged(Path file, Models.Change change) {
-    if (model != null && model.dependsOn(file)) {
+    if (model != null && model.versions().covers(file)) {
       basedOn(Optional.of(model));
     }
   }
@@ -62,10 +66,9 @@ public abstract class ResultView extends ViewPart {
   /** Says what the results are drawn from. */
   protected final void basedOn(Optional<Snapshot> source) {
     model = source.orElse(null);
-    stale = model != null && model.stale();
+    stale = model != null && model.versions().stale();
     if (stale) {
-      outOfDate.show(
-          Icon.WARNING, "Out of date: the model has changed since.", "Run Again", this::again);
+      outOfDate.show(Icon.WARNING, model.versions().staleMessage(), "Run Again", this::again);
     } else {
       outOfDate.hide();
     }
@@ -88,8 +91,8 @@ public abstract class ResultView extends ViewPart {
     return model != null
         && !stale
         && page().isPartVisible(this)
-        && (CurrentModel.edited(page()).map(model::dependsOn).orElse(true)
-            || CurrentModel.of(page()).filter(model::dependsOn).isPresent());
+        && (CurrentModel.edited(page()).map(model.versions()::covers).orElse(true)
+            || CurrentModel.of(page()).filter(model.versions()::covers).isPresent());
   }
 
   /** Returns the status line. */

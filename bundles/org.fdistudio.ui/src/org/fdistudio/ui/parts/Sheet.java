@@ -3,6 +3,7 @@ package org.fdistudio.ui.parts;
 import java.util.List;
 import java.util.Optional;
 import org.fdistudio.model.Source;
+import org.fdistudio.ui.common.Icon;
 
 /** A table of results, as plain values. */
 public record Sheet(String title, List<String> columns, List<Row> rows) {

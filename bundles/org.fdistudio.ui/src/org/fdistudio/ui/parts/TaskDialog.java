@@ -19,6 +19,10 @@ import org.fdistudio.model.InputException;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Source;
 import org.fdistudio.tasks.output.OutputFiles;
+import org.fdistudio.ui.common.Banner;
+import org.fdistudio.ui.common.Icon;
+import org.fdistudio.ui.common.Trouble;
+import org.fdistudio.ui.common.Work;
 import org.fdistudio.ui.editor.Highlights;
 
 /**

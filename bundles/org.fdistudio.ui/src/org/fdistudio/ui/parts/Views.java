@@ -16,8 +16,8 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.fdistudio.model.Source;
+import org.fdistudio.ui.common.Models;
 import org.fdistudio.ui.editor.Highlights;
-import org.fdistudio.ui.editor.Models;
 
 /** Finds and opens the parts of a page. */
 public final class Views {

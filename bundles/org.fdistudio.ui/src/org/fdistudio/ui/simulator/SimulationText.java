@@ -16,7 +16,7 @@ import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.model.run.State;
-import org.fdistudio.ui.parts.Icon;
+import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.parts.Sheet;
 import org.fdistudio.ui.parts.Sheet.Cell;
 import org.fdistudio.ui.parts.Sheet.Row;

@@ -17,17 +17,17 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.fdistudio.diagram.marks.Spot;
 import org.fdistudio.engine.Options;
 import org.fdistudio.model.run.Run;
+import org.fdistudio.ui.common.Banner;
+import org.fdistudio.ui.common.Icon;
+import org.fdistudio.ui.common.Models;
+import org.fdistudio.ui.common.PartEvents;
+import org.fdistudio.ui.common.Snapshot;
+import org.fdistudio.ui.common.Trouble;
 import org.fdistudio.ui.editor.Highlights;
-import org.fdistudio.ui.editor.Models;
-import org.fdistudio.ui.editor.PartEvents;
-import org.fdistudio.ui.parts.Banner;
 import org.fdistudio.ui.parts.CurrentModel;
-import org.fdistudio.ui.parts.Icon;
 import org.fdistudio.ui.parts.Lights;
 import org.fdistudio.ui.parts.ResultView;
 import org.fdistudio.ui.parts.SheetTable;
-import org.fdistudio.ui.parts.Snapshot;
-import org.fdistudio.ui.parts.Trouble;
 import org.fdistudio.ui.parts.Views;
 
 /** Lets the user run a plant step by step, and watch what the diagnoser makes of it. */
@@ -53,7 +53,7 @@ public final class SimulatorView extends ResultView {
 
   private SheetTable choices;
   private SheetTable values;
-  private Timeline timeline;
+  private TraceCanvas timeline;
   private Session session;
   private Path file;
 
@@ -86,7 +86,7 @@ public final class SimulatorView extends ResultView {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(panes);
     choices = new SheetTable(panes, source -> Highlights.reveal(source, true));
     timeline =
-        new Timeline(panes, at -> move((simulator, now) -> simulator.select(now.steps(), at)));
+        new TraceCanvas(panes, at -> move((simulator, now) -> simulator.select(now.steps(), at)));
     values = new SheetTable(panes, source -> Highlights.reveal(source, true));
     panes.setWeights(28, 48, 24);
     addTools(tools.toArray(Action[]::new));
@@ -110,7 +110,7 @@ public final class SimulatorView extends ResultView {
     if (file != null && !Files.exists(file)) {
       file = null;
       empty();
-    } else if (model().filter(shown -> shown.dependsOn(changed)).isPresent()) {
+    } else if (model().filter(shown -> shown.versions().covers(changed)).isPresent()) {
       light();
     }
   }
@@ -211,7 +211,7 @@ public final class SimulatorView extends ResultView {
         Optional.ofNullable(session).flatMap(shown -> Simulation.run(shown.simulation().steps()));
     if (run.isPresent() && mayLight()) {
       var spot = new Spot(Spot.Role.SIMULATED, run.get(), session.simulation().cursor());
-      Lights.show(this, session.model().problem(), List.of(spot));
+      Lights.show(this, session.model(), List.of(spot));
     } else {
       Lights.clear(this);
     }

@@ -41,9 +41,10 @@ class LayersTest {
           entry("report", "model|words|diagram|" + XTEND),
           entry("tasks", "model|engine|formats|lang|words|diagram|codegen|report|com.google.*"),
           entry("cli", CORE + "|picocli|com.google.*"),
-          entry("ui.editor", CORE + "|" + WORKBENCH),
-          entry("ui.diagram", CORE + "|ui.editor|" + WORKBENCH),
-          entry("ui", CORE + "|ui.editor|ui.diagram|" + WORKBENCH));
+          entry("ui.common", CORE + "|" + WORKBENCH),
+          entry("ui.editor", CORE + "|ui.common|" + WORKBENCH),
+          entry("ui.diagram", CORE + "|ui.common|ui.editor|" + WORKBENCH),
+          entry("ui", CORE + "|ui.common|ui.editor|ui.diagram|" + WORKBENCH));
 
   static Stream<String> bundles() throws IOException {
     try (Stream<Path> folders = Files.list(Checkout.ROOT.resolve("bundles"))) {

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
@@ -18,10 +17,9 @@ import org.fdistudio.diagram.Ink;
 import org.fdistudio.diagram.Subject;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
-import org.fdistudio.lang.Loader;
-import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Knowledge;
+import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.diagram.DiagnoserView;
 import org.fdistudio.ui.diagram.SceneCanvas;
 import org.junit.jupiter.api.AfterEach;
@@ -73,6 +71,13 @@ class DiagnoserViewTest {
     Canvases.awaitLabel(bot, "Out of date");
     bot.click("Synthesize Again");
     bot.await("the request", askedAgain::get);
+
+    bot.ui(
+        () -> {
+          Bot.document(editor).replace(0, 1, "");
+          return bot.page().saveEditor(editor, false);
+        });
+    new Results(bot).noLine("Out of date");
   }
 
   @Test
@@ -109,12 +114,13 @@ class DiagnoserViewTest {
   }
 
   private SceneCanvas show(IFile file) throws Exception {
-    Problem problem =
-        new Loader(Map.of())
-            .load(List.of(file.getLocation().toPath()), List.of(), List.of())
-            .problem();
-    diagnoser = new Analysis(problem, Options.DEFAULT).synthesize();
-    view = bot.ui(() -> DiagnoserView.show(bot.page(), diagnoser, () -> askedAgain.set(true)));
+    var model = new Snapshot(file.getLocation().toPath(), List.of());
+    diagnoser = new Analysis(model.problem(), Options.DEFAULT).synthesize();
+    view =
+        bot.ui(
+            () ->
+                DiagnoserView.show(
+                    bot.page(), diagnoser, model.versions(), () -> askedAgain.set(true)));
     bot.await("the diagnoser", () -> view.canvas().scene().isPresent());
     return view.canvas();
   }

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
@@ -23,11 +22,10 @@ import org.fdistudio.diagram.Subject;
 import org.fdistudio.diagram.marks.Spot;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
-import org.fdistudio.lang.Loader;
-import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Witness;
 import org.fdistudio.model.run.Run;
+import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.diagram.Pictures;
 import org.fdistudio.ui.diagram.PlantView;
 import org.fdistudio.ui.diagram.SceneCanvas;
@@ -112,19 +110,16 @@ class PlantViewTest {
   void lightsARunUntilItsPlantChanges() throws Exception {
     ITextEditor editor = open("examples/light-bulb", "model.plant", "Burnt");
     IFile file = sandbox.project().getFile("model.plant");
-    Problem problem =
-        new Loader(Map.of())
-            .load(List.of(file.getLocation().toPath()), List.of(), List.of())
-            .problem();
+    var model = new Snapshot(file.getLocation().toPath(), List.of());
     Witness witness =
-        ((Outcome.Decided) new Analysis(problem, Options.DEFAULT).check().get(0))
+        ((Outcome.Decided) new Analysis(model.problem(), Options.DEFAULT).check().get(0))
             .witness()
             .orElseThrow();
-    light(problem, witness.run(), 0);
+    light(model, witness.run(), 0);
     bot.await(
         "the start",
         () -> Canvases.outlined(canvas, Ink.FAULT).contains("State bulb.Good, initial"));
-    light(problem, witness.run(), witness.occurrence());
+    light(model, witness.run(), witness.occurrence());
     bot.await(
         "the fault",
         () ->
@@ -215,11 +210,11 @@ class PlantViewTest {
     return editor;
   }
 
-  private void light(Problem problem, Run run, int position) {
+  private void light(Snapshot model, Run run, int position) {
     bot.ui(
         () -> {
-          PlantView.light(problem, List.of(new Spot(Spot.Role.FAULTY, run, position)));
-          return problem;
+          PlantView.light(model, List.of(new Spot(Spot.Role.FAULTY, run, position)));
+          return model;
         });
   }
 

@@ -14,8 +14,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.fdistudio.model.Source;
+import org.fdistudio.ui.common.Models;
 import org.fdistudio.ui.editor.Highlights;
-import org.fdistudio.ui.editor.Models;
 
 /** Creates a model file, and opens it. */
 abstract class NewFileWizard extends BasicNewResourceWizard {

@@ -14,7 +14,7 @@ import org.fdistudio.lang.Languages;
 import org.fdistudio.lang.edit.Drafts;
 import org.fdistudio.lang.ide.Workspace;
 import org.fdistudio.lang.ide.text.ModelKind;
-import org.fdistudio.ui.editor.Models;
+import org.fdistudio.ui.common.Models;
 
 /** Creates a specification, drafted from the faults of a plant. */
 public final class NewSpecificationWizard extends NewFileWizard {

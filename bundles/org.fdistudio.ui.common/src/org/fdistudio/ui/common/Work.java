@@ -1,4 +1,4 @@
-package org.fdistudio.ui.parts;
+package org.fdistudio.ui.common;
 
 import java.io.IOException;
 import java.time.Duration;
@@ -16,7 +16,8 @@ import org.fdistudio.engine.Options;
 
 /**
  * Background work for one view, one job at a time. A new job supersedes the last, whose results are
- * then discarded. Start and stop it on the UI thread, where its results arrive too.
+ * then discarded, and waits until that has stopped. Start and stop it on the UI thread, where its
+ * results arrive too.
  */
 public final class Work {
   /** Decision diagrams recurse once for each state bit, deeper than a worker's stack allows. */
@@ -33,7 +34,13 @@ public final class Work {
 
   private final Control owner;
   private final Consumer<String> progress;
+  private final Object turn = new Object();
   private Running<?> running;
+
+  /** Takes the control with which the work ends. Its progress is not shown. */
+  public Work(Control owner) {
+    this(owner, text -> {});
+  }
 
   /** Takes the control with which the work ends, and who is told how it is getting on. */
   public Work(Control owner, Consumer<String> progress) {
@@ -44,9 +51,15 @@ public final class Work {
 
   /** Starts a job. */
   public <T> void start(String name, Task<T> task, Consumer<T> done, Consumer<Trouble> failed) {
+    startAfter(0, name, task, done, failed);
+  }
+
+  /** Starts a job after a pause, in which the user's next key or click may supersede it. */
+  public <T> void startAfter(
+      long millis, String name, Task<T> task, Consumer<T> done, Consumer<Trouble> failed) {
     discard();
     running = new Running<>(name, task, done, failed);
-    running.schedule();
+    running.schedule(millis);
     owner.getDisplay().timerExec(REPORT_MILLIS, running::report);
   }
 
@@ -64,8 +77,11 @@ public final class Work {
 
   /** Stops the job, and ignores what comes of it. */
   public void discard() {
-    cancel();
-    running = null;
+    if (running != null) {
+      running.stopped = true;
+      running.cancel();
+      running = null;
+    }
   }
 
   private final class Running<T> extends Job {
@@ -79,6 +95,7 @@ public final class Work {
 
     Running(String name, Task<T> task, Consumer<T> done, Consumer<Trouble> failed) {
       super(name);
+      setPriority(SHORT);
       this.task = task;
       this.done = done;
       this.failed = failed;
@@ -89,7 +106,13 @@ public final class Work {
       monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
       Options options =
           Options.DEFAULT.watchedBy(() -> stopped || monitor.isCanceled(), text -> phase = text);
-      var result = new FutureTask<>(() -> task.run(options));
+      var result =
+          new FutureTask<>(
+              () -> {
+                synchronized (turn) {
+                  return task.run(options);
+                }
+              });
       var thread = new Thread(null, result, getName(), STACK_BYTES);
       thread.setDaemon(true);
       thread.start();

@@ -1,4 +1,4 @@
-package org.fdistudio.ui.editor;
+package org.fdistudio.ui.common;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;

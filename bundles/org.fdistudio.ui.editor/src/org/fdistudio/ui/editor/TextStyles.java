@@ -8,8 +8,8 @@ import org.fdistudio.lang.ide.Style;
 /**
  * The look of each kind of text. The kinds of event differ in the font too, not in colour alone.
  */
-final class Palette {
-  private Palette() {}
+final class TextStyles {
+  private TextStyles() {}
 
   /** Returns the look of a style on a light or a dark background, with no range. */
   static StyleRange of(Style style, boolean dark) {
@@ -27,10 +27,6 @@ final class Palette {
       case COMPONENT, PLANT, ENUMERATION, ALARM -> new StyleRange(0, 0, null, null, SWT.BOLD);
       default -> new StyleRange();
     };
-  }
-
-  static boolean isDark(Color background) {
-    return background.getRGB().getHSB()[2] < 0.5;
   }
 
   private static StyleRange style(int rgb, int font) {

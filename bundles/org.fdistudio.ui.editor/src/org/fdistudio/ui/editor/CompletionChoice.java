@@ -23,12 +23,12 @@ import org.fdistudio.lang.ide.text.Edit;
 import org.fdistudio.lang.ide.text.Span;
 
 /** A proposal in the popup. It stays while what is typed still fits it. */
-final class Choice
+final class CompletionChoice
     implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
   private final Proposal proposal;
   private final int proposedAt;
 
-  Choice(Proposal proposal, int proposedAt) {
+  CompletionChoice(Proposal proposal, int proposedAt) {
     this.proposal = proposal;
     this.proposedAt = proposedAt;
   }

@@ -1,14 +1,14 @@
-package org.fdistudio.ui.editor;
+package org.fdistudio.ui.common;
 
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 
 /** Hands work to the UI thread. */
-final class UiThread {
+public final class UiThread {
   private UiThread() {}
 
   /** Runs an action soon, in the order of the calls, unless the workbench is gone by then. */
-  static void run(Runnable action) {
+  public static void run(Runnable action) {
     if (PlatformUI.isWorkbenchRunning()) {
       Display display = PlatformUI.getWorkbench().getDisplay();
       if (!display.isDisposed()) {

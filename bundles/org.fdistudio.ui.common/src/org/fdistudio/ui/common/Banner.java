@@ -1,5 +1,6 @@
-package org.fdistudio.ui.parts;
+package org.fdistudio.ui.common;
 
+import java.util.Optional;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -37,6 +38,11 @@ public final class Banner {
     hide();
   }
 
+  /** Shows a remark with no sign, or with none hides the banner. */
+  public void say(String remark) {
+    set(Optional.empty(), remark, "", () -> {});
+  }
+
   /** Shows a message. */
   public void show(Icon sign, String message) {
     show(sign, message, "", () -> {});
@@ -44,12 +50,19 @@ public final class Banner {
 
   /** Shows a message and a button. */
   public void show(Icon sign, String message, String label, Runnable onClick) {
-    icon.setImage(sign.image());
+    set(Optional.of(sign), message, label, onClick);
+  }
+
+  private void set(Optional<Icon> sign, String message, String label, Runnable onClick) {
+    icon.setImage(sign.map(Icon::image).orElse(null));
     text.setText(LegacyActionTools.escapeMnemonics(message));
     button.setText(label);
     action = onClick;
     setShown(button, !label.isEmpty());
-    setShown(bar, true);
+    setShown(icon, sign.isPresent());
+    setShown(bar, !message.isEmpty());
+    // A picture that is fitted next must know what room is left.
+    bar.getParent().layout();
   }
 
   /** Takes the banner away. */

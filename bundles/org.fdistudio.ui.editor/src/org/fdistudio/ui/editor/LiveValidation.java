@@ -15,9 +15,11 @@ import org.eclipse.ui.IStartup;
 import org.fdistudio.lang.ide.Revalidation;
 import org.fdistudio.lang.ide.Workspace;
 import org.fdistudio.model.Diagnostic;
+import org.fdistudio.ui.common.Models;
+import org.fdistudio.ui.common.UiThread;
 
 /** Validates each file that changes and those that import it, open or not, in the background. */
-public final class Validation implements IStartup {
+public final class LiveValidation implements IStartup {
   static final Worker JOB = new Worker();
 
   /** Problems are not stored between sessions, since files may change in the meantime. */

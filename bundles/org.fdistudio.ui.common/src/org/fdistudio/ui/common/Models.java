@@ -1,4 +1,4 @@
-package org.fdistudio.ui.editor;
+package org.fdistudio.ui.common;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -92,7 +92,7 @@ public final class Models {
   }
 
   /** Returns the text of a file that is open. */
-  static Optional<IDocument> document(Path file) {
+  public static Optional<IDocument> document(Path file) {
     return FileChanges.buffers().entrySet().stream()
         .filter(buffer -> buffer.getValue().equals(file))
         .map(buffer -> buffer.getKey().getDocument())
@@ -100,7 +100,7 @@ public final class Models {
   }
 
   /** Returns the models that are in the workspace or open. */
-  static Collection<Path> all() {
+  public static Collection<Path> all() {
     Set<Path> files = new TreeSet<>(FileChanges.buffers().values());
     IResourceProxyVisitor visitor =
         proxy -> {

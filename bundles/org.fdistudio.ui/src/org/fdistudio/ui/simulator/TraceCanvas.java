@@ -13,8 +13,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ScrollBar;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.result.Knowledge;
-import org.fdistudio.ui.parts.Icon;
-import org.fdistudio.ui.parts.Palette;
+import org.fdistudio.ui.common.Icon;
+import org.fdistudio.ui.common.Palette;
 import org.fdistudio.ui.parts.Pen;
 
 /**
@@ -22,7 +22,7 @@ import org.fdistudio.ui.parts.Pen;
  * condition holds, and the diagnoser's verdict at each observation. Only what is on screen is
  * drawn.
  */
-final class Timeline {
+final class TraceCanvas {
   private static final int HEADER_LANES = 2;
   private static final int MARGIN = 6;
   private static final int NUMBERED_EVERY = 5;
@@ -33,7 +33,7 @@ final class Timeline {
   private int labelWidth;
 
   /** Takes who is told of the position that the user wants selected. */
-  Timeline(Composite parent, IntConsumer select) {
+  TraceCanvas(Composite parent, IntConsumer select) {
     canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.H_SCROLL | SWT.V_SCROLL);
     canvas.setScrollbarsMode(SWT.NONE);
     unit = Pen.lineHeight(canvas);

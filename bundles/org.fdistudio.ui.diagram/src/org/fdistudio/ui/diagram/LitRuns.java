@@ -1,41 +1,39 @@
 package org.fdistudio.ui.diagram;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.fdistudio.diagram.marks.Spot;
 import org.fdistudio.model.Problem;
-import org.fdistudio.ui.editor.Models;
+import org.fdistudio.ui.common.FileVersions;
+import org.fdistudio.ui.common.Models;
 
 /** The runs that are lit, kept whether or not a Plant Diagram is open. UI thread only. */
-record Lights(Problem problem, List<Spot> spots) {
+record LitRuns(Problem problem, FileVersions versions, List<Spot> spots) {
   static final List<Runnable> LISTENERS = new ArrayList<>();
 
-  private static Optional<Lights> current = Optional.empty();
+  private static Optional<LitRuns> current = Optional.empty();
 
   static {
     // A run means nothing in a plant that has changed.
     Models.addListener(
         (file, change) -> {
-          if (current.isPresent() && current.get().concern(file)) {
+          if (current
+              .filter(lit -> lit.versions.covers(file) && lit.versions.stale())
+              .isPresent()) {
             set(Optional.empty());
           }
         });
   }
 
-  static Optional<Lights> current() {
+  static Optional<LitRuns> current() {
     return current;
   }
 
-  static void set(Optional<Lights> lights) {
+  static void set(Optional<LitRuns> lights) {
     if (current.isPresent() || lights.isPresent()) {
       current = lights;
       List.copyOf(LISTENERS).forEach(Runnable::run);
     }
-  }
-
-  boolean concern(Path file) {
-    return problem.files().contains(file.toString());
   }
 }

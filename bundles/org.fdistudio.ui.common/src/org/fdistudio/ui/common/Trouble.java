@@ -1,4 +1,4 @@
-package org.fdistudio.ui.parts;
+package org.fdistudio.ui.common;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,36 +16,42 @@ import org.fdistudio.model.Source;
  *
  * @param diagnostics what is wrong with the input, if that is the reason
  */
-public record Trouble(Icon sign, String message, List<Diagnostic> diagnostics) {
+public record Trouble(Icon sign, String reason, List<Diagnostic> diagnostics) {
   /** Returns a place as {@code model.plant:12}, or nothing if it is none. */
   public static String place(Source source) {
     return Path.of(source.file()).getFileName() + (source.line() > 0 ? ":" + source.line() : "");
+  }
+
+  /** Returns the reason, which for a limit starts with "undecided". */
+  public String message() {
+    return sign == Icon.UNDECIDED ? "undecided: " + reason : reason;
   }
 
   /** Returns the message, after the place of the error if there is one. */
   public String located() {
     return firstError()
         .filter(error -> !error.source().file().isEmpty())
-        .map(error -> place(error.source()) + ": " + message)
-        .orElse(message);
+        .map(error -> place(error.source()) + ": " + message())
+        .orElse(message());
   }
 
-  Optional<Diagnostic> firstError() {
+  /** Returns the first error in the input, if that is the reason. */
+  public Optional<Diagnostic> firstError() {
     return diagnostics.stream().filter(Diagnostic::isError).findFirst();
   }
 
   /** Puts a failure into words. One that is the tool's own fault is logged as well. */
-  static Trouble of(Throwable failure) {
+  public static Trouble of(Throwable failure) {
     if (failure instanceof InputException input) {
       return new Trouble(Icon.FAILS, input.getMessage(), input.diagnostics());
     } else if (failure instanceof LimitException) {
-      return new Trouble(Icon.UNDECIDED, "undecided: " + failure.getMessage(), List.of());
+      return new Trouble(Icon.UNDECIDED, failure.getMessage(), List.of());
     } else if (failure instanceof OutOfMemoryError) {
-      return new Trouble(Icon.UNDECIDED, "undecided: out of memory", List.of());
+      return new Trouble(Icon.UNDECIDED, "out of memory", List.of());
     } else if (failure instanceof IOException || failure instanceof UncheckedIOException) {
       return new Trouble(Icon.FAILS, failure.getMessage(), List.of());
     }
-    ILog.of(Trouble.class).error("An analysis failed", failure);
+    ILog.of(Trouble.class).error("Background work failed", failure);
     return new Trouble(Icon.FAILS, "FDI Studio itself failed: " + failure, List.of());
   }
 }

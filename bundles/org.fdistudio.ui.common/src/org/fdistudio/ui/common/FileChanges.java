@@ -1,4 +1,4 @@
-package org.fdistudio.ui.editor;
+package org.fdistudio.ui.common;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,9 +23,12 @@ import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.URIUtil;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocumentListener;
+import org.osgi.framework.BundleActivator;
+import org.osgi.framework.BundleContext;
 
 /** Turns edits in file buffers and changes of resources into calls of the models' listeners. */
-final class FileChanges implements IFileBufferListener, IDocumentListener, IResourceChangeListener {
+public final class FileChanges
+    implements BundleActivator, IFileBufferListener, IDocumentListener, IResourceChangeListener {
   static final List<Models.Listener> LISTENERS = new CopyOnWriteArrayList<>();
 
   private static final Map<ITextFileBuffer, Path> BUFFERS = new ConcurrentHashMap<>();
@@ -35,7 +38,8 @@ final class FileChanges implements IFileBufferListener, IDocumentListener, IReso
     return Map.copyOf(BUFFERS);
   }
 
-  void start() {
+  @Override
+  public void start(BundleContext context) {
     var manager = FileBuffers.getTextFileBufferManager();
     manager.addFileBufferListener(this);
     Arrays.stream(manager.getFileBuffers()).forEach(this::bufferCreated);
@@ -44,7 +48,8 @@ final class FileChanges implements IFileBufferListener, IDocumentListener, IReso
         .addResourceChangeListener(this, IResourceChangeEvent.POST_CHANGE);
   }
 
-  void stop() {
+  @Override
+  public void stop(BundleContext context) {
     FileBuffers.getTextFileBufferManager().removeFileBufferListener(this);
     ResourcesPlugin.getWorkspace().removeResourceChangeListener(this);
   }

@@ -1,4 +1,4 @@
-package org.fdistudio.ui.parts;
+package org.fdistudio.ui.common;
 
 import java.util.Locale;
 import java.util.function.Consumer;

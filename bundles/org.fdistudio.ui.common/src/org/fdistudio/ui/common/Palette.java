@@ -1,4 +1,4 @@
-package org.fdistudio.ui.parts;
+package org.fdistudio.ui.common;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
@@ -14,7 +14,7 @@ public record Palette(Color paper, Color ink, Color faulty, Color rival) {
   /** Reads the theme off a control that it has styled. */
   public static Palette of(Control control) {
     Display display = control.getDisplay();
-    return control.getBackground().getRGB().getHSB()[2] < 0.5
+    return isDark(control)
         ? new Palette(
             control.getBackground(),
             new Color(0xE8, 0xE8, 0xE8),
@@ -25,6 +25,11 @@ public record Palette(Color paper, Color ink, Color faulty, Color rival) {
             display.getSystemColor(SWT.COLOR_LIST_FOREGROUND),
             new Color(0xD5, 0x5E, 0x00),
             new Color(0x00, 0x72, 0xB2));
+  }
+
+  /** Tells whether the theme has given a control a dark background. */
+  public static boolean isDark(Control control) {
+    return control.getBackground().getRGB().getHSB()[2] < 0.5;
   }
 
   /** Returns the colour of text that matters less. */

@@ -1,0 +1,2 @@
+/** The wizards for new projects and files. */
+package org.fdistudio.ui.editor.wizards;

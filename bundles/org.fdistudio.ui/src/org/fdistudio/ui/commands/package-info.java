@@ -1,0 +1,2 @@
+/** The commands of the FDI menu, and their dialogs. */
+package org.fdistudio.ui.commands;

@@ -1,0 +1,2 @@
+/** The product: its perspective, its first start and its welcome. */
+package org.fdistudio.ui;

@@ -1,0 +1,2 @@
+/** The parts from which the views and dialogs of results are built. */
+package org.fdistudio.ui.parts;
