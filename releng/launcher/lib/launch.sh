@@ -20,7 +20,11 @@ find_java() {
   advice="install Java 17 or newer (Debian: apt-get install default-jdk), or set JAVA_HOME"
   java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") && [ -x "$java" ] ||
     fail 4 "Java was not found${JAVA_HOME:+ in $JAVA_HOME}: $advice"
-  java=$(readlink -f "$java" 2>/dev/null || echo "$java")
+  while [ -L "$java" ]; do
+    link=$(readlink -- "$java")
+    case $link in /*) java=$link ;; *) java=${java%/*}/$link ;; esac
+  done
+  java=$(CDPATH='' cd -P -- "${java%/*}" && pwd)/${java##*/}
   version=
   # Reading the release file saves starting Java twice.
   if [ -r "${java%/bin/java}/release" ]; then
