@@ -164,16 +164,21 @@ final class Mistake {
     if (atEnd() || !tokenNames[found.getType()].equals("RULE_ANY_OTHER")) {
       return Optional.empty();
     }
-    char c = found.getText().charAt(0);
+    // The lexer takes a character beyond 16 bits for two.
+    int next = found.getTokenIndex() + 1;
+    int c =
+        (found.getText() + (next < tokens.size() ? tokens.get(next).getText() : "")).codePointAt(0);
+    String character = Character.toString(c);
     String shown =
         (c > ' ' && c < 0x7F) || Character.isLetter(c)
-            ? quoted(found)
-            : String.format(Locale.ROOT, "the character U+%04X", (int) c);
-    return at(found, shown + " cannot be used here: " + insteadOf(c));
+            ? "'" + character + "'"
+            : String.format(Locale.ROOT, "the character U+%04X", c);
+    String text = shown + " cannot be used here: " + insteadOf(c);
+    return Optional.of(new Explained(Codes.SYNTAX, text, offset(found), character.length(), false));
   }
 
   /** Text that is pasted from a document brings its typography along. */
-  private static String insteadOf(char c) {
+  private static String insteadOf(int c) {
     if (Character.isLetter(c)) {
       return "a name with such a letter is written in backticks";
     }
@@ -185,7 +190,7 @@ final class Mistake {
           "a string is in plain double quotes";
       default ->
           HABITS.getOrDefault(
-              String.valueOf(c), "it may stand only in a comment, a string or backticks");
+              Character.toString(c), "it may stand only in a comment, a string or backticks");
     };
   }
 

@@ -46,6 +46,8 @@ class SyntaxErrorTest {
           plant P { on a when !y } ¦ syntax ¦ ! ¦ write 'not'
           plant P { observable a; } ¦ syntax ¦ ; ¦ leave it out
           plant P { observable\u00A0a } ¦ syntax ¦ \u00A0 ¦ only looks like a space
+          plant P { observable a 😀 } ¦ syntax ¦ 😀 ¦ the character U+1F600 cannot
+          plant P { observable 𠮷 } ¦ syntax ¦ 𠮷 ¦ in backticks
           plant P { observable a\u200B } ¦ syntax ¦ \u200B ¦ invisible
           const K = 3 – 1 ¦ syntax ¦ – ¦ write '-'
           import “m.plant” ¦ syntax ¦ “ ¦ plain double quotes
