@@ -5,17 +5,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.services.LanguageClient;
 
 /** Stands in for an editor: it keeps what the server publishes. */
 final class LspClient implements LanguageClient {
   private final Map<String, List<Diagnostic>> published = new HashMap<>();
   private final List<String> logged = new CopyOnWriteArrayList<>();
+  private volatile WorkspaceEdit applied;
 
   /** Waits until the problems of a file have these codes, and returns them. */
   synchronized List<Diagnostic> await(String uri, String... codes) throws InterruptedException {
@@ -31,6 +35,16 @@ final class LspClient implements LanguageClient {
 
   List<String> logged() {
     return logged;
+  }
+
+  WorkspaceEdit applied() {
+    return applied;
+  }
+
+  @Override
+  public CompletableFuture<ApplyWorkspaceEditResponse> applyEdit(ApplyWorkspaceEditParams params) {
+    applied = params.getEdit();
+    return CompletableFuture.completedFuture(new ApplyWorkspaceEditResponse(true));
   }
 
   @Override

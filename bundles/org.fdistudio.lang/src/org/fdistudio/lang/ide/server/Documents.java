@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -48,8 +50,11 @@ import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.fdistudio.lang.Formatter;
 import org.fdistudio.lang.edit.Fix;
@@ -73,44 +78,53 @@ import org.fdistudio.model.Source;
 
 /** Answers the protocol's requests about a document from the editor services. */
 final class Documents implements TextDocumentService {
-  private final Session session;
+  /** The command that stands for a quick fix, for a client that takes no code actions. */
+  static final String APPLY_FIX = "fdi.applyFix";
+
+  private final ClientFiles files;
   private final VerdictSource verdicts;
-  private volatile boolean snippets;
+  private volatile Abilities abilities;
+
+  /** The edits of the commands that were offered last, by their argument. */
+  private final Map<String, WorkspaceEdit> offered = new ConcurrentHashMap<>();
+
+  private int fixNumber;
 
   /** A request about a document that is a model. */
   private interface Request<T> {
     T answer(Document document, Ranges ranges);
   }
 
-  Documents(Session session, VerdictSource verdicts) {
-    this.session = session;
+  Documents(ClientFiles files, VerdictSource verdicts) {
+    this.files = files;
     this.verdicts = verdicts;
   }
 
-  void useSnippets(boolean supported) {
-    snippets = supported;
+  void serve(Abilities client) {
+    abilities = client;
   }
 
   @Override
   public void didOpen(DidOpenTextDocumentParams params) {
-    session.edited(params.getTextDocument().getUri(), params.getTextDocument().getText());
+    files.edited(params.getTextDocument().getUri(), params.getTextDocument().getText());
   }
 
   @Override
   public void didChange(DidChangeTextDocumentParams params) {
+    offered.clear();
     params
         .getContentChanges()
-        .forEach(change -> session.edited(params.getTextDocument().getUri(), change.getText()));
+        .forEach(change -> files.edited(params.getTextDocument().getUri(), change.getText()));
   }
 
   @Override
   public void didClose(DidCloseTextDocumentParams params) {
-    session.closed(params.getTextDocument().getUri());
+    files.closed(params.getTextDocument().getUri());
   }
 
   @Override
   public void didSave(DidSaveTextDocumentParams params) {
-    session.changedOnDisk(params.getTextDocument().getUri());
+    files.changedOnDisk(params.getTextDocument().getUri());
   }
 
   @Override
@@ -129,12 +143,14 @@ final class Documents implements TextDocumentService {
 
   private CompletionItem item(Proposal proposal, Ranges ranges, int rank) {
     var item = new CompletionItem(proposal.label());
-    item.setKind(Styles.completion(proposal.style()));
+    item.setKind(abilities.known(Styles.completion(proposal.style())));
     item.setDetail(proposal.detail());
     item.setSortText(String.format(Locale.ROOT, "%06d", rank));
-    item.setInsertTextMode(InsertTextMode.AsIs);
+    item.setInsertTextMode(abilities.insertsAsIs() ? InsertTextMode.AsIs : null);
     String text = proposal.edit().text();
-    if (snippets && !proposal.fields().isEmpty() && !text.matches(".*[$}\\\\].*")) {
+    if (abilities.takesSnippets()
+        && !proposal.fields().isEmpty()
+        && !text.matches(".*[$}\\\\].*")) {
       List<Edit> stops = new ArrayList<>();
       for (Span field : proposal.fields()) {
         stops.add(new Edit(field, "${" + (stops.size() + 1) + ":" + field.in(text) + "}"));
@@ -181,9 +197,10 @@ final class Documents implements TextDocumentService {
     Path file = Path.of(source.file());
     if (source.offset() < 0) {
       var start = new Position(Math.max(0, source.line() - 1), 0);
-      return new Location(session.uri(file), new Range(start, start));
+      return new Location(files.addresses().uri(file), new Range(start, start));
     }
-    return new Location(session.uri(file), new Ranges(workspace.text(file)).range(source));
+    return new Location(
+        files.addresses().uri(file), new Ranges(workspace.text(file)).range(source));
   }
 
   @Override
@@ -199,7 +216,10 @@ final class Documents implements TextDocumentService {
                     var there = new Ranges(document.workspace().text(file));
                     occurrences.stream()
                         .filter(occurrence -> all || !occurrence.declares())
-                        .map(found -> new Location(session.uri(file), there.range(found.span())))
+                        .map(
+                            found ->
+                                new Location(
+                                    files.addresses().uri(file), there.range(found.span())))
                         .forEach(locations::add);
                   });
           return locations;
@@ -243,7 +263,7 @@ final class Documents implements TextDocumentService {
     Map<String, List<TextEdit>> changes = new TreeMap<>();
     edits.forEach(
         (file, some) ->
-            changes.put(session.uri(file), new Ranges(workspace.text(file)).edits(some)));
+            changes.put(files.addresses().uri(file), new Ranges(workspace.text(file)).edits(some)));
     return new WorkspaceEdit(changes);
   }
 
@@ -252,18 +272,36 @@ final class Documents implements TextDocumentService {
       DocumentSymbolParams params) {
     return on(
         params.getTextDocument(),
-        (document, ranges) ->
-            Outline.of(document).stream()
-                .map(
-                    entry ->
-                        Either.<SymbolInformation, DocumentSymbol>forRight(symbol(entry, ranges)))
-                .toList());
+        (document, ranges) -> {
+          List<Either<SymbolInformation, DocumentSymbol>> symbols = new ArrayList<>();
+          for (Outline entry : Outline.of(document)) {
+            if (abilities.nestsSymbols()) {
+              symbols.add(Either.forRight(symbol(entry, ranges)));
+            } else {
+              addFlat(symbol(entry, ranges), null, params.getTextDocument().getUri(), symbols);
+            }
+          }
+          return symbols;
+        });
   }
 
-  private static DocumentSymbol symbol(Outline entry, Ranges ranges) {
+  @SuppressWarnings("deprecation") // It is all that some clients take.
+  private static void addFlat(
+      DocumentSymbol symbol,
+      String container,
+      String uri,
+      List<Either<SymbolInformation, DocumentSymbol>> all) {
+    var place = new Location(uri, symbol.getRange());
+    all.add(
+        Either.forLeft(
+            new SymbolInformation(symbol.getName(), symbol.getKind(), place, container)));
+    symbol.getChildren().forEach(child -> addFlat(child, symbol.getName(), uri, all));
+  }
+
+  private DocumentSymbol symbol(Outline entry, Ranges ranges) {
     return new DocumentSymbol(
         entry.name(),
-        Styles.symbol(entry.style()),
+        abilities.known(Styles.symbol(entry.style())),
         ranges.range(entry.whole()),
         ranges.range(entry.nameSpan()),
         entry.detail(),
@@ -276,6 +314,7 @@ final class Documents implements TextDocumentService {
         params.getTextDocument(),
         (document, ranges) ->
             Brackets.folds(document.text()).stream()
+                .limit(abilities.mostFolds())
                 .map(ranges::range)
                 .map(fold -> new FoldingRange(fold.getStart().getLine(), fold.getEnd().getLine()))
                 .toList());
@@ -310,15 +349,42 @@ final class Documents implements TextDocumentService {
                   ranges.offset(params.getRange().getStart()),
                   ranges.offset(params.getRange().getEnd()));
           List<Either<Command, CodeAction>> actions = new ArrayList<>();
-          for (Fix fix : QuickFixes.at(document, selection)) {
+          offered.clear();
+          for (Fix fix :
+              asksForFixes(params) ? QuickFixes.at(document, selection) : List.<Fix>of()) {
             var action = new CodeAction(fix.title());
             action.setKind(CodeActionKind.QuickFix);
             action.setDiagnostics(List.of(ranges.diagnostic(fix.problem())));
             action.setEdit(edit(document.workspace(), Map.of(document.file(), fix.edits())));
-            actions.add(Either.forRight(action));
+            actions.add(
+                abilities.takesCodeActions()
+                    ? Either.forRight(action)
+                    : Either.forLeft(command(action)));
           }
           return actions;
         });
+  }
+
+  private static boolean asksForFixes(CodeActionParams params) {
+    List<String> only = params.getContext() == null ? null : params.getContext().getOnly();
+    return only == null
+        || only.isEmpty()
+        || only.contains(CodeActionKind.QuickFix)
+        || only.contains(CodeActionKind.Empty);
+  }
+
+  private Command command(CodeAction action) {
+    offered.put(Integer.toString(++fixNumber), action.getEdit());
+    return new Command(action.getTitle(), APPLY_FIX, List.of(fixNumber));
+  }
+
+  CompletableFuture<Object> applyFix(String number) {
+    WorkspaceEdit edit = offered.remove(number);
+    if (edit == null) {
+      throw new ResponseErrorException(
+          new ResponseError(ResponseErrorCode.ContentModified, "the fix is out of date", null));
+    }
+    return files.client().applyEdit(new ApplyWorkspaceEditParams(edit)).thenApply(applied -> null);
   }
 
   @Override
@@ -329,9 +395,11 @@ final class Documents implements TextDocumentService {
   }
 
   private <T> CompletableFuture<T> on(TextDocumentIdentifier id, Request<T> request) {
-    return session.answer(
+    return files.answer(
         workspace ->
-            Session.path(id.getUri())
+            files
+                .addresses()
+                .path(id.getUri())
                 .filter(Workspace::isModel)
                 .map(workspace::document)
                 .map(document -> request.answer(document, new Ranges(document.text())))

@@ -1,21 +1,20 @@
 package org.fdistudio.lang.ide.server;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
-import org.eclipse.lsp4j.CompletionCapabilities;
-import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
-import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.DocumentOnTypeFormattingOptions;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
@@ -27,13 +26,14 @@ import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
-import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
-import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceFoldersOptions;
 import org.eclipse.lsp4j.WorkspaceServerCapabilities;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
@@ -41,16 +41,16 @@ import org.fdistudio.lang.ide.VerdictSource;
 
 /** The protocol's life cycle, and its notices about the workspace. */
 final class Server implements LanguageServer, WorkspaceService {
-  private final Session session;
+  private final ClientFiles files;
   private final Documents documents;
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
   private final List<String> roots = new ArrayList<>();
-  private boolean watches;
-  private boolean shutDown;
+  private Abilities abilities;
+  private volatile boolean shutDown;
 
-  Server(Session session, VerdictSource verdicts) {
-    this.session = session;
-    documents = new Documents(session, verdicts);
+  Server(ClientFiles files, VerdictSource verdicts) {
+    this.files = files;
+    documents = new Documents(files, verdicts);
   }
 
   /** Completes when the client is done, with whether it ended in good order. */
@@ -59,32 +59,29 @@ final class Server implements LanguageServer, WorkspaceService {
   }
 
   @Override
-  @SuppressWarnings("deprecation") // Some clients still send only rootUri.
+  @SuppressWarnings("deprecation") // Some clients still send only rootUri or rootPath.
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    var client = Optional.ofNullable(params.getCapabilities());
-    watches =
-        client
-            .map(ClientCapabilities::getWorkspace)
-            .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
-            .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
-            .orElse(false);
-    documents.useSnippets(
-        client
-            .map(ClientCapabilities::getTextDocument)
-            .map(TextDocumentClientCapabilities::getCompletion)
-            .map(CompletionCapabilities::getCompletionItem)
-            .map(CompletionItemCapabilities::getSnippetSupport)
-            .orElse(false));
-    if (params.getWorkspaceFolders() != null) {
+    abilities = new Abilities(Optional.ofNullable(params.getCapabilities()));
+    documents.serve(abilities);
+    if (params.getWorkspaceFolders() != null && !params.getWorkspaceFolders().isEmpty()) {
       params.getWorkspaceFolders().forEach(folder -> roots.add(folder.getUri()));
     } else if (params.getRootUri() != null) {
       roots.add(params.getRootUri());
+    } else if (params.getRootPath() != null && !params.getRootPath().isEmpty()) {
+      roots.add(new File(params.getRootPath()).toURI().toString());
     }
+    // A process that is not found runs outside this container, and only the stream tells its end.
+    Optional.ofNullable(params.getProcessId())
+        .flatMap(id -> ProcessHandle.of(id))
+        .ifPresent(
+            parent -> {
+              var unused = parent.onExit().thenRun(this::exit);
+            });
     return CompletableFuture.completedFuture(
         new InitializeResult(capabilities(), new ServerInfo("FDI Studio")));
   }
 
-  private static ServerCapabilities capabilities() {
+  private ServerCapabilities capabilities() {
     var sync = new TextDocumentSyncOptions();
     sync.setOpenClose(true);
     sync.setChange(TextDocumentSyncKind.Full);
@@ -100,13 +97,21 @@ final class Server implements LanguageServer, WorkspaceService {
     offered.setDefinitionProvider(true);
     offered.setReferencesProvider(true);
     offered.setDocumentHighlightProvider(true);
-    offered.setRenameProvider(new RenameOptions(true));
+    offered.setRenameProvider(
+        abilities.preparesRename()
+            ? Either.forRight(new RenameOptions(true))
+            : Either.forLeft(true));
     offered.setDocumentSymbolProvider(true);
     offered.setFoldingRangeProvider(true);
     offered.setDocumentFormattingProvider(true);
     offered.setDocumentOnTypeFormattingProvider(
         new DocumentOnTypeFormattingOptions("}", List.of("\n")));
-    offered.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+    if (abilities.takesCodeActions()) {
+      offered.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+    } else if (abilities.appliesEdits()) {
+      offered.setCodeActionProvider(true);
+      offered.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(Documents.APPLY_FIX)));
+    }
     offered.setSemanticTokensProvider(
         new SemanticTokensWithRegistrationOptions(Styles.legend(), true));
     return offered;
@@ -114,23 +119,26 @@ final class Server implements LanguageServer, WorkspaceService {
 
   @Override
   public void initialized(InitializedParams params) {
-    roots.forEach(session::addRoot);
-    if (watches) {
+    roots.forEach(files::addRoot);
+    if (abilities.watchesFiles()) {
       var watcher = new FileSystemWatcher(Either.forLeft("**/*.{plant,aslk,fsm,gen,wmod}"));
       var registration =
           new Registration(
               "models",
               "workspace/didChangeWatchedFiles",
               new DidChangeWatchedFilesRegistrationOptions(List.of(watcher)));
-      var unused =
-          session.client().registerCapability(new RegistrationParams(List.of(registration)));
+      var unused = files.client().registerCapability(new RegistrationParams(List.of(registration)));
     }
   }
 
   @Override
   public CompletableFuture<Object> shutdown() {
     shutDown = true;
-    return session.answer(workspace -> null);
+    return files.answer(
+        workspace -> {
+          files.stopValidating();
+          return null;
+        });
   }
 
   @Override
@@ -149,14 +157,23 @@ final class Server implements LanguageServer, WorkspaceService {
   }
 
   @Override
+  public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+    if (!params.getCommand().equals(Documents.APPLY_FIX)) {
+      throw new ResponseErrorException(
+          new ResponseError(ResponseErrorCode.InvalidParams, "there is no such command", null));
+    }
+    return documents.applyFix(String.valueOf(params.getArguments().get(0)));
+  }
+
+  @Override
   public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-    params.getChanges().forEach(change -> session.changedOnDisk(change.getUri()));
+    params.getChanges().forEach(change -> files.changedOnDisk(change.getUri()));
   }
 
   @Override
   public void didChangeWorkspaceFolders(DidChangeWorkspaceFoldersParams params) {
-    params.getEvent().getRemoved().forEach(folder -> session.removeRoot(folder.getUri()));
-    params.getEvent().getAdded().forEach(folder -> session.addRoot(folder.getUri()));
+    params.getEvent().getRemoved().forEach(folder -> files.removeRoot(folder.getUri()));
+    params.getEvent().getAdded().forEach(folder -> files.addRoot(folder.getUri()));
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.fdistudio.lang.ide.server;
 
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
@@ -31,11 +30,11 @@ import org.fdistudio.model.InputException;
 import org.fdistudio.model.LimitException;
 
 /** The open texts and the known files of one client. One thread does all work, in order. */
-final class Session implements AutoCloseable {
+final class ClientFiles implements AutoCloseable {
   private final ScheduledThreadPoolExecutor worker =
-      new ScheduledThreadPoolExecutor(1, Session::daemon);
+      new ScheduledThreadPoolExecutor(1, ClientFiles::daemon);
   private final Map<Path, String> texts = new HashMap<>();
-  private final Map<Path, String> spellings = new HashMap<>();
+  private final Addresses addresses = new Addresses();
   private final Set<Path> roots = new TreeSet<>();
   private final Set<Path> flagged = new HashSet<>();
   private final Revalidation queue = new Revalidation();
@@ -48,18 +47,6 @@ final class Session implements AutoCloseable {
     return thread;
   }
 
-  /** Returns the file of a document, unless it has none, as a text never saved. */
-  static Optional<Path> path(String uri) {
-    try {
-      URI parsed = URI.create(uri);
-      return "file".equals(parsed.getScheme())
-          ? Optional.of(Path.of(URI.create(parsed.toASCIIString())).normalize())
-          : Optional.empty();
-    } catch (IllegalArgumentException e) {
-      return Optional.empty();
-    }
-  }
-
   void connect(LanguageClient proxy) {
     client = proxy;
   }
@@ -68,9 +55,9 @@ final class Session implements AutoCloseable {
     return client;
   }
 
-  /** Clients compare addresses as text, so an open file keeps the spelling that it came with. */
-  String uri(Path file) {
-    return spellings.getOrDefault(file, file.toUri().toASCIIString());
+  /** Returns the addresses of the documents. Only a request that is being answered may use them. */
+  Addresses addresses() {
+    return addresses;
   }
 
   /** Answers a request after everything that came before it. */
@@ -101,12 +88,20 @@ final class Session implements AutoCloseable {
   }
 
   void edited(String uri, String text) {
-    change(
-        uri,
-        file -> {
-          texts.put(file, text);
-          spellings.put(file, uri);
+    worker.execute(
+        () -> {
+          Optional<Path> before = addresses.path(uri);
+          Path folder = roots.stream().findFirst().orElse(Path.of("").toAbsolutePath());
+          Optional<Path> file = addresses.open(uri, text, folder);
+          // A text with no name can turn from a plant into a specification as it is typed.
+          before.filter(old -> !file.equals(before)).ifPresent(this::forget);
+          file.ifPresent(path -> changed(path, unused -> texts.put(path, text)));
         });
+  }
+
+  private void forget(Path file) {
+    texts.remove(file);
+    flagged.remove(file);
   }
 
   void closed(String uri) {
@@ -118,15 +113,18 @@ final class Session implements AutoCloseable {
   }
 
   private void change(String uri, Consumer<Path> change) {
-    path(uri)
-        .ifPresent(
-            path ->
-                worker.execute(
-                    () -> {
-                      change.accept(path);
-                      queue.changed(path);
-                      validateAfter(Revalidation.PAUSE);
-                    }));
+    worker.execute(() -> addresses.path(uri).ifPresent(path -> changed(path, change)));
+  }
+
+  private void changed(Path path, Consumer<Path> change) {
+    change.accept(path);
+    queue.changed(path);
+    validateAfter(Revalidation.PAUSE);
+  }
+
+  /** Publishes nothing more. */
+  void stopValidating() {
+    validation.cancel(false);
   }
 
   private void validateAfter(int milliseconds) {
@@ -151,7 +149,8 @@ final class Session implements AutoCloseable {
   }
 
   private void publish(Workspace workspace, Path file) {
-    List<Diagnostic> found = queue.validate(workspace, file);
+    boolean isShown = texts.containsKey(file) || roots.stream().anyMatch(file::startsWith);
+    List<Diagnostic> found = isShown ? queue.validate(workspace, file) : List.of();
     boolean wasFlagged = flagged.remove(file);
     if (!found.isEmpty()) {
       flagged.add(file);
@@ -159,7 +158,8 @@ final class Session implements AutoCloseable {
     if (wasFlagged || !found.isEmpty() || texts.containsKey(file)) {
       var ranges = new Ranges(found.isEmpty() ? "" : workspace.text(file));
       client.publishDiagnostics(
-          new PublishDiagnosticsParams(uri(file), found.stream().map(ranges::diagnostic).toList()));
+          new PublishDiagnosticsParams(
+              addresses.uri(file), found.stream().map(ranges::diagnostic).toList()));
     }
   }
 
@@ -172,6 +172,7 @@ final class Session implements AutoCloseable {
     Set<Path> models = new TreeSet<>(texts.keySet());
     roots.forEach(root -> models.addAll(Folders.below(root)));
     texts.keySet().forEach(file -> models.addAll(Folders.beside(file)));
+    models.removeIf(addresses::isCopy);
     return models;
   }
 
