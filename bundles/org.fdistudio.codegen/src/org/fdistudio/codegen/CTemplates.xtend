@@ -21,7 +21,7 @@ package class CTemplates {
     #endif
 
     /* The SHA-256 of the hashes above, each on a line. */
-    #define «m»_MODEL_HASH "«unit.hash.whole»"
+    #define «m»_MODEL_HASH "«unit.modelHash»"
 
     /* Ties this header to its source file. */
     #define «m»_CHECKSUM 0x«checksum»UL
@@ -111,12 +111,13 @@ package class CTemplates {
   '''
 
   def private static CharSequence banner(Unit unit) '''
-    /* «unit.heading.head.forC»
-     «FOR line : unit.heading.tail»
+    «val lines = unit.heading.lines»
+    /* «lines.head.forC»
+     «FOR line : lines.tail»
        * «line.forC»
      «ENDFOR»
      *
-     «FOR line : unit.hash.lines»
+     «FOR line : unit.heading.hashes»
        * «line.forC»
      «ENDFOR»
      */

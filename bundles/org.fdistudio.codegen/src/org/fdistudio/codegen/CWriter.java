@@ -5,7 +5,6 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Source;
@@ -13,23 +12,15 @@ import org.fdistudio.model.result.Diagnoser;
 
 /** Writes a diagnoser as C99: a header, constant tables with the step, and on request a test. */
 final class CWriter {
-  /**
-   * With the longest suffix, a function's name stays within the 31 characters that linkers must
-   * see.
-   */
-  private static final int LONGEST_PREFIX = 23;
-
   private final Diagnoser diagnoser;
   private final Unit unit;
   private final String header;
   private final List<Table> tables;
   private final int checksum;
 
-  CWriter(Diagnoser diagnoser, Path file) {
-    String stem =
-        Identifiers.ascii(Identifiers.stem(file), LONGEST_PREFIX).toLowerCase(Locale.ROOT);
-    this.diagnoser = diagnoser;
-    this.unit = Unit.of(diagnoser, Character.isDigit(stem.charAt(0)) ? "d" + stem : stem);
+  CWriter(Heading heading, Path file, CPrefix prefix) {
+    this.diagnoser = heading.diagnoser();
+    this.unit = Unit.of(heading, prefix.name());
     this.header = headerOf(file).getFileName().toString();
     this.tables = Table.of(diagnoser);
     int constants = unit.signature().checksum();

@@ -66,10 +66,11 @@ public final class DiagnoserFiles {
    * @param testVectors with C, a harness whose vectors cover every transition
    * @param withPlant with SMV, the plant and each alarm's LTL formulas
    * @param javaPackage with Java, the class's package; empty for none
+   * @param cPrefix with C, what identifiers start with; empty for the file's name
    */
-  public record Extras(boolean testVectors, boolean withPlant, String javaPackage) {
+  public record Extras(boolean testVectors, boolean withPlant, String javaPackage, String cPrefix) {
     /** The diagnoser alone. */
-    public static final Extras NONE = new Extras(false, false, "");
+    public static final Extras NONE = new Extras(false, false, "", "");
   }
 
   private DiagnoserFiles() {}
@@ -82,29 +83,35 @@ public final class DiagnoserFiles {
     if (Form.of(file) != Form.C) {
       return List.of(file);
     }
+    CPrefix.of(extras.cPrefix(), file); // Refuses a bad one.
     return extras.testVectors()
         ? List.of(file, CWriter.headerOf(file), CWriter.testOf(file))
         : List.of(file, CWriter.headerOf(file));
   }
 
   /** Returns the text of each of the {@link #files}. */
-  public static Map<Path, FileText> texts(Diagnoser diagnoser, Path file, Extras extras) {
+  public static Map<Path, FileText> texts(
+      Diagnoser diagnoser, Origin origin, Path file, Extras extras) {
+    Heading heading = new Heading(diagnoser, origin);
     Map<Path, FileText> texts =
         switch (Form.of(file)) {
-          case PLANT -> Map.of(file, out -> DiagnoserText.write(diagnoser, file, out));
-          case C -> asC(diagnoser, file);
+          case PLANT -> Map.of(file, out -> DiagnoserText.write(heading, file, out));
+          case C -> asC(heading, file, extras);
           case JAVA ->
-              Map.of(file, out -> JavaWriter.write(diagnoser, file, extras.javaPackage(), out));
-          case SMV -> Map.of(file, out -> SmvWriter.write(diagnoser, extras.withPlant(), out));
+              Map.of(file, out -> JavaWriter.write(heading, file, extras.javaPackage(), out));
+          case SMV -> Map.of(file, out -> SmvWriter.write(heading, extras.withPlant(), out));
           case FSM -> Map.of(file, out -> FsmWriter.write(diagnoser, out));
-          case DOT -> Map.of(file, out -> DotWriter.write(diagnoser, out));
-          case SVG -> Map.of(file, out -> out.write(Svg.of(DiagnoserDiagram.of(diagnoser))));
+          case DOT -> Map.of(file, out -> DotWriter.write(heading, out));
+          case SVG -> Map.of(file, out -> out.write(picture(heading)));
         };
     return files(file, extras).stream().collect(Collectors.toMap(path -> path, texts::get));
   }
 
-  /** Returns a warning if a written file is a model that is too large to be loaded again. */
-  public static List<Diagnostic> warnings(Path file) {
+  /** Returns the warnings on a file that has been written. */
+  public static List<Diagnostic> warnings(Path file, Extras extras) {
+    if (Form.of(file) == Form.C) {
+      return CPrefix.of(extras.cPrefix(), file).warning().stream().toList();
+    }
     if (Form.of(file) != Form.PLANT || file.toFile().length() <= Limits.MODEL_BYTES) {
       return List.of();
     }
@@ -116,8 +123,12 @@ public final class DiagnoserFiles {
         Diagnostic.warning("too-large-to-load", Source.ofFile(file.toString()), message));
   }
 
-  private static Map<Path, FileText> asC(Diagnoser diagnoser, Path file) {
-    CWriter c = new CWriter(diagnoser, file);
+  private static String picture(Heading heading) {
+    return Svg.of(DiagnoserDiagram.of(heading.diagnoser(), heading.caveats(), heading::delivered));
+  }
+
+  private static Map<Path, FileText> asC(Heading heading, Path file, Extras extras) {
+    CWriter c = new CWriter(heading, file, CPrefix.of(extras.cPrefix(), file));
     return Map.of(
         file,
         c::writeSource,

@@ -1,5 +1,6 @@
 package org.fdistudio.codegen;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -23,6 +24,7 @@ import org.fdistudio.model.Problem;
 import org.fdistudio.model.Sensor;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.Type;
+import org.fdistudio.model.input.Inputs;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.run.Observation;
@@ -40,6 +42,7 @@ final class DiagnoserText {
   /** Operands of one {@code or}; more are put in parentheses, so that no expression is deep. */
   private static final int FAN = 64;
 
+  private final Heading heading;
   private final Diagnoser diagnoser;
   private final Problem problem;
   private final Writer out;
@@ -50,8 +53,9 @@ final class DiagnoserText {
   private final boolean namesGuards;
   private final Map<String, String> guardNames = new LinkedHashMap<>();
 
-  private DiagnoserText(Diagnoser diagnoser, Writer out) {
-    this.diagnoser = diagnoser;
+  private DiagnoserText(Heading heading, Writer out) {
+    this.heading = heading;
+    this.diagnoser = heading.diagnoser();
     this.problem = diagnoser.problem();
     this.out = out;
     this.rows = new VerdictRows(diagnoser);
@@ -71,8 +75,8 @@ final class DiagnoserText {
         (long) diagnoser.transitions() * problem.view().sensors().size() > COMPARISONS;
   }
 
-  static void write(Diagnoser diagnoser, Path file, Writer out) throws IOException {
-    new DiagnoserText(diagnoser, out).writeAll(file);
+  static void write(Heading heading, Path file, Writer out) throws IOException {
+    new DiagnoserText(heading, out).writeAll(file);
   }
 
   /** Notes a name that the text uses, so that no name of its own hides it. */
@@ -102,10 +106,9 @@ final class DiagnoserText {
     Identifiers names = new Identifiers(taken);
     String name = names.fresh(plant.name().replace("`", "") + "Diagnoser");
     String trap = names.fresh("Unexpected");
-    Texts.write(
-        out,
-        TextTemplates.plantHead(
-            Origin.summary(diagnoser), Imports.of(problem, file), Name.quote(name)));
+    List<String> imports =
+        heading.origin().inputs().imports().stream().map(line -> importLine(line, file)).toList();
+    Texts.write(out, TextTemplates.plantHead(heading.lines(), imports, Name.quote(name)));
     Moves moves = new Moves(diagnoser);
     for (int state = 0; state < diagnoser.states(); state++) {
       writeState(state, moves.from(state));
@@ -116,6 +119,21 @@ final class DiagnoserText {
     }
     writeAlarms();
     out.write("}\n");
+  }
+
+  private static String importLine(Inputs.Import line, Path importer) {
+    Path folder = importer.toAbsolutePath().normalize().getParent();
+    Path target = Path.of(line.path());
+    Path path = folder.getRoot().equals(target.getRoot()) ? folder.relativize(target) : target;
+    String text = path.toString().replace(File.separatorChar, '/');
+    if (text.contains("\"")) {
+      throw new InputException(
+          "unwritable-name",
+          Source.ofFile(line.path()),
+          "the diagnoser cannot import this file, whose path has a double quote");
+    }
+    String chosen = String.join(", ", line.components().stream().map(Name::quote).toList());
+    return "import \"" + text + (chosen.isEmpty() ? "\"" : "\" (" + chosen + ")");
   }
 
   private void writeState(int state, List<Moves.Move> moves) throws IOException {
@@ -200,7 +218,7 @@ final class DiagnoserText {
           IntStream.range(0, operands).filter(i -> verdict.apply(i) == Knowledge.YES).toArray();
       int[] cleared =
           IntStream.range(0, operands).filter(i -> verdict.apply(i) == Knowledge.NO).toArray();
-      out.write("\n  // " + Texts.line(Origin.requirement(problem.plant(), alarm)) + "\n");
+      out.write("\n  // " + heading.requirement(alarm) + "\n");
       writeAnyOf("  alarm " + alarm.writtenName() + " =", prefix, raised);
       if (cleared.length > 0) {
         writeAnyOf("    clear", prefix, cleared);

@@ -20,8 +20,9 @@ final class DotWriter {
 
   private DotWriter() {}
 
-  static void write(Diagnoser diagnoser, Writer out) throws IOException {
-    Texts.write(out, TextTemplates.dotHead(Origin.summary(diagnoser)));
+  static void write(Heading heading, Writer out) throws IOException {
+    Diagnoser diagnoser = heading.diagnoser();
+    Texts.write(out, TextTemplates.dotHead(heading.lines()));
     VerdictRows rows = new VerdictRows(diagnoser);
     List<String> looks = new ArrayList<>();
     for (int row = 0; row < rows.size(); row++) {

@@ -8,7 +8,7 @@ import static extension org.fdistudio.codegen.Texts.forJavadoc
 package class JavaTemplates {
   def static CharSequence head(Unit unit, String javaPackage, boolean isPublic) '''
     «val all = unit.signature»
-    «FOR line : unit.heading + unit.hash.lines»
+    «FOR line : unit.heading.lines + unit.heading.hashes»
       // «line.forJavadoc»
     «ENDFOR»
     «IF !javaPackage.empty»
@@ -19,7 +19,7 @@ package class JavaTemplates {
     «IF isPublic»public «ENDIF»final class «unit.name» {
       /** The SHA-256 of the hashes at the top of this file, each on a line. */
       public static final String MODEL_HASH =
-          "«unit.hash.whole»";
+          "«unit.modelHash»";
 
       /** In place of an event: an observation with no event name. */
       public static final int NO_EVENT = 0;

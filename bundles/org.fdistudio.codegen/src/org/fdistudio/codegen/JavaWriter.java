@@ -8,7 +8,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Source;
-import org.fdistudio.model.result.Diagnoser;
 
 /**
  * Writes a diagnoser as one Java class. Its tables are strings, since a method has room for few
@@ -50,14 +49,13 @@ final class JavaWriter {
     return IDENTIFIER.matcher(name).matches() && !RESERVED.contains(name);
   }
 
-  static void write(Diagnoser diagnoser, Path file, String javaPackage, Writer out)
-      throws IOException {
+  static void write(Heading heading, Path file, String javaPackage, Writer out) throws IOException {
     String stem = Identifiers.stem(file);
     // Only a class that is not public may have another name than its file.
     boolean usable = isIdentifier(stem);
-    Unit unit = Unit.of(diagnoser, usable ? stem : "Diagnoser_" + Identifiers.ascii(stem, 60));
+    Unit unit = Unit.of(heading, usable ? stem : "Diagnoser_" + Identifiers.ascii(stem, 60));
     Texts.write(out, JavaTemplates.head(unit, javaPackage, usable));
-    for (Table table : Table.of(diagnoser)) {
+    for (Table table : Table.of(heading.diagnoser())) {
       Texts.write(out, JavaTemplates.tableHead(table));
       writePacked(table, out);
     }

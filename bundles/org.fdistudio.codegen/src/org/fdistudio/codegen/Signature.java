@@ -33,7 +33,8 @@ record Signature(
         .hashCode();
   }
 
-  static Signature of(Problem problem) {
+  static Signature of(Heading heading) {
+    Problem problem = heading.diagnoser().problem();
     Identifiers names = new Identifiers(List.of());
     BiFunction<String, Object, String> namer =
         (kind, name) ->
@@ -63,7 +64,7 @@ record Signature(
       }
     }
     for (Alarm alarm : problem.alarms()) {
-      String meaning = alarm.name() + " = " + Origin.requirement(problem.plant(), alarm);
+      String meaning = alarm.name() + " = " + heading.requirement(alarm);
       all.alarms.add(new Constant(namer.apply("ALARM_", alarm.name()), all.alarms.size(), meaning));
     }
     return all;

@@ -8,11 +8,8 @@ import static extension org.fdistudio.codegen.Texts.forSmv
 
 /** The fixed parts of an SMV file. */
 package class SmvTemplates {
-  def static CharSequence head(List<String> heading, ModelHash hash, List<String> sensors, int states) '''
-    «FOR line : heading»
-      -- «line.forSmv»
-    «ENDFOR»
-    «FOR line : hash.lines»
+  def static CharSequence head(Heading heading, List<String> sensors, int states) '''
+    «FOR line : heading.lines + heading.hashes»
       -- «line.forSmv»
     «ENDFOR»
 

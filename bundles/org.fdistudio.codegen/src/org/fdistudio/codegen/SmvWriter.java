@@ -28,20 +28,22 @@ final class SmvWriter {
   /** Branches of one {@code case}; NuSMV walks them by recursion. */
   private static final int BRANCHES = 256;
 
+  private final Heading heading;
   private final Diagnoser diagnoser;
   private final Problem problem;
   private final SmvNames names;
   private final Writer out;
 
-  private SmvWriter(Diagnoser diagnoser, Writer out) {
-    this.diagnoser = diagnoser;
+  private SmvWriter(Heading heading, Writer out) {
+    this.heading = heading;
+    this.diagnoser = heading.diagnoser();
     this.problem = diagnoser.problem();
     this.names = new SmvNames(problem);
     this.out = out;
   }
 
-  static void write(Diagnoser diagnoser, boolean withPlant, Writer out) throws IOException {
-    SmvWriter writer = new SmvWriter(diagnoser, out);
+  static void write(Heading heading, boolean withPlant, Writer out) throws IOException {
+    SmvWriter writer = new SmvWriter(heading, out);
     writer.writeDiagnoser();
     if (withPlant) {
       writer.writePlant();
@@ -51,10 +53,7 @@ final class SmvWriter {
   }
 
   private void writeDiagnoser() throws IOException {
-    Texts.write(
-        out,
-        SmvTemplates.head(
-            Origin.summary(diagnoser), ModelHash.of(problem), names.sensors(), diagnoser.states()));
+    Texts.write(out, SmvTemplates.head(heading, names.sensors(), diagnoser.states()));
     for (int label = 0; label < diagnoser.observations().size(); label++) {
       Observation observation = diagnoser.observations().get(label);
       List<String> parts =
@@ -73,10 +72,7 @@ final class SmvWriter {
     writeBranches(0, diagnoser.states());
     for (int a = 0; a < problem.alarms().size(); a++) {
       Alarm alarm = problem.alarms().get(a);
-      out.write(
-          "\n  -- "
-              + Texts.forSmv(alarm.name() + " = " + Origin.requirement(problem.plant(), alarm))
-              + "\n");
+      out.write("\n  -- " + Texts.forSmv(alarm.name() + " = " + heading.requirement(alarm)) + "\n");
       writeStates(names.raised(a), a, Knowledge.YES);
       writeStates(names.cleared(a), a, Knowledge.NO);
     }
@@ -197,7 +193,9 @@ final class SmvWriter {
     if (alarm.system()) {
       claims.put(
           alarm.writtenName()
-              + " is complete. This is false if it is unrealizable and was treated as trace.",
+              + (heading.isRelaxed(alarm)
+                  ? " was relaxed, so this claim that it is complete is false."
+                  : " is complete."),
           "G " + infix(formulas.of(alarm.condition()), "->", formulas.inTime(alarm, raised)));
     }
   }

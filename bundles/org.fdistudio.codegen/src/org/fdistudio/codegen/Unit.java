@@ -1,6 +1,5 @@
 package org.fdistudio.codegen;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.fdistudio.model.EdgeTable;
@@ -11,21 +10,20 @@ import org.fdistudio.model.result.Diagnoser;
  * What the templates for C and Java need to know of a diagnoser.
  *
  * @param name the prefix of C's identifiers, or the Java class
- * @param heading the first lines of a comment on the file, not yet escaped
  * @param powerOn whether the readings at power-on are an observation
  * @param searches the most rounds of the binary search of a step
  */
 record Unit(
     String name,
-    List<String> heading,
-    ModelHash hash,
+    Heading heading,
     Signature signature,
     int states,
     int observations,
     boolean synchronous,
     boolean powerOn,
     int searches) {
-  static Unit of(Diagnoser diagnoser, String name) {
+  static Unit of(Heading heading, String name) {
+    Diagnoser diagnoser = heading.diagnoser();
     Problem problem = diagnoser.problem();
     int observations = diagnoser.observations().size();
     EdgeTable edges = diagnoser.edges();
@@ -33,14 +31,17 @@ record Unit(
         IntStream.range(0, edges.states()).map(s -> edges.end(s) - edges.first(s)).max().orElse(0);
     return new Unit(
         name,
-        Origin.summary(diagnoser),
-        ModelHash.of(problem),
-        Signature.of(problem),
+        heading,
+        Signature.of(heading),
         diagnoser.states(),
         observations,
         problem.plant().synchronous(),
         diagnoser.observer().powerOn(),
         Integer.SIZE - Integer.numberOfLeadingZeros(widest));
+  }
+
+  String modelHash() {
+    return heading.origin().inputs().sha256();
   }
 
   String macro() {

@@ -14,6 +14,8 @@ import org.fdistudio.formats.wmod.WmodReader;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Plant;
+import org.fdistudio.model.input.InputFile;
+import org.fdistudio.model.input.Inputs;
 
 /** Reads the automata files of other tools: {@code .fsm}, {@code .gen} and {@code .wmod}. */
 public final class Automata {
@@ -25,12 +27,13 @@ public final class Automata {
    */
   public record Input(Path file, List<String> components) {}
 
-  /**
-   * The asynchronous product of some files.
-   *
-   * @param files the absolute path of every file that was read
-   */
-  public record Imported(Plant plant, List<Diagnostic> warnings, List<String> files) {}
+  /** The asynchronous product of some files. */
+  public record Imported(Plant plant, List<Diagnostic> warnings, Inputs inputs) {
+    /** Returns the absolute path of every file that was read. */
+    public List<String> files() {
+      return inputs.files().stream().map(InputFile::path).distinct().toList();
+    }
+  }
 
   private static final Set<String> ENDINGS = Set.of(".fsm", ".gen", ".wmod");
 
@@ -46,13 +49,14 @@ public final class Automata {
     Product product = new Product();
     Selection selection = new Selection();
     List<WmodReader> modules = new ArrayList<>();
+    List<Inputs.Import> imports = new ArrayList<>();
     Set<Path> seen = new HashSet<>();
     for (Input input : inputs) {
       Path file = input.file().toAbsolutePath().normalize();
       if (!seen.add(file)) {
         continue;
       }
-      product.addFile(file);
+      imports.add(new Inputs.Import(file.toString(), input.components()));
       Selection.Choice choice = selection.choose(input.components(), TextFiles.source(file));
       switch (ending(file)) {
         case ".fsm" -> FsmReader.read(file, product.freeName(stem(file), file), product);
@@ -69,7 +73,8 @@ public final class Automata {
     Path first = inputs.get(0).file();
     Plant plant =
         product.build(seen.size() == 1 ? stem(first) : "Product", TextFiles.source(first));
-    return new Imported(plant, product.warnings(), product.files());
+    return new Imported(
+        plant, product.warnings(), new Inputs(product.files(), List.copyOf(imports)));
   }
 
   private static String ending(Path file) {

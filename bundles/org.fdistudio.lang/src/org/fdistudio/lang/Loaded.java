@@ -3,6 +3,7 @@ package org.fdistudio.lang;
 import java.util.List;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.input.Inputs;
 
-/** A problem that has no static error, and the warnings that reading it gave. */
-public record Loaded(Problem problem, List<Diagnostic> warnings) {}
+/** A problem that has no static error, the warnings of reading it, and what was read. */
+public record Loaded(Problem problem, List<Diagnostic> warnings, Inputs inputs) {}

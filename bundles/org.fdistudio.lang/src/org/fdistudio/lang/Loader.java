@@ -53,7 +53,9 @@ public final class Loader {
     if (inputs.stream().allMatch(Automata::isAutomataFile)) {
       Automata.Imported imported = automata(inputs, components);
       return new Loaded(
-          FaultAlarms.problem(imported.plant(), faults, imported.files()), imported.warnings());
+          FaultAlarms.problem(imported.plant(), faults, imported.files()),
+          imported.warnings(),
+          imported.inputs());
     }
     for (Path input : inputs) {
       if (!Automata.isAutomataFile(input)) {
@@ -86,7 +88,7 @@ public final class Loader {
                         Codes.PLANT_COUNT,
                         TextFiles.source(first),
                         "there is no plant in this file or in what it imports"));
-    return new Loaded(problem, translation.diagnostics());
+    return new Loaded(problem, translation.diagnostics(), program.inputs());
   }
 
   /** Loads the diagnoser of a file, bound to the problem that it is verified against. */

@@ -227,7 +227,7 @@ package class ReportPage {
     <thead><tr><th>File</th><th>SHA-256</th></tr></thead>
     <tbody>
     «FOR input : review.inputs»
-      <tr><td>«text.relative(input.file).html»</td><td><code class="hash">«input.sha256.html»</code></td></tr>
+      <tr><td>«text.relative(input.path).html»«IF input.unsaved» (unsaved text)«ENDIF»</td><td><code class="hash">«input.sha256.html»</code></td></tr>
     «ENDFOR»
     </tbody>
     </table>

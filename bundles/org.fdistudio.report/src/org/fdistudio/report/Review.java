@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.input.InputFile;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Isolation;
 import org.fdistudio.model.result.Outcome;
@@ -32,14 +33,5 @@ public record Review(
     Optional<Stats> stats,
     Optional<Diagnoser> diagnoser,
     List<String> limits,
-    List<Input> inputs,
-    String version) {
-
-  /**
-   * A file that was read.
-   *
-   * @param file its absolute path; the report gives it relative to the specification
-   * @param sha256 in hexadecimal
-   */
-  public record Input(String file, String sha256) {}
-}
+    List<InputFile> inputs,
+    String version) {}

@@ -1,6 +1,5 @@
 package org.fdistudio.cli.command;
 
-import com.google.common.hash.Hashing;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,11 +9,10 @@ import org.fdistudio.cli.json.Json;
 import org.fdistudio.cli.json.ResultJson;
 import org.fdistudio.cli.session.Exit;
 import org.fdistudio.engine.Analysis;
-import org.fdistudio.formats.TextFiles;
 import org.fdistudio.lang.Loaded;
 import org.fdistudio.model.LimitException;
-import org.fdistudio.model.Limits;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.input.InputFile;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Isolation;
 import org.fdistudio.model.result.Outcome;
@@ -56,7 +54,7 @@ final class ReportCommand extends SpecCommand {
     Path file = outputFile(output, ".html");
     OutputFiles files = force.outputFiles(session(), problem.files());
     files.check(file);
-    Review review = review(problem);
+    Review review = review(problem, loaded.inputs().files());
     session().doing("Writing " + display(file));
     files.write(file, writer -> writer.write(Report.html(review)));
     var results = new ResultJson(problem.plant(), Optional.empty());
@@ -74,8 +72,7 @@ final class ReportCommand extends SpecCommand {
         });
   }
 
-  private Review review(Problem problem) {
-    List<Review.Input> inputs = problem.files().stream().map(ReportCommand::hashed).toList();
+  private Review review(Problem problem, List<InputFile> inputs) {
     Analysis analysis = analysis(problem, ANALYSIS_SHARE);
     Observer observer = analysis.observer();
     List<Outcome> outcomes = analysis.check();
@@ -118,10 +115,5 @@ final class ReportCommand extends SpecCommand {
       stopped = stopped.or(() -> Optional.of(e));
       return Optional.empty();
     }
-  }
-
-  private static Review.Input hashed(String file) {
-    byte[] bytes = TextFiles.bytes(Path.of(file), Limits.AUTOMATA_BYTES);
-    return new Review.Input(file, Hashing.sha256().hashBytes(bytes).toString());
   }
 }

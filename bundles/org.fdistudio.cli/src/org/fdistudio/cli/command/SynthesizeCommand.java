@@ -7,6 +7,7 @@ import org.fdistudio.cli.json.Json;
 import org.fdistudio.cli.json.ResultJson;
 import org.fdistudio.cli.session.Exit;
 import org.fdistudio.codegen.DiagnoserFiles;
+import org.fdistudio.codegen.Origin;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.lang.Loaded;
 import org.fdistudio.model.Problem;
@@ -60,15 +61,18 @@ final class SynthesizeCommand extends SpecCommand {
     Analysis analysis = analysis(problem);
     session().messages().report(analysis.warnings());
     warnIfNoAlarms(problem);
-    List<Outcome.Decided> failing = relax ? List.of() : analysis.unrealizable();
-    if (!failing.isEmpty()) {
+    List<Outcome.Decided> failing = analysis.unrealizable();
+    if (!relax && !failing.isEmpty()) {
       return refuse(problem, analysis, failing);
     }
     Diagnoser diagnoser = analysis.synthesize();
     session().doing("Writing " + display(file));
+    var origin = new Origin(loaded.inputs(), failing.stream().map(f -> f.alarm().name()).toList());
     List<String> written =
-        DiagnoserOutput.write(diagnoser, file, extras, files).stream().map(this::display).toList();
-    session().messages().report(DiagnoserFiles.warnings(file));
+        DiagnoserOutput.write(diagnoser, origin, file, extras, files).stream()
+            .map(this::display)
+            .toList();
+    session().messages().report(DiagnoserFiles.warnings(file, extras));
     return finish(
         true,
         Optional.empty(),
@@ -87,7 +91,7 @@ final class SynthesizeCommand extends SpecCommand {
     requireForm(testVectors, "--test-vectors", DiagnoserFiles.Form.C, form);
     requireForm(withPlant, "--with-plant", DiagnoserFiles.Form.SMV, form);
     requireForm(!javaPackage.isEmpty(), "--package", DiagnoserFiles.Form.JAVA, form);
-    return new DiagnoserFiles.Extras(testVectors, withPlant, javaPackage);
+    return new DiagnoserFiles.Extras(testVectors, withPlant, javaPackage, "");
   }
 
   private static void requireForm(

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.fdistudio.diagram.Font;
 import org.fdistudio.diagram.Ink;
@@ -66,20 +67,28 @@ public final class DiagnoserDiagram {
 
   private final Diagnoser diagnoser;
   private final EdgeTable edges;
+  private final List<Alarm> alarms;
 
-  private DiagnoserDiagram(Diagnoser diagnoser) {
+  private DiagnoserDiagram(Diagnoser diagnoser, UnaryOperator<Alarm> delivered) {
+    this.alarms = diagnoser.problem().alarms().stream().map(delivered).toList();
     this.diagnoser = diagnoser;
     this.edges = diagnoser.edges();
   }
 
-  /** Draws a diagnoser for a file of its own; of a large one, the states nearest to the first. */
-  public static Scene of(Diagnoser diagnoser) {
-    return of(diagnoser, Focus.START, Page.FILE);
+  /**
+   * Draws a diagnoser for a file of its own; of a large one, the states nearest to the first.
+   *
+   * @param caveats paragraphs that stand under the title
+   * @param delivered turns an alarm into the one whose description is true of this diagnoser
+   */
+  public static Scene of(
+      Diagnoser diagnoser, List<String> caveats, UnaryOperator<Alarm> delivered) {
+    return new DiagnoserDiagram(diagnoser, delivered).scene(Focus.START, Page.FILE, caveats);
   }
 
   /** Draws a diagnoser, or if it is above the cap, the neighbourhood of one state. */
   public static Scene of(Diagnoser diagnoser, Focus focus, Page page) {
-    return new DiagnoserDiagram(diagnoser).scene(focus, page);
+    return new DiagnoserDiagram(diagnoser, alarm -> alarm).scene(focus, page, List.of());
   }
 
   /** Returns the name that a state, or the trap, has in generated files too. */
@@ -96,7 +105,7 @@ public final class DiagnoserDiagram {
     return states;
   }
 
-  private Scene scene(Focus focus, Page page) {
+  private Scene scene(Focus focus, Page page, List<String> caveats) {
     List<Integer> states = choose(focus, page);
     Set<Integer> drawn = Set.copyOf(states);
     var graph = new NodeLinkGraph<Integer>();
@@ -144,6 +153,7 @@ public final class DiagnoserDiagram {
     return Framing.of(
         "Diagnoser of " + diagnoser.problem().plant().name(),
         note,
+        caveats,
         graph.layOut(page),
         List.of(),
         page.medium());
@@ -259,7 +269,6 @@ public final class DiagnoserDiagram {
   }
 
   private Link link(int state) {
-    List<Alarm> alarms = diagnoser.problem().alarms();
     List<String> lines =
         IntStream.range(0, alarms.size())
             .mapToObj(

@@ -3,10 +3,13 @@ package org.fdistudio.formats.fsm;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PushbackInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -21,6 +24,7 @@ import org.fdistudio.model.InputException;
 import org.fdistudio.model.Limits;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Source;
+import org.fdistudio.model.input.InputFile;
 
 /** Reads an automaton of UMDES, DESUMA or MDESops. Memory follows the lines, never the counts. */
 public final class FsmReader {
@@ -59,10 +63,13 @@ public final class FsmReader {
   /** Adds a file's automaton to a product. */
   public static void read(Path file, String name, Product product) {
     Source whole = TextFiles.source(file);
-    try (InputStream bytes = TextFiles.open(file)) {
+    MessageDigest digest = InputFile.newDigest();
+    try (InputStream bytes = new DigestInputStream(TextFiles.open(file), digest)) {
       Limits.require(Files.size(file), Limits.AUTOMATA_BYTES, "the file's size in bytes", whole);
       Part part = product.addPart(product.body(), name, Source.ofLine(whole.file(), 1));
       new FsmReader(new FieldScanner(narrowed(bytes, file), whole.file()), product, part).readAll();
+      bytes.transferTo(OutputStream.nullOutputStream());
+      product.addFile(InputFile.of(whole.file(), digest));
     } catch (IOException e) {
       throw TextFiles.unreadable(whole, e);
     }

@@ -66,7 +66,7 @@ public final class GenReader {
 
   /** Adds a file's generator to a product. */
   public static void read(Path file, String name, Product product) {
-    String text = TextFiles.decode(TextFiles.bytes(file, Limits.AUTOMATA_BYTES), file);
+    String text = TextFiles.decode(product.read(file), file);
     new GenReader(text, TextFiles.source(file).file(), product).readAll(name);
   }
 

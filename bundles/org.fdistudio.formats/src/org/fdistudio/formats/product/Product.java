@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.fdistudio.formats.TextFiles;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.Expr;
@@ -21,6 +22,7 @@ import org.fdistudio.model.Sensor;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.Type;
 import org.fdistudio.model.Variable;
+import org.fdistudio.model.input.InputFile;
 
 /** Collects what the readers find, and makes one plant of it. Events are shared by name. */
 public final class Product {
@@ -34,7 +36,7 @@ public final class Product {
   private final BitSet disputed = new BitSet();
   private final List<Expr> initially = new ArrayList<>();
   private final Set<Diagnostic> warnings = new LinkedHashSet<>();
-  private final Set<String> files = new LinkedHashSet<>();
+  private final List<InputFile> files = new ArrayList<>();
   private final List<Slot> slots = new ArrayList<>();
   private int declaredVariables;
 
@@ -112,9 +114,18 @@ public final class Product {
     warnings.add(Diagnostic.warning(code, source, message));
   }
 
+  /** Returns the bytes of a file, and notes that it was read. */
+  public byte[] read(Path file) {
+    byte[] bytes = TextFiles.bytes(file, Limits.AUTOMATA_BYTES);
+    addFile(InputFile.of(file.toString(), bytes));
+    return bytes;
+  }
+
   /** Notes that a file was read. */
-  public void addFile(Path file) {
-    files.add(file.toString());
+  public void addFile(InputFile file) {
+    if (!files.contains(file)) {
+      files.add(file);
+    }
   }
 
   /** Gives each variable its index; none may be added afterwards. */
@@ -166,7 +177,7 @@ public final class Product {
   }
 
   /** Returns the files that were read. */
-  public List<String> files() {
+  public List<InputFile> files() {
     return List.copyOf(files);
   }
 }

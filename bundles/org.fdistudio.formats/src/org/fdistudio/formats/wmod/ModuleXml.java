@@ -43,8 +43,7 @@ final class ModuleXml extends DefaultHandler2 {
     open.push(new Element("", Map.of(), new ArrayList<>(), Source.ofLine(file, 1)));
   }
 
-  static Element read(Path path) {
-    byte[] bytes = TextFiles.bytes(path, Limits.AUTOMATA_BYTES);
+  static Element read(Path path, byte[] bytes) {
     ModuleXml handler = new ModuleXml(TextFiles.source(path).file());
     try {
       handler.newReader().parse(new InputSource(new ByteArrayInputStream(bytes)));

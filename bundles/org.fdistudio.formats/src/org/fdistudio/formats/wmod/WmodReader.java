@@ -46,7 +46,7 @@ public final class WmodReader {
     this.choice = choice;
     this.evaluator = new Evaluator(product);
     this.events = new EventReader(product, evaluator);
-    readModule(ModuleXml.read(file), product.body(), Optional.empty());
+    readModule(ModuleXml.read(file, product.read(file)), product.body(), Optional.empty());
     if (choice.isAll() && hasPlant && !controllers.isEmpty()) {
       product.warn(
           "closed-loop",
@@ -233,8 +233,7 @@ public final class WmodReader {
     try {
       Path file = Path.of(instance.source().file()).resolveSibling(fileName).normalize();
       if (Files.isRegularFile(file)) {
-        product.addFile(file);
-        return modules.computeIfAbsent(file, ModuleXml::read);
+        return modules.computeIfAbsent(file, unused -> ModuleXml.read(file, product.read(file)));
       }
     } catch (InvalidPathException e) {
       throw instance.error(fileName + " is not a possible name for a file");

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.function.Function;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.common.util.URI;
@@ -16,7 +17,10 @@ import org.eclipse.xtext.resource.XtextResourceSet;
 import org.fdistudio.formats.Automata;
 import org.fdistudio.formats.TextFiles;
 import org.fdistudio.lang.Languages;
+import org.fdistudio.lang.plant.plant.ModelFile;
 import org.fdistudio.lang.syntax.ModelResource;
+import org.fdistudio.model.Limits;
+import org.fdistudio.model.input.InputFile;
 
 /** The files that one thread works on. Each is read and parsed once, when it is first needed. */
 public final class ModelFiles extends AdapterImpl {
@@ -25,6 +29,9 @@ public final class ModelFiles extends AdapterImpl {
   private final Map<Path, String> unsaved = new HashMap<>();
   private final Map<List<Automata.Input>, Automata.Imported> automata = new HashMap<>();
   private final Map<ModelResource, Program> programs = new HashMap<>();
+
+  /** By root, since a file that is parsed again with another text gets another. */
+  private final Map<ModelFile, InputFile> fromDisk = new WeakHashMap<>();
 
   /** Takes texts that stand in for the files at their paths, which need not exist. */
   public ModelFiles(Map<Path, String> unsavedTexts) {
@@ -64,7 +71,13 @@ public final class ModelFiles extends AdapterImpl {
         && known.isLoaded()) {
       return known;
     }
-    return open(path, unsaved.containsKey(path) ? unsaved.get(path) : TextFiles.read(path));
+    if (unsaved.containsKey(path)) {
+      return open(path, unsaved.get(path));
+    }
+    byte[] bytes = TextFiles.bytes(path, Limits.MODEL_BYTES);
+    ModelResource resource = open(path, TextFiles.decode(bytes, path));
+    fromDisk.put(resource.root(), InputFile.of(path.toString(), bytes));
+    return resource;
   }
 
   /** Returns a file with a given text, which is parsed again only if it has changed. */
@@ -95,6 +108,12 @@ public final class ModelFiles extends AdapterImpl {
   /** Returns the product of some automata files. */
   public Automata.Imported automata(List<Automata.Input> inputs) {
     return automata.computeIfAbsent(List.copyOf(inputs), reader);
+  }
+
+  /** Returns what a file was parsed from. */
+  InputFile input(ModelResource file) {
+    InputFile read = fromDisk.get(file.root());
+    return read != null ? read : InputFile.unsaved(file.path().toString(), file.text());
   }
 
   /** Tells whether there is a text at a path. A device or a pipe, which could block, has none. */

@@ -30,6 +30,8 @@ import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Source;
+import org.fdistudio.model.input.InputFile;
+import org.fdistudio.model.input.Inputs;
 
 /**
  * A file together with all that it imports, directly or not. Names and types are worked out for the
@@ -97,6 +99,19 @@ public final class Program {
       entries.keySet().stream().sorted().forEach(paths::add);
     }
     return List.copyOf(paths);
+  }
+
+  /** Returns the files as they were read, and the imports that give the plant. */
+  public Inputs inputs() {
+    List<InputFile> read = new ArrayList<>(files.stream().map(store::input).toList());
+    automata.ifPresent(imported -> read.addAll(imported.inputs().files()));
+    List<Inputs.Import> imports =
+        plant()
+            .map(plant -> ModelResource.of(plant).path().toString())
+            .map(path -> List.of(new Inputs.Import(path, List.of())))
+            .or(() -> automata.map(imported -> imported.inputs().imports()))
+            .orElse(List.of());
+    return new Inputs(List.copyOf(read), imports);
   }
 
   /** Returns every plant that is declared. More than one is an error. */

@@ -1,7 +1,5 @@
 package org.fdistudio.tasks.analysis;
 
-import com.google.common.hash.Hashing;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,10 +7,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
-import org.fdistudio.formats.TextFiles;
 import org.fdistudio.model.LimitException;
-import org.fdistudio.model.Limits;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.input.InputFile;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Isolation;
 import org.fdistudio.model.result.Outcome;
@@ -65,7 +62,11 @@ public final class ReviewTask {
 
   private Review review(boolean withRemedies, String version) {
     Problem problem = study.problem();
-    List<Review.Input> inputs = problem.files().stream().map(this::input).toList();
+    List<InputFile> inputs = study.inputs().files();
+    inputs.stream()
+        .filter(InputFile::unsaved)
+        .map(file -> Path.of(file.path()).getFileName())
+        .forEach(name -> notes.add(name + " had unsaved edits, which this report includes."));
     List<Outcome> outcomes = CheckTask.check(study, run, outcome -> {});
     Result<?> checked = run.result(outcomes, Grade.of(outcomes), "");
     if (checked.undecided().contains(Phrases.WARNINGS)) {
@@ -107,19 +108,5 @@ public final class ReviewTask {
 
   private static String missing(String title, LimitException limit) {
     return title + " could not be found: " + limit.getMessage() + ".";
-  }
-
-  /** The checksum is that of what was analysed, which for an edited file is not what is on disk. */
-  private Review.Input input(String name) {
-    Path file = Path.of(name);
-    Optional<String> edited = study.unsavedText(file);
-    if (edited.isPresent()) {
-      notes.add(file.getFileName() + " had unsaved edits, which this report includes.");
-    }
-    byte[] content =
-        edited
-            .map(text -> text.getBytes(StandardCharsets.UTF_8))
-            .orElseGet(() -> TextFiles.bytes(file, Limits.AUTOMATA_BYTES));
-    return new Review.Input(name, Hashing.sha256().hashBytes(content).toString());
   }
 }

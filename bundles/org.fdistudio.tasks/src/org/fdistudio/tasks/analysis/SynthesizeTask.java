@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.fdistudio.codegen.DiagnoserFiles;
+import org.fdistudio.codegen.Origin;
 import org.fdistudio.engine.Options;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.result.Diagnoser;
@@ -37,7 +38,7 @@ public final class SynthesizeTask {
         run -> {
           run.warn(run.analysis().warnings());
           run.warnIfNoAlarms();
-          List<Outcome.Decided> failing = relax ? List.of() : run.analysis().unrealizable();
+          List<Outcome.Decided> failing = run.analysis().unrealizable();
           List<Alarm> alarms = failing.stream().map(Outcome::alarm).toList();
           if (!relax && !failing.isEmpty()) {
             return run.result(
@@ -47,8 +48,9 @@ public final class SynthesizeTask {
           }
           Diagnoser diagnoser = run.analysis().synthesize();
           options.progress().accept("Writing " + file.getFileName());
-          output.write(DiagnoserFiles.texts(diagnoser, file, extras));
-          run.warn(DiagnoserFiles.warnings(file));
+          Origin origin = new Origin(study.inputs(), alarms.stream().map(Alarm::name).toList());
+          output.write(DiagnoserFiles.texts(diagnoser, origin, file, extras));
+          run.warn(DiagnoserFiles.warnings(file, extras));
           return run.result(
               new Synthesis(Optional.of(diagnoser), files, failing),
               Grade.HOLDS,

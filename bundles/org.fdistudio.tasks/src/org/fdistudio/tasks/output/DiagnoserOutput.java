@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.fdistudio.codegen.DiagnoserFiles;
 import org.fdistudio.codegen.DiagnoserFiles.Extras;
+import org.fdistudio.codegen.Origin;
 import org.fdistudio.model.result.Diagnoser;
 
 /** Puts a diagnoser's files on disk. */
@@ -17,9 +18,9 @@ public final class DiagnoserOutput {
 
   /** Writes a diagnoser, and returns the files that were written, the given one first. */
   public static List<Path> write(
-      Diagnoser diagnoser, Path file, Extras extras, OutputFiles output) {
+      Diagnoser diagnoser, Origin origin, Path file, Extras extras, OutputFiles output) {
     check(file, extras, output);
-    output.write(DiagnoserFiles.texts(diagnoser, file, extras));
+    output.write(DiagnoserFiles.texts(diagnoser, origin, file, extras));
     return DiagnoserFiles.files(file, extras);
   }
 }

@@ -14,6 +14,7 @@ import org.fdistudio.lang.Loader;
 import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.input.Inputs;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.run.Observer;
 
@@ -55,7 +56,8 @@ public final class Study {
 
   /** Takes a problem that has been loaded or built. */
   public static Study of(Problem problem) {
-    return new Study(new Loaded(problem, List.of()), problem, Map.of(), warnings -> {});
+    return new Study(
+        new Loaded(problem, List.of(), Inputs.NONE), problem, Map.of(), warnings -> {});
   }
 
   /** Returns a study whose tasks hand over their warnings as soon as they find them. */
@@ -78,9 +80,9 @@ public final class Study {
     return loaded.warnings();
   }
 
-  /** Returns the text that stood in for a file, if one did. */
-  public Optional<String> unsavedText(Path file) {
-    return Optional.ofNullable(unsaved.get(file));
+  /** Returns what it was read from. */
+  public Inputs inputs() {
+    return loaded.inputs();
   }
 
   /** Loads the diagnoser of a file, bound to all the alarms that were loaded. */

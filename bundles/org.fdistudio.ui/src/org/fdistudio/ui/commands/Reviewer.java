@@ -1,7 +1,5 @@
 package org.fdistudio.ui.commands;
 
-import com.google.common.hash.Hashing;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,10 +8,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
-import org.fdistudio.formats.TextFiles;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.LimitException;
-import org.fdistudio.model.Limits;
+import org.fdistudio.model.input.InputFile;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Remedies;
 import org.fdistudio.report.Review;
@@ -35,7 +32,11 @@ final class Reviewer {
   }
 
   Review review() {
-    List<Review.Input> inputs = model.problem().files().stream().map(this::input).toList();
+    List<InputFile> inputs = model.loaded().inputs().files();
+    inputs.stream()
+        .filter(InputFile::unsaved)
+        .map(file -> Path.of(file.path()).getFileName())
+        .forEach(name -> notes.add(name + " had unsaved edits, which this report includes."));
     List<Outcome> outcomes = analysis.check();
     List<Diagnostic> warnings = new ArrayList<>(model.loaded().warnings());
     attempt("The warnings", analysis::warnings).ifPresent(warnings::addAll);
@@ -71,19 +72,5 @@ final class Reviewer {
       notes.add(part + " could not be found: " + e.getMessage() + ".");
       return Optional.empty();
     }
-  }
-
-  /** The checksum is that of what was analysed, which for an edited file is not what is on disk. */
-  private Review.Input input(String name) {
-    Path file = Path.of(name);
-    boolean edited = model.hadUnsavedEdits(file);
-    if (edited) {
-      notes.add(file.getFileName() + " had unsaved edits, which this report includes.");
-    }
-    byte[] content =
-        edited
-            ? model.versions().text(file).getBytes(StandardCharsets.UTF_8)
-            : TextFiles.bytes(file, Limits.AUTOMATA_BYTES);
-    return new Review.Input(name, Hashing.sha256().hashBytes(content).toString());
   }
 }

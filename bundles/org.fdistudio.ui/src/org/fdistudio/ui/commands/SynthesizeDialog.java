@@ -20,6 +20,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.fdistudio.codegen.DiagnoserFiles.Extras;
 import org.fdistudio.codegen.DiagnoserFiles.Form;
+import org.fdistudio.codegen.Origin;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
 import org.fdistudio.model.result.Diagnoser;
@@ -120,7 +121,8 @@ final class SynthesizeDialog extends TaskDialog {
         new Extras(
             chosen == Form.C && testVectors.getSelection(),
             chosen == Form.SMV && withPlant.getSelection(),
-            chosen == Form.JAVA ? javaPackage.getText().strip() : "");
+            chosen == Form.JAVA ? javaPackage.getText().strip() : "",
+            "");
     boolean relaxed = relax;
     start(
         "Synthesizing",
@@ -140,12 +142,14 @@ final class SynthesizeDialog extends TaskDialog {
     OutputFiles output = output(loaded.problem(), options);
     DiagnoserOutput.check(target, extras, output);
     var analysis = new Analysis(loaded.problem(), options);
-    List<Outcome.Decided> failing = relaxed ? List.of() : analysis.unrealizable();
-    if (!failing.isEmpty()) {
+    List<Outcome.Decided> failing = analysis.unrealizable();
+    if (!relaxed && !failing.isEmpty()) {
       return new Refused(loaded, analysis.observer(), failing);
     }
     Diagnoser diagnoser = analysis.synthesize();
-    List<Path> files = DiagnoserOutput.write(diagnoser, target, extras, output);
+    List<String> names = failing.stream().map(outcome -> outcome.alarm().name()).toList();
+    Origin origin = new Origin(loaded.loaded().inputs(), names);
+    List<Path> files = DiagnoserOutput.write(diagnoser, origin, target, extras, output);
     for (Path written : files) {
       Views.refresh(written);
     }

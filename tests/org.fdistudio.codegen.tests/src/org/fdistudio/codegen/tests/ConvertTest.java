@@ -49,7 +49,8 @@ class ConvertTest {
         answers(Diagnosers.load(Diagnosers.save(folder, text.toString(), specification))),
         text.toString());
     Analysis analysis = new Analysis(original.problem(), Options.DEFAULT);
-    Path diagnoser = Diagnosers.write(analysis.synthesize(), folder.resolve("diagnoser.plant"));
+    Path diagnoser =
+        Diagnosers.write(analysis.synthesize(), original, folder.resolve("diagnoser.plant"));
     assertEquals(
         original.problem().alarms().size(),
         new Loader(Map.of()).loadDiagnoser(diagnoser, original).outputs().size());

@@ -78,7 +78,7 @@ class DiagnoserTextTest {
   }
 
   private String assertExact(Diagnoser diagnoser, Loaded loaded) throws IOException {
-    Path file = Diagnosers.write(diagnoser, folder.resolve("out").resolve("d.plant"));
+    Path file = Diagnosers.write(diagnoser, loaded, folder.resolve("out").resolve("d.plant"));
     assertEquals(
         List.of(),
         new Loader(Map.of()).diagnostics(file).stream().filter(Diagnostic::isError).toList());
@@ -217,7 +217,7 @@ class DiagnoserTextTest {
   void alarmsOverThousandsOfStatesStayLoadable() throws IOException {
     Diagnoser ring = Diagnosers.ring(folder, 2_500);
     assertTrue(
-        assertExact(ring, new Loaded(ring.problem(), List.of()))
+        assertExact(ring, Diagnosers.load(folder.resolve("spec.aslk")))
             .contains("def Verdicts0 = (S0 or S5 or S7"));
   }
 }

@@ -15,12 +15,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdistudio.codegen.DiagnoserFiles;
+import org.fdistudio.codegen.Origin;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
 import org.fdistudio.lang.Loaded;
 import org.fdistudio.lang.Loader;
 import org.fdistudio.model.EdgeTable;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.input.Inputs;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.Observer;
@@ -78,13 +80,19 @@ final class Diagnosers {
         folder.resolve("spec.aslk"), "import \"model.plant\"\n" + specification);
   }
 
+  static Path write(Diagnoser diagnoser, Origin origin, Path file, DiagnoserFiles.Extras extras) {
+    OutputFiles output = new OutputFiles(diagnoser.problem().files(), false, () -> false);
+    return DiagnoserOutput.write(diagnoser, origin, file, extras, output).get(0);
+  }
+
+  static Path write(Diagnoser diagnoser, Loaded loaded, Path file) {
+    return write(
+        diagnoser, new Origin(loaded.inputs(), List.of()), file, DiagnoserFiles.Extras.NONE);
+  }
+
+  /** Writes a diagnoser for a test that does not look at where it comes from. */
   static Path write(Diagnoser diagnoser, Path file, DiagnoserFiles.Extras extras) {
-    return DiagnoserOutput.write(
-            diagnoser,
-            file,
-            extras,
-            new OutputFiles(diagnoser.problem().files(), false, () -> false))
-        .get(0);
+    return write(diagnoser, new Origin(Inputs.NONE, List.of()), file, extras);
   }
 
   static Path write(Diagnoser diagnoser, Path file) {

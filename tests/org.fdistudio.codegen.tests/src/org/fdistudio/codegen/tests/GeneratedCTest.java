@@ -11,17 +11,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fdistudio.codegen.DiagnoserFiles;
 import org.fdistudio.codegen.DiagnoserFiles.Extras;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.result.Diagnoser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The generated C is compiled with every warning and both sanitizers, and run. */
 class GeneratedCTest {
-  private static final Extras VECTORS = new Extras(true, false, "");
+  private static final Extras VECTORS = new Extras(true, false, "", "");
   private static final String STRICT = "gcc -std=c99 -pedantic -Wall -Wextra -Wconversion -Werror ";
   private static final String SANITIZED =
       STRICT + "-fsanitize=address,undefined -fno-sanitize-recover=all ";
@@ -126,13 +129,68 @@ class GeneratedCTest {
   }
 
   @Test
+  void namesThatAreCutAlikeGetAWarningAndAPrefixKeepsThemApart() throws Exception {
+    Diagnoser diagnoser = Diagnosers.of("examples/light-bulb/used.aslk").diagnoser();
+    for (String side : List.of("left", "right")) {
+      Path file = folder.resolve("attitude_control_thruster_" + side + ".c");
+      Diagnosers.write(diagnoser, file);
+      assertTrue(Files.readString(file).contains("attitude_control_thrust_step("));
+      assertTrue(
+          DiagnoserFiles.warnings(file, Extras.NONE)
+              .get(0)
+              .message()
+              .contains("'attitude_control_thrust'"));
+      Extras prefixed = new Extras(false, false, "", "Acs_" + side + "_");
+      Diagnosers.write(diagnoser, file, prefixed);
+      assertEquals(List.of(), DiagnoserFiles.warnings(file, prefixed));
+    }
+    Files.writeString(
+        folder.resolve("both.c"),
+        """
+        #include "attitude_control_thruster_left.h"
+        #include "attitude_control_thruster_right.h"
+        int main(void) {
+          Acs_left_instance left;
+          Acs_right_instance right;
+          Acs_left_reset(&left);
+          Acs_right_reset(&right);
+          return ACS_LEFT_ALARMS - ACS_RIGHT_ALARMS;
+        }
+        """);
+    run(0, STRICT + "*.c -o both && ./both", "");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "twenty-three-characters.c, '', 0",
+    "twenty-four-characters-1.c, '', 1",
+    "détecteur.c, '', 0",
+    "клапан.c, '', 1",
+    "d.c, twenty_four_characters_1, 1"
+  })
+  void aPrefixThatMayBeSharedGetsAWarning(String file, String prefix, int warnings) {
+    Extras extras = new Extras(false, false, "", prefix);
+    assertEquals(warnings, DiagnoserFiles.warnings(folder.resolve(file), extras).size());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1st", "_a", "a b", "a;b", "é"})
+  void aPrefixThatCCannotSpellIsRefusedBeforeSynthesis(String prefix) {
+    Extras extras = new Extras(false, false, "", prefix);
+    assertThrows(InputException.class, () -> DiagnoserFiles.files(folder.resolve("d.c"), extras));
+  }
+
+  @Test
   void theHeaderHasTheHashesAndDescriptionsAndAHandWrittenOneIsKept() throws Exception {
     Diagnoser diagnoser = Diagnosers.of("examples/level-crossing/spec.aslk").diagnoser();
     Path header = Files.writeString(folder.resolve("d.h"), "int mine;");
     assertThrows(InputException.class, () -> Diagnosers.write(diagnoser, folder.resolve("d.c")));
     assertFalse(Files.exists(folder.resolve("d.c")));
     Files.delete(header);
-    Diagnosers.write(diagnoser, folder.resolve("d.c"));
+    Diagnosers.write(
+        diagnoser,
+        Diagnosers.of("examples/level-crossing/spec.aslk").loaded(),
+        folder.resolve("d.c"));
     String hash =
         Diagnosers.run(0, folder, "", List.of("sha256sum", diagnoser.problem().files().get(0)))
             .substring(0, 64);

@@ -56,7 +56,7 @@ class GeneratedJavaTest {
           Diagnosers.write(
               Diagnosers.of(specification).diagnoser(),
               folder.resolve("D" + files.size() + ".java"),
-              new Extras(false, false, "a.b")));
+              new Extras(false, false, "a.b", "")));
     }
     try (URLClassLoader classes = compile(files)) {
       for (int i = 0; i < specifications.size(); i++) {
@@ -98,6 +98,7 @@ class GeneratedJavaTest {
     }
     assertThrows(
         InputException.class,
-        () -> Diagnosers.write(ring, folder.resolve("R.java"), new Extras(false, false, "a;b")));
+        () ->
+            Diagnosers.write(ring, folder.resolve("R.java"), new Extras(false, false, "a;b", "")));
   }
 }

@@ -51,7 +51,8 @@ class OtherFormsTest {
     try (var file = new RandomAccessFile(folder.resolve(name).toFile(), "rw")) {
       file.setLength(Limits.MODEL_BYTES + excess);
     }
-    assertEquals(warnings, DiagnoserFiles.warnings(folder.resolve(name)).size());
+    assertEquals(
+        warnings, DiagnoserFiles.warnings(folder.resolve(name), DiagnoserFiles.Extras.NONE).size());
   }
 
   @Test

@@ -71,7 +71,7 @@ class SmvTest {
     return new SmvModel(
         Files.readString(
             Diagnosers.write(
-                diagnoser, folder.resolve("d.smv"), new Extras(false, withPlant, ""))));
+                diagnoser, folder.resolve("d.smv"), new Extras(false, withPlant, "", ""))));
   }
 
   private static <T> T any(List<T> choices, Random random) {

@@ -125,7 +125,7 @@ class CorpusTest {
   }
 
   private static void drawsDiagnoser(Diagnoser diagnoser) {
-    Scene scene = DiagnoserDiagram.of(diagnoser);
+    Scene scene = DiagnoserDiagram.of(diagnoser, List.of(), alarm -> alarm);
     Flaws.assertNone(scene);
     int drawn = scene.find(link -> link.subject(Subject.Belief.class).isPresent()).size();
     assertEquals(scene.note().isEmpty(), drawn == diagnoser.states());

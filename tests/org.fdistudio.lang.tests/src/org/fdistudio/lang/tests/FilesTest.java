@@ -16,6 +16,7 @@ import org.fdistudio.model.ExprPrinter;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Source;
+import org.fdistudio.model.input.Inputs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,7 +82,7 @@ class FilesTest {
     assertEquals(1, problem.view().events().size());
     Path diagnoser = write("d.plant", "import \"go.fsm\" diagnoser D { on go  alarm A = false }");
     DiagnoserProgram program =
-        new Loader(Map.of()).loadDiagnoser(diagnoser, new Loaded(problem, List.of()));
+        new Loader(Map.of()).loadDiagnoser(diagnoser, new Loaded(problem, List.of(), Inputs.NONE));
     assertEquals(problem.view().events().get(0), program.transitions().get(0).event());
   }
 

@@ -18,6 +18,7 @@ import org.fdistudio.engine.Options;
 import org.fdistudio.lang.Loader;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.input.InputFile;
 import org.fdistudio.model.result.Isolation;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.report.Report;
@@ -151,7 +152,7 @@ class ReportTest {
         Optional.of(analysis.stats()),
         Optional.of(analysis.synthesize()),
         List.of(),
-        problem.files().stream().map(path -> new Review.Input(path, HASH)).toList(),
+        problem.files().stream().map(path -> new InputFile(path, HASH, false)).toList(),
         "1.0");
   }
 
