@@ -2,17 +2,11 @@ package org.fdistudio.cli.command;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fdistudio.model.Alarm;
-import org.fdistudio.model.Expr;
-import org.fdistudio.model.Exprs;
-import org.fdistudio.model.InputException;
-import org.fdistudio.model.Problem;
-import org.fdistudio.model.Source;
+import org.fdistudio.tasks.study.Study;
 import picocli.CommandLine.Option;
 
 /** The option that narrows a command to some alarms. */
 final class AlarmOption {
-  private static final int MOST_LISTED = 12;
 
   @Option(
       names = "--alarm",
@@ -24,51 +18,8 @@ final class AlarmOption {
     return !names.isEmpty();
   }
 
-  /** Returns the problem with the chosen alarms, and the claims that mention no others. */
-  Problem narrow(Problem problem) {
-    if (names.isEmpty()) {
-      return problem;
-    }
-    for (String name : names) {
-      if (problem.alarms().stream().noneMatch(alarm -> matches(alarm, name))) {
-        throw unknown(problem, name);
-      }
-    }
-    return new Problem(
-        problem.plant(),
-        problem.hasPlant(),
-        problem.view(),
-        problem.assumptions(),
-        problem.alarms().stream().filter(this::chosen).toList(),
-        problem.properties().stream()
-            .filter(p -> !Exprs.contains(p.formula(), this::isOther))
-            .toList(),
-        problem.expectations().stream()
-            .filter(e -> chosen(e.alarm()) && e.other().map(this::chosen).orElse(true))
-            .toList(),
-        problem.files(),
-        problem.source());
-  }
-
-  private boolean isOther(Expr expr) {
-    return expr instanceof Expr.Raised raised && !chosen(raised.alarm());
-  }
-
-  private boolean chosen(Alarm alarm) {
-    return names.stream().anyMatch(name -> matches(alarm, name));
-  }
-
-  private static boolean matches(Alarm alarm, String name) {
-    return alarm.name().equals(name) || alarm.declaredName().equals(name);
-  }
-
-  private static InputException unknown(Problem problem, String name) {
-    List<String> known = problem.alarms().stream().map(Alarm::declaredName).distinct().toList();
-    String listed = String.join(", ", known.subList(0, Math.min(known.size(), MOST_LISTED)));
-    String others = known.isEmpty() ? "none" : listed + (known.size() > MOST_LISTED ? ", ..." : "");
-    return new InputException(
-        "unknown-alarm",
-        Source.ofFile(problem.source().file()),
-        "there is no alarm '" + name + "'; it has " + others);
+  /** Returns the study of the chosen alarms. */
+  Study narrow(Study study) {
+    return study.only(names);
   }
 }

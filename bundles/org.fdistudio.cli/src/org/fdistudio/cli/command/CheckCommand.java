@@ -1,23 +1,20 @@
 package org.fdistudio.cli.command;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.fdistudio.cli.json.Json;
 import org.fdistudio.cli.json.ResultJson;
 import org.fdistudio.cli.session.Exit;
-import org.fdistudio.engine.Analysis;
-import org.fdistudio.lang.Loaded;
-import org.fdistudio.model.Alarm;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Remedies;
 import org.fdistudio.model.result.Remedy;
+import org.fdistudio.tasks.analysis.CheckTask;
+import org.fdistudio.tasks.study.Result;
+import org.fdistudio.tasks.study.Study;
 import org.fdistudio.words.RemedyWords;
 import org.fdistudio.words.VerdictWords;
 import picocli.CommandLine.Command;
@@ -41,50 +38,26 @@ final class CheckCommand extends SpecCommand {
   private Boolean remedies;
 
   @Override
-  Exit run(Loaded loaded) {
-    Problem problem = alarms.narrow(loaded.problem());
-    Map<String, Outcome> soFar = new ConcurrentHashMap<>();
-    session().onLimit(limit -> printSoFar(problem, soFar, limit));
-    Analysis analysis = analysis(problem);
-    List<Outcome> outcomes = analysis.check(outcome -> soFar.put(outcome.alarm().name(), outcome));
-    warnIfNoAlarms(problem);
-    Optional<LimitException> undecided = firstLimit(outcomes);
-    Optional<LimitException> stopped =
-        undecided.isPresent()
-            ? undecided
-            : warn(analysis::warnings).or(() -> warn(() -> analysis.warnings(outcomes)));
+  Exit run(Study loaded) {
+    Study study = alarms.narrow(loaded);
+    Problem problem = study.problem();
+    session().onLimit(limit -> printSoFar(study, limit));
+    Result<List<Outcome>> result = CheckTask.run(study, outcome -> {}, options());
     return finish(
-        allRealizable(outcomes),
-        stopped,
-        () -> asJson(problem, outcomes, outcome -> searchRemedies(analysis, outcome)),
-        () -> print(problem, analysis, outcomes));
+        result,
+        () -> asJson(problem, result.found(), outcome -> searchRemedies(study, outcome)),
+        () -> print(study, result));
   }
 
-  static boolean allRealizable(List<Outcome> outcomes) {
-    return outcomes.stream().allMatch(o -> o instanceof Outcome.Decided d && d.realizable());
-  }
-
-  static Optional<LimitException> firstLimit(List<Outcome> outcomes) {
-    for (Outcome outcome : outcomes) {
-      if (outcome instanceof Outcome.Undecided undecided) {
-        return Optional.of(new LimitException(undecided.limit(), undecided.reason()));
-      }
-    }
-    return Optional.empty();
-  }
-
-  private void printSoFar(Problem problem, Map<String, Outcome> soFar, LimitException limit) {
-    List<Outcome> outcomes = new ArrayList<>();
-    for (Alarm alarm : problem.alarms()) {
-      var undecided = new Outcome.Undecided(alarm, limit.kind(), limit.getMessage());
-      outcomes.add(soFar.getOrDefault(alarm.name(), undecided));
-    }
-    if (json()) {
-      printJsonIfAsked(asJson(problem, outcomes, outcome -> Optional.empty()), Optional.of(limit));
-    } else {
-      Evidence.verdicts(out(), outcomes);
-      out().line(VerdictWords.summary(outcomes));
-    }
+  private void printSoFar(Study study, LimitException limit) {
+    List<Outcome> outcomes = CheckTask.soFar(study, limit);
+    print(
+        Optional.of(limit),
+        () -> asJson(study.problem(), outcomes, outcome -> Optional.empty()),
+        () -> {
+          Evidence.verdicts(out(), outcomes);
+          out().line(VerdictWords.summary(outcomes));
+        });
   }
 
   private static Json asJson(
@@ -113,19 +86,20 @@ final class CheckCommand extends SpecCommand {
             });
   }
 
-  private void print(Problem problem, Analysis analysis, List<Outcome> outcomes) {
+  private void print(Study study, Result<List<Outcome>> result) {
+    List<Outcome> outcomes = result.found();
     Evidence.verdicts(out(), outcomes);
     boolean all = witnesses || alarms.given() || Boolean.TRUE.equals(remedies);
     for (Outcome outcome : outcomes) {
       if (outcome instanceof Outcome.Decided decided
           && decided.witness().isPresent()
           && (all || !decided.realizable())) {
-        values.evidence(out(), problem, analysis.observer()).witness(decided);
-        searchRemedies(analysis, decided).ifPresent(found -> print(problem, found));
+        values.evidence(out(), study).witness(decided);
+        searchRemedies(study, decided).ifPresent(found -> print(study.problem(), found));
       }
     }
     out().line("");
-    out().line(VerdictWords.summary(outcomes));
+    out().line(result.summary());
   }
 
   private void print(Problem problem, Remedies found) {
@@ -136,18 +110,13 @@ final class CheckCommand extends SpecCommand {
     RemedyWords.note(found).ifPresent(out()::line);
   }
 
-  private Optional<Remedies> searchRemedies(Analysis analysis, Outcome.Decided outcome) {
+  private Optional<Remedies> searchRemedies(Study study, Outcome.Decided outcome) {
     if (!outcome.verdict().fails() || !Objects.requireNonNullElse(remedies, !json())) {
       return Optional.empty();
     }
     out().flush();
-    try {
-      return Optional.of(analysis.remedies(outcome));
-    } catch (LimitException e) {
-      // The verdicts stand; only the advice is cut short.
-      return Optional.of(new Remedies(outcome.alarm(), List.of(), false));
-    } finally {
-      session().resultsFollow();
-    }
+    Remedies found = CheckTask.remedies(study, outcome, options());
+    session().resultsFollow();
+    return Optional.of(found);
   }
 }

@@ -4,13 +4,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.fdistudio.cli.json.Json;
 import org.fdistudio.cli.session.Exit;
 import org.fdistudio.codegen.FileText;
 import org.fdistudio.codegen.PlantWriter;
 import org.fdistudio.formats.Automata;
-import org.fdistudio.lang.Loaded;
+import org.fdistudio.tasks.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,13 +42,13 @@ final class ConvertCommand extends ModelCommand {
   }
 
   @Override
-  Exit run(Loaded loaded) {
-    FileText text = writer -> PlantWriter.write(loaded.problem().plant(), writer);
+  Exit run(Study study) {
+    FileText text = writer -> PlantWriter.write(study.problem().plant(), writer);
     if (output == null) {
-      return finish(true, Optional.empty(), Json::new, () -> print(text));
+      return finish(Json::new, () -> print(text));
     }
     Path file = outputFile(output, ".plant");
-    force.outputFiles(session(), loaded.problem().files()).write(file, text);
+    force.outputFiles(session(), study.problem().files()).write(file, text);
     return wrote(file);
   }
 

@@ -1,21 +1,19 @@
 package org.fdistudio.cli.command;
 
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.fdistudio.cli.session.Exit;
 import org.fdistudio.diagram.Page;
 import org.fdistudio.diagram.Scene;
 import org.fdistudio.diagram.Svg;
 import org.fdistudio.diagram.plant.PlantDiagram;
-import org.fdistudio.engine.Analysis;
-import org.fdistudio.lang.Loaded;
-import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.report.WitnessPicture;
+import org.fdistudio.tasks.analysis.CheckTask;
+import org.fdistudio.tasks.analysis.StatsTask;
 import org.fdistudio.tasks.output.OutputFiles;
+import org.fdistudio.tasks.study.Study;
 import org.fdistudio.words.VerdictWords;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,29 +44,33 @@ final class DrawCommand extends SpecCommand {
   @Mixin private ForceOption force = new ForceOption();
 
   @Override
-  Exit run(Loaded loaded) {
-    Problem problem = alarms.narrow(loaded.problem());
+  Exit run(Study loaded) {
+    Study study = alarms.narrow(loaded);
     Path file = outputFile(output, ".svg");
-    OutputFiles files = force.outputFiles(session(), problem.files());
+    OutputFiles files = force.outputFiles(session(), study.problem().files());
     files.check(file);
     session().doing("Drawing");
-    Scene scene = alarms.given() ? criticalPair(problem) : plant(problem);
+    Scene scene = alarms.given() ? criticalPair(study) : plant(study);
     files.write(file, writer -> writer.write(Svg.of(scene)));
     return wrote(file);
   }
 
-  private Scene plant(Problem problem) {
+  private Scene plant(Study study) {
+    Problem problem = study.problem();
     Page page = Page.FILE.watchedBy(session()::timeIsUp);
     return switch (picture) {
       case INSTANCES -> PlantDiagram.of(problem, Set.of(), page);
       case EVENTS -> PlantDiagram.overview(problem, page);
       case STATES ->
           PlantDiagram.product(
-              problem, analysis(problem).initialStates(PlantDiagram.PRODUCT_STATES + 1), page);
+              problem,
+              StatsTask.initialStates(study, PlantDiagram.PRODUCT_STATES + 1, options()),
+              page);
     };
   }
 
-  private Scene criticalPair(Problem problem) {
+  private Scene criticalPair(Study study) {
+    Problem problem = study.problem();
     if (picture != Picture.INSTANCES) {
       throw misuse("--show picks a picture of the plant, so it does not go with --alarm");
     }
@@ -78,19 +80,13 @@ final class DrawCommand extends SpecCommand {
               + problem.alarms().get(0).name()
               + "'");
     }
-    Analysis analysis = analysis(problem);
-    List<Outcome> outcomes = analysis.check();
-    Optional<LimitException> stopped = CheckCommand.firstLimit(outcomes);
-    if (stopped.isPresent()) {
-      throw stopped.get();
-    }
-    var outcome = (Outcome.Decided) outcomes.get(0);
+    Outcome.Decided outcome = CheckTask.decide(study, problem.alarms().get(0), options());
     if (outcome.witness().isEmpty()) {
       throw misuse(
           outcome.alarm().name()
               + " has no critical pair: its verdict is "
               + VerdictWords.found(outcome));
     }
-    return WitnessPicture.of(analysis.observer(), outcome.alarm(), outcome.witness().get());
+    return WitnessPicture.of(study.observer(), outcome.alarm(), outcome.witness().get());
   }
 }

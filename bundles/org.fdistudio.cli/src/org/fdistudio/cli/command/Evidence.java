@@ -15,6 +15,7 @@ import org.fdistudio.model.result.PropertyResult;
 import org.fdistudio.model.result.Witness;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.words.FindingWords;
+import org.fdistudio.words.Grade;
 import org.fdistudio.words.Phrases;
 import org.fdistudio.words.VerdictWords;
 import org.fdistudio.words.WitnessWords;
@@ -43,14 +44,12 @@ final class Evidence {
     int asked = Layout.widest(outcomes.stream().map(o -> VerdictWords.asked(o.alarm())));
     for (Outcome outcome : outcomes) {
       Alarm alarm = outcome.alarm();
-      Status status = Status.UNDECIDED;
-      String delay = "";
-      if (outcome instanceof Outcome.Decided decided) {
-        status = VerdictWords.passesIdly(decided) ? Status.WARN : Status.of(decided.realizable());
-        delay = VerdictWords.worstDelay(decided.worstDelay());
-      }
+      String delay =
+          outcome instanceof Outcome.Decided decided
+              ? VerdictWords.worstDelay(decided.worstDelay())
+              : "";
       out.status(
-          status,
+          Status.of(Grade.of(outcome)),
           Layout.pad(alarm.name(), names)
               + ("  asked: " + Layout.pad(VerdictWords.asked(alarm), asked))
               + ("  found: " + VerdictWords.found(outcome))

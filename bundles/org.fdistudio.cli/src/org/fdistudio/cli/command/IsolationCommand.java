@@ -7,32 +7,29 @@ import org.fdistudio.cli.json.Json;
 import org.fdistudio.cli.json.ResultJson;
 import org.fdistudio.cli.session.Exit;
 import org.fdistudio.cli.text.Layout;
-import org.fdistudio.engine.Analysis;
-import org.fdistudio.lang.Loaded;
-import org.fdistudio.model.Plant;
-import org.fdistudio.model.result.Isolation;
-import org.fdistudio.words.IsolationWords;
+import org.fdistudio.tasks.analysis.IsolationTask;
+import org.fdistudio.tasks.study.Result;
+import org.fdistudio.tasks.study.Study;
+import org.fdistudio.words.FaultTable;
 import picocli.CommandLine.Command;
 
 @Command(description = "Tabulate which faults are detected, isolated, or confused with others.")
 final class IsolationCommand extends SpecCommand {
   @Override
-  Exit run(Loaded loaded) {
-    Plant plant = loaded.problem().plant();
-    Analysis analysis = analysis(loaded.problem());
-    Isolation isolation = analysis.isolation();
-    var results = new ResultJson(plant, Optional.empty());
+  Exit run(Study study) {
+    Result<FaultTable> result = IsolationTask.run(study, List.of(), row -> {}, options());
+    FaultTable table = result.found();
+    var results = new ResultJson(study.problem().plant(), Optional.empty());
     return finish(
-        true,
-        isolation.stopped().or(() -> warn(analysis::warnings)),
-        () -> new Json().with("faults", isolation.rows(), results::isolation),
-        () -> print(plant, isolation.rows()));
+        result,
+        () -> new Json().with("faults", table.lines(), results::isolation),
+        () -> print(table));
   }
 
-  private void print(Plant plant, List<Isolation.Row> rows) {
-    List<List<String>> table = new ArrayList<>(List.of(IsolationWords.HEADINGS));
-    rows.forEach(row -> table.add(IsolationWords.cells(plant, row)));
-    out().lines(Layout.table(table));
-    out().line(IsolationWords.summary(rows));
+  private void print(FaultTable table) {
+    List<List<String>> cells = new ArrayList<>(List.of(FaultTable.HEADINGS));
+    table.lines().forEach(line -> cells.add(line.cells()));
+    out().lines(Layout.table(cells));
+    out().line(table.summary());
   }
 }

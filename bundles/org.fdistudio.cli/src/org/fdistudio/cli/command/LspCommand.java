@@ -1,17 +1,18 @@
 package org.fdistudio.cli.command;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import org.fdistudio.cli.session.Environment;
 import org.fdistudio.cli.session.Exit;
-import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
 import org.fdistudio.lang.ide.server.Lsp;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.result.Outcome;
+import org.fdistudio.tasks.analysis.CheckTask;
+import org.fdistudio.tasks.study.Study;
 import org.fdistudio.words.VerdictWords;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -32,12 +33,14 @@ final class LspCommand extends Task {
 
   private static Optional<String> verdict(Problem problem, Alarm alarm) {
     try {
-      var analysis =
-          new Analysis(problem.withAlarms(List.of(alarm)), Options.DEFAULT.withTimeout(PATIENCE));
+      Options options = Options.DEFAULT.withTimeout(PATIENCE);
       return problem.hasPlant()
-          ? Optional.of(VerdictWords.judged(analysis.check().get(0)))
+          ? Optional.of(VerdictWords.judged(CheckTask.decide(Study.of(problem), alarm, options)))
           : Optional.empty();
-    } catch (InputException | LimitException e) {
+    } catch (LimitException e) {
+      return Optional.of(
+          VerdictWords.judged(new Outcome.Undecided(alarm, e.kind(), e.getMessage())));
+    } catch (InputException e) {
       return Optional.of("none, since " + e.getMessage());
     }
   }

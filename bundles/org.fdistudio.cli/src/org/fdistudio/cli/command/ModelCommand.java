@@ -6,23 +6,21 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.fdistudio.cli.json.Json;
 import org.fdistudio.cli.json.ResultJson;
 import org.fdistudio.cli.session.Exit;
-import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
-import org.fdistudio.lang.Loaded;
-import org.fdistudio.lang.Loader;
-import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Source;
+import org.fdistudio.tasks.study.Result;
+import org.fdistudio.tasks.study.Study;
+import org.fdistudio.words.Grade;
 import picocli.CommandLine.Option;
 
 /** A command that loads a model. It has the options and the ending that all of those share. */
@@ -87,13 +85,11 @@ abstract class ModelCommand extends Task {
       description = "Show no progress.")
   private boolean quiet;
 
-  private final Loader loader = new Loader(Map.of());
-
   /** Returns the arguments that name the model. */
   abstract List<Path> modelFiles();
 
   /** Does the command's work. */
-  abstract Exit run(Loaded loaded);
+  abstract Exit run(Study study);
 
   /** Tells whether the command applies to a specification that imports no plant. */
   boolean worksWithoutPlant() {
@@ -103,13 +99,13 @@ abstract class ModelCommand extends Task {
   @Override
   final Exit run() {
     applyOptions();
-    session().onLimit(limit -> printJsonIfAsked(new Json(), Optional.of(limit)));
+    session().onLimit(limit -> print(Optional.of(limit), Json::new, () -> {}));
     List<Path> files = modelFiles().stream().map(this::resolve).toList();
     session().doing("Reading " + display(files.get(0)));
-    Loaded loaded = loader.load(files, faults, components);
-    Problem problem = loaded.problem();
+    Study study = Study.load(files, faults, components).warningTo(session().messages()::report);
+    Problem problem = study.problem();
     session().messages().about(problem);
-    session().messages().report(loaded.warnings());
+    session().messages().report(study.warnings());
     if (!problem.hasPlant() && !worksWithoutPlant()) {
       throw new InputException(
           "no-plant",
@@ -117,7 +113,7 @@ abstract class ModelCommand extends Task {
           "this specification imports no plant, so only 'fdi validate' applies");
     }
     session().doing("Working");
-    Exit exit = run(loaded);
+    Exit exit = run(study);
     boolean warned = !session().messages().warnings().isEmpty();
     return exit == Exit.OK && strict && warned ? Exit.FAILS : exit;
   }
@@ -141,8 +137,6 @@ abstract class ModelCommand extends Task {
   /** Ends a command whose result is one file. */
   final Exit wrote(Path file) {
     return finish(
-        true,
-        Optional.empty(),
         () -> new Json().with("files", List.of(display(file))),
         () -> out().line("Wrote " + display(file)));
   }
@@ -155,63 +149,40 @@ abstract class ModelCommand extends Task {
     return strict;
   }
 
-  final DiagnoserProgram loadDiagnoser(Path argument, Loaded loaded) {
-    return loader.loadDiagnoser(resolve(argument), loaded);
+  /** Returns the options of a task that may take all the time that is left. */
+  final Options options() {
+    return options(1);
   }
 
-  final Analysis analysis(Problem problem) {
-    return analysis(problem, 1);
-  }
-
-  /** Returns an analysis that may take a share of the time that is left. */
-  final Analysis analysis(Problem problem, double share) {
-    if (session().timeIsUp()) {
-      throw session().timeLimit();
-    }
+  /** Returns the options of a task that may take a share of the time that is left. */
+  final Options options(double share) {
     Optional<Duration> time =
         session().timeLeft().map(left -> Duration.ofNanos((long) (left.toNanos() * share)));
-    return new Analysis(problem, new Options(engine, time, exact, () -> false, session()::doing));
+    return new Options(engine, time, exact, () -> false, session()::doing);
   }
 
-  /** Reports the warnings that take exploration, and returns the limit that ended it, if any. */
-  final Optional<LimitException> warn(Supplier<List<Diagnostic>> search) {
-    try {
-      session().messages().report(search.get());
-      return Optional.empty();
-    } catch (LimitException e) {
-      return Optional.of(e);
+  /** Prints a task's result, and then ends at a limit if one was met. */
+  final Exit finish(Result<?> result, Supplier<Json> asJson, Runnable asText) {
+    print(result.stopped(), asJson, asText);
+    if (result.stopped().isPresent()) {
+      throw result.stopped().get();
     }
+    return Exit.of(result.grade() != Grade.FAILS);
   }
 
-  /** Warns of a problem that asks nothing, since a check of it passes. */
-  final void warnIfNoAlarms(Problem problem) {
-    if (problem.alarms().isEmpty()) {
-      String message =
-          "there is no alarm: declare one in a specification, or name a fault with --fault";
-      session()
-          .messages()
-          .report(List.of(Diagnostic.warning("no-alarms", problem.source(), message)));
-    }
+  /** Ends a command that can neither fail nor be cut short. */
+  final Exit finish(Supplier<Json> asJson, Runnable asText) {
+    print(Optional.empty(), asJson, asText);
+    return Exit.OK;
   }
 
-  /** Prints the results in the form that was asked for, and then ends at a limit if one was met. */
-  final Exit finish(
-      boolean holds, Optional<LimitException> stopped, Supplier<Json> asJson, Runnable asText) {
+  /** Prints results in the form that was asked for. */
+  final void print(Optional<LimitException> stopped, Supplier<Json> asJson, Runnable asText) {
     session().resultsFollow();
     if (json) {
-      printJsonIfAsked(asJson.get(), stopped);
+      out().print(withEnding(asJson.get(), stopped) + "\n");
     } else {
       asText.run();
-    }
-    if (stopped.isPresent()) {
-      throw stopped.get();
-    }
-    return Exit.of(holds);
-  }
-
-  final void printJsonIfAsked(Json results, Optional<LimitException> stopped) {
-    if (json) {
-      out().print(withEnding(results, stopped) + "\n");
     }
   }
 

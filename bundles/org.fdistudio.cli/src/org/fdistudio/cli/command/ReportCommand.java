@@ -1,28 +1,17 @@
 package org.fdistudio.cli.command;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.fdistudio.cli.json.Json;
 import org.fdistudio.cli.json.ResultJson;
 import org.fdistudio.cli.session.Exit;
-import org.fdistudio.engine.Analysis;
-import org.fdistudio.lang.Loaded;
-import org.fdistudio.model.LimitException;
-import org.fdistudio.model.Problem;
-import org.fdistudio.model.input.InputFile;
-import org.fdistudio.model.result.Diagnoser;
-import org.fdistudio.model.result.Isolation;
 import org.fdistudio.model.result.Outcome;
-import org.fdistudio.model.result.Remedies;
-import org.fdistudio.model.result.Stats;
-import org.fdistudio.model.run.Observer;
-import org.fdistudio.report.Report;
 import org.fdistudio.report.Review;
+import org.fdistudio.tasks.analysis.ReviewTask;
 import org.fdistudio.tasks.output.OutputFiles;
-import org.fdistudio.words.VerdictWords;
+import org.fdistudio.tasks.study.Result;
+import org.fdistudio.tasks.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,75 +34,25 @@ final class ReportCommand extends SpecCommand {
   @Mixin private AlarmOption alarms = new AlarmOption();
   @Mixin private ForceOption force = new ForceOption();
 
-  private final List<String> missing = new ArrayList<>();
-  private Optional<LimitException> stopped = Optional.empty();
-
   @Override
-  Exit run(Loaded loaded) {
-    Problem problem = alarms.narrow(loaded.problem());
+  Exit run(Study loaded) {
+    Study study = alarms.narrow(loaded);
     Path file = outputFile(output, ".html");
-    OutputFiles files = force.outputFiles(session(), problem.files());
-    files.check(file);
-    Review review = review(problem, loaded.inputs().files());
-    session().doing("Writing " + display(file));
-    files.write(file, writer -> writer.write(Report.html(review)));
-    var results = new ResultJson(problem.plant(), Optional.empty());
+    OutputFiles files = force.outputFiles(session(), study.problem().files());
+    Result<Review> result =
+        ReviewTask.run(study, file, !noRemedies, Version.number(), files, options(ANALYSIS_SHARE));
+    List<Outcome> outcomes = result.found().outcomes();
+    var results = new ResultJson(study.problem().plant(), Optional.empty());
     return finish(
-        CheckCommand.allRealizable(review.outcomes()),
-        stopped,
+        result,
         () ->
             new Json()
-                .with("alarms", review.outcomes(), results::outcome)
+                .with("alarms", outcomes, results::outcome)
                 .with("files", List.of(display(file))),
         () -> {
-          Evidence.verdicts(out(), review.outcomes());
-          out().line(VerdictWords.summary(review.outcomes()));
+          Evidence.verdicts(out(), outcomes);
+          out().line(result.summary());
           out().line("Wrote " + display(file));
         });
-  }
-
-  private Review review(Problem problem, List<InputFile> inputs) {
-    Analysis analysis = analysis(problem, ANALYSIS_SHARE);
-    Observer observer = analysis.observer();
-    List<Outcome> outcomes = analysis.check();
-    stopped = CheckCommand.firstLimit(outcomes);
-    warnIfNoAlarms(problem);
-    part("The warnings", analysis::warnings).ifPresent(session().messages()::report);
-    part("The warnings on alarms", () -> analysis.warnings(outcomes))
-        .ifPresent(session().messages()::report);
-    Optional<Stats> stats = part("The plant's size", analysis::stats);
-    Isolation isolation = analysis.isolation();
-    stopped = stopped.or(isolation::stopped);
-    List<Remedies> remedies = new ArrayList<>();
-    for (Outcome outcome : outcomes) {
-      if (!noRemedies && outcome instanceof Outcome.Decided decided && !decided.realizable()) {
-        part("The remedies for " + decided.alarm().name(), () -> analysis.remedies(decided))
-            .ifPresent(remedies::add);
-      }
-    }
-    Optional<Diagnoser> diagnoser = part("The diagnoser", analysis::synthesize);
-    return new Review(
-        problem,
-        observer,
-        outcomes,
-        isolation,
-        remedies,
-        session().messages().warnings(),
-        stats,
-        diagnoser,
-        missing,
-        inputs,
-        Version.number());
-  }
-
-  /** Does one part of the work. A limit keeps only that part out of the page. */
-  private <T> Optional<T> part(String title, Supplier<T> work) {
-    try {
-      return Optional.of(work.get());
-    } catch (LimitException e) {
-      missing.add(title + " could not be found: " + e.getMessage() + ".");
-      stopped = stopped.or(() -> Optional.of(e));
-      return Optional.empty();
-    }
   }
 }

@@ -11,23 +11,21 @@ import java.util.Map;
 import java.util.Optional;
 import org.fdistudio.cli.replay.CsvReplay;
 import org.fdistudio.cli.replay.JsonReplay;
-import org.fdistudio.cli.replay.Replay;
 import org.fdistudio.cli.replay.TextReplay;
 import org.fdistudio.cli.session.Exit;
 import org.fdistudio.cli.text.Layout;
-import org.fdistudio.engine.Analysis;
-import org.fdistudio.engine.Monitor;
+import org.fdistudio.engine.Options;
 import org.fdistudio.formats.TextFiles;
 import org.fdistudio.formats.log.LogReader;
 import org.fdistudio.formats.log.LogRow;
-import org.fdistudio.lang.Loaded;
+import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.Problem;
-import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.tasks.output.OutputFiles;
-import org.fdistudio.words.Phrases;
+import org.fdistudio.tasks.simulation.LogReplay;
+import org.fdistudio.tasks.study.Study;
 import org.fdistudio.words.pair.ObservationText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,7 +37,6 @@ import picocli.CommandLine.Parameters;
     customSynopsis = "fdi run [OPTIONS] SPEC... LOG")
 final class RunCommand extends ModelCommand {
   private static final int MOST_EXPECTED = 12;
-  private static final int ROWS_PER_PROGRESS = 1 << 14;
 
   @Parameters(
       paramLabel = "SPEC... LOG",
@@ -72,7 +69,7 @@ final class RunCommand extends ModelCommand {
   @Mixin private AlarmOption alarms = new AlarmOption();
   @Mixin private ForceOption force = new ForceOption();
 
-  private Monitor monitor;
+  private LogReplay replay;
   private Optional<LogRow> unexpected = Optional.empty();
 
   @Override
@@ -84,9 +81,9 @@ final class RunCommand extends ModelCommand {
   }
 
   @Override
-  Exit run(Loaded loaded) {
-    Problem problem = alarms.narrow(loaded.problem());
-    Analysis analysis = analysis(problem);
+  Exit run(Study loaded) {
+    Study study = alarms.narrow(loaded);
+    Problem problem = study.problem();
     Path log = files.get(files.size() - 1);
     boolean piped = log.toString().equals("-");
     List<String> inputs = new ArrayList<>(problem.files());
@@ -94,12 +91,10 @@ final class RunCommand extends ModelCommand {
     if (diagnoser != null) {
       inputs.add(resolve(diagnoser).toString());
     }
-    monitor =
-        diagnoser == null ? analysis.monitor() : analysis.monitor(loadDiagnoser(diagnoser, loaded));
-    if (strict()) {
-      session().messages().report(analysis.warnings());
-    }
-    Observer observer = analysis.observer();
+    Optional<DiagnoserProgram> given =
+        Optional.ofNullable(diagnoser).map(this::resolve).map(study::loadDiagnoser);
+    replay = new LogReplay(study, given, strict(), options());
+    Observer observer = study.observer();
     if (piped || (output == null && !json())) {
       session().hideProgress();
     }
@@ -113,7 +108,7 @@ final class RunCommand extends ModelCommand {
   }
 
   private void replay(Problem problem, Observer observer, LogReader reader, OutputFiles writer) {
-    List<Replay> listeners = new ArrayList<>();
+    List<LogReplay.Listener> listeners = new ArrayList<>();
     if (output != null) {
       writer.check(resolve(output));
     }
@@ -125,7 +120,7 @@ final class RunCommand extends ModelCommand {
     } else if (csv) {
       listeners.add(new CsvReplay(out(), reader.header(), problem.alarms()));
     } else if (output == null) {
-      listeners.add(new TextReplay(out(), problem.alarms(), observer, monitor.verdicts()));
+      listeners.add(new TextReplay(out(), problem.alarms(), observer, replay.verdicts()));
     }
     if (output == null) {
       feed(reader, listeners);
@@ -142,34 +137,10 @@ final class RunCommand extends ModelCommand {
     }
   }
 
-  private void feed(LogReader reader, List<Replay> listeners) {
-    List<Knowledge> verdicts = monitor.verdicts();
-    long rows = 0;
-    while (output != null || !out().isClosed()) {
-      Optional<LogRow> next = reader.next();
-      if (next.isEmpty()) {
-        break;
-      }
-      LogRow row = next.get();
-      if (row.observation().isPresent()) {
-        if (!monitor.observe(row.observation().get())) {
-          unexpected = next;
-          listeners.forEach(listener -> listener.unexpected(row, monitor.expected()));
-          return;
-        }
-        verdicts = monitor.verdicts();
-      }
-      for (Replay listener : listeners) {
-        listener.row(row, verdicts);
-      }
-      if (++rows % ROWS_PER_PROGRESS == 0) {
-        session().doing("Replaying: " + Phrases.count(rows, "row"));
-        if (session().timeIsUp()) {
-          throw session().timeLimit();
-        }
-      }
-    }
-    listeners.forEach(Replay::end);
+  private void feed(LogReader reader, List<LogReplay.Listener> listeners) {
+    Options watched = options().watchedBy(session()::timeIsUp, session()::doing);
+    unexpected =
+        replay.replay(reader, listeners, () -> output == null && out().isClosed(), watched);
   }
 
   /** Returns a stream that sends the answers so far before it waits for more of the log. */
@@ -194,7 +165,7 @@ final class RunCommand extends ModelCommand {
     String seen = ObservationText.of(observer, row.observation().orElseThrow());
     String message = "unexpected observation: no run shows '" + seen + "' here";
     session().messages().report(List.of(Diagnostic.error("unexpected", row.source(), message)));
-    List<Observation> expected = monitor.expected();
+    List<Observation> expected = replay.expected();
     List<String> lines = new ArrayList<>();
     lines.add(expected.isEmpty() ? "  No further observation was possible." : "  Possible here:");
     expected.stream()

@@ -6,11 +6,10 @@ import java.util.Optional;
 import org.fdistudio.cli.json.Json;
 import org.fdistudio.cli.json.ResultJson;
 import org.fdistudio.cli.session.Exit;
-import org.fdistudio.engine.Analysis;
-import org.fdistudio.lang.Loaded;
-import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.SensorSets;
-import org.fdistudio.words.Phrases;
+import org.fdistudio.tasks.analysis.SensorsTask;
+import org.fdistudio.tasks.study.Result;
+import org.fdistudio.tasks.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,38 +26,28 @@ final class SensorsCommand extends SpecCommand {
   @Mixin private ValuesOption values = new ValuesOption();
 
   @Override
-  Exit run(Loaded loaded) {
-    Problem problem = alarms.narrow(loaded.problem());
-    Analysis analysis = analysis(problem);
-    SensorSets sets = analysis.sensors(keep);
-    warnIfNoAlarms(problem);
-    var results = new ResultJson(problem.plant(), Optional.empty());
+  Exit run(Study loaded) {
+    Study study = alarms.narrow(loaded);
+    Result<SensorSets> result = SensorsTask.run(study, keep, options());
+    SensorSets sets = result.found();
+    var results = new ResultJson(study.problem().plant(), Optional.empty());
     return finish(
-        sets.unrealizable().isEmpty(),
-        sets.stopped().or(() -> warn(analysis::warnings)),
+        result,
         () ->
             new Json()
                 .with("minimal", sets.minimal())
                 .with("candidates", sets.candidates())
                 .with("unrealizable", sets.unrealizable(), results::outcome),
-        () -> print(problem, analysis, sets));
+        () -> print(study, result));
   }
 
-  private void print(Problem problem, Analysis analysis, SensorSets sets) {
-    String candidates = Phrases.count(sets.candidates().size(), "candidate");
-    if (!sets.unrealizable().isEmpty()) {
-      Evidence.verdicts(out(), sets.unrealizable());
-      sets.unrealizable().forEach(values.evidence(out(), problem, analysis.observer())::witness);
-      out().line("No set will do: this fails even with every one of the " + candidates);
-      return;
-    }
+  private void print(Study study, Result<SensorSets> result) {
+    SensorSets sets = result.found();
+    Evidence.verdicts(out(), sets.unrealizable());
+    sets.unrealizable().forEach(values.evidence(out(), study)::witness);
     for (List<String> set : sets.minimal()) {
       out().paragraph("", "{" + String.join(", ", set) + "}");
     }
-    out()
-        .line(
-            Phrases.count(sets.minimal().size(), "minimal set")
-                + (" from " + candidates)
-                + (sets.stopped().isPresent() ? " so far; there may be more" : ""));
+    out().line(result.summary());
   }
 }

@@ -5,18 +5,18 @@ import java.util.Locale;
 import org.fdistudio.cli.json.Json;
 import org.fdistudio.cli.session.Exit;
 import org.fdistudio.cli.text.Layout;
-import org.fdistudio.engine.Analysis;
-import org.fdistudio.lang.Loaded;
 import org.fdistudio.model.result.Stats;
+import org.fdistudio.tasks.analysis.StatsTask;
+import org.fdistudio.tasks.study.Result;
+import org.fdistudio.tasks.study.Study;
 import picocli.CommandLine.Command;
 
 @Command(description = "Give the plant's size, before assumptions.")
 final class StatsCommand extends SpecCommand {
   @Override
-  Exit run(Loaded loaded) {
-    Analysis analysis = analysis(loaded.problem());
-    Stats stats = analysis.stats();
-    return finish(true, warn(analysis::warnings), () -> asJson(stats), () -> print(stats));
+  Exit run(Study study) {
+    Result<Stats> result = StatsTask.run(study, options());
+    return finish(result, () -> asJson(result.found()), () -> print(result.found()));
   }
 
   private static Json asJson(Stats stats) {

@@ -7,16 +7,14 @@ import org.fdistudio.cli.json.Json;
 import org.fdistudio.cli.json.ResultJson;
 import org.fdistudio.cli.session.Exit;
 import org.fdistudio.codegen.DiagnoserFiles;
-import org.fdistudio.codegen.Origin;
-import org.fdistudio.engine.Analysis;
-import org.fdistudio.lang.Loaded;
-import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Outcome;
-import org.fdistudio.tasks.output.DiagnoserOutput;
+import org.fdistudio.tasks.analysis.Synthesis;
+import org.fdistudio.tasks.analysis.SynthesizeTask;
 import org.fdistudio.tasks.output.OutputFiles;
-import org.fdistudio.words.Phrases;
-import org.fdistudio.words.VerdictWords;
+import org.fdistudio.tasks.study.Result;
+import org.fdistudio.tasks.study.Study;
+import org.fdistudio.words.SummaryWords;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,39 +50,25 @@ final class SynthesizeCommand extends SpecCommand {
   @Mixin private ValuesOption values = new ValuesOption();
 
   @Override
-  Exit run(Loaded loaded) {
-    Problem problem = alarms.narrow(loaded.problem());
+  Exit run(Study loaded) {
+    Study study = alarms.narrow(loaded);
     Path file = resolve(output);
     DiagnoserFiles.Extras extras = extras(DiagnoserFiles.Form.of(file));
-    OutputFiles files = force.outputFiles(session(), problem.files());
-    DiagnoserOutput.check(file, extras, files);
-    Analysis analysis = analysis(problem);
-    session().messages().report(analysis.warnings());
-    warnIfNoAlarms(problem);
-    List<Outcome.Decided> failing = analysis.unrealizable();
-    if (!relax && !failing.isEmpty()) {
-      return refuse(problem, analysis, failing);
+    OutputFiles files = force.outputFiles(session(), study.problem().files());
+    Result<Synthesis> result = SynthesizeTask.run(study, file, extras, relax, files, options());
+    if (result.found().diagnoser().isEmpty()) {
+      return refuse(study, result);
     }
-    Diagnoser diagnoser = analysis.synthesize();
-    session().doing("Writing " + display(file));
-    var origin = new Origin(loaded.inputs(), failing.stream().map(f -> f.alarm().name()).toList());
-    List<String> written =
-        DiagnoserOutput.write(diagnoser, origin, file, extras, files).stream()
-            .map(this::display)
-            .toList();
-    session().messages().report(DiagnoserFiles.warnings(file, extras));
+    Diagnoser diagnoser = result.found().diagnoser().get();
+    List<String> written = result.found().files().stream().map(this::display).toList();
     return finish(
-        true,
-        Optional.empty(),
+        result,
         () ->
             new Json()
                 .with("states", diagnoser.states())
                 .with("transitions", diagnoser.transitions())
                 .with("files", written),
-        () ->
-            out()
-                .paragraph(
-                    "", "Wrote " + Phrases.list(written) + ": " + VerdictWords.size(diagnoser)));
+        () -> out().paragraph("", SummaryWords.wrote(written, diagnoser)));
   }
 
   private DiagnoserFiles.Extras extras(DiagnoserFiles.Form form) {
@@ -101,12 +85,12 @@ final class SynthesizeCommand extends SpecCommand {
     }
   }
 
-  private Exit refuse(Problem problem, Analysis analysis, List<Outcome.Decided> failing) {
-    var results = new ResultJson(problem.plant(), Optional.empty());
+  private Exit refuse(Study study, Result<Synthesis> result) {
+    List<Outcome.Decided> failing = result.found().unrealizable();
+    var results = new ResultJson(study.problem().plant(), Optional.empty());
     Exit exit =
         finish(
-            false,
-            Optional.empty(),
+            result,
             () ->
                 new Json()
                     .with("states", Optional.empty())
@@ -115,20 +99,16 @@ final class SynthesizeCommand extends SpecCommand {
                     .with("unrealizable", failing, results::outcome),
             () -> {
               Evidence.verdicts(out(), failing);
-              failing.forEach(values.evidence(out(), problem, analysis.observer())::witness);
+              failing.forEach(values.evidence(out(), study)::witness);
             });
     out().flush();
-    String names = Phrases.list(failing.stream().map(outcome -> outcome.alarm().name()).toList());
-    boolean one = failing.size() == 1;
-    session()
-        .messages()
-        .error("nothing was written: " + names + (one ? " is" : " are") + " not realizable");
+    session().messages().error(result.summary());
     session()
         .messages()
         .lines(
             List.of(
                 "  --relax treats "
-                    + (one ? "it" : "them")
+                    + (failing.size() == 1 ? "it" : "them")
                     + " as trace; 'fdi check' looks for remedies."));
     return exit;
   }

@@ -12,8 +12,6 @@ import org.fdistudio.cli.json.ResultJson;
 import org.fdistudio.cli.session.Exit;
 import org.fdistudio.cli.text.Layout;
 import org.fdistudio.cli.text.Status;
-import org.fdistudio.engine.Analysis;
-import org.fdistudio.lang.Loaded;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Expectation;
 import org.fdistudio.model.ExprPrinter;
@@ -21,7 +19,11 @@ import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Requirements;
 import org.fdistudio.model.result.Validation;
+import org.fdistudio.tasks.analysis.ValidateTask;
+import org.fdistudio.tasks.study.Result;
+import org.fdistudio.tasks.study.Study;
 import org.fdistudio.words.AlarmFormulas;
+import org.fdistudio.words.AlarmRelations;
 import org.fdistudio.words.FindingWords;
 import org.fdistudio.words.VerdictWords;
 import picocli.CommandLine.Command;
@@ -30,8 +32,6 @@ import picocli.CommandLine.Option;
 
 @Command(description = "Check the expect lines and the properties, and show how alarms relate.")
 final class ValidateCommand extends SpecCommand {
-  /** The table grows with the square of the alarms, so past this it must be asked for. */
-  private static final int FEW_ALARMS = 12;
 
   @Option(
       names = "--relations",
@@ -54,16 +54,13 @@ final class ValidateCommand extends SpecCommand {
   }
 
   @Override
-  Exit run(Loaded loaded) {
-    Problem problem = alarms.narrow(loaded.problem());
-    Analysis analysis = analysis(problem);
-    boolean byDefault = !json() && problem.alarms().size() <= FEW_ALARMS;
-    Validation result = analysis.validate(Objects.requireNonNullElse(relations, byDefault));
+  Exit run(Study loaded) {
+    Study study = alarms.narrow(loaded);
+    boolean byDefault = !json() && ValidateTask.relatesByDefault(study.problem());
+    Result<Validation> result =
+        ValidateTask.run(study, Objects.requireNonNullElse(relations, byDefault), options());
     return finish(
-        result.holds(),
-        result.stopped().or(() -> problem.hasPlant() ? warn(analysis::warnings) : Optional.empty()),
-        () -> asJson(problem, result),
-        () -> print(problem, result));
+        result, () -> asJson(study.problem(), result.found()), () -> print(study, result));
   }
 
   private Json asJson(Problem problem, Validation result) {
@@ -87,18 +84,17 @@ final class ValidateCommand extends SpecCommand {
     return json;
   }
 
-  private void print(Problem problem, Validation result) {
+  private void print(Study study, Result<Validation> whole) {
+    Problem problem = study.problem();
+    Validation result = whole.found();
     for (Validation.ExpectationResult e : result.expectations()) {
-      out()
-          .status(
-              Status.of(e.finding().holds()),
-              "expect " + FindingWords.expectation(e.expectation()));
+      out().status(Status.of(e.finding().holds()), FindingWords.title(e.expectation()));
     }
     result
         .properties()
         .forEach(
-            p -> out().status(Status.of(p.finding().holds()), "property " + p.property().name()));
-    Evidence evidence = values.evidence(out(), problem, result.observer());
+            p -> out().status(Status.of(p.finding().holds()), FindingWords.title(p.property())));
+    Evidence evidence = values.evidence(out(), study);
     for (Validation.ExpectationResult e : result.expectations()) {
       if (!e.finding().holds()) {
         evidence.finding(FindingWords.failure(e.expectation()), e.finding(), Optional.empty());
@@ -106,37 +102,23 @@ final class ValidateCommand extends SpecCommand {
     }
     evidence.properties(result.properties(), Optional.empty());
     if (!result.relations().isEmpty() && result.stopped().isEmpty()) {
-      printRelations(problem.alarms(), result.relations());
+      printRelations(problem.alarms(), new AlarmRelations(result));
     }
     if (formulas) {
       problem.alarms().forEach(alarm -> printRequirement(problem.plant(), alarm));
     }
-    long holding =
-        result.expectations().stream().filter(e -> e.finding().holds()).count()
-            + result.properties().stream().filter(p -> p.finding().holds()).count();
-    int all = problem.expectations().size() + problem.properties().size();
     out().line("");
-    out()
-        .line(
-            all == 0
-                ? "There is no expect line and no property"
-                : holding + " of " + all + " expectations and properties hold");
+    out().line(whole.summary());
   }
 
-  private void printRelations(List<Alarm> all, List<Validation.ExpectationResult> found) {
+  private void printRelations(List<Alarm> all, AlarmRelations found) {
     List<List<String>> table = new ArrayList<>(List.of(List.of("Alarm", "Possible", "Relations")));
     for (Alarm alarm : all) {
-      List<Expectation> holding =
-          found.stream()
-              .filter(
-                  r -> r.finding().holds() && r.expectation().alarm().name().equals(alarm.name()))
-              .map(Validation.ExpectationResult::expectation)
-              .toList();
-      boolean possible = holding.stream().anyMatch(e -> e.kind() == Expectation.Kind.POSSIBLE);
+      boolean possible = holds(found.possible(alarm));
       String related =
           Stream.concat(
-                  others(holding, Expectation.Kind.IMPLIES),
-                  others(holding, Expectation.Kind.EXCLUDES))
+                  others(found, alarm, Expectation.Kind.IMPLIES, all),
+                  others(found, alarm, Expectation.Kind.EXCLUDES, all))
               .collect(Collectors.joining("; "));
       table.add(List.of(alarm.name(), possible ? "yes" : "no", related));
     }
@@ -144,11 +126,16 @@ final class ValidateCommand extends SpecCommand {
     out().lines(Layout.table(table));
   }
 
-  private static Stream<String> others(List<Expectation> holding, Expectation.Kind kind) {
+  private static boolean holds(Optional<Validation.ExpectationResult> relation) {
+    return relation.filter(found -> found.finding().holds()).isPresent();
+  }
+
+  private static Stream<String> others(
+      AlarmRelations found, Alarm alarm, Expectation.Kind kind, List<Alarm> all) {
     List<String> names =
-        holding.stream()
-            .filter(e -> e.kind() == kind)
-            .map(e -> e.other().orElseThrow().name())
+        all.stream()
+            .filter(other -> holds(found.between(alarm, kind, other)))
+            .map(Alarm::name)
             .toList();
     return names.isEmpty()
         ? Stream.empty()

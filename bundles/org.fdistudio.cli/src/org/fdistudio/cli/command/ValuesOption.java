@@ -1,8 +1,7 @@
 package org.fdistudio.cli.command;
 
 import org.fdistudio.cli.session.Output;
-import org.fdistudio.model.Problem;
-import org.fdistudio.model.run.Observer;
+import org.fdistudio.tasks.study.Study;
 import picocli.CommandLine.Option;
 
 /** The option that shows whole states in runs. */
@@ -10,7 +9,7 @@ final class ValuesOption {
   @Option(names = "--all-values", description = "In runs, show every value and not only changes.")
   private boolean all;
 
-  Evidence evidence(Output out, Problem problem, Observer observer) {
-    return new Evidence(out, problem, observer, all);
+  Evidence evidence(Output out, Study study) {
+    return new Evidence(out, study.problem(), study.observer(), all);
   }
 }

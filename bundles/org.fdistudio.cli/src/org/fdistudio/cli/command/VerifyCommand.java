@@ -9,14 +9,13 @@ import org.fdistudio.cli.session.Exit;
 import org.fdistudio.cli.text.Excerpts;
 import org.fdistudio.cli.text.Layout;
 import org.fdistudio.cli.text.Status;
-import org.fdistudio.engine.Analysis;
-import org.fdistudio.lang.Loaded;
-import org.fdistudio.model.Alarm;
 import org.fdistudio.model.DiagnoserProgram;
-import org.fdistudio.model.Problem;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.result.Verification;
 import org.fdistudio.model.run.Observer;
+import org.fdistudio.tasks.analysis.VerifyTask;
+import org.fdistudio.tasks.study.Result;
+import org.fdistudio.tasks.study.Study;
 import org.fdistudio.words.FindingWords;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,19 +41,18 @@ final class VerifyCommand extends ModelCommand {
   }
 
   @Override
-  Exit run(Loaded loaded) {
-    Problem problem = alarms.narrow(loaded.problem());
-    DiagnoserProgram diagnoser = loadDiagnoser(files.get(files.size() - 1), loaded);
-    Analysis analysis = analysis(problem);
-    Verification result = analysis.verify(diagnoser);
+  Exit run(Study loaded) {
+    Study study = alarms.narrow(loaded);
+    DiagnoserProgram diagnoser = study.loadDiagnoser(resolve(files.get(files.size() - 1)));
+    Result<Verification> result = VerifyTask.run(study, diagnoser, options());
+    var results = new ResultJson(study.problem().plant(), Optional.of(diagnoser));
     return finish(
-        result.holds(),
-        result.stopped().or(() -> warn(analysis::warnings)),
-        () -> asJson(result, analysis, new ResultJson(problem.plant(), Optional.of(diagnoser))),
-        () -> print(problem, analysis, diagnoser, result));
+        result,
+        () -> asJson(result.found(), study.observer(), results),
+        () -> print(study, diagnoser, result));
   }
 
-  private static Json asJson(Verification result, Analysis analysis, ResultJson results) {
+  private static Json asJson(Verification result, Observer observer, ResultJson results) {
     // A limit that comes before any result may have come before determinism was decided.
     boolean open =
         result.stopped().isPresent() && result.alarms().isEmpty() && result.properties().isEmpty();
@@ -73,15 +71,15 @@ final class VerifyCommand extends ModelCommand {
                         .with(
                             "observations",
                             why.observations(),
-                            o -> ResultJson.observation(analysis.observer(), o))));
+                            o -> ResultJson.observation(observer, o))));
     return json.with("alarms", result.alarms(), results::verified)
         .with("properties", result.properties(), results::property);
   }
 
-  private void print(
-      Problem problem, Analysis analysis, DiagnoserProgram diagnoser, Verification result) {
+  private void print(Study study, DiagnoserProgram diagnoser, Result<Verification> whole) {
+    Verification result = whole.found();
     if (result.nondeterminism().isPresent()) {
-      print(analysis.observer(), diagnoser, result.nondeterminism().get());
+      print(study.observer(), diagnoser, result.nondeterminism().get());
       return;
     }
     int width = Layout.widest(result.alarms().stream().map(alarm -> alarm.alarm().name()));
@@ -93,17 +91,12 @@ final class VerifyCommand extends ModelCommand {
     result
         .properties()
         .forEach(
-            p -> out().status(Status.of(p.finding().holds()), "property " + p.property().name()));
+            p -> out().status(Status.of(p.finding().holds()), FindingWords.title(p.property())));
     if (!result.holds()) {
-      explain(values.evidence(out(), problem, analysis.observer()), diagnoser, result);
+      explain(values.evidence(out(), study), diagnoser, result);
     }
     out().line("");
-    String verdict = result.stopped().isPresent() ? " may or may not meet" : " meets";
-    out()
-        .line(
-            diagnoser.name()
-                + (result.holds() ? verdict : " does not meet")
-                + " the specification");
+    out().line(whole.summary());
   }
 
   private void print(
@@ -131,7 +124,7 @@ final class VerifyCommand extends ModelCommand {
   private static void explain(Evidence evidence, DiagnoserProgram diagnoser, Verification result) {
     for (Verification.AlarmResult alarm : result.alarms()) {
       for (FindingWords.Claim claim : FindingWords.Claim.values()) {
-        if (!claim.of(alarm).holds() && isAsked(claim, alarm.alarm())) {
+        if (!claim.of(alarm).holds() && claim.isAskedOf(alarm.alarm())) {
           evidence.finding(claim.failure(alarm.alarm()), claim.of(alarm), Optional.of(diagnoser));
         }
       }
@@ -142,14 +135,10 @@ final class VerifyCommand extends ModelCommand {
   private static String claims(Verification.AlarmResult result) {
     var text = new StringBuilder();
     for (FindingWords.Claim claim : FindingWords.Claim.values()) {
-      String failed = isAsked(claim, result.alarm()) ? "NO " : "no (not asked)";
+      String failed = claim.isAskedOf(result.alarm()) ? "NO " : "no (not asked)";
       text.append("  ").append(claim.word()).append(": ");
       text.append(claim.of(result).holds() ? "yes" : failed);
     }
     return text.toString();
-  }
-
-  private static boolean isAsked(FindingWords.Claim claim, Alarm alarm) {
-    return claim != FindingWords.Claim.MAXIMAL || alarm.maximal();
   }
 }

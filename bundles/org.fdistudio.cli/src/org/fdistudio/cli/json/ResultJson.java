@@ -27,6 +27,7 @@ import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.model.run.Run;
 import org.fdistudio.model.run.State;
+import org.fdistudio.words.FaultTable;
 import org.fdistudio.words.FindingWords;
 import org.fdistudio.words.RemedyWords;
 import org.fdistudio.words.VerdictWords;
@@ -82,16 +83,20 @@ public final class ResultJson {
     return outcome instanceof Outcome.Undecided u ? json.with("undecided", u.reason()) : json;
   }
 
-  /** Returns a row of the isolation table. */
-  public Json isolation(Isolation.Row row) {
+  /** Returns a line of the isolation table. An undecided one has null in place of every answer. */
+  public Json isolation(FaultTable.Line line) {
+    Optional<Isolation.Row> row = line.row();
     var json =
         new Json()
-            .with("name", event(plant, row.fault()))
-            .with("detected", row.detected().word())
-            .with("isolated", row.isolated().verdict().word())
-            .with("confusedWith", row.confusedWith(), fault -> event(plant, fault))
-            .with("confusedWithNormal", row.confusedWithNormal());
-    return withDelay(json, row.isolated().worstDelay());
+            .with("name", line.name())
+            .with("detected", row.map(r -> r.detected().word()))
+            .with("isolated", row.map(r -> r.isolated().verdict().word()))
+            .with(
+                "confusedWith",
+                row.map(r -> r.confusedWith().stream().map(fault -> event(plant, fault)).toList()))
+            .with("confusedWithNormal", row.map(Isolation.Row::confusedWithNormal));
+    return withDelay(
+        json, row.map(r -> r.isolated().worstDelay()).orElse(WorstDelay.None.NOT_COMPUTED));
   }
 
   /** Returns a remedy. */

@@ -8,9 +8,10 @@ import org.fdistudio.formats.log.VerdictWriter;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.run.Observation;
+import org.fdistudio.tasks.simulation.LogReplay;
 
 /** Writes the log again, with a column for each alarm. */
-public final class CsvReplay implements Replay {
+public final class CsvReplay implements LogReplay.Listener {
   private final VerdictWriter writer;
 
   /** Writes the header. */

@@ -12,9 +12,10 @@ import org.fdistudio.model.LimitException;
 import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.Observer;
+import org.fdistudio.tasks.simulation.LogReplay;
 
 /** Streams one JSON object, with each step on a line of its own. */
-public final class JsonReplay implements Replay {
+public final class JsonReplay implements LogReplay.Listener {
   private final Output out;
   private final List<Alarm> alarms;
   private final Observer observer;

@@ -13,13 +13,14 @@ import org.fdistudio.model.Type;
 import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.Observer;
+import org.fdistudio.tasks.simulation.LogReplay;
 import org.fdistudio.words.pair.ObservationText;
 
 /**
  * Prints a line for each observation. Where the page has room, each alarm has a column; otherwise a
  * line names the verdicts that change. Likewise it has all readings, or those that change.
  */
-public final class TextReplay implements Replay {
+public final class TextReplay implements LogReplay.Listener {
   private static final String HEADING = "Observation";
   private static final int LINE_WIDTH = 5;
   private static final int WIDEST_OBSERVATION = 48;

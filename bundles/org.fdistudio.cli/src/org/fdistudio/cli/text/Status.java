@@ -1,5 +1,7 @@
 package org.fdistudio.cli.text;
 
+import org.fdistudio.words.Grade;
+
 /** The word in front of a result. Its colour only repeats what the word says. */
 public enum Status {
   OK("ok", 32),
@@ -21,6 +23,16 @@ public enum Status {
   /** Returns the status of a claim. */
   public static Status of(boolean holds) {
     return holds ? OK : FAIL;
+  }
+
+  /** Returns the status that shows a grade. */
+  public static Status of(Grade grade) {
+    return switch (grade) {
+      case FAILS -> FAIL;
+      case UNDECIDED -> UNDECIDED;
+      case WARNS -> WARN;
+      case HOLDS -> OK;
+    };
   }
 
   /** Returns the word and the space after it. */

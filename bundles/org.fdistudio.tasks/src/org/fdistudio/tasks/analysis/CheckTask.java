@@ -1,9 +1,9 @@
 package org.fdistudio.tasks.analysis;
 
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.fdistudio.engine.Analysis;
@@ -61,7 +61,7 @@ public final class CheckTask {
               whole ->
                   (known.isEmpty() ? whole : new Analysis(problem.withAlarms(open), run.options()))
                       .check(keep.andThen(listener)),
-              limit -> soFar(problem.withAlarms(open), List.of(), limit))
+              limit -> soFar(study, limit))
           .forEach(outcome -> known.put(outcome.alarm().name(), outcome));
     }
     List<Outcome> outcomes =
@@ -83,17 +83,27 @@ public final class CheckTask {
         || outcome.worstDelay() == WorstDelay.None.NOT_COMPUTED;
   }
 
-  /** Returns an outcome for each alarm, given those that came before a limit. */
-  public static List<Outcome> soFar(
-      Problem problem, Collection<Outcome> known, LimitException limit) {
-    Map<String, Outcome> byName = new HashMap<>();
-    known.forEach(outcome -> byName.put(outcome.alarm().name(), outcome));
-    return problem.alarms().stream()
+  /** Returns an outcome for each alarm, if a limit ends the check now. Any thread may ask. */
+  public static List<Outcome> soFar(Study study, LimitException limit) {
+    return study.problem().alarms().stream()
         .map(
             alarm ->
-                byName.getOrDefault(
-                    alarm.name(), new Outcome.Undecided(alarm, limit.kind(), limit.getMessage())))
+                Objects.<Outcome>requireNonNullElse(
+                    study.decided().get(alarm.name()),
+                    new Outcome.Undecided(alarm, limit.kind(), limit.getMessage())))
         .toList();
+  }
+
+  /** Checks one alarm, with no search for warnings. It throws at a limit. */
+  public static Outcome.Decided decide(Study study, Alarm alarm, Options options) {
+    Outcome outcome =
+        study.problem().alarms().equals(List.of(alarm))
+            ? study.run(options, run -> run.analysis().check().get(0))
+            : decide(Study.of(study.problem().withAlarms(List.of(alarm))), alarm, options);
+    if (outcome instanceof Outcome.Undecided cut) {
+      throw new LimitException(cut.limit(), cut.reason());
+    }
+    return (Outcome.Decided) outcome;
   }
 
   /**
