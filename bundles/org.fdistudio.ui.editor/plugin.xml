@@ -6,6 +6,10 @@
         base-type="org.eclipse.core.runtime.text" default-charset="UTF-8"/>
     <content-type id="org.fdistudio.ui.editor.specification" name="FDI specification" file-extensions="aslk"
         base-type="org.eclipse.core.runtime.text" default-charset="UTF-8"/>
+    <content-type id="org.fdistudio.ui.editor.automaton" name="Automaton" file-extensions="fsm,gen"
+        base-type="org.eclipse.core.runtime.text" default-charset="UTF-8"/>
+    <content-type id="org.fdistudio.ui.editor.module" name="Supremica module" file-extensions="wmod"
+        base-type="org.eclipse.core.runtime.xml"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.fdistudio.ui.editor.plant" name="Plant Editor" default="true"

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.fdistudio.cli.session.Exit;
+import org.fdistudio.formats.Encoding;
 import org.fdistudio.formats.TextFiles;
 import org.fdistudio.lang.Formatter;
 import org.fdistudio.model.InputException;
+import org.fdistudio.model.Limits;
 import org.fdistudio.tasks.output.OutputFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -49,13 +51,14 @@ final class FormatCommand extends Task {
 
   /** Returns whether the file's layout was not right. */
   private boolean format(Path file) {
-    String text = TextFiles.read(file);
+    byte[] bytes = TextFiles.bytes(file, Limits.MODEL_BYTES);
+    String text = TextFiles.decode(bytes, file);
     String formatted = Formatter.format(file, text);
     if (formatted.equals(text)) {
       return false;
     }
     if (!check) {
-      OutputFiles.rewrite(file, formatted);
+      OutputFiles.rewrite(file, Encoding.rewritten(file, bytes, formatted));
     }
     out().line((check ? "Would format " : "Formatted ") + display(file));
     return true;

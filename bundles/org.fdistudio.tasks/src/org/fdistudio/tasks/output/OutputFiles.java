@@ -106,10 +106,10 @@ public final class OutputFiles {
     writeAll(Map.of(file, out -> out.write(bytes)), true);
   }
 
-  /** Replaces the text of a file that is somebody's own work, and stays that. */
-  public static void rewrite(Path file, String text) {
+  /** Replaces the content of a file that is somebody's own work, and stays that. */
+  public static void rewrite(Path file, byte[] bytes) {
     new OutputFiles(List.of(), true, () -> false)
-        .writeAll(Map.of(file, out -> encode(writer -> writer.write(text), out)), false);
+        .writeAll(Map.of(file, out -> out.write(bytes)), false);
   }
 
   private static void encode(FileText text, OutputStream out) throws IOException {

@@ -1,8 +1,8 @@
 package org.fdistudio.ui.common;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,6 +33,8 @@ public final class FileChanges
 
   private static final Map<ITextFileBuffer, Path> BUFFERS = new ConcurrentHashMap<>();
 
+  private final BufferEncodings encodings = new BufferEncodings();
+
   /** Returns the files that are open as text. */
   static Map<ITextFileBuffer, Path> buffers() {
     return Map.copyOf(BUFFERS);
@@ -42,8 +44,13 @@ public final class FileChanges
   public void start(BundleContext context) {
     var manager = FileBuffers.getTextFileBufferManager();
     manager.addFileBufferListener(this);
-    Arrays.stream(manager.getFileBuffers()).forEach(this::bufferCreated);
-    Arrays.stream(manager.getFileStoreFileBuffers()).forEach(this::bufferCreated);
+    for (IFileBuffer[] open :
+        List.of(manager.getFileBuffers(), manager.getFileStoreFileBuffers())) {
+      for (IFileBuffer buffer : open) {
+        watch(buffer);
+        bufferContentReplaced(buffer);
+      }
+    }
     ResourcesPlugin.getWorkspace()
         .addResourceChangeListener(this, IResourceChangeEvent.POST_CHANGE);
   }
@@ -56,13 +63,31 @@ public final class FileChanges
 
   @Override
   public void bufferCreated(IFileBuffer buffer) {
-    if (buffer instanceof ITextFileBuffer text && buffer.getFileStore() != null) {
-      var file = URIUtil.toFile(buffer.getFileStore().toURI());
-      if (file != null) {
-        BUFFERS.put(text, file.toPath());
-        text.getDocument().addDocumentListener(this);
-      }
+    detectEncoding(buffer);
+    watch(buffer);
+  }
+
+  private void watch(IFileBuffer buffer) {
+    if (buffer instanceof ITextFileBuffer text) {
+      path(text)
+          .ifPresent(
+              file -> {
+                BUFFERS.put(text, file);
+                text.getDocument().addDocumentListener(this);
+              });
     }
+  }
+
+  private void detectEncoding(IFileBuffer buffer) {
+    if (buffer instanceof ITextFileBuffer text) {
+      path(text).ifPresent(file -> SafeRunner.run(() -> encodings.detect(text, file)));
+    }
+  }
+
+  private static Optional<Path> path(IFileBuffer buffer) {
+    return Optional.ofNullable(buffer.getFileStore())
+        .map(store -> URIUtil.toFile(store.toURI()))
+        .map(File::toPath);
   }
 
   @Override
@@ -128,10 +153,22 @@ public final class FileChanges
   public void bufferContentAboutToBeReplaced(IFileBuffer buffer) {}
 
   @Override
-  public void bufferContentReplaced(IFileBuffer buffer) {}
+  public void bufferContentReplaced(IFileBuffer buffer) {
+    // Another program may have saved it in another encoding.
+    UiThread.run(
+        () -> {
+          if (BUFFERS.containsKey(buffer)) {
+            detectEncoding(buffer);
+          }
+        });
+  }
 
   @Override
-  public void stateChanging(IFileBuffer buffer) {}
+  public void stateChanging(IFileBuffer buffer) {
+    if (buffer instanceof ITextFileBuffer text && BUFFERS.containsKey(text)) {
+      SafeRunner.run(() -> encodings.beforeSaving(text));
+    }
+  }
 
   @Override
   public void dirtyStateChanged(IFileBuffer buffer, boolean dirty) {}

@@ -1,11 +1,16 @@
 package org.fdistudio.ui.editor;
 
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.ltk.core.refactoring.Change;
 import org.eclipse.ltk.core.refactoring.CompositeChange;
@@ -48,7 +53,7 @@ final class RenameRefactoring extends Refactoring {
   }
 
   @Override
-  public RefactoringStatus checkFinalConditions(IProgressMonitor monitor) {
+  public RefactoringStatus checkFinalConditions(IProgressMonitor monitor) throws CoreException {
     try {
       edits = Rename.edits(document, offset, newName);
     } catch (InputException | LimitException e) {
@@ -60,6 +65,12 @@ final class RenameRefactoring extends Refactoring {
         status.addFatalError(file + " cannot be written.");
       } else if (inWorkspace(file).isEmpty() && Models.document(file).isEmpty()) {
         status.addFatalError(file + " must change too. Open it first: it is not in the workspace.");
+      } else {
+        String encoding = encoding(file);
+        if (!Charset.forName(encoding).newEncoder().canEncode(newName)) {
+          status.addFatalError(
+              file.getFileName() + " is in " + encoding + ", which cannot hold this name.");
+        }
       }
     }
     return status;
@@ -79,6 +90,19 @@ final class RenameRefactoring extends Refactoring {
           all.add(change);
         });
     return all;
+  }
+
+  /** Connecting to a closed file's buffer is what detects its encoding. */
+  private static String encoding(Path file) throws CoreException {
+    var manager = FileBuffers.getTextFileBufferManager();
+    IPath place = inWorkspace(file).map(IFile::getFullPath).orElse(IPath.fromPath(file));
+    LocationKind kind = inWorkspace(file).isPresent() ? LocationKind.IFILE : LocationKind.LOCATION;
+    manager.connect(place, kind, null);
+    try {
+      return manager.getTextFileBuffer(place, kind).getEncoding();
+    } finally {
+      manager.disconnect(place, kind, null);
+    }
   }
 
   private static Optional<IFile> inWorkspace(Path file) {

@@ -41,6 +41,12 @@ final class RenameWizard extends RefactoringWizard {
     return "Rename " + symbol.kind();
   }
 
+  /** The page of a refusal stays incomplete, which must not keep another name from being tried. */
+  @Override
+  public boolean canFinish() {
+    return getContainer().getCurrentPage().isPageComplete();
+  }
+
   @Override
   protected void addUserInputPages() {
     addPage(

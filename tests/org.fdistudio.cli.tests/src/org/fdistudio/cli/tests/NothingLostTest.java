@@ -1,5 +1,6 @@
 package org.fdistudio.cli.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -76,6 +78,33 @@ class NothingLostTest {
     Answer.of(folder, "format", "mine.plant").exits(0).prints("Formatted mine.plant");
     Answer.of(folder, "format", "--check", "mine.plant").exits(0);
     Answer.of(folder, "synthesize", "door.aslk", "-o", "mine.plant").exits(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1252,false",
+    "UTF-8,false",
+    "UTF-8,true",
+    "UTF-16LE,false",
+    "UTF-16LE,true",
+    "UTF-16BE,false",
+    "UTF-16BE,true"
+  })
+  void formattingKeepsTheEncodingTheMarkAndTheLineEnds(Charset charset, boolean marked)
+      throws IOException {
+    String text = (marked ? "\uFEFF" : "") + "// Überdruck, 5 €\r\nplant Mine {}\r\n";
+    Path file =
+        Files.write(folder.resolve("mine.plant"), text.replace("Mine", "  Mine").getBytes(charset));
+    Answer.of(folder, "format", "mine.plant").exits(0).prints("Formatted mine.plant");
+    assertArrayEquals(text.getBytes(charset), Files.readAllBytes(file));
+  }
+
+  @Test
+  void formattingRefusesAFileWhoseBytesItCouldNotWriteBack() throws IOException {
+    byte[] bytes = "// こんにちは。\nplant   Mine {}\n".getBytes(Charset.forName("Shift_JIS"));
+    Path file = Files.write(folder.resolve("mine.plant"), bytes);
+    Answer.of(folder, "format", "mine.plant").exits(2).complains("save it as UTF-8");
+    assertArrayEquals(bytes, Files.readAllBytes(file));
   }
 
   @Test

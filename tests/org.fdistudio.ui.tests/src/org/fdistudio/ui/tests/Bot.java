@@ -21,8 +21,10 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
@@ -76,6 +78,21 @@ public final class Bot {
     return editor.getDocumentProvider().getDocument(editor.getEditorInput());
   }
 
+  /** Waits for a dialog's field that has some text, and replaces that. */
+  public void fillIn(String old, String text) throws InterruptedException {
+    Shell main = window().getShell();
+    Text field =
+        find(
+            "a field",
+            Text.class,
+            t -> !t.getShell().equals(main) && t.getEditable() && t.getText().equals(old));
+    ui(
+        () -> {
+          field.setText(text);
+          return null;
+        });
+  }
+
   /** Shows a view, and activates it. */
   public IViewPart view(String id) throws PartInitException {
     return ui(() -> page().showView(id));
@@ -116,7 +133,7 @@ public final class Bot {
 
   /** Polls a condition on the UI thread until it holds. */
   public void await(String what, BooleanSupplier condition) throws InterruptedException {
-    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(60);
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(Long.getLong("fdi.patience", 60));
     while (!ui(condition::getAsBoolean)) {
       if (System.nanoTime() - deadline > 0) {
         screenshot("timeout");

@@ -39,7 +39,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -162,20 +161,6 @@ class EditorTest {
                     .findFirst()
                     .orElseThrow()
                     .getText()));
-  }
-
-  private void fillIn(String old, String text) throws InterruptedException {
-    Shell main = bot.window().getShell();
-    Text field =
-        bot.find(
-            "a field",
-            Text.class,
-            t -> !t.getShell().equals(main) && t.getEditable() && t.getText().equals(old));
-    bot.ui(
-        () -> {
-          field.setText(text);
-          return null;
-        });
   }
 
   private void startWizard(String id) {
@@ -303,7 +288,7 @@ class EditorTest {
     ITextEditor editor = bot.open(plant);
     edit(editor, "fault burn", "fault bu|rn");
     bot.menu("Source", "Rename...");
-    fillIn("burn", "burn-out");
+    bot.fillIn("burn", "burn-out");
     bot.screenshot("rename");
     bot.click("OK");
     awaitText(editor, "on `burn-out` -> Burnt");
@@ -341,7 +326,7 @@ class EditorTest {
   @Test
   void aNewProjectIsValidAsCreated() throws Exception {
     startWizard("newProject");
-    fillIn("", "Water works");
+    bot.fillIn("", "Water works");
     bot.click("Finish");
     IProject project = sandbox.project().getWorkspace().getRoot().getProject("Water works");
     try {
@@ -363,7 +348,7 @@ class EditorTest {
   @Test
   void draftsASpecificationFromAPlantsFaults() throws Exception {
     startWizard("newSpecification");
-    fillIn("spec2.aslk", "draft");
+    bot.fillIn("spec2.aslk", "draft");
     bot.screenshot("wizard");
     bot.click("Finish");
     bot.await("its editor", () -> bot.page().getActiveEditor() != null);
