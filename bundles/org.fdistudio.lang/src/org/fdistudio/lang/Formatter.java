@@ -12,7 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ILeafNode;
-import org.fdistudio.lang.names.ModelFiles;
 import org.fdistudio.lang.plant.plant.Assignment;
 import org.fdistudio.lang.plant.plant.Chain;
 import org.fdistudio.lang.plant.plant.Element;
@@ -92,7 +91,7 @@ public final class Formatter {
 
   /** Formats a text in the language of a file; a syntax error is an {@link InputException}. */
   public static String format(Path file, String text) {
-    ModelResource parsed = new ModelFiles(Map.of()).open(file, text);
+    ModelResource parsed = Languages.files(Map.of()).open(file, text);
     if (parsed.limit().isPresent()) {
       throw parsed.limit().get();
     }

@@ -2,12 +2,19 @@ package org.fdistudio.lang;
 
 import com.google.inject.Injector;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.XtextPackage;
+import org.eclipse.xtext.resource.IResourceFactory;
+import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
+import org.fdistudio.formats.FileKind;
+import org.fdistudio.formats.automata.Automata;
 import org.fdistudio.lang.aslk.AslkStandaloneSetup;
 import org.fdistudio.lang.aslk.aslk.AslkPackage;
+import org.fdistudio.lang.names.ModelFiles;
 import org.fdistudio.lang.plant.PlantStandaloneSetup;
 import org.fdistudio.lang.plant.plant.PlantPackage;
 
@@ -29,28 +36,29 @@ public final class Languages {
 
   private Languages() {}
 
-  /** Tells by its ending whether a file is a specification. */
-  public static boolean isSpecification(Path file) {
-    return endsWith(file, ".aslk");
+  /** Returns files to be read as they are needed, given texts that stand in for some. */
+  public static ModelFiles files(Map<Path, String> unsavedTexts) {
+    return files(unsavedTexts, Automata::read);
   }
 
-  /** Tells by its ending whether a file is in the plant language. */
-  public static boolean isPlant(Path file) {
-    return endsWith(file, ".plant");
-  }
-
-  /** Tells by its ending whether a file has components among which one can choose. */
-  public static boolean hasComponents(Path file) {
-    return endsWith(file, ".wmod");
+  /** Also takes the way to read automata, for an editor that keeps them between keystrokes. */
+  public static ModelFiles files(
+      Map<Path, String> unsavedTexts, Function<List<Automata.Input>, Automata.Imported> reader) {
+    var resources = new XtextResourceSet();
+    Resource.Factory factory =
+        uri ->
+            injector(Path.of(uri.toFileString()))
+                .getInstance(IResourceFactory.class)
+                .createResource(uri);
+    resources.getResourceFactoryRegistry().getProtocolToFactoryMap().put("file", factory);
+    return new ModelFiles(resources, unsavedTexts, reader);
   }
 
   /** Returns the services of the language that a file's ending names. */
   public static Injector injector(Path file) {
-    return isSpecification(file) ? SpecificationServices.INJECTOR : PlantServices.INJECTOR;
-  }
-
-  private static boolean endsWith(Path file, String ending) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
+    return FileKind.SPECIFICATION.matches(file)
+        ? SpecificationServices.INJECTOR
+        : PlantServices.INJECTOR;
   }
 
   private static final class PlantServices {

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.fdistudio.lang.names.ModelFiles;
 import org.fdistudio.lang.plant.plant.ComponentDecl;
 import org.fdistudio.lang.plant.plant.EnumDecl;
 import org.fdistudio.lang.plant.plant.ParameterDecl;
@@ -31,7 +30,7 @@ public record LibraryPreview(Problem problem, OptionalInt number) {
 
   /** Returns the preview of a file with no errors; with no component, its plant is empty. */
   public static LibraryPreview of(Path file, Map<Path, String> unsavedTexts) {
-    var files = new ModelFiles(unsavedTexts);
+    var files = Languages.files(unsavedTexts);
     ModelResource library = files.open(file);
     List<ComponentDecl> components = declared(library, ComponentDecl.class).toList();
     List<EnumDecl> enumerations =

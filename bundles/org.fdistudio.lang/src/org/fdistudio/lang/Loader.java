@@ -5,10 +5,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.fdistudio.formats.Automata;
+import org.fdistudio.formats.FileKind;
 import org.fdistudio.formats.TextFiles;
+import org.fdistudio.formats.automata.Automata;
+import org.fdistudio.lang.messages.Codes;
 import org.fdistudio.lang.names.ModelFiles;
 import org.fdistudio.lang.names.Program;
+import org.fdistudio.lang.translation.Diagnostics;
 import org.fdistudio.lang.translation.FaultAlarms;
 import org.fdistudio.lang.translation.Translation;
 import org.fdistudio.model.DiagnoserProgram;
@@ -28,7 +31,7 @@ public final class Loader {
 
   /** Takes texts that stand in for the files at their absolute paths, which need not exist. */
   public Loader(Map<Path, String> unsavedTexts) {
-    this(new ModelFiles(unsavedTexts));
+    this(Languages.files(unsavedTexts));
   }
 
   /** Takes files that an editor has parsed already. */
@@ -45,12 +48,12 @@ public final class Loader {
    */
   public Loaded load(List<Path> inputs, List<String> faults, List<String> components) {
     Path first = inputs.get(0);
-    if (!components.isEmpty() && inputs.stream().noneMatch(Languages::hasComponents)) {
+    if (!components.isEmpty() && inputs.stream().noneMatch(FileKind.WMOD::matches)) {
       throw usage(
           first,
           "components can be chosen only for a .wmod file; in an import, write import \"m.wmod\" (a, b)");
     }
-    if (inputs.stream().allMatch(Automata::isAutomataFile)) {
+    if (inputs.stream().allMatch(FileKind::isAutomata)) {
       Automata.Imported imported = automata(inputs, components);
       return new Loaded(
           FaultAlarms.problem(imported.plant(), faults, imported.files()),
@@ -58,7 +61,7 @@ public final class Loader {
           imported.inputs());
     }
     for (Path input : inputs) {
-      if (!Automata.isAutomataFile(input)) {
+      if (!FileKind.isAutomata(input)) {
         requireModel(input);
         if (inputs.size() > 1) {
           throw usage(
@@ -67,7 +70,7 @@ public final class Loader {
         }
       }
     }
-    if (Languages.isSpecification(first) && !faults.isEmpty()) {
+    if (FileKind.SPECIFICATION.matches(first) && !faults.isEmpty()) {
       throw usage(
           first,
           "a specification has its own alarms, so faults cannot be named beside it; mark them in it with 'fault'");
@@ -93,7 +96,7 @@ public final class Loader {
 
   /** Loads the diagnoser of a file, bound to the problem that it is verified against. */
   public DiagnoserProgram loadDiagnoser(Path file, Loaded against) {
-    if (!Languages.isPlant(file)) {
+    if (!FileKind.PLANT.matches(file)) {
       throw usage(file, "a diagnoser is read from a .plant file");
     }
     Program program = files.program(files.open(file));
@@ -113,7 +116,7 @@ public final class Loader {
   /** Returns the static errors and warnings of one file of any kind, and throws none of them. */
   public List<Diagnostic> diagnostics(Path file) {
     try {
-      if (Automata.isAutomataFile(file)) {
+      if (FileKind.isAutomata(file)) {
         return automata(List.of(file), List.of()).warnings();
       }
       requireModel(file);
@@ -132,12 +135,12 @@ public final class Loader {
                 file ->
                     new Automata.Input(
                         file.toAbsolutePath().normalize(),
-                        Languages.hasComponents(file) ? components : List.of()))
+                        FileKind.WMOD.matches(file) ? components : List.of()))
             .toList());
   }
 
   private static void requireModel(Path file) {
-    if (!Languages.isPlant(file) && !Languages.isSpecification(file)) {
+    if (!FileKind.isModel(file)) {
       throw usage(
           file,
           Files.isDirectory(file)

@@ -8,7 +8,7 @@ import org.fdistudio.cli.json.Json;
 import org.fdistudio.cli.session.Exit;
 import org.fdistudio.codegen.FileText;
 import org.fdistudio.codegen.PlantWriter;
-import org.fdistudio.formats.Automata;
+import org.fdistudio.formats.FileKind;
 import org.fdistudio.tasks.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,7 +31,7 @@ final class ConvertCommand extends ModelCommand {
   @Override
   List<Path> modelFiles() {
     for (Path file : files) {
-      if (!Automata.isAutomataFile(file)) {
+      if (!FileKind.isAutomata(file)) {
         throw misuse("convert reads .fsm, .gen and .wmod files, and '" + file + "' is none");
       }
     }

@@ -5,10 +5,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.fdistudio.cli.session.Exit;
 import org.fdistudio.formats.Encoding;
+import org.fdistudio.formats.FileKind;
 import org.fdistudio.formats.TextFiles;
 import org.fdistudio.lang.Formatter;
 import org.fdistudio.model.InputException;
@@ -67,14 +67,14 @@ final class FormatCommand extends Task {
   private Stream<Path> models(Path argument) {
     Path path = resolve(argument);
     if (!Files.isDirectory(path)) {
-      if (!isModel(path)) {
+      if (!FileKind.isModel(path)) {
         throw misuse("format takes .plant and .aslk files, and '" + argument + "' is none");
       }
       return Stream.of(path);
     }
     try (Stream<Path> below = Files.walk(path)) {
       return below
-          .filter(file -> isModel(file) && Files.isRegularFile(file))
+          .filter(file -> FileKind.isModel(file) && Files.isRegularFile(file))
           .sorted()
           .toList()
           .stream();
@@ -83,10 +83,5 @@ final class FormatCommand extends Task {
     } catch (UncheckedIOException e) {
       throw TextFiles.unreadable(TextFiles.source(path), e.getCause());
     }
-  }
-
-  private static boolean isModel(Path file) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    return name.endsWith(".plant") || name.endsWith(".aslk");
   }
 }

@@ -15,11 +15,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.fdistudio.formats.TextFiles;
+import org.fdistudio.formats.product.Composition;
 import org.fdistudio.formats.product.EdgeList;
 import org.fdistudio.formats.product.IntList;
 import org.fdistudio.formats.product.LineSources;
 import org.fdistudio.formats.product.Part;
-import org.fdistudio.formats.product.Product;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Limits;
 import org.fdistudio.model.Name;
@@ -33,7 +33,7 @@ public final class FsmReader {
   private static final Pattern PROBABILITY = Pattern.compile("[0-9.,]+([eE/][+-]?[0-9]+)?");
 
   private final FieldScanner in;
-  private final Product product;
+  private final Composition product;
   private final Part part;
   private final EdgeList edges = new EdgeList();
 
@@ -54,14 +54,14 @@ public final class FsmReader {
 
   private boolean warnedOfFlag;
 
-  private FsmReader(FieldScanner in, Product product, Part part) {
+  private FsmReader(FieldScanner in, Composition product, Part part) {
     this.in = in;
     this.product = product;
     this.part = part;
   }
 
   /** Adds a file's automaton to a product. */
-  public static void read(Path file, String name, Product product) {
+  public static void read(Path file, String name, Composition product) {
     Source whole = TextFiles.source(file);
     MessageDigest digest = InputFile.newDigest();
     try (InputStream bytes = new DigestInputStream(TextFiles.open(file), digest)) {

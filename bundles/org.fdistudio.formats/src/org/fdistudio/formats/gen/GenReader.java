@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.LongConsumer;
 import org.fdistudio.formats.TextFiles;
+import org.fdistudio.formats.product.Composition;
 import org.fdistudio.formats.product.EdgeList;
 import org.fdistudio.formats.product.IntList;
 import org.fdistudio.formats.product.LineSources;
 import org.fdistudio.formats.product.Part;
-import org.fdistudio.formats.product.Product;
 import org.fdistudio.model.Limits;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Source;
@@ -39,10 +39,10 @@ public final class GenReader {
   /** How many more states than it has characters a file may list in ranges. */
   private static final int SPARE_STATES = 100_000;
 
-  private final Tokens in;
-  private final Product product;
+  private final GenScanner in;
+  private final Composition product;
   private final GenStates states;
-  private final Map<String, Token> alphabet = new LinkedHashMap<>();
+  private final Map<String, GenToken> alphabet = new LinkedHashMap<>();
   private final Map<String, Integer> eventNumbers = new HashMap<>();
   private final Set<String> hidden = new HashSet<>();
   private final Set<Integer> initial = new HashSet<>();
@@ -57,24 +57,24 @@ public final class GenReader {
   private boolean alphabetGiven;
   private boolean transitionsGiven;
 
-  private GenReader(String text, String file, Product product) {
-    this.in = new Tokens(text, file);
+  private GenReader(String text, String file, Composition product) {
+    this.in = new GenScanner(text, file);
     this.product = product;
     this.states = new GenStates(in);
     this.mostInRanges = (long) text.length() + SPARE_STATES;
   }
 
   /** Adds a file's generator to a product. */
-  public static void read(Path file, String name, Product product) {
+  public static void read(Path file, String name, Composition product) {
     String text = TextFiles.decode(product.read(file), file);
     new GenReader(text, TextFiles.source(file).file(), product).readAll(name);
   }
 
   private void readAll(String name) {
-    Token root = in.next();
-    Token first = root;
+    GenToken root = in.next();
+    GenToken first = root;
     // libFAUDES looks for the tag, so stray tokens before it do no harm.
-    while (root.kind() != Token.Kind.BEGIN && root.kind() != Token.Kind.END_OF_FILE) {
+    while (root.kind() != GenToken.Kind.BEGIN && root.kind() != GenToken.Kind.END_OF_FILE) {
       root = in.next();
     }
     if (root.begins("cGenerator")) {
@@ -99,7 +99,7 @@ public final class GenReader {
     part.setEdges(edges);
   }
 
-  private void readGenerator(Token generator) {
+  private void readGenerator(GenToken generator) {
     if (!generator.begins("Generator")) {
       throw in.error(
           generator,
@@ -110,7 +110,7 @@ public final class GenReader {
       in.next();
     }
     while (in.inside(generator)) {
-      Token section = nextSection();
+      GenToken section = nextSection();
       switch (section.text()) {
         case "Alphabet", "A" -> readAlphabet(section);
         case "States", "S", "StateSet" -> readStates(section);
@@ -126,11 +126,11 @@ public final class GenReader {
 
   /** Other tools append their own sections, which libFAUDES never reads. */
   private void readSectionsAfter() {
-    while (in.peek().kind() != Token.Kind.END_OF_FILE) {
-      Token token = in.next();
+    while (in.peek().kind() != GenToken.Kind.END_OF_FILE) {
+      GenToken token = in.next();
       if (token.begins("Generator") || token.begins("cGenerator")) {
         throw in.error(token, "a second generator starts here; give each a file of its own");
-      } else if (token.kind() != Token.Kind.BEGIN) {
+      } else if (token.kind() != GenToken.Kind.BEGIN) {
         throw in.error(token, "the generator has ended, but " + token.shown() + " follows");
       } else if (token.begins("Observable") || token.begins("Unobservable")) {
         product.warn(
@@ -143,9 +143,9 @@ public final class GenReader {
     }
   }
 
-  private Token nextSection() {
-    Token section = in.next();
-    if (section.kind() != Token.Kind.BEGIN) {
+  private GenToken nextSection() {
+    GenToken section = in.next();
+    if (section.kind() != GenToken.Kind.BEGIN) {
       throw in.error(
           section, "expected a section such as <TransRel>, but found " + section.shown());
     }
@@ -153,9 +153,9 @@ public final class GenReader {
   }
 
   /** Reads the lists that follow the generator in the obsolete wrapper. */
-  private void readFlagLists(Token wrapper) {
+  private void readFlagLists(GenToken wrapper) {
     while (in.inside(wrapper)) {
-      Token section = nextSection();
+      GenToken section = nextSection();
       if (section.begins("EventAttributes") && wrapper.begins("cGenerator")) {
         readFlagLists(section);
       } else if (section.begins("Observable")) {
@@ -173,11 +173,11 @@ public final class GenReader {
     }
   }
 
-  private void readAlphabet(Token section) {
+  private void readAlphabet(GenToken section) {
     requireBeforeTransitions(section);
     while (in.inside(section)) {
       alphabetGiven = true;
-      Token token = in.next();
+      GenToken token = in.next();
       if (token.begins("Event")) {
         String event = declareEvent(in.attribute(token, "name"), token);
         while (in.inside(token)) {
@@ -192,7 +192,7 @@ public final class GenReader {
     }
   }
 
-  private String declareEvent(String event, Token where) {
+  private String declareEvent(String event, GenToken where) {
     if (event.isEmpty()) {
       throw in.error(where, "an event's name is empty");
     }
@@ -202,31 +202,31 @@ public final class GenReader {
     return event;
   }
 
-  private String eventName(Token token) {
+  private String eventName(GenToken token) {
     if (!token.isSymbol()) {
       throw in.error(token, "expected an event, but found " + token.shown());
     }
     return token.text();
   }
 
-  private String knownEvent(Token token) {
+  private String knownEvent(GenToken token) {
     return knownEvent(eventName(token), token);
   }
 
-  private String knownEvent(String event, Token where) {
+  private String knownEvent(String event, GenToken where) {
     if (alphabetGiven && !alphabet.containsKey(event)) {
       throw in.error(where, "event '" + event + "' is not in the alphabet");
     }
     return declareEvent(event, where);
   }
 
-  private void readEventAttribute(String event, Token token) {
+  private void readEventAttribute(String event, GenToken token) {
     String text = token.text();
-    if (token.kind() == Token.Kind.OPTION) {
+    if (token.kind() == GenToken.Kind.OPTION) {
       if (text.contains("o") || text.contains("O")) {
         setObservable(event, !text.contains("o"));
       }
-    } else if (token.kind() == Token.Kind.HEXADECIMAL) {
+    } else if (token.kind() == GenToken.Kind.HEXADECIMAL) {
       setObservable(event, hasObservableBit(text, token));
     } else if (token.begins("Flags")) {
       setObservable(event, hasObservableBit(in.attribute(token, "value"), token));
@@ -238,7 +238,7 @@ public final class GenReader {
     }
   }
 
-  private boolean hasObservableBit(String flags, Token where) {
+  private boolean hasObservableBit(String flags, GenToken where) {
     try {
       return (Long.decode(flags) & 2) != 0;
     } catch (NumberFormatException e) {
@@ -247,7 +247,7 @@ public final class GenReader {
   }
 
   /** Reads an element such as {@code <Initial/>}, which is true unless its value says otherwise. */
-  private boolean readSwitch(Token element) {
+  private boolean readSwitch(GenToken element) {
     String value = element.attributes().getOrDefault("value", "true").toLowerCase(Locale.ROOT);
     if (!Set.of("true", "false", "1", "0").contains(value)) {
       throw in.error(element, "the value of " + element.shown() + " must be true or false");
@@ -266,10 +266,10 @@ public final class GenReader {
     }
   }
 
-  private void readStates(Token section) {
+  private void readStates(GenToken section) {
     requireBeforeTransitions(section);
     while (in.inside(section)) {
-      Token token = in.next();
+      GenToken token = in.next();
       if (token.begins("Consecutive")) {
         readRange(token, index -> states.declare(index, "", token));
       } else if (wrapped && isWholeList(token)) {
@@ -286,18 +286,18 @@ public final class GenReader {
     states.close();
   }
 
-  private boolean isWholeList(Token token) {
+  private boolean isWholeList(GenToken token) {
     return states.size() == 0
-        && token.kind() == Token.Kind.NUMBER
-        && in.peek().kind() == Token.Kind.END;
+        && token.kind() == GenToken.Kind.NUMBER
+        && in.peek().kind() == GenToken.Kind.END;
   }
 
-  private void readStateElement(Token element) {
+  private void readStateElement(GenToken element) {
     String id = element.attributes().get("id");
     long index = id == null ? states.size() + 1L : states.index(id, element);
     int state = states.declare(index, element.attributes().getOrDefault("name", ""), element);
     while (in.inside(element)) {
-      Token token = in.next();
+      GenToken token = in.next();
       if (!token.begins("Initial")) {
         drop(token);
       } else if (readSwitch(token)) {
@@ -306,9 +306,9 @@ public final class GenReader {
     }
   }
 
-  private void readInitialStates(Token section) {
+  private void readInitialStates(GenToken section) {
     while (in.inside(section)) {
-      Token token = in.next();
+      GenToken token = in.next();
       if (token.begins("Consecutive")) {
         readRange(token, index -> initial.add(states.find(index, token)));
       } else if (token.begins("State")) {
@@ -317,7 +317,8 @@ public final class GenReader {
         initial.add(
             byName
                 ? states.find(
-                    new Token(Token.Kind.NAME, in.attribute(token, "name"), Map.of(), token.line()))
+                    new GenToken(
+                        GenToken.Kind.NAME, in.attribute(token, "name"), Map.of(), token.line()))
                 : stateAt(token, "id"));
         in.skip(token);
       } else if (token.isSymbol()) {
@@ -328,7 +329,7 @@ public final class GenReader {
     }
   }
 
-  private void readRange(Token range, LongConsumer taker) {
+  private void readRange(GenToken range, LongConsumer taker) {
     boolean xml = !range.attributes().isEmpty();
     long from = states.index(xml ? in.attribute(range, "from") : in.next().text(), range);
     long to = states.index(xml ? in.attribute(range, "to") : in.next().text(), range);
@@ -338,7 +339,7 @@ public final class GenReader {
     take(from, to, range, taker);
   }
 
-  private void take(long from, long to, Token range, LongConsumer taker) {
+  private void take(long from, long to, GenToken range, LongConsumer taker) {
     inRanges += Math.max(0, to - from + 1);
     Limits.require(
         inRanges,
@@ -350,10 +351,10 @@ public final class GenReader {
     }
   }
 
-  private void readTransitions(Token section) {
+  private void readTransitions(GenToken section) {
     transitionsGiven = true;
     while (in.inside(section)) {
-      Token token = in.next();
+      GenToken token = in.next();
       if (token.begins("Transition")) {
         int event = eventNumbers.get(knownEvent(in.attribute(token, "event"), token));
         edges.add(stateAt(token, "x1"), event, stateAt(token, "x2"));
@@ -370,32 +371,32 @@ public final class GenReader {
     }
   }
 
-  private int stateAt(Token element, String attribute) {
+  private int stateAt(GenToken element, String attribute) {
     String value = in.attribute(element, attribute);
-    Token.Kind kind = Tokens.isNumber(value) ? Token.Kind.NUMBER : Token.Kind.NAME;
-    return states.find(new Token(kind, value, Map.of(), element.line()));
+    GenToken.Kind kind = GenScanner.isNumber(value) ? GenToken.Kind.NUMBER : GenToken.Kind.NAME;
+    return states.find(new GenToken(kind, value, Map.of(), element.line()));
   }
 
   /** Tells whether the next token belongs to the element before it, in a list of some elements. */
   private boolean atAttribute(String elementTag) {
-    Token token = in.peek();
-    return token.kind() == Token.Kind.OPTION
-        || token.kind() == Token.Kind.HEXADECIMAL
-        || (token.kind() == Token.Kind.BEGIN && !token.begins(elementTag));
+    GenToken token = in.peek();
+    return token.kind() == GenToken.Kind.OPTION
+        || token.kind() == GenToken.Kind.HEXADECIMAL
+        || (token.kind() == GenToken.Kind.BEGIN && !token.begins(elementTag));
   }
 
-  private void requireBeforeTransitions(Token section) {
+  private void requireBeforeTransitions(GenToken section) {
     if (transitionsGiven) {
       throw in.error(section, section.shown() + " must come before the transitions");
     }
   }
 
   /** Passes over an option or a section of a plug-in, with a warning if it may mean something. */
-  private void drop(Token token) {
-    if (token.kind() != Token.Kind.BEGIN) {
+  private void drop(GenToken token) {
+    if (token.kind() != GenToken.Kind.BEGIN) {
       return;
     }
-    boolean empty = in.peek().kind() == Token.Kind.END && token.attributes().isEmpty();
+    boolean empty = in.peek().kind() == GenToken.Kind.END && token.attributes().isEmpty();
     in.skip(token);
     boolean timed = CLOCKS.contains(token.text());
     if (!empty

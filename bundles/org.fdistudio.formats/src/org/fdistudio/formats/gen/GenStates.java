@@ -9,7 +9,7 @@ import org.fdistudio.formats.product.IntList;
 
 /** The states of a generator. Each has an index from 1, and maybe a name. */
 final class GenStates {
-  private final Tokens in;
+  private final GenScanner in;
   private final Map<Long, Integer> byIndex = new HashMap<>();
   private final Map<String, Integer> byName = new HashMap<>();
   private final List<String> names = new ArrayList<>();
@@ -18,7 +18,7 @@ final class GenStates {
   private long highest;
   private boolean closed;
 
-  GenStates(Tokens in) {
+  GenStates(GenScanner in) {
     this.in = in;
   }
 
@@ -32,8 +32,8 @@ final class GenStates {
   }
 
   /** Adds a state of the list; a name takes its position as its index, unless it has {@code #7}. */
-  int declare(Token token) {
-    if (token.kind() == Token.Kind.NUMBER) {
+  int declare(GenToken token) {
+    if (token.kind() == GenToken.Kind.NUMBER) {
       return declare(index(token.text(), token), "", token);
     }
     String name = withoutIndex(token.text());
@@ -42,7 +42,7 @@ final class GenStates {
         : declare(index(token.text().substring(name.length() + 1), token), name, token);
   }
 
-  int declare(long index, String name, Token where) {
+  int declare(long index, String name, GenToken where) {
     int state = size();
     if (!name.isEmpty() && byName.putIfAbsent(name, state) != null) {
       throw in.error(where, "state '" + name + "' is listed twice");
@@ -57,10 +57,10 @@ final class GenStates {
   }
 
   /** Returns the state that a token means. With no list of states, the first mention makes it. */
-  int find(Token token) {
+  int find(GenToken token) {
     if (!token.isSymbol() || token.text().isEmpty()) {
       throw in.error(token, "expected a state, but found " + token.shown());
-    } else if (token.kind() == Token.Kind.NUMBER) {
+    } else if (token.kind() == GenToken.Kind.NUMBER) {
       return find(index(token.text(), token), token);
     }
     Integer state = byName.get(token.text());
@@ -73,7 +73,7 @@ final class GenStates {
     return state == null ? declare(highest + 1, token.text(), token) : state;
   }
 
-  int find(long index, Token where) {
+  int find(long index, GenToken where) {
     Integer state = byIndex.get(index);
     if (state == null && closed) {
       throw in.error(where, "no state in the list of states has the index " + index);
@@ -81,8 +81,8 @@ final class GenStates {
     return state == null ? declare(index, "", where) : state;
   }
 
-  long index(String digits, Token where) {
-    if (!Tokens.isNumber(digits) || digits.length() > 18) {
+  long index(String digits, GenToken where) {
+    if (!GenScanner.isNumber(digits) || digits.length() > 18) {
       throw in.error(where, "'" + digits + "' is not the index of a state");
     }
     return Long.parseLong(digits);
@@ -106,6 +106,8 @@ final class GenStates {
 
   private static String withoutIndex(String name) {
     int mark = name.lastIndexOf('#');
-    return mark > 0 && Tokens.isNumber(name.substring(mark + 1)) ? name.substring(0, mark) : name;
+    return mark > 0 && GenScanner.isNumber(name.substring(mark + 1))
+        ? name.substring(0, mark)
+        : name;
   }
 }

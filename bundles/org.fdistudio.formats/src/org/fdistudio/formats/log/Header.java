@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import org.fdistudio.formats.log.Lines.Line;
+import org.fdistudio.formats.log.LogLines.Line;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.View;

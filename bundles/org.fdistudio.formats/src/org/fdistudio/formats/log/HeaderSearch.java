@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.fdistudio.formats.log.Lines.Line;
+import org.fdistudio.formats.log.LogLines.Line;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.View;
@@ -18,7 +18,7 @@ final class HeaderSearch {
   /** Lines with text that may stand above the header. */
   private static final int LONGEST_TITLE = 200;
 
-  private final Lines lines;
+  private final LogLines lines;
   private final RowDecoder decoder;
   private final View view;
   private final Map<String, String> columns;
@@ -28,7 +28,7 @@ final class HeaderSearch {
   /** The lines since one that left a quote open, as one. */
   private Optional<Line> open = Optional.empty();
 
-  HeaderSearch(Lines lines, RowDecoder decoder, View view, Map<String, String> columns) {
+  HeaderSearch(LogLines lines, RowDecoder decoder, View view, Map<String, String> columns) {
     this.lines = lines;
     this.decoder = decoder;
     this.view = view;

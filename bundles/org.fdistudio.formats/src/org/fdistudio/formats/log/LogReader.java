@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.fdistudio.formats.TextFiles;
-import org.fdistudio.formats.log.Lines.Line;
+import org.fdistudio.formats.log.LogLines.Line;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.LimitException;
@@ -19,7 +19,7 @@ import org.fdistudio.model.run.Observer;
 public final class LogReader implements AutoCloseable {
   private final String name;
   private final RowDecoder decoder;
-  private final Lines lines;
+  private final LogLines lines;
 
   /** Absent in a log of one event a line. */
   private final Optional<Rows> rows;
@@ -42,7 +42,7 @@ public final class LogReader implements AutoCloseable {
     this.decoder = new RowDecoder(observer);
     Header.checkMapping(columns, observer.view(), Source.ofFile(name));
     try {
-      this.lines = new Lines(in, name);
+      this.lines = new LogLines(in, name);
       HeaderSearch search = new HeaderSearch(lines, decoder, observer.view(), columns);
       Optional<Header> header = search.find();
       this.rows =

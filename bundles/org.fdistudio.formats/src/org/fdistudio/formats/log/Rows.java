@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.fdistudio.formats.log.Lines.Line;
+import org.fdistudio.formats.log.LogLines.Line;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Source;
@@ -20,7 +20,7 @@ import org.fdistudio.model.Source;
 final class Rows {
   private static final int MOST_WARNINGS = 20;
 
-  private final Lines lines;
+  private final LogLines lines;
   private final Header header;
   private final Set<String> title;
   private final RowDecoder decoder;
@@ -32,7 +32,7 @@ final class Rows {
   private int warned;
 
   Rows(
-      Lines lines,
+      LogLines lines,
       Header header,
       Set<String> title,
       RowDecoder decoder,

@@ -22,7 +22,7 @@ final class Bounds {
           op,
           sum.op() == BinaryOp.ADD ? bound - step.value() : bound + step.value());
     } else if (conjuncts.stream().noneMatch(known -> implies(known, value, op, bound))) {
-      conjuncts.add(Terms.binary(op, value, new Expr.Int(bound)));
+      conjuncts.add(FoldedExprs.binary(op, value, new Expr.Int(bound)));
     }
   }
 

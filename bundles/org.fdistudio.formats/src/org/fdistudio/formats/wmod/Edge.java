@@ -52,7 +52,8 @@ record Edge(
   Edge together(Edge other, Slot state) {
     Edge both = withEffectOf(other);
     List<Expr> there = List.of(new Expr.InState(state.index(), other.from));
-    Update move = Update.to(state.index(), Terms.constant(state.type(), other.to), other.source);
+    Update move =
+        Update.to(state.index(), FoldedExprs.constant(state.type(), other.to), other.source);
     return new Edge(
         from,
         to,

@@ -5,32 +5,33 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.fdistudio.formats.product.Product;
+import org.fdistudio.formats.product.Composition;
 import org.fdistudio.model.Limits;
 
 /** Reads the declarations of events, and the lists that name them. */
 final class EventReader {
-  private final Product product;
-  private final Evaluator evaluator;
+  private final Composition product;
+  private final ExpressionReader evaluator;
 
-  EventReader(Product product, Evaluator evaluator) {
+  EventReader(Composition product, ExpressionReader evaluator) {
     this.product = product;
     this.evaluator = evaluator;
   }
 
   /** Adds the events of a declaration to the plant: one, an array, or for a proposition none. */
-  Events declare(Element declaration, String name, Scope scope) {
+  Events declare(XmlElement declaration, String name, ModuleScope scope) {
     declaration.allow("RangeList");
     String kind = declaration.required("Kind");
     if (!Set.of("CONTROLLABLE", "UNCONTROLLABLE", "PROPOSITION").contains(kind)) {
       throw declaration.unsupported("an event of the kind " + kind);
     }
-    List<Element> ranges = declaration.inside("RangeList");
+    List<XmlElement> ranges = declaration.inside("RangeList");
     Limits.require(ranges.size(), 32, "the number of indices of an event", declaration.source());
     return declare(declaration, name, ranges, scope);
   }
 
-  private Events declare(Element declaration, String name, List<Element> ranges, Scope scope) {
+  private Events declare(
+      XmlElement declaration, String name, List<XmlElement> ranges, ModuleScope scope) {
     if (!ranges.isEmpty()) {
       Map<String, Events> elements = new LinkedHashMap<>();
       for (String index : evaluator.members(ranges.get(0), scope).keySet()) {
@@ -50,7 +51,7 @@ final class EventReader {
                 declaration.source()));
   }
 
-  void declareAlias(Element alias, Scope scope) {
+  void declareAlias(XmlElement alias, ModuleScope scope) {
     switch (alias.tag()) {
       case "EventAlias" ->
           scope.declare(
@@ -61,13 +62,13 @@ final class EventReader {
   }
 
   /** Returns the events that some labels name. */
-  Events list(List<Element> labels, Scope scope) {
+  Events list(List<XmlElement> labels, ModuleScope scope) {
     List<Events> members = new ArrayList<>();
     labels.forEach(label -> collect(label, scope, members));
     return Events.list(members);
   }
 
-  private void collect(Element label, Scope scope, List<Events> members) {
+  private void collect(XmlElement label, ModuleScope scope, List<Events> members) {
     switch (label.tag()) {
       case "SimpleIdentifier", "IndexedIdentifier", "QualifiedIdentifier" -> {
         Events found = find(label, scope, scope);
@@ -81,7 +82,7 @@ final class EventReader {
     }
   }
 
-  private Events find(Element label, Scope in, Scope indices) {
+  private Events find(XmlElement label, ModuleScope in, ModuleScope indices) {
     String name = evaluator.name(label, indices);
     Events found = in.events().get(name);
     if (found == null && label.tag().equals("QualifiedIdentifier")) {
@@ -90,7 +91,7 @@ final class EventReader {
       }
     } else if (found == null) {
       found = in.events().get(label.required("Name"));
-      for (Element index : label.children()) {
+      for (XmlElement index : label.children()) {
         found = found == null ? null : found.elements().get(evaluator.index(index, indices));
       }
     }

@@ -34,16 +34,16 @@ final class ModuleXml extends DefaultHandler2 {
   private static final int DEEPEST = Limits.NESTING / 2;
 
   private final String file;
-  private final Deque<Element> open = new ArrayDeque<>();
+  private final Deque<XmlElement> open = new ArrayDeque<>();
   private Locator locator;
   private int skipped;
 
   private ModuleXml(String file) {
     this.file = file;
-    open.push(new Element("", Map.of(), new ArrayList<>(), Source.ofLine(file, 1)));
+    open.push(new XmlElement("", Map.of(), new ArrayList<>(), Source.ofLine(file, 1)));
   }
 
-  static Element read(Path path, byte[] bytes) {
+  static XmlElement read(Path path, byte[] bytes) {
     ModuleXml handler = new ModuleXml(TextFiles.source(path).file());
     try {
       handler.newReader().parse(new InputSource(new ByteArrayInputStream(bytes)));
@@ -54,7 +54,7 @@ final class ModuleXml extends DefaultHandler2 {
     } catch (SAXException | IOException e) {
       throw malformed(handler.here(), e.getMessage());
     }
-    List<Element> roots = handler.open.getFirst().children();
+    List<XmlElement> roots = handler.open.getFirst().children();
     if (roots.isEmpty() || !roots.get(0).tag().equals("Module")) {
       throw handler
           .open
@@ -116,7 +116,7 @@ final class ModuleXml extends DefaultHandler2 {
       values.put(attributes.getLocalName(i), attributes.getValue(i));
     }
     values.remove("Text");
-    Element element = new Element(tag, Map.copyOf(values), new ArrayList<>(), here());
+    XmlElement element = new XmlElement(tag, Map.copyOf(values), new ArrayList<>(), here());
     open.getFirst().children().add(element);
     open.push(element);
   }

@@ -18,9 +18,9 @@ import java.util.stream.Collectors;
 final class SharedWrites {
   private SharedWrites() {}
 
-  static void resolve(List<Graph> graphs, Evaluator evaluator) {
-    Map<Integer, List<Graph>> writers = new TreeMap<>();
-    for (Graph graph : graphs) {
+  static void resolve(List<AutomatonReader> graphs, ExpressionReader evaluator) {
+    Map<Integer, List<AutomatonReader>> writers = new TreeMap<>();
+    for (AutomatonReader graph : graphs) {
       for (int event : graph.edges().keySet()) {
         if (!written(graph, event).isEmpty()) {
           writers.computeIfAbsent(event, unused -> new ArrayList<>()).add(graph);
@@ -31,23 +31,23 @@ final class SharedWrites {
         (event, all) -> groups(all, event).forEach(group -> merge(group, event, evaluator)));
   }
 
-  private static Set<Integer> written(Graph graph, int event) {
+  private static Set<Integer> written(AutomatonReader graph, int event) {
     return graph.edges().get(event).stream()
         .flatMap(edge -> edge.primed().stream())
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
   /** Splits the writers into groups that have no variable in common. */
-  private static List<List<Graph>> groups(List<Graph> writers, int event) {
-    Map<Integer, List<Graph>> byVariable = new HashMap<>();
-    for (Graph graph : writers) {
+  private static List<List<AutomatonReader>> groups(List<AutomatonReader> writers, int event) {
+    Map<Integer, List<AutomatonReader>> byVariable = new HashMap<>();
+    for (AutomatonReader graph : writers) {
       written(graph, event)
           .forEach(v -> byVariable.computeIfAbsent(v, unused -> new ArrayList<>()).add(graph));
     }
-    List<List<Graph>> groups = new ArrayList<>();
-    Set<Graph> placed = new HashSet<>();
-    for (Graph first : writers) {
-      List<Graph> group = new ArrayList<>(placed.add(first) ? List.of(first) : List.of());
+    List<List<AutomatonReader>> groups = new ArrayList<>();
+    Set<AutomatonReader> placed = new HashSet<>();
+    for (AutomatonReader first : writers) {
+      List<AutomatonReader> group = new ArrayList<>(placed.add(first) ? List.of(first) : List.of());
       for (int i = 0; i < group.size(); i++) {
         for (int variable : written(group.get(i), event)) {
           Optional.ofNullable(byVariable.remove(variable))
@@ -66,14 +66,14 @@ final class SharedWrites {
    * without it; any other's edges are multiplied into the first's, and the event leaves its
    * alphabet.
    */
-  private static void merge(List<Graph> group, int event, Evaluator evaluator) {
-    Graph host =
+  private static void merge(List<AutomatonReader> group, int event, ExpressionReader evaluator) {
+    AutomatonReader host =
         group.stream()
             .filter(graph -> !isUniform(graph.edges().get(event)))
             .findFirst()
             .orElse(group.get(0));
     List<Edge> merged = host.edges().get(event);
-    for (Graph guest : group) {
+    for (AutomatonReader guest : group) {
       List<Edge> edges = guest.edges().get(event);
       if (guest.equals(host)) {
         continue;

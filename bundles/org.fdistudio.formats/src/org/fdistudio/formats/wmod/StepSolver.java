@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import org.fdistudio.formats.product.Product;
+import org.fdistudio.formats.product.Composition;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Expr.BinaryOp;
 import org.fdistudio.model.Exprs;
@@ -26,14 +26,14 @@ final class StepSolver {
   /** What one transition costs of the module's allowance, against 1 for an edge of a table. */
   private static final int COST = 10;
 
-  private final Product product;
-  private final Evaluator evaluator;
+  private final Composition product;
+  private final ExpressionReader evaluator;
 
   /** A step that is partly solved. */
   private record Partial(
       List<Expr> guard, List<Expr> effect, SortedSet<Integer> open, List<Update> updates) {}
 
-  StepSolver(Product product, Evaluator evaluator) {
+  StepSolver(Composition product, ExpressionReader evaluator) {
     this.product = product;
     this.evaluator = evaluator;
   }
@@ -72,7 +72,7 @@ final class StepSolver {
             List.of(List.of(e.left(), e.right()), List.of(e.right(), e.left()))) {
           if (sides.get(0) instanceof Expr.Var v
               && v.index() < 0
-              && Terms.primed(sides.get(1)).isEmpty()) {
+              && FoldedExprs.primed(sides.get(1)).isEmpty()) {
             return List.of(assign(step, ~v.index(), sides.get(1), source));
           }
         }
@@ -83,7 +83,7 @@ final class StepSolver {
     evaluator.spend(COST * type.size(), source);
     List<Partial> ways = new ArrayList<>();
     for (int value = type.max(); value >= type.min(); value--) {
-      ways.add(assign(step, variable, Terms.constant(type, value), source));
+      ways.add(assign(step, variable, FoldedExprs.constant(type, value), source));
     }
     return ways;
   }
@@ -91,11 +91,12 @@ final class StepSolver {
   private Partial assign(Partial step, int variable, Expr value, Source source) {
     List<Expr> guard = new ArrayList<>(step.guard());
     List<Expr> effect = new ArrayList<>();
-    Expr next = Terms.next(variable);
+    Expr next = FoldedExprs.next(variable);
     for (Expr condition : step.effect()) {
-      Expr known = Exprs.rewrite(condition, part -> part.equals(next) ? value : Terms.fold(part));
-      for (Expr conjunct : Terms.conjuncts(Terms.bounded(known, source))) {
-        (Terms.primed(conjunct).isEmpty() ? guard : effect).add(conjunct);
+      Expr known =
+          Exprs.rewrite(condition, part -> part.equals(next) ? value : FoldedExprs.fold(part));
+      for (Expr conjunct : FoldedExprs.conjuncts(FoldedExprs.bounded(known, source))) {
+        (FoldedExprs.primed(conjunct).isEmpty() ? guard : effect).add(conjunct);
       }
     }
     Type type = product.typeOf(variable);

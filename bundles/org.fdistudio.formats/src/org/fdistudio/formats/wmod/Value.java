@@ -25,7 +25,7 @@ sealed interface Value {
   record Atoms(List<String> names) implements Value {}
 
   /** An instance of another module. */
-  record Inner(Scope scope) implements Value {}
+  record Inner(ModuleScope scope) implements Value {}
 
   /** An automaton that is not composed. */
   record LeftOut() implements Value {}

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import org.fdistudio.formats.product.Composition;
 import org.fdistudio.formats.product.Part;
-import org.fdistudio.formats.product.Product;
 import org.fdistudio.formats.product.Slot;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Type;
@@ -24,27 +24,27 @@ import org.fdistudio.model.Type;
 public final class WmodReader {
   private static final int DEEPEST_INSTANCE = 50;
 
-  private record Declared(Element element, Scope scope, Slot slot) {}
+  private record Declared(XmlElement element, ModuleScope scope, Slot slot) {}
 
   /** An argument of an instance, with the scope that gives it its meaning. */
-  private record Binding(Element element, Scope scope) {}
+  private record Binding(XmlElement element, ModuleScope scope) {}
 
-  private final Product product;
+  private final Composition product;
   private final Selection.Choice choice;
-  private final Evaluator evaluator;
+  private final ExpressionReader evaluator;
   private final EventReader events;
-  private final List<Graph> graphs = new ArrayList<>();
+  private final List<AutomatonReader> graphs = new ArrayList<>();
   private final List<Declared> variables = new ArrayList<>();
-  private final Map<Path, Element> modules = new HashMap<>();
+  private final Map<Path, XmlElement> modules = new HashMap<>();
   private final Map<List<String>, Type> enumerations = new HashMap<>();
-  private final List<Element> controllers = new ArrayList<>();
+  private final List<XmlElement> controllers = new ArrayList<>();
   private boolean hasPlant;
 
   /** Declares a module's events, variables and automata in a product. */
-  public WmodReader(Path file, Selection.Choice choice, Product product) {
+  public WmodReader(Path file, Selection.Choice choice, Composition product) {
     this.product = product;
     this.choice = choice;
-    this.evaluator = new Evaluator(product);
+    this.evaluator = new ExpressionReader(product);
     this.events = new EventReader(product, evaluator);
     readModule(ModuleXml.read(file, product.read(file)), product.body(), Optional.empty());
     if (choice.isAll() && hasPlant && !controllers.isEmpty()) {
@@ -65,10 +65,11 @@ public final class WmodReader {
   }
 
   /** Reads a module, as the outermost one or with the arguments of an instance. */
-  private Scope readModule(Element module, Part part, Optional<Map<String, Binding>> arguments) {
+  private ModuleScope readModule(
+      XmlElement module, Part part, Optional<Map<String, Binding>> arguments) {
     module.allow("ConstantAliasList", "EventDeclList", "EventAliasList", "ComponentList");
-    Scope scope = Scope.of(part, module);
-    for (Element constant : module.inside("ConstantAliasList")) {
+    ModuleScope scope = ModuleScope.of(part, module);
+    for (XmlElement constant : module.inside("ConstantAliasList")) {
       requireTag(constant, "ConstantAlias").allow("ConstantAliasExpression");
       String name = evaluator.declaredName(constant, scope);
       Binding binding =
@@ -82,7 +83,7 @@ public final class WmodReader {
           .addAll(
               scope.values().get(name) instanceof Value.Atoms atoms ? atoms.names() : List.of());
     }
-    for (Element event : module.inside("EventDeclList")) {
+    for (XmlElement event : module.inside("EventDeclList")) {
       String name = evaluator.declaredName(requireTag(event, "EventDecl"), scope);
       Events declared =
           argument(event, name, arguments, part)
@@ -103,7 +104,7 @@ public final class WmodReader {
     return scope;
   }
 
-  private static Element requireTag(Element element, String tag) {
+  private static XmlElement requireTag(XmlElement element, String tag) {
     if (!element.tag().equals(tag)) {
       throw element.unsupported();
     }
@@ -112,7 +113,7 @@ public final class WmodReader {
 
   /** Takes the argument for a parameter from those that are left. */
   private static Optional<Binding> argument(
-      Element declaration, String name, Optional<Map<String, Binding>> arguments, Part part) {
+      XmlElement declaration, String name, Optional<Map<String, Binding>> arguments, Part part) {
     String kind = declaration.attribute("Scope").orElse("LOCAL");
     if (arguments.isEmpty() || kind.equals("LOCAL")) {
       return Optional.empty();
@@ -125,7 +126,7 @@ public final class WmodReader {
     return Optional.ofNullable(binding);
   }
 
-  private void readComponent(Element component, Scope scope) {
+  private void readComponent(XmlElement component, ModuleScope scope) {
     switch (component.tag()) {
       case "SimpleComponent" -> readAutomaton(component, scope);
       case "VariableComponent" -> readVariable(component, scope);
@@ -135,7 +136,7 @@ public final class WmodReader {
     }
   }
 
-  private void readAutomaton(Element component, Scope scope) {
+  private void readAutomaton(XmlElement component, ModuleScope scope) {
     String name = evaluator.declaredName(component, scope);
     String kind = component.required("Kind");
     if (!Set.of("PLANT", "SPEC", "SUPERVISOR", "PROPERTY").contains(kind)) {
@@ -147,10 +148,11 @@ public final class WmodReader {
       return;
     }
     component.allow("Graph");
-    Element element = component.requiredChild("Graph");
+    XmlElement element = component.requiredChild("Graph");
     evaluator.spend(element.inside("NodeList").size(), component.source());
-    Graph graph =
-        new Graph(element, scope, product.addPart(scope.part(), name, component.source()));
+    AutomatonReader graph =
+        new AutomatonReader(
+            element, scope, product.addPart(scope.part(), name, component.source()));
     graphs.add(graph);
     scope.declare(name, new Value.Stored(graph.state(), true, false), component);
     if (kind.equals("PLANT")) {
@@ -160,10 +162,10 @@ public final class WmodReader {
     }
   }
 
-  private void readVariable(Element component, Scope scope) {
+  private void readVariable(XmlElement component, ModuleScope scope) {
     component.allow("VariableRange", "VariableInitial", "VariableMarking");
     String name = evaluator.declaredName(component, scope);
-    Element range = component.requiredChild("VariableRange").operands(1).get(0);
+    XmlElement range = component.requiredChild("VariableRange").operands(1).get(0);
     Value values = evaluator.value(range, scope);
     Type type;
     if (values instanceof Value.Interval interval && interval.min() <= interval.max()) {
@@ -182,7 +184,7 @@ public final class WmodReader {
   }
 
   private void readInitialValue(Declared variable) {
-    Element predicate = variable.element().requiredChild("VariableInitial").operands(1).get(0);
+    XmlElement predicate = variable.element().requiredChild("VariableInitial").operands(1).get(0);
     Expr condition = evaluator.condition(predicate, variable.scope());
     Slot slot = variable.slot();
     if (!evaluator.takePrimed().isEmpty()) {
@@ -192,7 +194,7 @@ public final class WmodReader {
         condition instanceof Expr.Binary e
                 && e.op() == Expr.BinaryOp.EQ
                 && e.left().equals(new Expr.Var(slot.index()))
-            ? Terms.valueOf(e.right())
+            ? FoldedExprs.valueOf(e.right())
             : OptionalLong.empty();
     if (condition.equals(Expr.FALSE)
         || value.stream().anyMatch(v -> v < slot.type().min() || v > slot.type().max())) {
@@ -204,7 +206,7 @@ public final class WmodReader {
     }
   }
 
-  private void readInstance(Element instance, Scope scope) {
+  private void readInstance(XmlElement instance, ModuleScope scope) {
     instance.allow("ParameterBinding");
     String name = evaluator.declaredName(instance, scope);
     if (scope.part().name().segments().size() >= DEEPEST_INSTANCE) {
@@ -216,7 +218,7 @@ public final class WmodReader {
               + " instantiate itself?");
     }
     Map<String, Binding> arguments = new LinkedHashMap<>();
-    for (Element binding : instance.afterName()) {
+    for (XmlElement binding : instance.afterName()) {
       if (arguments.put(binding.required("Name"), new Binding(binding, scope)) != null) {
         throw binding.error(binding.required("Name") + " is bound twice");
       }
@@ -228,7 +230,7 @@ public final class WmodReader {
         instance);
   }
 
-  private Element moduleOf(Element instance) {
+  private XmlElement moduleOf(XmlElement instance) {
     String fileName = instance.required("ModuleName") + ".wmod";
     try {
       Path file = Path.of(instance.source().file()).resolveSibling(fileName).normalize();

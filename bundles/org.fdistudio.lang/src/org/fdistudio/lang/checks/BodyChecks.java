@@ -5,7 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
-import org.fdistudio.lang.Codes;
+import org.fdistudio.lang.messages.Codes;
+import org.fdistudio.lang.messages.Wording;
 import org.fdistudio.lang.names.Declarations;
 import org.fdistudio.lang.names.Names;
 import org.fdistudio.lang.names.Program;
@@ -20,17 +21,16 @@ import org.fdistudio.lang.plant.plant.Reference;
 import org.fdistudio.lang.plant.plant.StateDecl;
 import org.fdistudio.lang.plant.plant.VarDecl;
 import org.fdistudio.lang.syntax.Nodes;
-import org.fdistudio.lang.syntax.Wording;
 import org.fdistudio.model.Limits;
 
 /** A body has an initial state, changes only what is its own, and does not contain itself. */
 final class BodyChecks {
   private final Names names;
-  private final Report report;
+  private final DiagnosticList report;
   private final Set<Body> finished = new HashSet<>();
   private final Set<Body> open = new LinkedHashSet<>();
 
-  BodyChecks(Program program, Report report) {
+  BodyChecks(Program program, DiagnosticList report) {
     this.names = program.names();
     this.report = report;
   }

@@ -3,7 +3,8 @@ package org.fdistudio.lang.checks;
 import java.util.HashSet;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
-import org.fdistudio.lang.Codes;
+import org.fdistudio.lang.messages.Codes;
+import org.fdistudio.lang.messages.Wording;
 import org.fdistudio.lang.names.Declarations;
 import org.fdistudio.lang.names.Names;
 import org.fdistudio.lang.names.Program;
@@ -15,7 +16,6 @@ import org.fdistudio.lang.plant.plant.PlantPackage;
 import org.fdistudio.lang.plant.plant.Reference;
 import org.fdistudio.lang.plant.plant.StateDecl;
 import org.fdistudio.lang.syntax.Nodes;
-import org.fdistudio.lang.syntax.Wording;
 
 /**
  * What is wrong with a diagnoser whatever the specification. Which events, defs and variables it
@@ -23,9 +23,9 @@ import org.fdistudio.lang.syntax.Wording;
  */
 final class DiagnoserChecks {
   private final Names names;
-  private final Report report;
+  private final DiagnosticList report;
 
-  DiagnoserChecks(Program program, Report report) {
+  DiagnoserChecks(Program program, DiagnosticList report) {
     this.names = program.names();
     this.report = report;
   }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
-import org.fdistudio.lang.Codes;
 import org.fdistudio.lang.aslk.aslk.AlarmDecl;
 import org.fdistudio.lang.aslk.aslk.AslkPackage;
 import org.fdistudio.lang.aslk.aslk.Assume;
@@ -17,6 +16,8 @@ import org.fdistudio.lang.aslk.aslk.PropertyDecl;
 import org.fdistudio.lang.aslk.aslk.PropositionGroup;
 import org.fdistudio.lang.aslk.aslk.Specification;
 import org.fdistudio.lang.aslk.aslk.Temporal;
+import org.fdistudio.lang.messages.Codes;
+import org.fdistudio.lang.messages.Wording;
 import org.fdistudio.lang.names.Names;
 import org.fdistudio.lang.names.Program;
 import org.fdistudio.lang.plant.plant.Chain;
@@ -25,7 +26,6 @@ import org.fdistudio.lang.plant.plant.Expression;
 import org.fdistudio.lang.plant.plant.Prefix;
 import org.fdistudio.lang.plant.plant.Reference;
 import org.fdistudio.lang.syntax.Nodes;
-import org.fdistudio.lang.syntax.Wording;
 
 /** Each part of a specification uses only the operators and the bounds that it may. */
 final class FormulaChecks {
@@ -45,13 +45,13 @@ final class FormulaChecks {
   }
 
   private final Names names;
-  private final Report report;
+  private final DiagnosticList report;
   private final boolean hasPlant;
 
   /** The conditions that have been searched already, so that each is searched once for a place. */
   private final Map<Place, Set<DefDecl>> searched = new EnumMap<>(Place.class);
 
-  FormulaChecks(Program program, Report report) {
+  FormulaChecks(Program program, DiagnosticList report) {
     this.names = program.names();
     this.report = report;
     this.hasPlant = program.plant().isPresent() || program.automata().isPresent();

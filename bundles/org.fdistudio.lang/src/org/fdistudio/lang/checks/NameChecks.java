@@ -7,8 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
-import org.fdistudio.lang.Codes;
 import org.fdistudio.lang.aslk.aslk.Specification;
+import org.fdistudio.lang.messages.Codes;
+import org.fdistudio.lang.messages.Wording;
 import org.fdistudio.lang.names.Declarations;
 import org.fdistudio.lang.names.Kind;
 import org.fdistudio.lang.names.Names;
@@ -25,7 +26,6 @@ import org.fdistudio.lang.plant.plant.PlantDecl;
 import org.fdistudio.lang.plant.plant.Reference;
 import org.fdistudio.lang.plant.plant.Segment;
 import org.fdistudio.lang.syntax.Nodes;
-import org.fdistudio.lang.syntax.Wording;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Source;
 
@@ -33,9 +33,9 @@ import org.fdistudio.model.Source;
 final class NameChecks {
   private final Program program;
   private final Names names;
-  private final Report report;
+  private final DiagnosticList report;
 
-  NameChecks(Program program, Report report) {
+  NameChecks(Program program, DiagnosticList report) {
     this.program = program;
     this.names = program.names();
     this.report = report;

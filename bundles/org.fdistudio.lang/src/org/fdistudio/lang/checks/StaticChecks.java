@@ -15,7 +15,7 @@ public final class StaticChecks {
   /**
    * Checks every file of a program. Broken text or imports hide whatever would follow from them.
    */
-  public static void run(Program program, Report report) {
+  public static void run(Program program, DiagnosticList report) {
     program.files().forEach(file -> file.syntaxError().ifPresent(report::add));
     if (program.main().syntaxError().isEmpty()) {
       program.importErrors().forEach(report::add);
@@ -38,7 +38,8 @@ public final class StaticChecks {
   }
 
   /** Walks a tree several times faster than EMF's iterator does. A path is checked as a whole. */
-  private static void visit(EObject element, List<Consumer<EObject>> checks, Report report) {
+  private static void visit(
+      EObject element, List<Consumer<EObject>> checks, DiagnosticList report) {
     if (report.isFull()) {
       return;
     }

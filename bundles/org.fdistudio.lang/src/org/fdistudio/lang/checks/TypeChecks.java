@@ -3,7 +3,8 @@ package org.fdistudio.lang.checks;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
-import org.fdistudio.lang.Codes;
+import org.fdistudio.lang.messages.Codes;
+import org.fdistudio.lang.messages.Wording;
 import org.fdistudio.lang.names.Kind;
 import org.fdistudio.lang.names.Names;
 import org.fdistudio.lang.names.Program;
@@ -20,15 +21,14 @@ import org.fdistudio.lang.plant.plant.ParameterDecl;
 import org.fdistudio.lang.plant.plant.Parenthesized;
 import org.fdistudio.lang.plant.plant.Reference;
 import org.fdistudio.lang.syntax.Nodes;
-import org.fdistudio.lang.syntax.Wording;
 
 /** Each expression has the type that its place asks for, and each argument list fits. */
 final class TypeChecks {
   private final Names names;
   private final Types types;
-  private final Report report;
+  private final DiagnosticList report;
 
-  TypeChecks(Program program, Report report) {
+  TypeChecks(Program program, DiagnosticList report) {
     this.names = program.names();
     this.types = program.types();
     this.report = report;

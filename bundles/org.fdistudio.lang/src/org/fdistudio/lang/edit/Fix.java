@@ -1,7 +1,7 @@
 package org.fdistudio.lang.edit;
 
 import java.util.List;
-import org.fdistudio.lang.ide.text.Edit;
+import org.fdistudio.lang.text.Edit;
 import org.fdistudio.model.Diagnostic;
 
 /** A change to a text that mends one of its problems. */

@@ -10,8 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
-import org.fdistudio.lang.Codes;
-import org.fdistudio.lang.Languages;
+import org.fdistudio.formats.FileKind;
 import org.fdistudio.lang.aslk.aslk.AlarmDecl;
 import org.fdistudio.lang.aslk.aslk.Temporal;
 import org.fdistudio.lang.ide.Document;
@@ -20,11 +19,8 @@ import org.fdistudio.lang.ide.Imports;
 import org.fdistudio.lang.ide.Keywords;
 import org.fdistudio.lang.ide.Occurrence;
 import org.fdistudio.lang.ide.Workspace;
-import org.fdistudio.lang.ide.text.Edit;
-import org.fdistudio.lang.ide.text.Lines;
-import org.fdistudio.lang.ide.text.Span;
-import org.fdistudio.lang.ide.text.Token;
-import org.fdistudio.lang.ide.text.Typing;
+import org.fdistudio.lang.messages.Codes;
+import org.fdistudio.lang.messages.Wording;
 import org.fdistudio.lang.names.Declarations;
 import org.fdistudio.lang.names.Role;
 import org.fdistudio.lang.names.ValueType;
@@ -41,7 +37,11 @@ import org.fdistudio.lang.plant.plant.Segment;
 import org.fdistudio.lang.plant.plant.StateDecl;
 import org.fdistudio.lang.syntax.DeepStack;
 import org.fdistudio.lang.syntax.Nodes;
-import org.fdistudio.lang.syntax.Wording;
+import org.fdistudio.lang.text.Edit;
+import org.fdistudio.lang.text.Lines;
+import org.fdistudio.lang.text.Span;
+import org.fdistudio.lang.text.Token;
+import org.fdistudio.lang.text.Typing;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.Name;
 
@@ -181,7 +181,7 @@ public final class QuickFixes {
     known.removeAll(workspace.imports(file));
     List<Path> candidates =
         known.stream()
-            .filter(other -> Languages.isPlant(other) && workspace.text(other).contains(name))
+            .filter(other -> FileKind.PLANT.matches(other) && workspace.text(other).contains(name))
             .filter(other -> !workspace.imports(other).contains(file))
             .sorted(
                 Comparator.comparingInt(other -> Imports.name(file, other).split("/", -1).length))

@@ -10,15 +10,15 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.fdistudio.formats.FileKind;
 import org.fdistudio.lang.Languages;
 import org.fdistudio.lang.aslk.aslk.AlarmDecl;
 import org.fdistudio.lang.aslk.aslk.AslkPackage;
-import org.fdistudio.lang.ide.text.Edit;
-import org.fdistudio.lang.ide.text.Lines;
-import org.fdistudio.lang.ide.text.Span;
-import org.fdistudio.lang.names.ModelFiles;
 import org.fdistudio.lang.syntax.ModelResource;
 import org.fdistudio.lang.syntax.Nodes;
+import org.fdistudio.lang.text.Edit;
+import org.fdistudio.lang.text.Lines;
+import org.fdistudio.lang.text.Span;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.ExprPrinter;
 import org.fdistudio.model.Name;
@@ -40,7 +40,7 @@ public record RemedyEdit(Path file, String before, List<Edit> edits) {
   public static Optional<RemedyEdit> of(
       Problem problem, Alarm alarm, Remedy remedy, String written, Function<Path, String> texts) {
     Path file = Path.of(problem.source().file());
-    if (!Languages.isSpecification(file)) {
+    if (!FileKind.SPECIFICATION.matches(file)) {
       return Optional.empty();
     } else if (addsLine(remedy)) {
       return Optional.of(append(file, texts.apply(file), written));
@@ -48,11 +48,11 @@ public record RemedyEdit(Path file, String before, List<Edit> edits) {
     Path home = Path.of(alarm.source().file());
     // The members of a family share one pattern, so another pattern takes an alarm of its own.
     boolean shared = alarm.index().isPresent() && remedy instanceof Remedy.ChangePattern;
-    if (shared || !Languages.isSpecification(home)) {
+    if (shared || !FileKind.SPECIFICATION.matches(home)) {
       String line = "alarm " + Name.quote(freeName(problem, alarm)) + " = " + written;
       return Optional.of(append(file, texts.apply(file), line));
     }
-    ModelResource parsed = new ModelFiles(Map.of()).open(home, texts.apply(home));
+    ModelResource parsed = Languages.files(Map.of()).open(home, texts.apply(home));
     AlarmDecl declaration =
         EcoreUtil2.typeSelect(parsed.root().getElements(), AlarmDecl.class).stream()
             .filter(each -> each.getName().equals(alarm.declaredName()))

@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.fdistudio.lang.Codes;
+import org.fdistudio.formats.FileKind;
 import org.fdistudio.lang.ide.Document;
 import org.fdistudio.lang.ide.Navigation;
 import org.fdistudio.lang.ide.Occurrence;
 import org.fdistudio.lang.ide.Symbol;
 import org.fdistudio.lang.ide.Workspace;
-import org.fdistudio.lang.ide.text.Edit;
+import org.fdistudio.lang.messages.Codes;
 import org.fdistudio.lang.syntax.ModelResource;
+import org.fdistudio.lang.text.Edit;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Name;
@@ -30,7 +31,7 @@ public final class Rename {
     Occurrence name =
         Occurrence.at(document.occurrences(), offset)
             .orElseThrow(() -> refusal("There is no declared name here."));
-    if (!Workspace.isModel(Path.of(name.symbol().source().file()))) {
+    if (!FileKind.isModel(Path.of(name.symbol().source().file()))) {
       throw refusal("This name comes from an automata file, and can be changed only there.");
     }
     return name;

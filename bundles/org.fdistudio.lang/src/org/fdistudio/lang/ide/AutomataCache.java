@@ -8,7 +8,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
-import org.fdistudio.formats.Automata;
+import org.fdistudio.formats.automata.Automata;
 
 /** Keeps the automata last read, which may be too large to read again at every keystroke. */
 final class AutomataCache {

@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fdistudio.lang.Languages;
-import org.fdistudio.lang.ide.text.Edit;
-import org.fdistudio.lang.ide.text.Span;
-import org.fdistudio.lang.ide.text.Token;
+import org.fdistudio.formats.FileKind;
 import org.fdistudio.lang.syntax.DeepStack;
+import org.fdistudio.lang.text.Edit;
+import org.fdistudio.lang.text.Span;
+import org.fdistudio.lang.text.Token;
 
 /** Proposes what can be written at the caret: names first, then templates, then keywords. */
 public final class Completion {
@@ -87,7 +87,7 @@ public final class Completion {
     Set<String> keywords = Keywords.after(document.file(), code.subList(0, before));
     place.ifPresent(known -> keywords.removeIf(known::rulesOut));
     for (Template template : TEMPLATES) {
-      if (Languages.isSpecification(document.file())
+      if (FileKind.SPECIFICATION.matches(document.file())
           && keywords.contains(Token.scan(template.text()).get(0).text())) {
         proposals.add(expand(template, word));
       }

@@ -14,9 +14,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.fdistudio.lang.aslk.aslk.Marking;
-import org.fdistudio.lang.ide.text.Edit;
-import org.fdistudio.lang.ide.text.Span;
-import org.fdistudio.lang.ide.text.Token;
 import org.fdistudio.lang.names.Kind;
 import org.fdistudio.lang.names.Names;
 import org.fdistudio.lang.names.Program;
@@ -26,6 +23,9 @@ import org.fdistudio.lang.plant.plant.Reference;
 import org.fdistudio.lang.plant.plant.Segment;
 import org.fdistudio.lang.syntax.ModelResource;
 import org.fdistudio.lang.syntax.Nodes;
+import org.fdistudio.lang.text.Edit;
+import org.fdistudio.lang.text.Span;
+import org.fdistudio.lang.text.Token;
 
 /** A parsed file, with all that it imports. One thread at a time may use it. */
 public final class Document {

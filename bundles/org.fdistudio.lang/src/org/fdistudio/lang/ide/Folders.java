@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.fdistudio.formats.FileKind;
 
 /** Finds the models on disk. What is hidden or cannot be read is left out. */
 public final class Folders {
@@ -19,12 +20,12 @@ public final class Folders {
 
   /** Returns the plants and specifications in a folder and below it, sorted. */
   public static List<Path> below(Path folder) {
-    return find(folder, Integer.MAX_VALUE, Workspace::isModel);
+    return find(folder, Integer.MAX_VALUE, FileKind::isModel);
   }
 
   /** Returns the plants and specifications in the folder of a file, sorted. */
   public static List<Path> beside(Path file) {
-    return find(file.resolveSibling(""), 1, Workspace::isModel);
+    return find(file.resolveSibling(""), 1, FileKind::isModel);
   }
 
   static List<Path> find(Path folder, int depth, Predicate<Path> wanted) {

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import org.fdistudio.lang.ide.text.Span;
-import org.fdistudio.lang.ide.text.Token;
+import org.fdistudio.lang.text.Span;
+import org.fdistudio.lang.text.Token;
 
 /** Says which style each piece of a text has. */
 public final class Highlighting {

@@ -4,11 +4,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.fdistudio.formats.Automata;
-import org.fdistudio.lang.Languages;
-import org.fdistudio.lang.ide.text.Token;
+import org.fdistudio.formats.FileKind;
+import org.fdistudio.lang.text.Token;
 
 /** Reads and writes the file names in imports. */
 public final class Imports {
@@ -48,9 +46,9 @@ public final class Imports {
 
   /** Returns the names of the files that could be imported from a folder, or a little below it. */
   public static List<String> choices(Path importer, String folder) {
-    Predicate<Path> importable = file -> Languages.isPlant(file) || Automata.isAutomataFile(file);
+
     return resolve(importer, folder).stream()
-        .flatMap(found -> Folders.find(found, FOLDER_DEPTH, importable).stream())
+        .flatMap(found -> Folders.find(found, FOLDER_DEPTH, FileKind::isImportable).stream())
         .filter(file -> !file.equals(importer))
         .map(file -> name(importer, file))
         .toList();

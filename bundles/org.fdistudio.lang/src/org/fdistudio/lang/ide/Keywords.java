@@ -14,11 +14,12 @@ import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.FollowElementComputer;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.IContentAssistParser;
 import org.eclipse.xtext.parser.antlr.ITokenDefProvider;
+import org.fdistudio.formats.FileKind;
 import org.fdistudio.lang.Languages;
 import org.fdistudio.lang.aslk.ide.AslkIdeSetup;
-import org.fdistudio.lang.ide.text.Brackets;
-import org.fdistudio.lang.ide.text.Token;
 import org.fdistudio.lang.plant.ide.PlantIdeSetup;
+import org.fdistudio.lang.text.Brackets;
+import org.fdistudio.lang.text.Token;
 
 /** Asks the grammars for their keywords, and for those that may come next. */
 public final class Keywords {
@@ -53,7 +54,8 @@ public final class Keywords {
     while (start > 0 && !code.get(start - 1).is("{") && !code.get(start - 1).is("}")) {
       String word = code.get(--start).text();
       // In a specification, "fault" also ends "at most 1 fault".
-      if (starters.contains(word) && !(word.equals("fault") && Languages.isSpecification(file))) {
+      if (starters.contains(word)
+          && !(word.equals("fault") && FileKind.SPECIFICATION.matches(file))) {
         break;
       }
     }
@@ -84,7 +86,7 @@ public final class Keywords {
         ASSISTANTS.computeIfAbsent(
             Languages.injector(file),
             runtime ->
-                Languages.isSpecification(file)
+                FileKind.SPECIFICATION.matches(file)
                     ? new AslkIdeSetup().createInjector()
                     : new PlantIdeSetup().createInjector());
     IContentAssistParser parser = language.getInstance(IContentAssistParser.class);

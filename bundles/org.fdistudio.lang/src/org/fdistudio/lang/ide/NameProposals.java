@@ -6,9 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.fdistudio.lang.aslk.aslk.Count;
-import org.fdistudio.lang.ide.text.Edit;
-import org.fdistudio.lang.ide.text.Span;
-import org.fdistudio.lang.ide.text.Token;
 import org.fdistudio.lang.names.Declarations;
 import org.fdistudio.lang.names.Kind;
 import org.fdistudio.lang.names.Role;
@@ -23,6 +20,9 @@ import org.fdistudio.lang.plant.plant.ParameterDecl;
 import org.fdistudio.lang.plant.plant.Reference;
 import org.fdistudio.lang.plant.plant.Segment;
 import org.fdistudio.lang.syntax.Nodes;
+import org.fdistudio.lang.text.Edit;
+import org.fdistudio.lang.text.Span;
+import org.fdistudio.lang.text.Token;
 import org.fdistudio.model.Name;
 
 /**

@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.fdistudio.lang.ide.text.Span;
-import org.fdistudio.lang.ide.text.Token;
 import org.fdistudio.lang.syntax.ModelResource;
+import org.fdistudio.lang.text.Span;
+import org.fdistudio.lang.text.Token;
 import org.fdistudio.model.Source;
 
 /** Goes from a name to its declaration, and to its other occurrences. */

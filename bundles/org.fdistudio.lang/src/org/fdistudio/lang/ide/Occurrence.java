@@ -2,7 +2,7 @@ package org.fdistudio.lang.ide;
 
 import java.util.List;
 import java.util.Optional;
-import org.fdistudio.lang.ide.text.Span;
+import org.fdistudio.lang.text.Span;
 
 /** A name in a text, and what it stands for. */
 public record Occurrence(Span span, Symbol symbol, Style style, boolean declares) {

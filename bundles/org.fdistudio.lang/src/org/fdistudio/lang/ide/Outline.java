@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
-import org.fdistudio.lang.ide.text.Span;
 import org.fdistudio.lang.names.Declarations;
 import org.fdistudio.lang.plant.plant.Body;
 import org.fdistudio.lang.plant.plant.Declaration;
@@ -15,6 +14,7 @@ import org.fdistudio.lang.plant.plant.PlantPackage;
 import org.fdistudio.lang.plant.plant.StateDecl;
 import org.fdistudio.lang.syntax.DeepStack;
 import org.fdistudio.lang.syntax.Nodes;
+import org.fdistudio.lang.text.Span;
 
 /**
  * An entry of a file's outline.

@@ -1,8 +1,8 @@
 package org.fdistudio.lang.ide;
 
 import java.util.List;
-import org.fdistudio.lang.ide.text.Edit;
-import org.fdistudio.lang.ide.text.Span;
+import org.fdistudio.lang.text.Edit;
+import org.fdistudio.lang.text.Span;
 
 /**
  * A way to complete the text.

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.fdistudio.formats.FileKind;
 import org.fdistudio.model.Diagnostic;
 
 /** Says which file to validate next: one that changed, then those that import it. Thread-safe. */
@@ -41,7 +42,7 @@ public final class Revalidation {
             waiting.add(file);
           }
         });
-    if (Workspace.isInput(changed)) {
+    if (FileKind.isInput(changed)) {
       hurry(changed);
     }
   }

@@ -12,12 +12,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.fdistudio.formats.Automata;
+import org.fdistudio.formats.FileKind;
 import org.fdistudio.formats.TextFiles;
 import org.fdistudio.lang.Languages;
 import org.fdistudio.lang.Loader;
-import org.fdistudio.lang.ide.text.Token;
 import org.fdistudio.lang.names.ModelFiles;
+import org.fdistudio.lang.text.Token;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.LimitException;
@@ -39,17 +39,7 @@ public final class Workspace {
   public Workspace(Map<Path, String> unsaved, Supplier<Collection<Path>> models) {
     this.unsaved = Map.copyOf(unsaved);
     this.models = models;
-    parsed = new ModelFiles(unsaved, AutomataCache::read);
-  }
-
-  /** Tells whether a file is a plant or a specification. */
-  public static boolean isModel(Path file) {
-    return Languages.isPlant(file) || Languages.isSpecification(file);
-  }
-
-  /** Tells whether a file is one that is validated: a model or an automata file. */
-  public static boolean isInput(Path file) {
-    return isModel(file) || Automata.isAutomataFile(file);
+    parsed = Languages.files(unsaved, AutomataCache::read);
   }
 
   /** Returns the same workspace with other texts for some files. */
@@ -108,7 +98,7 @@ public final class Workspace {
   }
 
   private List<Path> scanImports(Path file) {
-    if (!isModel(file) || !text(file).contains("import")) {
+    if (!FileKind.isModel(file) || !text(file).contains("import")) {
       return List.of();
     }
     return Imports.in(Token.code(text(file))).stream()

@@ -12,11 +12,8 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.xtext.resource.IResourceFactory;
-import org.eclipse.xtext.resource.XtextResourceSet;
-import org.fdistudio.formats.Automata;
 import org.fdistudio.formats.TextFiles;
-import org.fdistudio.lang.Languages;
+import org.fdistudio.formats.automata.Automata;
 import org.fdistudio.lang.plant.plant.ModelFile;
 import org.fdistudio.lang.syntax.ModelResource;
 import org.fdistudio.model.Limits;
@@ -33,20 +30,16 @@ public final class ModelFiles extends AdapterImpl {
   /** By root, since a file that is parsed again with another text gets another. */
   private final Map<ModelFile, InputFile> fromDisk = new WeakHashMap<>();
 
-  /** Takes texts that stand in for the files at their paths, which need not exist. */
-  public ModelFiles(Map<Path, String> unsavedTexts) {
-    this(unsavedTexts, Automata::read);
-  }
-
-  /** Also takes the way to read automata, for an editor that keeps them between keystrokes. */
+  /**
+   * Takes a resource set that can create the files of both languages.
+   *
+   * @param unsavedTexts stand in for the files at their paths, which need not exist
+   */
   public ModelFiles(
-      Map<Path, String> unsavedTexts, Function<List<Automata.Input>, Automata.Imported> reader) {
-    this(new XtextResourceSet(), reader);
+      ResourceSet resources,
+      Map<Path, String> unsavedTexts,
+      Function<List<Automata.Input>, Automata.Imported> reader) {
     unsavedTexts.forEach((path, text) -> unsaved.put(absolute(path), text));
-  }
-
-  private ModelFiles(
-      ResourceSet resources, Function<List<Automata.Input>, Automata.Imported> reader) {
     this.reader = reader;
     this.resources = resources;
     resources.eAdapters().add(this);
@@ -56,7 +49,7 @@ public final class ModelFiles extends AdapterImpl {
   public static ModelFiles of(Resource resource) {
     ResourceSet set = resource.getResourceSet();
     ModelFiles files = (ModelFiles) EcoreUtil.getExistingAdapter(set, ModelFiles.class);
-    return files != null ? files : new ModelFiles(set, Automata::read);
+    return files != null ? files : new ModelFiles(set, Map.of(), Automata::read);
   }
 
   @Override
@@ -85,9 +78,7 @@ public final class ModelFiles extends AdapterImpl {
     Path path = absolute(file);
     ModelResource resource = (ModelResource) resources.getResource(uri(path), false);
     if (resource == null) {
-      IResourceFactory factory = Languages.injector(path).getInstance(IResourceFactory.class);
-      resource = (ModelResource) factory.createResource(uri(path));
-      resources.getResources().add(resource);
+      resource = (ModelResource) resources.createResource(uri(path));
     }
     if (!resource.isLoaded() || !resource.text().equals(text)) {
       resource.parse(text);

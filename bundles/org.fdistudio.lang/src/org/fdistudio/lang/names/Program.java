@@ -15,9 +15,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.resource.Resource;
-import org.fdistudio.formats.Automata;
-import org.fdistudio.lang.Codes;
-import org.fdistudio.lang.Languages;
+import org.fdistudio.formats.FileKind;
+import org.fdistudio.formats.automata.Automata;
+import org.fdistudio.lang.messages.Codes;
+import org.fdistudio.lang.messages.Wording;
 import org.fdistudio.lang.plant.plant.Element;
 import org.fdistudio.lang.plant.plant.Import;
 import org.fdistudio.lang.plant.plant.ModelFile;
@@ -25,7 +26,6 @@ import org.fdistudio.lang.plant.plant.PlantDecl;
 import org.fdistudio.lang.plant.plant.PlantPackage;
 import org.fdistudio.lang.syntax.ModelResource;
 import org.fdistudio.lang.syntax.Nodes;
-import org.fdistudio.lang.syntax.Wording;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.LimitException;
@@ -173,7 +173,7 @@ public final class Program {
   private void follow(Import line, ModelResource importer) {
     Path path = target(line).orElse(null);
     String name = Wording.quoted(line.getPath());
-    if (path == null || !(Languages.isPlant(path) || Automata.isAutomataFile(path))) {
+    if (path == null || !FileKind.isImportable(path)) {
       refuse(line, name + " cannot be imported: only .plant, .fsm, .gen and .wmod files can");
       return;
     }
@@ -185,13 +185,13 @@ public final class Program {
               + name
               + " in or from the folder of "
               + importer.path().getFileName());
-    } else if (!line.getComponents().isEmpty() && !Languages.hasComponents(path)) {
+    } else if (!line.getComponents().isEmpty() && !FileKind.WMOD.matches(path)) {
       refuse(line, "only the components of a .wmod file can be chosen");
-    } else if (Automata.isAutomataFile(path)) {
+    } else if (FileKind.isAutomata(path)) {
       Automata.Input input = new Automata.Input(path, List.copyOf(line.getComponents()));
       if (seen.add(identity(path))) {
         automataImports.put(input, line);
-      } else if (Languages.hasComponents(path) && !automataImports.containsKey(input)) {
+      } else if (FileKind.WMOD.matches(path) && !automataImports.containsKey(input)) {
         refuse(line, name + " is already imported with another choice of components");
       }
     } else if (seen.add(identity(path))) {

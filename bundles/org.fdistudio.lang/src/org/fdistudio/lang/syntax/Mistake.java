@@ -17,7 +17,8 @@ import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider.IParserErrorContext;
-import org.fdistudio.lang.Codes;
+import org.fdistudio.lang.messages.Codes;
+import org.fdistudio.lang.messages.Wording;
 import org.fdistudio.lang.syntax.SyntaxMessages.Explained;
 
 /** Works out from the tokens around a syntax error what its author meant. */

@@ -8,16 +8,16 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.fdistudio.lang.plant.plant.ModelFile;
+import org.fdistudio.lang.text.Lines;
+import org.fdistudio.lang.text.Span;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Limits;
 import org.fdistudio.model.Source;
@@ -28,7 +28,7 @@ public final class ModelResource extends LazyLinkingResource {
   private static final int MEMORY_PER_CHARACTER = 40;
 
   private String text = "";
-  private int[] lineStarts = {0};
+  private Lines lines = new Lines("");
   private Optional<LimitException> limit = Optional.empty();
   private Optional<SyntaxMessages.Explained> mistake = Optional.empty();
   private String file;
@@ -57,9 +57,7 @@ public final class ModelResource extends LazyLinkingResource {
 
   /** Returns the place of some characters. */
   public Source source(int offset, int length) {
-    int found = Arrays.binarySearch(lineStarts, offset);
-    int line = found >= 0 ? found : -found - 2;
-    return new Source(file, line + 1, offset - lineStarts[line] + 1, offset, length);
+    return lines.source(file, new Span(offset, offset + length));
   }
 
   /** Returns the limit that kept the text from being parsed. */
@@ -79,7 +77,7 @@ public final class ModelResource extends LazyLinkingResource {
   public void parse(String content) {
     file = path().toString();
     text = content;
-    lineStarts = lineStarts(content);
+    lines = new Lines(content);
     limit = Optional.empty();
     mistake = Optional.empty();
     setLoaded(true);
@@ -183,16 +181,5 @@ public final class ModelResource extends LazyLinkingResource {
       mended[i] = ' ';
     }
     return getParser().parse(new CharArrayReader(mended));
-  }
-
-  private static int[] lineStarts(String text) {
-    IntStream.Builder starts = IntStream.builder().add(0);
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
-        starts.add(i + 1);
-      }
-    }
-    return starts.build().toArray();
   }
 }

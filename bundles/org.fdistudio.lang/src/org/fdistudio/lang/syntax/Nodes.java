@@ -7,6 +7,7 @@ import org.eclipse.xtext.nodemodel.BidiTreeIterator;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.fdistudio.lang.messages.Wording;
 import org.fdistudio.lang.plant.plant.Declaration;
 import org.fdistudio.lang.plant.plant.Expression;
 import org.fdistudio.lang.plant.plant.Parenthesized;

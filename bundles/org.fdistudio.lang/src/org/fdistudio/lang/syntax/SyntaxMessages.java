@@ -6,7 +6,7 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
-import org.fdistudio.lang.Codes;
+import org.fdistudio.lang.messages.Codes;
 
 /** Replaces the parser's messages by those of {@link Mistake}, with the place to mark. */
 public final class SyntaxMessages extends SyntaxErrorMessageProvider {

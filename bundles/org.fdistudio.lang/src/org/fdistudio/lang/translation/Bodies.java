@@ -8,7 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.eclipse.emf.ecore.EObject;
-import org.fdistudio.lang.Codes;
+import org.fdistudio.lang.messages.Codes;
+import org.fdistudio.lang.messages.Wording;
 import org.fdistudio.lang.names.Kind;
 import org.fdistudio.lang.names.ValueType;
 import org.fdistudio.lang.plant.plant.Any;
@@ -24,7 +25,6 @@ import org.fdistudio.lang.plant.plant.Reference;
 import org.fdistudio.lang.plant.plant.StateDecl;
 import org.fdistudio.lang.plant.plant.VarDecl;
 import org.fdistudio.lang.syntax.Nodes;
-import org.fdistudio.lang.syntax.Wording;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Limits;
 import org.fdistudio.model.Source;
@@ -37,9 +37,9 @@ import org.fdistudio.model.Variable;
 final class Bodies {
   private final Context context;
   private final Expressions expressions;
-  private final Layout layout;
+  private final InstanceTree layout;
 
-  Bodies(Context context, Layout layout) {
+  Bodies(Context context, InstanceTree layout) {
     this.context = context;
     this.expressions = context.expressions;
     this.layout = layout;

@@ -2,7 +2,7 @@ package org.fdistudio.lang.translation;
 
 import java.math.BigInteger;
 import java.util.Optional;
-import org.fdistudio.lang.checks.Report;
+import org.fdistudio.lang.checks.DiagnosticList;
 import org.fdistudio.lang.checks.StaticChecks;
 import org.fdistudio.lang.names.Program;
 import org.fdistudio.lang.plant.plant.DefDecl;
@@ -17,7 +17,7 @@ public final class ConstantValues {
 
   /** Returns the value of a constant at a file's top level, unless the program has an error. */
   public static Optional<BigInteger> of(Program program, DefDecl constant) {
-    Context context = new Context(program, new Report());
+    Context context = new Context(program, new DiagnosticList());
     StaticChecks.run(program, context.report);
     if (context.report.hasErrors() || !(constant.eContainer() instanceof ModelFile)) {
       return Optional.empty();

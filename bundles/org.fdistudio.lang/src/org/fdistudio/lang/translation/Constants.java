@@ -2,11 +2,11 @@ package org.fdistudio.lang.translation;
 
 import java.math.BigInteger;
 import org.eclipse.emf.ecore.EObject;
-import org.fdistudio.lang.Codes;
 import org.fdistudio.lang.aslk.aslk.Specification;
+import org.fdistudio.lang.messages.Codes;
+import org.fdistudio.lang.messages.Wording;
 import org.fdistudio.lang.plant.plant.DefDecl;
 import org.fdistudio.lang.syntax.Nodes;
-import org.fdistudio.lang.syntax.Wording;
 import org.fdistudio.model.Arithmetic;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.InputException;

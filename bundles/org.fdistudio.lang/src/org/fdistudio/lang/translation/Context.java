@@ -3,7 +3,7 @@ package org.fdistudio.lang.translation;
 import java.util.HashSet;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
-import org.fdistudio.lang.checks.Report;
+import org.fdistudio.lang.checks.DiagnosticList;
 import org.fdistudio.lang.names.Names;
 import org.fdistudio.lang.names.Program;
 import org.fdistudio.lang.plant.plant.Body;
@@ -19,14 +19,14 @@ final class Context {
   final Program program;
   final Names names;
   final Expressions expressions;
-  final Report report;
+  final DiagnosticList report;
 
   /** The components that have an instance, and so have been checked. */
   final Set<Body> instantiated = new HashSet<>();
 
   private long expanded;
 
-  Context(Program program, Report report) {
+  Context(Program program, DiagnosticList report) {
     this.program = program;
     this.names = program.names();
     this.expressions = new Expressions(names);

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.fdistudio.lang.Codes;
+import org.fdistudio.lang.messages.Codes;
 import org.fdistudio.lang.names.Declarations;
 import org.fdistudio.lang.names.Names;
 import org.fdistudio.lang.plant.plant.DiagnoserDecl;
@@ -66,7 +66,7 @@ final class DiagnoserTranslation {
   /** Returns nothing if there is an error. */
   Optional<DiagnoserProgram> translate(DiagnoserDecl diagnoser) {
     context.expressions.reading = this::reading;
-    Layout layout = new Layout(context, diagnoser);
+    InstanceTree layout = new InstanceTree(context, diagnoser);
     Frame frame = layout.outermost();
     Bodies bodies = new Bodies(context, layout);
     bodies.declarations(frame);

@@ -33,7 +33,7 @@ import org.fdistudio.model.Variable;
 final class PlantTranslation {
   private final Context context;
   private final Expressions expressions;
-  private final Layout layout;
+  private final InstanceTree layout;
   private final Bodies bodies;
   private final List<Instance> instances = new ArrayList<>();
   private final List<Expr> initially = new ArrayList<>();
@@ -42,7 +42,7 @@ final class PlantTranslation {
   PlantTranslation(Context context, Body body) {
     this.context = context;
     expressions = context.expressions;
-    layout = new Layout(context, body);
+    layout = new InstanceTree(context, body);
     bodies = new Bodies(context, layout);
     layout.frames.forEach(bodies::declarations);
     layout.frames.forEach(this::behaviour);

@@ -5,9 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import org.fdistudio.lang.Codes;
-import org.fdistudio.lang.checks.Report;
-import org.fdistudio.lang.syntax.Wording;
+import org.fdistudio.lang.checks.DiagnosticList;
+import org.fdistudio.lang.messages.Codes;
+import org.fdistudio.lang.messages.Wording;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Plant;
@@ -19,7 +19,7 @@ import org.fdistudio.model.Variable;
 final class PlantWarnings {
   private PlantWarnings() {}
 
-  static void report(Plant plant, Report report) {
+  static void report(Plant plant, DiagnosticList report) {
     BitSet named = new BitSet();
     plant.instances().forEach(instance -> instance.alphabet().forEach(named::set));
     for (int e = named.nextClearBit(0); e < plant.events().size(); e = named.nextClearBit(e + 1)) {
@@ -39,7 +39,7 @@ final class PlantWarnings {
 
   /** Backticks can give two things one path, as {@code `a.b`} and {@code a.b} have. */
   private static <T> void distinct(
-      List<T> things, Function<T, Name> name, Function<T, Source> source, Report report) {
+      List<T> things, Function<T, Name> name, Function<T, Source> source, DiagnosticList report) {
     Set<String> paths = new HashSet<>();
     for (T thing : things) {
       String path = name.apply(thing).toString();

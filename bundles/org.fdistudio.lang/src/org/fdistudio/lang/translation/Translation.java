@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.xtext.EcoreUtil2;
-import org.fdistudio.formats.Automata;
+import org.fdistudio.formats.automata.Automata;
 import org.fdistudio.lang.aslk.aslk.Specification;
-import org.fdistudio.lang.checks.Report;
+import org.fdistudio.lang.checks.DiagnosticList;
 import org.fdistudio.lang.checks.StaticChecks;
 import org.fdistudio.lang.names.Declarations;
 import org.fdistudio.lang.names.Program;
@@ -49,7 +49,7 @@ public record Translation(
     if (program.limit().isPresent()) {
       throw program.limit().get();
     }
-    return DeepStack.call(() -> translate(new Context(program, new Report()), against));
+    return DeepStack.call(() -> translate(new Context(program, new DiagnosticList()), against));
   }
 
   /** Returns this translation, or throws its errors. */
@@ -62,7 +62,7 @@ public record Translation(
 
   private static Translation translate(Context context, Optional<Problem> against) {
     Program program = context.program;
-    Report report = context.report;
+    DiagnosticList report = context.report;
     StaticChecks.run(program, report);
     Optional<Plant> plant = report.hasErrors() ? Optional.empty() : plant(context);
     Optional<Problem> problem = Optional.empty();

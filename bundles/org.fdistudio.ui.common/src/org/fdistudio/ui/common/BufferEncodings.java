@@ -14,8 +14,8 @@ import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.BadLocationException;
 import org.fdistudio.formats.Encoding;
+import org.fdistudio.formats.FileKind;
 import org.fdistudio.formats.TextFiles;
-import org.fdistudio.lang.ide.Workspace;
 
 /**
  * Has the platform read and save a file in the encoding in which FDI Studio reads it. Left alone,
@@ -38,7 +38,7 @@ final class BufferEncodings {
 
   /** Reads a buffer again in its file's encoding, unless it has unsaved edits. */
   void detect(ITextFileBuffer buffer, Path file) throws CoreException, IOException {
-    boolean ours = Workspace.isInput(file) || LOGS.contains(ending(buffer));
+    boolean ours = FileKind.isInput(file) || LOGS.contains(ending(buffer));
     if (!ours || buffer.isDirty() || !Files.isRegularFile(file)) {
       return;
     }

@@ -18,6 +18,7 @@ import org.eclipse.core.runtime.URIUtil;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IURIEditorInput;
+import org.fdistudio.formats.FileKind;
 import org.fdistudio.lang.ide.Workspace;
 
 /** The model files as the user sees them, with unsaved edits. Any thread may call these methods. */
@@ -54,11 +55,6 @@ public final class Models {
               }
             });
     return texts;
-  }
-
-  /** Tells whether a file is a plant or a specification. */
-  public static boolean isModel(Path file) {
-    return Workspace.isModel(file);
   }
 
   /** Returns where a resource lies on disk. */
@@ -104,13 +100,13 @@ public final class Models {
     Set<Path> files = new TreeSet<>(FileChanges.buffers().values());
     IResourceProxyVisitor visitor =
         proxy -> {
-          if (proxy.getType() == IResource.FILE && Workspace.isModel(Path.of(proxy.getName()))) {
+          if (proxy.getType() == IResource.FILE && FileKind.isModel(Path.of(proxy.getName()))) {
             path(proxy.requestResource()).ifPresent(files::add);
           }
           return true;
         };
     SafeRunner.run(() -> ResourcesPlugin.getWorkspace().getRoot().accept(visitor, IResource.NONE));
-    files.removeIf(file -> !isModel(file));
+    files.removeIf(file -> !FileKind.isModel(file));
     return files;
   }
 }

@@ -7,7 +7,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
-import org.fdistudio.lang.ide.Workspace;
+import org.fdistudio.formats.FileKind;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.Source;
 import org.fdistudio.ui.common.Models;
@@ -110,7 +110,7 @@ final class EditedPlant implements IPartListener2 {
   private Optional<Path> activeFile() {
     return Optional.ofNullable(page.getActiveEditor())
         .flatMap(Models::path)
-        .filter(Workspace::isInput);
+        .filter(FileKind::isInput);
   }
 
   private void followEditor() {

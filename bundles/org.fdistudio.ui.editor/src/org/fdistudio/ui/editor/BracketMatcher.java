@@ -5,8 +5,8 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.source.ICharacterPairMatcher;
-import org.fdistudio.lang.ide.text.Brackets;
-import org.fdistudio.lang.ide.text.Span;
+import org.fdistudio.lang.text.Brackets;
+import org.fdistudio.lang.text.Span;
 
 /** Finds the partner of the bracket beside the caret. */
 final class BracketMatcher implements ICharacterPairMatcher {

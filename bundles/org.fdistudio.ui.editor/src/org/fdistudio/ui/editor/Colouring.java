@@ -15,8 +15,8 @@ import org.eclipse.jface.text.presentation.IPresentationRepairer;
 import org.eclipse.swt.custom.StyleRange;
 import org.fdistudio.lang.ide.Highlighting;
 import org.fdistudio.lang.ide.Style;
-import org.fdistudio.lang.ide.text.Span;
-import org.fdistudio.lang.ide.text.Token;
+import org.fdistudio.lang.text.Span;
+import org.fdistudio.lang.text.Token;
 import org.fdistudio.ui.common.Palette;
 
 /**

@@ -19,8 +19,8 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 import org.fdistudio.lang.ide.Completion;
 import org.fdistudio.lang.ide.Proposal;
-import org.fdistudio.lang.ide.text.Edit;
-import org.fdistudio.lang.ide.text.Span;
+import org.fdistudio.lang.text.Edit;
+import org.fdistudio.lang.text.Span;
 
 /** A proposal in the popup. It stays while what is typed still fits it. */
 final class CompletionChoice

@@ -33,8 +33,9 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
-import org.fdistudio.lang.ide.text.Edit;
-import org.fdistudio.lang.ide.text.Span;
+import org.fdistudio.formats.FileKind;
+import org.fdistudio.lang.text.Edit;
+import org.fdistudio.lang.text.Span;
 import org.fdistudio.model.Source;
 import org.fdistudio.ui.common.Models;
 
@@ -64,7 +65,7 @@ public final class Editors {
             .<IEditorInput>map(FileEditorInput::new)
             .orElseGet(
                 () -> new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(file.toUri())));
-    String id = Models.isModel(file) ? ModelEditor.id(file) : EditorsUI.DEFAULT_TEXT_EDITOR_ID;
+    String id = FileKind.isModel(file) ? ModelEditor.id(file) : EditorsUI.DEFAULT_TEXT_EDITOR_ID;
     try {
       return Optional.ofNullable(
           Adapters.adapt(page().openEditor(input, id, activate), ITextEditor.class));

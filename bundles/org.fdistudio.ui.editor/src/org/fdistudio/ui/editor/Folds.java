@@ -11,8 +11,8 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
-import org.fdistudio.lang.ide.text.Lines;
-import org.fdistudio.lang.ide.text.Span;
+import org.fdistudio.lang.text.Lines;
+import org.fdistudio.lang.text.Span;
 
 /** Keeps an editor's folds in step with its text. Those that stay are left open or closed. */
 final class Folds {

@@ -12,6 +12,7 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.IStartup;
+import org.fdistudio.formats.FileKind;
 import org.fdistudio.lang.ide.Revalidation;
 import org.fdistudio.lang.ide.Workspace;
 import org.fdistudio.model.Diagnostic;
@@ -46,7 +47,7 @@ public final class LiveValidation implements IStartup {
     }
 
     void changed(Path file, Models.Change change) {
-      if (!Workspace.isInput(file)) {
+      if (!FileKind.isInput(file)) {
         return;
       }
       queue.changed(file);
@@ -85,7 +86,7 @@ public final class LiveValidation implements IStartup {
         return;
       }
       Problems.mark(file, text, problems);
-      if (open.isPresent() && Models.isModel(file)) {
+      if (open.isPresent() && FileKind.isModel(file)) {
         Reading reading = Reading.of(workspace.document(file), problems);
         UiThread.run(
             () ->

@@ -4,8 +4,9 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.eclipse.ui.texteditor.MarkerUtilities;
+import org.fdistudio.formats.FileKind;
 import org.fdistudio.lang.edit.QuickFixes;
-import org.fdistudio.lang.ide.text.Span;
+import org.fdistudio.lang.text.Span;
 import org.fdistudio.ui.common.Models;
 
 /** Offers the quick fixes in the Problems view. */
@@ -19,7 +20,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
   @Override
   public IMarkerResolution[] getResolutions(IMarker marker) {
     int start = MarkerUtilities.getCharStart(marker);
-    return Models.path(marker.getResource()).filter(Models::isModel).stream()
+    return Models.path(marker.getResource()).filter(FileKind::isModel).stream()
         .flatMap(
             file ->
                 QuickFixes.at(Models.workspace().document(file), new Span(start, start)).stream()

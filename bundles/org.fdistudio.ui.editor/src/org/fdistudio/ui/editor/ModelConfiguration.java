@@ -20,10 +20,10 @@ import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.editors.text.TextSourceViewerConfiguration;
-import org.fdistudio.lang.ide.text.Edit;
-import org.fdistudio.lang.ide.text.Lines;
-import org.fdistudio.lang.ide.text.Span;
-import org.fdistudio.lang.ide.text.Typing;
+import org.fdistudio.lang.text.Edit;
+import org.fdistudio.lang.text.Lines;
+import org.fdistudio.lang.text.Span;
+import org.fdistudio.lang.text.Typing;
 
 /** Plugs the editor services into an editor's viewer. */
 final class ModelConfiguration extends TextSourceViewerConfiguration {

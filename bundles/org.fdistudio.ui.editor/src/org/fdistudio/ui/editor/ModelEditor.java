@@ -21,11 +21,11 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
-import org.fdistudio.lang.Languages;
+import org.fdistudio.formats.FileKind;
 import org.fdistudio.lang.ide.Document;
 import org.fdistudio.lang.ide.Navigation;
 import org.fdistudio.lang.ide.Occurrence;
-import org.fdistudio.lang.ide.text.Span;
+import org.fdistudio.lang.text.Span;
 import org.fdistudio.ui.common.Models;
 import org.fdistudio.ui.common.PartEvents;
 
@@ -51,7 +51,7 @@ public final class ModelEditor extends TextEditor {
 
   /** It has an id for each language, which gives the files of each their own icon. */
   static String id(Path file) {
-    return Activator.ID + (Languages.isSpecification(file) ? ".specification" : ".plant");
+    return Activator.ID + (FileKind.SPECIFICATION.matches(file) ? ".specification" : ".plant");
   }
 
   @Override
@@ -141,7 +141,7 @@ public final class ModelEditor extends TextEditor {
   /** A text that is no file on disk, such as an old revision, is taken to lie in no folder. */
   Path file() {
     return Models.path(this)
-        .filter(Models::isModel)
+        .filter(FileKind::isModel)
         .orElseGet(
             () ->
                 Path.of("/", getEditorInput().getName().contains(".aslk") ? "a.aslk" : "a.plant")

@@ -16,8 +16,8 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.MarkerUtilities;
 import org.eclipse.ui.texteditor.SimpleMarkerAnnotation;
-import org.fdistudio.lang.ide.text.Lines;
-import org.fdistudio.lang.ide.text.Span;
+import org.fdistudio.lang.text.Lines;
+import org.fdistudio.lang.text.Span;
 import org.fdistudio.model.Diagnostic;
 
 /** Shows errors and warnings in the editors and the Problems view. */

@@ -5,8 +5,8 @@ import org.fdistudio.lang.ide.Document;
 import org.fdistudio.lang.ide.Highlighting;
 import org.fdistudio.lang.ide.Occurrence;
 import org.fdistudio.lang.ide.Outline;
-import org.fdistudio.lang.ide.text.Brackets;
-import org.fdistudio.lang.ide.text.Span;
+import org.fdistudio.lang.text.Brackets;
+import org.fdistudio.lang.text.Span;
 import org.fdistudio.model.Diagnostic;
 
 /** What an editor shows of one version of its text, as plain values that any thread may use. */

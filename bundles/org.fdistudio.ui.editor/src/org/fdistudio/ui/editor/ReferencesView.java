@@ -19,7 +19,7 @@ import org.fdistudio.lang.ide.Document;
 import org.fdistudio.lang.ide.Navigation;
 import org.fdistudio.lang.ide.Occurrence;
 import org.fdistudio.lang.ide.Symbol;
-import org.fdistudio.lang.ide.text.Lines;
+import org.fdistudio.lang.text.Lines;
 import org.fdistudio.model.Source;
 import org.fdistudio.ui.common.Models;
 import org.fdistudio.ui.common.UiThread;
@@ -65,7 +65,7 @@ public final class ReferencesView extends ViewPart {
                       .orElse(file.toString());
               var lines = new Lines(text);
               for (Occurrence occurrence : occurrences) {
-                Source source = lines.source(file, occurrence.span());
+                Source source = lines.source(file.toString(), occurrence.span());
                 String line = lines.line(source.line() - 1).in(text).strip();
                 rows.add(new Row(source, name + ":" + source.line(), line));
               }

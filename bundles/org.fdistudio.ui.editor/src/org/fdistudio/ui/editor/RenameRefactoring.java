@@ -21,7 +21,7 @@ import org.eclipse.ltk.core.refactoring.TextChange;
 import org.eclipse.ltk.core.refactoring.TextFileChange;
 import org.fdistudio.lang.edit.Rename;
 import org.fdistudio.lang.ide.Document;
-import org.fdistudio.lang.ide.text.Edit;
+import org.fdistudio.lang.text.Edit;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.ui.common.Models;

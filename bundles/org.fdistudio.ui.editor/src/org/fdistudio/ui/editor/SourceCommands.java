@@ -9,10 +9,10 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.fdistudio.lang.Formatter;
-import org.fdistudio.lang.ide.text.Brackets;
-import org.fdistudio.lang.ide.text.Edit;
-import org.fdistudio.lang.ide.text.Token;
-import org.fdistudio.lang.ide.text.Typing;
+import org.fdistudio.lang.text.Brackets;
+import org.fdistudio.lang.text.Edit;
+import org.fdistudio.lang.text.Token;
+import org.fdistudio.lang.text.Typing;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.LimitException;
 

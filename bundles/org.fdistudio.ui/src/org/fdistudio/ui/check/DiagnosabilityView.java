@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.eclipse.swt.widgets.Composite;
 import org.fdistudio.engine.Options;
+import org.fdistudio.formats.FileKind;
 import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.common.Models;
 import org.fdistudio.ui.common.PartEvents;
@@ -98,7 +99,7 @@ public final class DiagnosabilityView extends AnalysisView {
   @Override
   protected void fileChanged(Path changed, Models.Change change) {
     super.fileChanged(changed, change);
-    if (change == Models.Change.ON_DISK && Models.isModel(changed) && !(asked && work().busy())) {
+    if (change == Models.Change.ON_DISK && FileKind.isModel(changed) && !(asked && work().busy())) {
       boolean broken = model().isEmpty();
       boolean concerned = stale() && model().orElseThrow().versions().covers(changed);
       if (broken || (concerned && isSmall())) {

@@ -10,6 +10,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.fdistudio.formats.FileKind;
 import org.fdistudio.ui.check.AnalysisView;
 import org.fdistudio.ui.check.DiagnosabilityView;
 import org.fdistudio.ui.check.IsolationView;
@@ -42,7 +43,7 @@ public final class Commands extends AbstractHandler {
       return;
     }
     Path file = model.get();
-    chosen.filter(Models::isModel).ifPresent(Views::open);
+    chosen.filter(FileKind::isModel).ifPresent(Views::open);
     switch (command) {
       case "synthesize" -> new SynthesizeDialog(page, file).open();
       case "verify" -> new VerifyDialog(page, file).open();

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
+import org.fdistudio.formats.FileKind;
 import org.fdistudio.formats.TextFiles;
-import org.fdistudio.lang.Languages;
-import org.fdistudio.lang.ide.text.ModelKind;
+import org.fdistudio.lang.text.ModelKind;
 import org.fdistudio.model.InputException;
 import org.fdistudio.ui.check.VerificationView;
 import org.fdistudio.ui.parts.CurrentModel;
@@ -42,7 +42,7 @@ final class VerifyDialog extends TaskDialog {
         .ifPresent(diagnoser::set);
     (holdsDiagnoser(file) ? diagnoser : specification).set(file);
     diagnoser.offer(VerifyDialog::holdsDiagnoser);
-    specification.offer(Languages::isSpecification);
+    specification.offer(FileKind.SPECIFICATION::matches);
   }
 
   @Override
@@ -56,7 +56,7 @@ final class VerifyDialog extends TaskDialog {
 
   private static boolean holdsDiagnoser(Path candidate) {
     try {
-      return Languages.isPlant(candidate)
+      return FileKind.PLANT.matches(candidate)
           && (candidate.toFile().length() > LARGEST_PEEKED
               || ModelKind.of(TextFiles.read(candidate)) == ModelKind.DIAGNOSER);
     } catch (InputException unreadable) {

@@ -7,9 +7,8 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.fdistudio.lang.Languages;
-import org.fdistudio.lang.ide.Workspace;
-import org.fdistudio.lang.ide.text.ModelKind;
+import org.fdistudio.formats.FileKind;
+import org.fdistudio.lang.text.ModelKind;
 import org.fdistudio.ui.common.Models;
 import org.fdistudio.ui.common.Snapshot;
 
@@ -36,7 +35,7 @@ public final class CurrentModel {
   public static Optional<Path> of(IWorkbenchPage page) {
     Optional<Path> last = checked.stream().limit(1).filter(file -> isOpen(page, file)).findFirst();
     Optional<Path> edited =
-        edited(page).filter(Workspace::isInput).filter(file -> !editsDiagnoser(page));
+        edited(page).filter(FileKind::isInput).filter(file -> !editsDiagnoser(page));
     return last.isPresent() && edited.map(checked::contains).orElse(true) ? last : edited;
   }
 
@@ -49,7 +48,7 @@ public final class CurrentModel {
   public static boolean editsDiagnoser(IWorkbenchPage page) {
     ITextEditor editor = Adapters.adapt(page.getActiveEditor(), ITextEditor.class);
     return edited(page)
-        .filter(Languages::isPlant)
+        .filter(FileKind.PLANT::matches)
         .map(file -> editor)
         .map(ITextEditor::getDocumentProvider)
         .map(provider -> provider.getDocument(editor.getEditorInput()))

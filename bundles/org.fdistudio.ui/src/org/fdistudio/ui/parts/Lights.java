@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.ui.PlatformUI;
 import org.fdistudio.diagram.marks.Spot;
+import org.fdistudio.formats.FileKind;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Instance;
 import org.fdistudio.model.Plant;
@@ -12,7 +13,6 @@ import org.fdistudio.model.Source;
 import org.fdistudio.model.run.Interpreter;
 import org.fdistudio.model.run.Run;
 import org.fdistudio.model.run.State;
-import org.fdistudio.ui.common.Models;
 import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.diagram.PlantView;
 import org.fdistudio.ui.editor.Highlights;
@@ -48,7 +48,7 @@ public final class Lights {
   /** Scrolls the text to the step into a position, and leaves the focus where it is. */
   public static void reveal(Plant plant, Spot spot) {
     places(plant, spot).stream()
-        .filter(place -> Models.isModel(Path.of(place.file())))
+        .filter(place -> FileKind.isModel(Path.of(place.file())))
         .findFirst()
         .map(at -> new Source(at.file(), at.line(), at.column(), at.offset(), 0))
         .ifPresent(start -> Highlights.reveal(start, false));

@@ -78,7 +78,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
-import org.fdistudio.lang.Codes;
+import org.fdistudio.lang.messages.Codes;
 import org.fdistudio.model.result.Verdict;
 import org.fdistudio.words.VerdictWords;
 import org.junit.jupiter.api.AfterEach;

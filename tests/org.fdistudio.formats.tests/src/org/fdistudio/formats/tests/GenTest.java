@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import org.fdistudio.formats.Automata;
+import org.fdistudio.formats.automata.Automata;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Plant;
 import org.junit.jupiter.api.Test;

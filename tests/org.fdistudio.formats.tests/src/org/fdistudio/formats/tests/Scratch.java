@@ -18,7 +18,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fdistudio.formats.Automata;
+import org.fdistudio.formats.automata.Automata;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.InputException;

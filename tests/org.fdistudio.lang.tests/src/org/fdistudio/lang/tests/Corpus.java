@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.fdistudio.lang.Languages;
+import org.fdistudio.formats.FileKind;
 
 /** The models of the examples and the cases. */
 final class Corpus {
@@ -20,7 +20,7 @@ final class Corpus {
     for (String folder : List.of("examples", "tests/cases")) {
       try (Stream<Path> files = Files.walk(ROOT.resolve(folder))) {
         files
-            .filter(file -> Languages.isPlant(file) || Languages.isSpecification(file))
+            .filter(file -> FileKind.PLANT.matches(file) || FileKind.SPECIFICATION.matches(file))
             .filter(file -> !file.getParent().endsWith("bad-input"))
             .sorted()
             .forEach(models::add);

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.fdistudio.formats.TextFiles;
 import org.fdistudio.lang.Formatter;
-import org.fdistudio.lang.names.ModelFiles;
+import org.fdistudio.lang.Languages;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Problem;
 import org.junit.jupiter.api.Test;
@@ -34,7 +34,7 @@ class FormatterTest {
 
   private static List<String> tokens(Path file, String text) {
     List<String> tokens = new ArrayList<>();
-    new ModelFiles(Map.of())
+    Languages.files(Map.of())
         .open(file, text)
         .getParseResult()
         .getRootNode()

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
 import org.fdistudio.formats.TextFiles;
-import org.fdistudio.lang.Diagnostics;
+import org.fdistudio.lang.Languages;
 import org.fdistudio.lang.names.Kind;
 import org.fdistudio.lang.names.ModelFiles;
 import org.fdistudio.lang.names.Program;
@@ -18,6 +18,7 @@ import org.fdistudio.lang.plant.plant.Expression;
 import org.fdistudio.lang.plant.plant.Segment;
 import org.fdistudio.lang.syntax.ModelResource;
 import org.fdistudio.lang.syntax.Nodes;
+import org.fdistudio.lang.translation.Diagnostics;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.Source;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,7 +51,7 @@ class MutationTest {
   void mutatedModelGivesAResultOrALocatedError(Path file) {
     String original = TextFiles.read(file);
     Random random = new Random(original.hashCode());
-    ModelFiles files = new ModelFiles(Map.of());
+    ModelFiles files = Languages.files(Map.of());
     for (int round = 0; round < ROUNDS; round++) {
       String text = mutate(original, random);
       ModelResource parsed = files.open(file, text);

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.xtext.EcoreUtil2;
-import org.fdistudio.lang.names.ModelFiles;
+import org.fdistudio.lang.Languages;
 import org.fdistudio.lang.plant.plant.Declaration;
 import org.fdistudio.lang.syntax.ModelResource;
 import org.fdistudio.model.Diagnostic;
@@ -108,7 +108,7 @@ class SyntaxErrorTest {
       })
   void halfTypedLineCostsAtMostTheNextDeclaration(String line) {
     ModelResource file =
-        new ModelFiles(Map.of())
+        Languages.files(Map.of())
             .open(
                 Texts.PLANT,
                 "plant P {\n  " + line + "\n  hidden next\n  hidden later\n}\nconst Last = 1");

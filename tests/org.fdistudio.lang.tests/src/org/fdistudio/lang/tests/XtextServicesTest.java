@@ -7,8 +7,8 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.Issue;
+import org.fdistudio.lang.Languages;
 import org.fdistudio.lang.names.Kind;
-import org.fdistudio.lang.names.ModelFiles;
 import org.fdistudio.lang.plant.plant.Declaration;
 import org.fdistudio.lang.plant.plant.Segment;
 import org.fdistudio.lang.syntax.ModelResource;
@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 /** Xtext's own linker and validation give the answers that the loader gives. */
 class XtextServicesTest {
   private static ModelResource open(String lines) {
-    return new ModelFiles(Texts.overDoor(Texts.SPEC, lines)).open(Texts.SPEC);
+    return Languages.files(Texts.overDoor(Texts.SPEC, lines)).open(Texts.SPEC);
   }
 
   private static List<Issue> issues(ModelResource file) {

@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fdistudio.lang.ide.Workspace;
-import org.fdistudio.lang.ide.text.Token;
+import org.fdistudio.formats.FileKind;
+import org.fdistudio.lang.text.Token;
 
 /**
  * Converts between a client's URIs and paths. A document that is no file gets a path at which there
@@ -64,7 +64,7 @@ final class Addresses {
       Path file = standIn(parts, folder);
       standIns.put(
           uri,
-          Workspace.isModel(file) ? file : file.resolveSibling(file.getFileName() + ending(text)));
+          FileKind.isModel(file) ? file : file.resolveSibling(file.getFileName() + ending(text)));
     }
     Optional<Path> file = path(uri);
     file.ifPresent(path -> spellings.put(path, uri));

@@ -56,6 +56,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.TextDocumentService;
+import org.fdistudio.formats.FileKind;
 import org.fdistudio.lang.Formatter;
 import org.fdistudio.lang.edit.Fix;
 import org.fdistudio.lang.edit.QuickFixes;
@@ -70,10 +71,10 @@ import org.fdistudio.lang.ide.Outline;
 import org.fdistudio.lang.ide.Proposal;
 import org.fdistudio.lang.ide.VerdictSource;
 import org.fdistudio.lang.ide.Workspace;
-import org.fdistudio.lang.ide.text.Brackets;
-import org.fdistudio.lang.ide.text.Edit;
-import org.fdistudio.lang.ide.text.Span;
-import org.fdistudio.lang.ide.text.Typing;
+import org.fdistudio.lang.text.Brackets;
+import org.fdistudio.lang.text.Edit;
+import org.fdistudio.lang.text.Span;
+import org.fdistudio.lang.text.Typing;
 import org.fdistudio.model.Source;
 
 /** Answers the protocol's requests about a document from the editor services. */
@@ -400,7 +401,7 @@ final class Documents implements TextDocumentService {
             files
                 .addresses()
                 .path(id.getUri())
-                .filter(Workspace::isModel)
+                .filter(FileKind::isModel)
                 .map(workspace::document)
                 .map(document -> request.answer(document, new Ranges(document.text())))
                 .orElse(null));

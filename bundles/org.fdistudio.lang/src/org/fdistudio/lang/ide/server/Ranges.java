@@ -6,9 +6,9 @@ import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
-import org.fdistudio.lang.ide.text.Edit;
-import org.fdistudio.lang.ide.text.Lines;
-import org.fdistudio.lang.ide.text.Span;
+import org.fdistudio.lang.text.Edit;
+import org.fdistudio.lang.text.Lines;
+import org.fdistudio.lang.text.Span;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.Source;
 

@@ -11,7 +11,7 @@ import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.eclipse.lsp4j.SymbolKind;
 import org.fdistudio.lang.ide.Highlighting;
 import org.fdistudio.lang.ide.Style;
-import org.fdistudio.lang.ide.text.Span;
+import org.fdistudio.lang.text.Span;
 
 /** The protocol's nearest words for each {@link Style}. */
 final class Styles {

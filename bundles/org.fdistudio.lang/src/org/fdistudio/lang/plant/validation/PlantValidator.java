@@ -1,9 +1,9 @@
 package org.fdistudio.lang.plant.validation;
 
 import org.eclipse.xtext.validation.Check;
-import org.fdistudio.lang.Diagnostics;
 import org.fdistudio.lang.names.Program;
 import org.fdistudio.lang.plant.plant.ModelFile;
+import org.fdistudio.lang.translation.Diagnostics;
 import org.fdistudio.model.Diagnostic;
 
 /** Hands the errors and warnings of a file in either language to Xtext's validation. */

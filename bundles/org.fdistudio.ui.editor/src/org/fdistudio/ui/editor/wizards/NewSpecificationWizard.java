@@ -10,10 +10,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.fdistudio.lang.Languages;
+import org.fdistudio.formats.FileKind;
 import org.fdistudio.lang.edit.Drafts;
 import org.fdistudio.lang.ide.Workspace;
-import org.fdistudio.lang.ide.text.ModelKind;
+import org.fdistudio.lang.text.ModelKind;
 import org.fdistudio.ui.common.Models;
 
 /** Creates a specification, drafted from the faults of a plant. */
@@ -43,7 +43,7 @@ public final class NewSpecificationWizard extends NewFileWizard {
         workspace.models().stream()
             .filter(
                 file ->
-                    Languages.isPlant(file)
+                    FileKind.PLANT.matches(file)
                         && ModelKind.of(workspace.text(file)) == ModelKind.PLANT)
             .flatMap(file -> Models.file(file).stream())
             .toList();

@@ -11,7 +11,7 @@ import org.fdistudio.lang.Loader;
 import org.fdistudio.lang.ide.Document;
 import org.fdistudio.lang.ide.Folders;
 import org.fdistudio.lang.ide.Workspace;
-import org.fdistudio.lang.ide.text.Edit;
+import org.fdistudio.lang.text.Edit;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.Problem;
 

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.fdistudio.lang.edit.Fix;
 import org.fdistudio.lang.edit.QuickFixes;
-import org.fdistudio.lang.ide.text.Span;
+import org.fdistudio.lang.text.Span;
 import org.junit.jupiter.api.Test;
 
 class QuickFixesTest {

@@ -14,7 +14,7 @@ import org.fdistudio.lang.ide.Navigation;
 import org.fdistudio.lang.ide.Occurrence;
 import org.fdistudio.lang.ide.Outline;
 import org.fdistudio.lang.ide.Style;
-import org.fdistudio.lang.ide.text.Token;
+import org.fdistudio.lang.text.Token;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Requirements;
 import org.fdistudio.model.Source;

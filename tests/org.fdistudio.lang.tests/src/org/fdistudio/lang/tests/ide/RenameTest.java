@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.fdistudio.lang.edit.Rename;
-import org.fdistudio.lang.ide.text.Edit;
+import org.fdistudio.lang.text.Edit;
 import org.fdistudio.model.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

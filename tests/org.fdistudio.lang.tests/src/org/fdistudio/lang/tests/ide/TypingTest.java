@@ -4,11 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Optional;
-import org.fdistudio.lang.ide.text.Brackets;
-import org.fdistudio.lang.ide.text.Edit;
-import org.fdistudio.lang.ide.text.Span;
-import org.fdistudio.lang.ide.text.Token;
-import org.fdistudio.lang.ide.text.Typing;
+import org.fdistudio.lang.text.Brackets;
+import org.fdistudio.lang.text.Edit;
+import org.fdistudio.lang.text.Span;
+import org.fdistudio.lang.text.Token;
+import org.fdistudio.lang.text.Typing;
 import org.junit.jupiter.api.Test;
 
 /** Indentation, comments, brackets and folds. */

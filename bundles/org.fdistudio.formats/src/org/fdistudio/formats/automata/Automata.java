@@ -1,0 +1,78 @@
+package org.fdistudio.formats.automata;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.fdistudio.formats.FileKind;
+import org.fdistudio.formats.TextFiles;
+import org.fdistudio.formats.fsm.FsmReader;
+import org.fdistudio.formats.gen.GenReader;
+import org.fdistudio.formats.product.Composition;
+import org.fdistudio.formats.wmod.Selection;
+import org.fdistudio.formats.wmod.WmodReader;
+import org.fdistudio.model.Diagnostic;
+import org.fdistudio.model.InputException;
+import org.fdistudio.model.Plant;
+import org.fdistudio.model.input.InputFile;
+import org.fdistudio.model.input.Inputs;
+
+/** Reads the automata files of other tools: {@code .fsm}, {@code .gen} and {@code .wmod}. */
+public final class Automata {
+  /**
+   * A file to read.
+   *
+   * @param components the components of a {@code .wmod} that are composed, each by its name or by a
+   *     kind such as {@code PLANT}; empty for all
+   */
+  public record Input(Path file, List<String> components) {}
+
+  /** The asynchronous product of some files. */
+  public record Imported(Plant plant, List<Diagnostic> warnings, Inputs inputs) {
+    /** Returns the absolute path of every file that was read. */
+    public List<String> files() {
+      return inputs.files().stream().map(InputFile::path).distinct().toList();
+    }
+  }
+
+  private Automata() {}
+
+  /** Reads and composes one or more files; bad input is an {@link InputException}. */
+  public static Imported read(List<Input> inputs) {
+    Composition product = new Composition();
+    Selection selection = new Selection();
+    List<WmodReader> modules = new ArrayList<>();
+    List<Inputs.Import> imports = new ArrayList<>();
+    Set<Path> seen = new HashSet<>();
+    for (Input input : inputs) {
+      Path file = input.file().toAbsolutePath().normalize();
+      if (!seen.add(file)) {
+        continue;
+      }
+      imports.add(new Inputs.Import(file.toString(), input.components()));
+      Selection.Choice choice = selection.choose(input.components(), TextFiles.source(file));
+      switch (FileKind.of(file)) {
+        case FSM -> FsmReader.read(file, product.freeName(stem(file), file), product);
+        case GEN -> GenReader.read(file, product.freeName(stem(file), file), product);
+        case WMOD -> modules.add(new WmodReader(file, choice, product));
+        default ->
+            throw new InputException(
+                "format", TextFiles.source(file), "automata files end in .fsm, .gen or .wmod");
+      }
+    }
+    selection.requireAllFound();
+    product.numberVariables();
+    modules.forEach(WmodReader::addTransitions);
+    Path first = inputs.get(0).file();
+    Plant plant =
+        product.build(seen.size() == 1 ? stem(first) : "Product", TextFiles.source(first));
+    return new Imported(
+        plant, product.warnings(), new Inputs(product.files(), List.copyOf(imports)));
+  }
+
+  private static String stem(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+  }
+}

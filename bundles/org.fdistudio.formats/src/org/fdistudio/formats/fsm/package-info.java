@@ -1,0 +1,2 @@
+/** Reads the {@code .fsm} files of UMDES and DESUMA. */
+package org.fdistudio.formats.fsm;

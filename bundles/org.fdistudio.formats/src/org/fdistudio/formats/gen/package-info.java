@@ -1,0 +1,2 @@
+/** Reads the {@code .gen} files of libFAUDES. */
+package org.fdistudio.formats.gen;

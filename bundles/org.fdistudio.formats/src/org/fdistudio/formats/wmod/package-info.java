@@ -1,0 +1,2 @@
+/** Reads the {@code .wmod} modules of Supremica and Waters. */
+package org.fdistudio.formats.wmod;

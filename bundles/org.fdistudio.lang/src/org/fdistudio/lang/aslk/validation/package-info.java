@@ -1,0 +1,2 @@
+/** Xtext's hook for validating specifications. */
+package org.fdistudio.lang.aslk.validation;

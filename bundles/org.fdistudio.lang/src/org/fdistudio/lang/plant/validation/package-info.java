@@ -1,0 +1,2 @@
+/** Gives our errors and warnings to tools that validate a file through Xtext. */
+package org.fdistudio.lang.plant.validation;
