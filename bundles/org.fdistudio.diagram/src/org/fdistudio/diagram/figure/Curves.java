@@ -3,17 +3,37 @@ package org.fdistudio.diagram.figure;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.fdistudio.diagram.Ink;
+import org.fdistudio.diagram.Link;
 import org.fdistudio.diagram.Point;
 import org.fdistudio.diagram.Rect;
 import org.fdistudio.diagram.Shape;
+import org.fdistudio.diagram.Stroke;
 
 /** Turns the bends of a route into curves. */
 public final class Curves {
   private static final int STEPS = 6;
+  private static final double ARROWHEAD = 8;
   private static final double SAME = 0.01;
   private static final double SIDESTEP = 3.5;
 
   private Curves() {}
+
+  /** Draws a route with round corners, and if it is directed, with an arrowhead at its end. */
+  public static List<Shape> line(
+      List<Point> route, double radius, Stroke stroke, boolean directed, Link link) {
+    if (!directed) {
+      return List.of(new Shape.Line(rounded(route, radius), Ink.NONE, stroke, link));
+    }
+    List<Point> bends = new ArrayList<>(route);
+    Point tip = bends.remove(bends.size() - 1);
+    Point before = bends.get(bends.size() - 1);
+    // The line ends inside the arrowhead, so that it neither blunts the tip nor curves under it.
+    bends.add(tip.towards(before, Math.min(0.75 * ARROWHEAD, tip.distance(before))));
+    return List.of(
+        new Shape.Line(rounded(bends, radius), Ink.NONE, stroke, link),
+        Glyphs.arrowhead(before, tip, ARROWHEAD, stroke.ink(), link));
+  }
 
   /** Returns a route with each corner cut by a curve that starts at most a radius before it. */
   public static List<Point> rounded(List<Point> route, double radius) {

@@ -6,16 +6,19 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.fdistudio.diagram.Ink;
 import org.fdistudio.diagram.Link;
 import org.fdistudio.diagram.Page;
+import org.fdistudio.diagram.Point;
 import org.fdistudio.diagram.Shape;
 import org.fdistudio.diagram.Stroke;
+import org.fdistudio.diagram.figure.Curves;
 import org.fdistudio.diagram.figure.Figure;
 import org.fdistudio.model.Source;
 
 /**
- * Nodes and labelled edges, which {@link Elk} lays out. The flow follows the order of the nodes.
+ * Nodes and labelled edges, to be laid out in layers. The flow follows the order of the nodes.
  *
  * @param <K> what names a node
  */
@@ -25,9 +28,14 @@ public final class NodeLinkGraph<K> {
   /** An edge between the nodes with two indices. Its label may be empty. */
   record Edge(int from, int to, Figure label, Stroke pen, boolean directed, Link link) {}
 
+  /** The key of the dot before an initial node. */
+  private record Dot(Object node) {}
+
   private static final double DOT = 8;
+  private static final double CORNER = 14;
   private static final int FEW_EDGES = 60;
 
+  private final List<Object> keys = new ArrayList<>();
   private final List<Figure> nodes = new ArrayList<>();
   private final List<Edge> edges = new ArrayList<>();
   private final Map<K, Integer> indices = new HashMap<>();
@@ -35,12 +43,14 @@ public final class NodeLinkGraph<K> {
   /** Adds a node, whose first shape is its outline. */
   public void node(K key, Figure figure) {
     indices.put(key, nodes.size());
+    keys.add(key);
     nodes.add(figure);
   }
 
   /** Adds a node with the arrow from a dot that marks an initial state. */
   public void initialNode(K key, Figure figure) {
     int dot = nodes.size();
+    keys.add(new Dot(key));
     nodes.add(
         Figure.of(DOT, DOT)
             .boxed(
@@ -66,17 +76,49 @@ public final class NodeLinkGraph<K> {
   }
 
   /** Lays the graph out downwards and, if it is small, to the right as well. */
-  public List<Figure> layouts(Page page) {
-    Figure down = Elk.layOut(nodes, edges, true, page);
+  public List<Routing> routings(Page page) {
+    var layout = new NodeLinkLayout(keys, nodes, edges, page);
     return edges.size() > FEW_EDGES
-        ? List.of(down)
-        : List.of(down, Elk.layOut(nodes, edges, false, page));
+        ? List.of(layout.fresh(true))
+        : List.of(layout.fresh(true), layout.fresh(false));
   }
 
-  /** Lays the graph out in the direction that suits a page better. */
+  /** Lays the graph out like an earlier version of it, whose nodes are known by their keys. */
+  public Routing routingLike(Routing earlier, Page page) {
+    return new NodeLinkLayout(keys, nodes, edges, page).like(earlier);
+  }
+
+  /** Draws the graph in the direction that suits a page better. */
   public Figure layOut(Page page) {
     return Collections.max(
-        layouts(page),
+        routings(page).stream().map(this::draw).toList(),
         Comparator.comparingDouble(figure -> page.merit(figure.width(), figure.height())));
+  }
+
+  /** Draws the graph by one of its routings. */
+  public Figure draw(Routing routing) {
+    List<List<Shape>> placed =
+        IntStream.range(0, nodes.size())
+            .mapToObj(n -> nodes.get(n).at(routing.nodes().get(n).x(), routing.nodes().get(n).y()))
+            .toList();
+    List<Shape> shapes = new ArrayList<>();
+    for (int e = 0; e < edges.size(); e++) {
+      Edge edge = edges.get(e);
+      Routing.Route route = routing.routes().get(e);
+      List<Point> bends = new ArrayList<>(route.bends());
+      Curves.straighten(bends);
+      bends.set(0, Curves.onOutline(bends.get(0), bends.get(1), placed.get(edge.from).get(0)));
+      int last = bends.size() - 1;
+      bends.set(
+          last, Curves.onOutline(bends.get(last), bends.get(last - 1), placed.get(edge.to).get(0)));
+      shapes.addAll(Curves.line(bends, CORNER, edge.pen, edge.directed, edge.link));
+      if (!edge.label.isEmpty()) {
+        Figure label =
+            edge.label.on(Shape.Box.area(edge.label.bounds(), Shape.Kind.LABEL, Link.NONE));
+        shapes.addAll(label.at(route.label().x(), route.label().y()));
+      }
+    }
+    placed.forEach(shapes::addAll);
+    return Figure.around(shapes);
   }
 }

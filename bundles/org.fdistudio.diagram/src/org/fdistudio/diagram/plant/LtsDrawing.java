@@ -102,11 +102,12 @@ final class LtsDrawing {
     if (states.isEmpty()) {
       return List.of(Figure.EMPTY);
     }
-    List<Figure> shapes = new ArrayList<>(graph(1).layouts(page));
+    List<Figure> shapes =
+        new ArrayList<>(graph(1).routings(page).stream().map(graph(1)::draw).toList());
     if (shapes.size() > 1
         && shapes.stream()
             .anyMatch(shape -> shape.width() + 2 * Card.PADDING > page.legibleWidth())) {
-      shapes.addAll(graph(NARROW).layouts(page));
+      shapes.addAll(graph(NARROW).routings(page).stream().map(graph(NARROW)::draw).toList());
     }
     return shapes;
   }
