@@ -1,8 +1,10 @@
 package org.fdistudio.diagram;
 
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * A picture that is laid out and ready to paint.
@@ -19,18 +21,38 @@ public record Scene(String title, String note, double width, double height, List
     shapes = List.copyOf(shapes);
   }
 
-  /** Returns the link of the foremost linked shape at a point. */
+  /** Returns the link of the foremost linked shape at a point. The inside of a box is none. */
   public Optional<Link> linkAt(Point point) {
-    for (int i = shapes.size() - 1; i >= 0; i--) {
-      Shape shape = shapes.get(i);
-      if (!shape.link().equals(Link.NONE)
-          && (shape instanceof Shape.Line line
-              ? line.near(point, REACH)
-              : shape.bounds().contains(point))) {
-        return Optional.of(shape.link());
-      }
-    }
-    return Optional.empty();
+    return linksUnder(point).filter(link -> link.subject(Subject.Area.class).isEmpty()).findFirst();
+  }
+
+  /** Returns the foremost subject of a kind at a point, whatever lies in front of it. */
+  public <T extends Subject> Optional<T> subjectAt(Point point, Class<T> kind) {
+    return linksUnder(point).flatMap(link -> link.subject(kind).stream()).findFirst();
+  }
+
+  /** Returns the index of the innermost instance whose box or block is at a point. */
+  public Optional<Integer> instanceAt(Point point) {
+    return linksUnder(point)
+        .flatMap(
+            link ->
+                link
+                    .subject(Subject.Area.class)
+                    .map(Subject.Area::instance)
+                    .or(() -> link.subject(Subject.Part.class).map(Subject.Part::instance))
+                    .stream())
+        .findFirst();
+  }
+
+  private Stream<Link> linksUnder(Point point) {
+    return Lists.reverse(shapes).stream()
+        .filter(shape -> !shape.link().equals(Link.NONE))
+        .filter(
+            shape ->
+                shape instanceof Shape.Line line
+                    ? line.near(point, REACH)
+                    : shape.bounds().contains(point))
+        .map(Shape::link);
   }
 
   /** Returns the links of the innermost declaration at an offset of a file, in every instance. */

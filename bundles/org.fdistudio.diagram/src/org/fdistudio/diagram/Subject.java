@@ -1,13 +1,21 @@
 package org.fdistudio.diagram;
 
+import org.fdistudio.model.Name;
+import org.fdistudio.model.Sensor;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.Transition;
 import org.fdistudio.model.run.State;
 
 /** What a shape stands for. Numbers are indices into the plant, or states of the automaton. */
 public sealed interface Subject {
-  /** The box of an instance. */
+  /** The heading of an instance's box. */
   record Part(int instance) implements Subject {}
+
+  /**
+   * The whole of an instance's box, behind all that is in it. Only {@link Scene#instanceAt} finds
+   * it.
+   */
+  record Area(int instance) implements Subject {}
 
   /** The handle that folds or unfolds an instance. */
   record Fold(int instance) implements Subject {}
@@ -36,6 +44,34 @@ public sealed interface Subject {
   /** The place where a run's value of a variable is shown. */
   record Value(int variable) implements Subject {}
 
+  /** The place where a run's value of a variable, state, def or sensor is shown. */
+  record Reading(Sensor signal) implements Subject {}
+
+  /**
+   * The name of a variable, state, def or sensor in a block diagram, or of a variable or sensor in
+   * a box.
+   */
+  record Signal(Name name) implements Subject {}
+
+  /**
+   * A wire of a block diagram.
+   *
+   * @param reader the parameter that the signal is passed to, or else the block that reads it
+   */
+  record Wire(Name signal, Name reader) implements Subject {}
+
+  /** The remark on the ways out of an instance's state that are not drawn. */
+  record WaysOut(int instance, int state) implements Subject {}
+
+  /** A row of a pair, by its index among all the rows of its table. */
+  record PairRow(int index) implements Subject {}
+
+  /** Rows of a pair that are folded, from one index up to another. */
+  record FoldedRows(int first, int end) implements Subject {}
+
+  /** A step in a pair, of the run or of its rival. */
+  record RunStep(boolean rival, int position) implements Subject {}
+
   /** A state of the product. */
   record GlobalState(State state) implements Subject {}
 
@@ -44,6 +80,9 @@ public sealed interface Subject {
 
   /** A state of a diagnoser, or its trap. */
   record Belief(int state) implements Subject {}
+
+  /** The remark on the ways out of a diagnoser's state that are not drawn. */
+  record BeliefWaysOut(int state) implements Subject {}
 
   /** A transition of a diagnoser. */
   record Arrow(int from, int to) implements Subject {}

@@ -113,6 +113,7 @@ package class ReportPage {
       <dt>«fact.key»</dt><dd>«fact.value.html»</dd>
     «ENDFOR»
     </dl>
+    «text.blockDiagram.map[figure(it, "The block diagram: what reads what.")].orElse("")»
     «figure(text.plantPicture, "The instances. A transition that stays in its state is listed inside it.")»
     «text.overview.map[figure(it, "The events that instances share.")].orElse("")»
   '''
@@ -227,7 +228,8 @@ package class ReportPage {
     <thead><tr><th>File</th><th>SHA-256</th></tr></thead>
     <tbody>
     «FOR input : review.inputs»
-      <tr><td>«text.relative(input.path).html»«IF input.unsaved» (unsaved text)«ENDIF»</td><td><code class="hash">«input.sha256.html»</code></td></tr>
+      <tr><td>«text.relative(input.path).html»«IF input.unsaved» (unsaved text)«ENDIF»</td>
+        <td><code class="hash">«input.sha256.html»</code></td></tr>
     «ENDFOR»
     </tbody>
     </table>

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdistudio.diagram.Page;
 import org.fdistudio.diagram.Scene;
+import org.fdistudio.diagram.blocks.BlockDiagram;
 import org.fdistudio.diagram.diagnoser.DiagnoserDiagram;
 import org.fdistudio.diagram.plant.PlantDiagram;
 import org.fdistudio.model.Alarm;
@@ -140,6 +141,13 @@ final class ReportText {
     return review.remedies().stream()
         .filter(found -> found.alarm().name().equals(alarm.name()))
         .toList();
+  }
+
+  /** Returns the block diagram, if there are instances to wire. */
+  Optional<Scene> blockDiagram() {
+    return plant.instances().size() > 1
+        ? Optional.of(BlockDiagram.of(problem, PAPER))
+        : Optional.empty();
   }
 
   Scene plantPicture() {

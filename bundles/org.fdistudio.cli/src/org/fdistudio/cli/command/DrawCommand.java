@@ -6,6 +6,7 @@ import org.fdistudio.cli.session.Exit;
 import org.fdistudio.diagram.Page;
 import org.fdistudio.diagram.Scene;
 import org.fdistudio.diagram.Svg;
+import org.fdistudio.diagram.blocks.BlockDiagram;
 import org.fdistudio.diagram.plant.PlantDiagram;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.Outcome;
@@ -40,11 +41,19 @@ final class DrawCommand extends SpecCommand {
       description = "Of the plant: instances (the default), shared events or reachable states.")
   private Picture picture = Picture.INSTANCES;
 
+  @Option(
+      names = "--blocks",
+      description = "The block diagram: the instances, what reads what, and shared events.")
+  private boolean blocks;
+
   @Mixin private AlarmOption alarms = new AlarmOption();
   @Mixin private ForceOption force = new ForceOption();
 
   @Override
   Exit run(Study loaded) {
+    if (blocks && (alarms.given() || picture != Picture.INSTANCES)) {
+      throw misuse("--blocks picks a picture, so it goes with neither --show nor --alarm");
+    }
     Study study = alarms.narrow(loaded);
     Path file = outputFile(output, ".svg");
     OutputFiles files = force.outputFiles(session(), study.problem().files());
@@ -58,6 +67,9 @@ final class DrawCommand extends SpecCommand {
   private Scene plant(Study study) {
     Problem problem = study.problem();
     Page page = Page.FILE.watchedBy(session()::timeIsUp);
+    if (blocks) {
+      return BlockDiagram.of(problem, page);
+    }
     return switch (picture) {
       case INSTANCES -> PlantDiagram.of(problem, Set.of(), page);
       case EVENTS -> PlantDiagram.overview(problem, page);

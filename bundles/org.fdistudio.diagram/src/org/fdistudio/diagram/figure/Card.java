@@ -8,6 +8,8 @@ import org.fdistudio.diagram.Link;
 import org.fdistudio.diagram.Rect;
 import org.fdistudio.diagram.Shape;
 import org.fdistudio.diagram.Stroke;
+import org.fdistudio.diagram.Subject;
+import org.fdistudio.model.Source;
 
 /** The box of an instance. It can be drawn larger than it must be, to line up with others. */
 public record Card(Figure heading, Figure above, Figure centre, Figure below, Link link) {
@@ -31,11 +33,20 @@ public record Card(Figure heading, Figure above, Figure centre, Figure below, Li
     return heading.height() + 2 * BAND + (body == 0 ? 0 : body + GAP);
   }
 
+  /** Returns the y at which the first part below the heading begins. */
+  public double bodyTop() {
+    return heading.height() + 2 * BAND + GAP;
+  }
+
   public Figure draw(Shape.Kind kind, double width, double height) {
     var all = new Rect(0, 0, width, height);
     double band = heading.height() + 2 * BAND;
     List<Shape> shapes = new ArrayList<>();
-    shapes.add(new Shape.Box(all, kind, RADIUS, Ink.PANEL, Stroke.NONE, Link.NONE));
+    Link area =
+        link.subject(Subject.Part.class)
+            .map(part -> Link.of(new Subject.Area(part.instance()), Source.NONE, ""))
+            .orElse(Link.NONE);
+    shapes.add(new Shape.Box(all, kind, RADIUS, Ink.PANEL, Stroke.NONE, area));
     shapes.add(
         new Shape.Box(
             new Rect(0, 0, width, band), Shape.Kind.TRIM, RADIUS, Ink.HEADER, Stroke.NONE, link));

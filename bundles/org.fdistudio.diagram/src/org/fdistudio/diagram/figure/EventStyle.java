@@ -10,7 +10,7 @@ import org.fdistudio.model.Problem;
 
 /** How an event looks, by what the diagnoser sees of it. No two styles differ in colour alone. */
 public record EventStyle(boolean seen, boolean fault) {
-  static final EventStyle OBSERVABLE = new EventStyle(true, false);
+  public static final EventStyle OBSERVABLE = new EventStyle(true, false);
   public static final EventStyle HIDDEN = new EventStyle(false, false);
   public static final EventStyle FAULT = new EventStyle(false, true);
 
@@ -34,6 +34,13 @@ public record EventStyle(boolean seen, boolean fault) {
             style ->
                 Glyphs.before(
                     Glyphs.arrow(style.pen()), style.name(style.word(), Double.MAX_VALUE)))
+        .toList();
+  }
+
+  /** Returns the entries of a legend for a picture that has events as names alone. */
+  public static List<Figure> namesLegend() {
+    return Stream.of(OBSERVABLE, HIDDEN, FAULT)
+        .map(style -> style.name(style.word(), Double.MAX_VALUE))
         .toList();
   }
 

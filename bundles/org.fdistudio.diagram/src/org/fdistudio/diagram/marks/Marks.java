@@ -1,10 +1,13 @@
 package org.fdistudio.diagram.marks;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.fdistudio.diagram.Font;
 import org.fdistudio.diagram.Ink;
 import org.fdistudio.diagram.Link;
@@ -15,9 +18,13 @@ import org.fdistudio.diagram.Stroke;
 import org.fdistudio.diagram.Subject;
 import org.fdistudio.diagram.figure.Figure;
 import org.fdistudio.diagram.figure.Glyphs;
+import org.fdistudio.model.Arithmetic;
+import org.fdistudio.model.InputException;
 import org.fdistudio.model.Instance;
 import org.fdistudio.model.Plant;
+import org.fdistudio.model.Source;
 import org.fdistudio.model.Transition;
+import org.fdistudio.model.Type;
 import org.fdistudio.model.run.Interpreter;
 import org.fdistudio.model.run.State;
 
@@ -27,11 +34,27 @@ public final class Marks {
   public static final Marks NONE = new Marks(List.of(), link -> false);
 
   private static final double CHIP_GAP = 3;
+  private static final double WIDEST_SLOT = 230;
 
   /** One run's states and transitions. */
   private record Light(Spot.Role role, Plant plant, State state, Set<Subject> subjects) {
     boolean fallsOn(Link link) {
       return link.subjects().stream().anyMatch(subjects::contains);
+    }
+
+    String value(Subject.Value slot) {
+      return plant.variables().get(slot.variable()).type().format(state.get(slot.variable()));
+    }
+
+    String value(Subject.Reading slot) {
+      Type type = slot.signal().type();
+      try {
+        BigInteger value = Arithmetic.over(state::get).value(slot.signal().value());
+        return type instanceof Type.Range ? value.toString() : type.format(value.intValueExact());
+      } catch (InputException e) {
+        // A def may divide by zero in a state in which nothing reads it.
+        return "?";
+      }
     }
   }
 
@@ -73,7 +96,9 @@ public final class Marks {
       } else if (shape instanceof Shape.Box box) {
         markBox(box, shapes, onTop);
         link.subject(Subject.Value.class)
-            .ifPresent(value -> showValues(box.bounds(), value.variable(), onTop));
+            .ifPresent(value -> showValues(box.bounds(), light -> light.value(value), onTop));
+        link.subject(Subject.Reading.class)
+            .ifPresent(reading -> showValues(box.bounds(), light -> light.value(reading), onTop));
       } else {
         throw new IllegalArgumentException("only lines and boxes have links: " + shape);
       }
@@ -82,14 +107,22 @@ public final class Marks {
     return new Scene(scene.title(), scene.note(), scene.width(), scene.height(), shapes);
   }
 
-  /** Returns the width that two runs' values take. */
-  public static double roomFor(String value) {
-    return 2 * Glyphs.badge("R " + value, Ink.RIVAL).width() + CHIP_GAP;
+  /** Draws some words in a place that has room for two runs' values of a type instead. */
+  public static Figure slot(Subject value, Type type, Figure words) {
+    Stream<String> values =
+        type instanceof Type.Enumeration enumeration
+            ? enumeration.literals().stream()
+            : Stream.of(type.format(type.min()), type.format(type.max()));
+    double chip = values.mapToDouble(text -> Font.BADGE.width("R " + text) + 6).max().orElse(0);
+    Figure place = words.widened(Math.min(WIDEST_SLOT, 2 * chip + CHIP_GAP), Figure.START);
+    return place.on(
+        Shape.Box.area(place.bounds(), Shape.Kind.TRIM, Link.of(value, Source.NONE, "")));
   }
 
   private static Light light(Plant plant, Interpreter interpreter, Spot spot) {
     State state = spot.run().state(spot.position());
     Set<Subject> subjects = new HashSet<>(Set.of(new Subject.GlobalState(state)));
+    subjects.add(new Subject.RunStep(spot.role() == Spot.Role.RIVAL, spot.position()));
     for (int i = 0; i < plant.instances().size(); i++) {
       Instance instance = plant.instances().get(i);
       if (instance.hasStates()) {
@@ -187,7 +220,7 @@ public final class Marks {
     return roles.size() == 1 ? roles.get(0).tint : Ink.HEADER;
   }
 
-  private void showValues(Rect slot, int variable, List<Shape> onTop) {
+  private void showValues(Rect slot, Function<Light, String> value, List<Shape> onTop) {
     if (lights.isEmpty()) {
       return;
     }
@@ -195,10 +228,7 @@ public final class Marks {
     double room = (slot.width() + CHIP_GAP) / lights.size() - CHIP_GAP;
     double x = slot.x();
     for (Light light : lights) {
-      String text =
-          light.role.letter
-              + " "
-              + light.plant.variables().get(variable).type().format(light.state.get(variable));
+      String text = light.role.letter + " " + value.apply(light);
       var chip =
           new Rect(
               x, slot.y() + 1, Math.min(room, Font.BADGE.width(text) + 6), Font.BADGE.height());

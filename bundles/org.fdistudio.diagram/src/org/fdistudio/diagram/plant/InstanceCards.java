@@ -113,8 +113,7 @@ final class InstanceCards {
     List<Card> shapes = new ArrayList<>();
     for (Figure states : lts.draw(room)) {
       double width = Math.max(states.width(), below.width());
-      List<Figure> facts = new ArrayList<>(instanceFacts.variables(index));
-      facts.addAll(instanceFacts.sensors(index));
+      List<Figure> facts = new ArrayList<>(instanceFacts.declarations(index));
       facts.add(index == 0 ? instanceFacts.urgent(width) : Figure.EMPTY);
       facts.add(lts.note().isEmpty() ? Figure.EMPTY : summary(index, lts.note()));
       shapes.add(
@@ -164,7 +163,9 @@ final class InstanceCards {
   private Figure heading(int index, boolean open) {
     Figure words =
         instanceFacts.heading(
-            index, index == 0 ? plant.name() : plant.instances().get(index).name().last());
+            index,
+            index == 0 ? plant.name() : plant.instances().get(index).name().last(),
+            InstanceFacts.WIDTH);
     if (page.medium() != Page.Medium.SCREEN) {
       return words;
     }

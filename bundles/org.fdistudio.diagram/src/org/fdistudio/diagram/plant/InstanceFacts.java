@@ -2,7 +2,6 @@ package org.fdistudio.diagram.plant;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +13,6 @@ import java.util.stream.Stream;
 import org.fdistudio.diagram.Font;
 import org.fdistudio.diagram.Ink;
 import org.fdistudio.diagram.Link;
-import org.fdistudio.diagram.Shape;
 import org.fdistudio.diagram.Subject;
 import org.fdistudio.diagram.figure.EventStyle;
 import org.fdistudio.diagram.figure.Excerpt;
@@ -32,23 +30,24 @@ import org.fdistudio.model.Name;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Sensor;
-import org.fdistudio.model.Source;
 import org.fdistudio.model.Type;
 import org.fdistudio.model.Variable;
 
 /** The heading, variables and sensors in the box of an instance. */
-final class InstanceFacts {
+public final class InstanceFacts {
   private static final int MOST = 24;
   private static final int MOST_TERMS = 80;
-  private static final double WIDTH = 230;
+  static final double WIDTH = 230;
 
   private final Problem problem;
   private final Plant plant;
   private final Map<Integer, List<Integer>> variables;
   private final Map<Name, List<Sensor>> sensors;
+  private final Map<Name, Sensor> all = new LinkedHashMap<>();
   private final Set<Name> seen;
 
-  InstanceFacts(Problem problem) {
+  /** Sorts the declarations of a plant by their instance. */
+  public InstanceFacts(Problem problem) {
     this.problem = problem;
     this.plant = problem.plant();
     this.variables =
@@ -57,7 +56,7 @@ final class InstanceFacts {
             .boxed()
             .collect(Collectors.groupingBy(v -> plant.variables().get(v).instance()));
     this.seen = problem.view().sensors().stream().map(Sensor::name).collect(Collectors.toSet());
-    Map<Name, Sensor> all = new LinkedHashMap<>();
+
     Stream.concat(plant.sensors().stream(), problem.view().sensors().stream())
         .forEach(sensor -> all.putIfAbsent(sensor.name(), sensor));
     this.sensors =
@@ -75,15 +74,16 @@ final class InstanceFacts {
   }
 
   /** Draws an instance's name and what it is an instance of. */
-  Figure heading(int index, String name) {
+  public Figure heading(int index, String name, double width) {
     String component = plant.instances().get(index).component();
     String kind = index > 0 ? component : (plant.synchronous() ? "synchronous " : "") + "plant";
     return Prose.of(name, Font.HEADING, Ink.TEXT)
         .clause(kind.equals(name.strip()) ? "" : kind, Font.BODY, Ink.MUTED)
-        .wrap(WIDTH);
+        .wrap(width);
   }
 
-  Link link(int index, List<Subject> more) {
+  /** Returns the link of an instance's heading, with further subjects. */
+  public Link link(int index, List<Subject> more) {
     Instance instance = plant.instances().get(index);
     List<Subject> subjects = new ArrayList<>(more);
     subjects.add(new Subject.Part(index));
@@ -97,13 +97,57 @@ final class InstanceFacts {
         subjects, instance.source(), (tip + "\n" + Excerpt.join(events, MOST, "\n")).strip());
   }
 
-  List<Figure> variables(int index) {
-    return Excerpt.figures(variables.getOrDefault(index, List.of()), MOST, this::variable);
+  /** Returns the instances that each declares, for those that declare any. */
+  public static Map<Integer, List<Integer>> children(Plant plant) {
+    return IntStream.range(1, plant.instances().size())
+        .boxed()
+        .collect(Collectors.groupingBy(i -> plant.instances().get(i).parent()));
   }
 
-  List<Figure> sensors(int index) {
-    return Excerpt.figures(
-        sensors.getOrDefault(plant.instances().get(index).name(), List.of()), MOST, this::sensor);
+  /** Returns an instance's variables, without its state. */
+  public List<Integer> variablesOf(int index) {
+    return variables.getOrDefault(index, List.of());
+  }
+
+  /** Returns an instance's sensors, with what the specification observes of it. */
+  public List<Sensor> sensorsOf(int index) {
+    return sensors.getOrDefault(plant.instances().get(index).name(), List.of());
+  }
+
+  /** Returns the sensors of every instance. */
+  public List<Sensor> sensors() {
+    return List.copyOf(all.values());
+  }
+
+  /** Tells whether a signal is declared as a sensor, or observed. */
+  public boolean isSensor(Sensor signal) {
+    return all.containsKey(signal.name());
+  }
+
+  /** Tells whether the diagnoser reads a signal. */
+  public boolean isSeen(Sensor signal) {
+    return seen.contains(signal.name());
+  }
+
+  /** Draws a dial and a name. A hidden sensor says that it is. */
+  public Figure sensorName(Sensor sensor, String name) {
+    return sensorWords(sensor, name, "");
+  }
+
+  /** Returns " = " and an expression, or nothing if that is too long to write out. */
+  public String formula(Expr value) {
+    return isShort(value) ? " = " + new ExprPrinter(plant).print(value) : "";
+  }
+
+  /** Draws an instance's variables and sensors. */
+  List<Figure> declarations(int index) {
+    List<Figure> rows = new ArrayList<>(Excerpt.figures(variablesOf(index), MOST, this::variable));
+    rows.addAll(Excerpt.figures(sensorsOf(index), MOST, this::sensor));
+    return rows;
+  }
+
+  List<Figure> sensorRows(int index) {
+    return Excerpt.figures(sensorsOf(index), MOST, this::sensor);
   }
 
   /** Draws the urgent events, which hold for the whole plant. */
@@ -115,51 +159,50 @@ final class InstanceFacts {
   }
 
   /** Draws some words in a place that has room for two runs' values of a variable instead. */
-  Figure slot(int variable, Figure words) {
-    Type type = plant.variables().get(variable).type();
-    Stream<String> values =
-        type instanceof Type.Enumeration enumeration
-            ? enumeration.literals().stream()
-            : Stream.of(type.format(type.min()), type.format(type.max()));
-    String longest = values.max(Comparator.comparingInt(String::length)).orElse("");
-    Figure place = words.widened(Math.min(WIDTH, Marks.roomFor(longest)), Figure.START);
-    return place.on(
-        Shape.Box.area(
-            place.bounds(),
-            Shape.Kind.TRIM,
-            Link.of(new Subject.Value(variable), Source.NONE, "")));
+  public Figure slot(int variable, Figure words) {
+    return Marks.slot(new Subject.Value(variable), plant.variables().get(variable).type(), words);
   }
 
-  private Figure variable(int index) {
+  /** Draws a variable with its range and initial value. */
+  public Figure variable(int index) {
     Variable variable = plant.variables().get(index);
     Type type = variable.type();
-    String initial = type.format(variable.initialMin());
-    if (variable.initialMax() > variable.initialMin()) {
-      boolean all = variable.initialMin() == type.min() && variable.initialMax() == type.max();
-      initial = all ? "any" : "any " + initial + ".." + type.format(variable.initialMax());
-    }
+    String initial = initial(variable);
     Figure name = Prose.of(variable.name().last() + ":", Font.BODY, Ink.TEXT).wrap(WIDTH);
     Figure range = Prose.of(type + " = " + initial, Font.BODY, Ink.MUTED).wrap(WIDTH);
     return Figure.row(4, Figure.START, List.of(Glyphs.cell(), name, slot(index, range)))
         .linked(
             Link.of(
+                new Subject.Signal(variable.name()),
                 variable.source(),
                 "Variable " + variable.name() + ": " + type + ", initially " + initial));
   }
 
+  static String initial(Variable variable) {
+    Type type = variable.type();
+    String least = type.format(variable.initialMin());
+    if (variable.initialMax() == variable.initialMin()) {
+      return least;
+    }
+    boolean any = variable.initialMin() == type.min() && variable.initialMax() == type.max();
+    return any ? "any" : "any " + least + ".." + type.format(variable.initialMax());
+  }
+
   private Figure sensor(Sensor sensor) {
-    boolean visible = seen.contains(sensor.name());
-    Ink ink = visible ? Ink.SEEN : Ink.MUTED;
-    Figure words =
-        Prose.of(sensor.name().last() + ":", visible ? Font.BOLD : Font.ITALIC, ink)
-            .clause(sensor.type() + (visible ? "" : " (hidden)"), Font.BODY, Ink.MUTED)
-            .wrap(WIDTH);
     Expr value = sensor.value() instanceof Expr.Ref ref ? ref.definition().body() : sensor.value();
-    String tip =
-        "Sensor "
-            + sensor.name()
-            + (isShort(value) ? " = " + new ExprPrinter(plant).print(value) : "");
-    return Glyphs.before(Glyphs.dial(ink), words).linked(Link.of(sensor.source(), tip));
+    String tip = "Sensor " + sensor.name() + formula(value);
+    return sensorWords(sensor, sensor.name().last() + ":", sensor.type().toString())
+        .linked(Link.of(new Subject.Signal(sensor.name()), sensor.source(), tip));
+  }
+
+  private Figure sensorWords(Sensor sensor, String name, String type) {
+    boolean visible = isSeen(sensor);
+    Ink ink = visible ? Ink.SEEN : Ink.MUTED;
+    return Glyphs.before(
+        Glyphs.dial(ink),
+        Prose.of(name, visible ? Font.BOLD : Font.ITALIC, ink)
+            .clause(type + (visible ? "" : " (hidden)"), Font.BODY, Ink.MUTED)
+            .wrap(WIDTH));
   }
 
   /** Parameters are written out, which through nested instances can take exponential room. */

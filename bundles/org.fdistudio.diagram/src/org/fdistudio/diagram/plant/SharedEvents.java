@@ -135,9 +135,9 @@ final class SharedEvents {
             Figure.START,
             List.of(
                 events(own, plant.instances().get(index).name()),
-                Figure.column(2, Figure.START, instanceFacts.sensors(index))));
+                Figure.column(2, Figure.START, instanceFacts.sensorRows(index))));
     return new Card(
-        instanceFacts.heading(index, ShortNames.of(plant, index)),
+        instanceFacts.heading(index, ShortNames.of(plant, index), InstanceFacts.WIDTH),
         body,
         Figure.EMPTY,
         Figure.EMPTY,

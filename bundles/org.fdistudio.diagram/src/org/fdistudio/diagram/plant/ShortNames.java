@@ -5,11 +5,11 @@ import org.fdistudio.model.Name;
 import org.fdistudio.model.Plant;
 
 /** Paths as the box of an instance shows them. */
-final class ShortNames {
+public final class ShortNames {
   private ShortNames() {}
 
   /** Returns a path without the instance's own, if it lies below that. */
-  static String within(Name instance, Name path) {
+  public static String within(Name instance, Name path) {
     int depth = instance.segments().size();
     List<String> segments = path.segments();
     boolean below =
@@ -18,12 +18,12 @@ final class ShortNames {
   }
 
   /** Returns the path of the instance that declares something. */
-  static Name owner(Name path) {
+  public static Name owner(Name path) {
     return new Name(path.segments().subList(0, Math.max(0, path.segments().size() - 1)));
   }
 
   /** Returns an instance's path, or for the plant's own body the plant's name. */
-  static String of(Plant plant, int instance) {
+  public static String of(Plant plant, int instance) {
     return instance == 0 ? plant.name() : plant.instances().get(instance).name().toString();
   }
 }

@@ -44,6 +44,7 @@ class OptionsTest {
         "synthesize spec.aslk -o out.txt | .plant, .c",
         "synthesize spec.aslk -o out.plant --test-vectors | ends in .c",
         "draw spec.aslk -o out.png | .svg",
+        "draw spec.aslk -o out.svg --blocks --show states | neither --show nor --alarm",
         "draw spec.aslk -o out.svg --alarm BurntInUse | no critical pair",
         "convert model.plant | .fsm",
         "format log.csv | .plant and .aslk"

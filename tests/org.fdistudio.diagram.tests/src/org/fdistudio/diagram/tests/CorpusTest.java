@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.fdistudio.diagram.Page;
 import org.fdistudio.diagram.Scene;
 import org.fdistudio.diagram.Subject;
+import org.fdistudio.diagram.blocks.BlockDiagram;
 import org.fdistudio.diagram.diagnoser.DiagnoserDiagram;
 import org.fdistudio.diagram.pair.PairDiagram;
 import org.fdistudio.diagram.plant.PlantDiagram;
@@ -22,6 +23,7 @@ import org.fdistudio.engine.Options;
 import org.fdistudio.model.Instance;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.Sensor;
 import org.fdistudio.model.Transition;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Outcome;
@@ -66,6 +68,8 @@ class CorpusTest {
     var analysis = new Analysis(problem, Options.DEFAULT);
     drawsPlant(problem, PlantDiagram.of(problem));
     drawsPlant(problem, PlantDiagram.of(problem, Set.of(), PANE));
+    drawsBlocks(problem, BlockDiagram.of(problem, Page.FILE));
+    drawsBlocks(problem, BlockDiagram.of(problem, PANE));
     Flaws.assertNone(PlantDiagram.overview(problem, PANE));
     Flaws.assertNone(
         PlantDiagram.product(
@@ -108,6 +112,25 @@ class CorpusTest {
       }
     }
     plant.sensors().forEach(sensor -> assertTrue(Flaws.spells(scene, sensor.name().last() + ":")));
+  }
+
+  private static void drawsBlocks(Problem problem, Scene scene) {
+    Flaws.assertNone(scene);
+    Plant plant = problem.plant();
+    List<Subject> subjects =
+        scene.shapes().stream().flatMap(shape -> shape.link().subjects().stream()).toList();
+    for (int i = 0; i < plant.instances().size(); i++) {
+      Instance instance = plant.instances().get(i);
+      assertTrue(
+          instance.alphabet().isEmpty() || subjects.contains(new Subject.Part(i)),
+          instance.name()::toString);
+    }
+    for (int fault : plant.faults()) {
+      assertTrue(subjects.contains(new Subject.Fired(fault)), plant.events().get(fault)::toString);
+    }
+    for (Sensor sensor : problem.view().sensors()) {
+      assertTrue(subjects.contains(new Subject.Signal(sensor.name())), sensor.name()::toString);
+    }
   }
 
   private static void drawsPairs(Observer observer, Witness witness) {
