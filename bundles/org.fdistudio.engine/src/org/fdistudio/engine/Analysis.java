@@ -1,23 +1,27 @@
 package org.fdistudio.engine;
 
+import static org.fdistudio.engine.strategy.DeepStack.call;
+
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.fdistudio.engine.advice.IsolationTable;
 import org.fdistudio.engine.advice.RemedySearch;
 import org.fdistudio.engine.advice.SensorSelection;
-import org.fdistudio.engine.check.Checker;
-import org.fdistudio.engine.check.Warnings;
+import org.fdistudio.engine.advice.Warnings;
 import org.fdistudio.engine.core.Backend;
 import org.fdistudio.engine.core.Budget;
-import org.fdistudio.engine.session.Session;
-import org.fdistudio.engine.synthesis.BeliefMonitor;
+import org.fdistudio.engine.core.Thresholds;
+import org.fdistudio.engine.strategy.Checker;
+import org.fdistudio.engine.strategy.EngineKind;
+import org.fdistudio.engine.strategy.Portfolio;
 import org.fdistudio.engine.synthesis.Synthesizer;
 import org.fdistudio.engine.verify.AnyPlant;
 import org.fdistudio.engine.verify.Premises;
-import org.fdistudio.engine.verify.ProgramMonitor;
 import org.fdistudio.engine.verify.Validator;
 import org.fdistudio.engine.verify.Verifier;
 import org.fdistudio.model.Alarm;
@@ -44,29 +48,38 @@ import org.fdistudio.model.run.State;
 
 /**
  * Every analysis of one problem. It keeps what it has explored, and is for one thread at a time.
+ * The work is done on threads of the engine, so the caller needs no deep stack.
  *
  * <p>Any method throws {@link InputException} for a range error, a division by zero or assumptions
  * that leave no run, and {@link LimitException} where its result has no place for a limit.
  */
 public final class Analysis {
   private final Problem problem;
-  private final Session session;
+  private final Portfolio portfolio;
   private final boolean exact;
 
   /** Prepares to analyse a problem. The time limit starts now. */
   public Analysis(Problem problem, Options options) {
-    this(problem, new Session(AnyPlant.explorable(problem), options), options.exact());
+    this(problem, options, new Budget(options.timeout(), options.cancelled(), options.progress()));
   }
 
-  Analysis(Problem problem, Session session, boolean exact) {
+  /** Takes a budget in place of the limits among the options. */
+  Analysis(Problem problem, Options options, Budget budget) {
+    Set<EngineKind> engines =
+        switch (options.engine()) {
+          case AUTO -> EnumSet.allOf(EngineKind.class);
+          case EXPLICIT -> EnumSet.of(EngineKind.EXPLICIT);
+          case SYMBOLIC -> EnumSet.of(EngineKind.SYMBOLIC);
+        };
     this.problem = problem;
-    this.session = session;
-    this.exact = exact;
+    this.exact = options.exact();
+    this.portfolio =
+        new Portfolio(call(() -> AnyPlant.explorable(problem)), engines, exact, budget);
   }
 
   /** Returns the plant's size, before assumptions. */
   public Stats stats() {
-    Backend.Survey survey = session.survey();
+    Backend.Survey survey = call(portfolio::survey);
     Plant plant = problem.plant();
     // Imported automata hang below a body that nobody declared.
     Instance body = plant.instances().get(0);
@@ -76,18 +89,18 @@ public final class Analysis {
         Math.max(1, plant.instances().size() - (undeclared ? 1 : 0)),
         plant.events().size(),
         plant.stateBits(),
-        session.countStates(),
+        call(portfolio::countStates),
         survey.deadlocks());
   }
 
   /** Returns what turns the plant's steps into observations. */
   public Observer observer() {
-    return session.observer();
+    return call(portfolio::observer);
   }
 
   /** Returns initial states of the plant, up to a number. */
   public List<State> initialStates(int most) {
-    return session.initialStates(most);
+    return call(() -> portfolio.initialStates(most));
   }
 
   /**
@@ -95,7 +108,7 @@ public final class Analysis {
    * reached, faults that the assumptions remove, and faults that are steps of a synchronous plant.
    */
   public List<Diagnostic> warnings() {
-    return new Warnings(problem).ofPlant(session.survey(), session.firedInRuns());
+    return call(() -> new Warnings(problem).ofPlant(portfolio.survey(), portfolio.firedInRuns()));
   }
 
   /** Returns the warnings that some outcomes call for: {@code vacuous}, and a silent alarm. */
@@ -105,7 +118,7 @@ public final class Analysis {
     for (Outcome outcome : outcomes) {
       Alarm alarm = outcome.alarm();
       if (outcome instanceof Outcome.Decided decided && decided.verdict() == Verdict.VACUOUS) {
-        found.add(words.vacuous(alarm, occursWithoutAssumptions(alarm)));
+        found.add(words.vacuous(alarm, call(() -> occursWithoutAssumptions(alarm))));
       } else if (outcome instanceof Outcome.Decided decided
           && decided.verdict() == Verdict.NEVER
           && !alarm.system()) {
@@ -120,12 +133,12 @@ public final class Analysis {
    * alarm's name means the synthesized alarm.
    */
   public List<Diagnostic> warningsOnProperties() {
-    return warningsOnProperties(new Validator(session, problem)::neverHolds);
+    return call(() -> warningsOnProperties(new Validator(portfolio, problem)::neverHolds));
   }
 
   /** Returns the same warnings, where an alarm's name means that of a deterministic diagnoser. */
   public List<Diagnostic> warningsOnProperties(DiagnoserProgram diagnoser) {
-    return warningsOnProperties(new Verifier(session, diagnoser)::neverHolds);
+    return call(() -> warningsOnProperties(new Verifier(portfolio, diagnoser)::neverHolds));
   }
 
   private List<Diagnostic> warningsOnProperties(Predicate<Expr> neverHolds) {
@@ -145,11 +158,11 @@ public final class Analysis {
       return Optional.of(false);
     }
     try {
-      return session.run(
+      return portfolio.run(
           runs ->
               runs.budget()
                   .attempt(
-                      Budget.SECOND / 5,
+                      Thresholds.CAUSE,
                       () -> new Checker(runs.assuming(List.of()), false).occurs(alarm)));
     } catch (LimitException | InputException e) {
       // The warning stands without its cause; outside the assumptions a division may well fail.
@@ -164,10 +177,14 @@ public final class Analysis {
 
   /** Decides each alarm's diagnosability, and hands each outcome over as soon as it is there. */
   public List<Outcome> check(Consumer<Outcome> listener) {
+    return call(this::checkAll, listener);
+  }
+
+  private List<Outcome> checkAll(Consumer<Outcome> listener) {
     List<Outcome> outcomes = new ArrayList<>();
     LimitException stopped = null;
     try {
-      session.firedInRuns();
+      portfolio.firedInRuns();
     } catch (LimitException e) {
       stopped = e;
     }
@@ -181,7 +198,7 @@ public final class Analysis {
 
   private Outcome check(Alarm alarm) {
     try {
-      return session.check(checker -> checker.check(alarm));
+      return portfolio.check(checker -> checker.check(alarm));
     } catch (LimitException e) {
       return undecided(alarm, e);
     }
@@ -195,24 +212,24 @@ public final class Analysis {
   public List<Outcome.Decided> unrealizable() {
     return problem.alarms().stream()
         .filter(Alarm::system)
-        .flatMap(alarm -> session.check(checker -> checker.failure(alarm)).stream())
+        .flatMap(alarm -> call(() -> portfolio.check(checker -> checker.failure(alarm))).stream())
         .toList();
   }
 
   /** Returns a run that ends where an alarm is raised in time for an occurrence, if one does. */
   public Optional<Run> raisingRun(Alarm alarm) {
-    return session.check(checker -> checker.raisingRun(alarm));
+    return call(() -> portfolio.check(checker -> checker.raisingRun(alarm)));
   }
 
   /** Builds the minimal diagnoser, which treats every unrealizable alarm as {@code trace}. */
   public Diagnoser synthesize() {
-    Synthesizer beliefs = session.runLast(runs -> new Synthesizer(problem, runs));
-    return session.compute(beliefs::minimal);
+    Synthesizer beliefs = call(() -> portfolio.runLast(runs -> new Synthesizer(problem, runs)));
+    return call(() -> portfolio.compute(beliefs::minimal));
   }
 
   /** Returns a monitor that has seen no observation. */
   public Monitor monitor() {
-    return session.run(runs -> new BeliefMonitor(runs, problem.alarms()));
+    return call(() -> portfolio.run(runs -> new BeliefMonitor(runs, problem.alarms())));
   }
 
   /**
@@ -220,22 +237,22 @@ public final class Analysis {
    * alarm and {@code no} where it clears one, expects every observation, and knows no plant states.
    */
   public Monitor monitor(DiagnoserProgram diagnoser) {
-    return new ProgramMonitor(diagnoser, session.observer(), problem.alarms());
+    return call(() -> new ProgramMonitor(diagnoser, portfolio.observer(), problem.alarms()));
   }
 
   /** Checks a given diagnoser against the alarms and the properties. */
   public Verification verify(DiagnoserProgram diagnoser) {
-    return new Verifier(session, diagnoser).verify(problem);
+    return call(() -> new Verifier(portfolio, diagnoser).verify(problem));
   }
 
   /** Checks the expectations and properties, and if asked, how all the alarms relate. */
   public Validation validate(boolean withRelations) {
-    return new Validator(session, problem).validate(withRelations);
+    return call(() -> new Validator(portfolio, problem).validate(withRelations));
   }
 
   /** Finds every minimal set of events and sensors that includes some paths. */
   public SensorSets sensors(List<String> keep) {
-    return new SensorSelection(session, problem).select(keep);
+    return call(() -> new SensorSelection(portfolio, problem).select(keep));
   }
 
   /** Finds out which faults are detected and isolated. */
@@ -245,11 +262,13 @@ public final class Analysis {
 
   /** Does the same for some faults, and hands each row over as soon as it is there. */
   public Isolation isolation(List<Integer> faults, Consumer<Isolation.Row> listener) {
-    return new IsolationTable(session, problem.plant(), exact).build(faults, listener);
+    return call(
+        rows -> new IsolationTable(portfolio, problem.plant(), exact).build(faults, rows),
+        listener);
   }
 
   /** Searches, for a short while, for changes that make a failing alarm realizable. */
   public Remedies remedies(Outcome.Decided failed) {
-    return new RemedySearch(session, problem).search(failed);
+    return call(() -> new RemedySearch(portfolio, problem).search(failed));
   }
 }

@@ -91,7 +91,8 @@ public final class Arithmetic {
     return switch (op) {
       case NEGATE -> a.negate();
       case ABS -> a.abs();
-      default -> truth(a.signum() == 0);
+      case NOT -> truth(a.signum() == 0);
+      case RISES, OBSERVED, KNOWS -> throw new IllegalArgumentException("not arithmetic: " + op);
     };
   }
 

@@ -99,7 +99,7 @@ public final class ExprPrinter {
     return switch (e.op()) {
       case NEGATE -> new Text("-" + text(e.operand()).atLeast(ATOM), ATOM);
       case ABS -> new Text("abs(" + print(e.operand()) + ")", ATOM);
-      default -> prefix(word(e.op()), e.operand());
+      case NOT, RISES, OBSERVED, KNOWS -> prefix(word(e.op()), e.operand());
     };
   }
 

@@ -18,6 +18,8 @@ import org.fdistudio.model.Expr.UnaryOp;
 
 /** Builds, walks and rewrites expressions. */
 public final class Exprs {
+  private static final Operands OPERANDS = new Operands();
+
   private Exprs() {}
 
   /** Returns {@code not p}. */
@@ -97,22 +99,7 @@ public final class Exprs {
 
   /** Returns the operands from left to right; that of a {@link Expr.Ref} is its body. */
   public static List<Expr> operands(Expr expr) {
-    if (expr instanceof Expr.Ref e) {
-      return List.of(e.definition().body());
-    } else if (expr instanceof Expr.Unary e) {
-      return List.of(e.operand());
-    } else if (expr instanceof Expr.Binary e) {
-      return List.of(e.left(), e.right());
-    } else if (expr instanceof Expr.Division e) {
-      return List.of(e.left(), e.right());
-    } else if (expr instanceof Expr.If e) {
-      return List.of(e.condition(), e.then(), e.otherwise());
-    } else if (expr instanceof Expr.Shift e) {
-      return List.of(e.operand());
-    } else if (expr instanceof Expr.Span e) {
-      return List.of(e.operand());
-    }
-    return List.of();
+    return OPERANDS.visit(expr);
   }
 
   /** Visits every subexpression, parents first, and the body of each definition once. */
@@ -194,7 +181,61 @@ public final class Exprs {
       return new Expr.Shift(e.future(), e.steps(), parts.get(0));
     } else if (expr instanceof Expr.Span e) {
       return new Expr.Span(e.op(), e.bound(), parts.get(0));
+    } else if (!parts.isEmpty()) {
+      throw new IllegalArgumentException("no operands can be put into " + expr);
     }
     return expr;
+  }
+
+  private static final class Operands implements ExprVisitor<List<Expr>> {
+    @Override
+    public List<Expr> constant(Expr e, long value) {
+      return List.of();
+    }
+
+    @Override
+    public List<Expr> variable(Expr e) {
+      return List.of();
+    }
+
+    @Override
+    public List<Expr> proposition(Expr e) {
+      return List.of();
+    }
+
+    @Override
+    public List<Expr> reference(Definition definition) {
+      return List.of(definition.body());
+    }
+
+    @Override
+    public List<Expr> unary(Expr.Unary e) {
+      return List.of(e.operand());
+    }
+
+    @Override
+    public List<Expr> binary(Expr.Binary e) {
+      return List.of(e.left(), e.right());
+    }
+
+    @Override
+    public List<Expr> division(Expr.Division e) {
+      return List.of(e.left(), e.right());
+    }
+
+    @Override
+    public List<Expr> choice(Expr.If e) {
+      return List.of(e.condition(), e.then(), e.otherwise());
+    }
+
+    @Override
+    public List<Expr> shift(Expr.Shift e) {
+      return List.of(e.operand());
+    }
+
+    @Override
+    public List<Expr> span(Expr.Span e) {
+      return List.of(e.operand());
+    }
   }
 }

@@ -49,48 +49,79 @@ public final class Intervals {
   public Interval of(Expr expr) {
     Interval interval = known.get(expr);
     if (interval == null) {
-      interval = compute(expr);
+      interval = new Bounds().visit(expr);
       known.put(expr, interval);
     }
     return interval;
   }
 
-  private Interval compute(Expr expr) {
-    if (expr instanceof Expr.Int e) {
-      return Interval.of(e.value(), e.value());
-    } else if (expr instanceof Expr.Literal e) {
-      return Interval.of(e.value(), e.value());
-    } else if (expr instanceof Expr.Var || expr instanceof Expr.Reading) {
-      Type type = leaves.apply(expr);
+  private final class Bounds implements ExprVisitor<Interval> {
+    @Override
+    public Interval constant(Expr e, long value) {
+      return e instanceof Expr.Truth ? TRUTH : Interval.of(value, value);
+    }
+
+    @Override
+    public Interval variable(Expr e) {
+      Type type = leaves.apply(e);
       return Interval.of(type.min(), type.max());
-    } else if (expr instanceof Expr.Ref e) {
-      return of(e.definition().body());
-    } else if (expr instanceof Expr.Unary e) {
-      return unary(e.op(), of(e.operand()));
-    } else if (expr instanceof Expr.Binary e) {
-      return binary(e.op(), of(e.left()), of(e.right()));
-    } else if (expr instanceof Expr.Division e) {
+    }
+
+    @Override
+    public Interval proposition(Expr e) {
+      return TRUTH;
+    }
+
+    @Override
+    public Interval reference(Definition definition) {
+      return of(definition.body());
+    }
+
+    @Override
+    public Interval unary(Expr.Unary e) {
+      return apply(e.op(), of(e.operand()));
+    }
+
+    @Override
+    public Interval binary(Expr.Binary e) {
+      return apply(e.op(), of(e.left()), of(e.right()));
+    }
+
+    @Override
+    public Interval division(Expr.Division e) {
       return e.remainder() ? remainder(of(e.right())) : quotient(of(e.left()), of(e.right()));
-    } else if (expr instanceof Expr.If e) {
+    }
+
+    @Override
+    public Interval choice(Expr.If e) {
       Interval a = of(e.then());
       Interval b = of(e.otherwise());
       return new Interval(a.min.min(b.min), a.max.max(b.max));
     }
-    return TRUTH;
+
+    @Override
+    public Interval shift(Expr.Shift e) {
+      return TRUTH;
+    }
+
+    @Override
+    public Interval span(Expr.Span e) {
+      return TRUTH;
+    }
   }
 
-  private static Interval unary(Expr.UnaryOp op, Interval a) {
+  private static Interval apply(Expr.UnaryOp op, Interval a) {
     return switch (op) {
       case NEGATE -> new Interval(a.max.negate(), a.min.negate());
       case ABS ->
           new Interval(
               a.contains(BigInteger.ZERO) ? BigInteger.ZERO : a.min.abs().min(a.max.abs()),
               a.min.abs().max(a.max.abs()));
-      default -> TRUTH;
+      case NOT, RISES, OBSERVED, KNOWS -> TRUTH;
     };
   }
 
-  private static Interval binary(Expr.BinaryOp op, Interval a, Interval b) {
+  private static Interval apply(Expr.BinaryOp op, Interval a, Interval b) {
     return switch (op) {
       case ADD -> new Interval(a.min.add(b.min), a.max.add(b.max));
       case SUBTRACT -> new Interval(a.min.subtract(b.max), a.max.subtract(b.min));
@@ -103,7 +134,7 @@ public final class Intervals {
                   a.max.multiply(b.max)));
       case MIN -> new Interval(a.min.min(b.min), a.max.min(b.max));
       case MAX -> new Interval(a.min.max(b.min), a.max.max(b.max));
-      default -> TRUTH;
+      case IMPLIES, OR, AND, SINCE, UNTIL, EQ, NE, LT, LE, GT, GE -> TRUTH;
     };
   }
 

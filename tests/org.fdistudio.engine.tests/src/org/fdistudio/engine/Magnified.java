@@ -1,7 +1,6 @@
 package org.fdistudio.engine;
 
 import org.fdistudio.engine.core.Budget;
-import org.fdistudio.engine.session.Session;
 import org.fdistudio.model.Problem;
 
 /** Analyses to which a small plant seems large, because all their work counts many times. */
@@ -10,7 +9,6 @@ public final class Magnified {
 
   /** Takes a problem that has a plant. */
   public static Analysis analysis(Problem problem, Options options, int times) {
-    var session = new Session(problem, options, Budget.unlimited().weighted(times));
-    return new Analysis(problem, session, options.exact());
+    return new Analysis(problem, options, Budget.unlimited().weighted(times));
   }
 }

@@ -6,17 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.fdistudio.engine.check.Checker;
-import org.fdistudio.engine.check.Timeline;
 import org.fdistudio.engine.core.BeliefWalk;
 import org.fdistudio.engine.core.Beliefs;
-import org.fdistudio.engine.core.Budget;
-import org.fdistudio.engine.core.Marked;
+import org.fdistudio.engine.core.Claim;
 import org.fdistudio.engine.core.Runs;
 import org.fdistudio.engine.core.Space;
 import org.fdistudio.engine.core.Stopping;
-import org.fdistudio.engine.core.Word;
-import org.fdistudio.engine.session.Session;
+import org.fdistudio.engine.core.Thresholds;
+import org.fdistudio.engine.strategy.Portfolio;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Assumption;
 import org.fdistudio.model.Event;
@@ -31,22 +28,20 @@ import org.fdistudio.model.result.Verdict;
 
 /** Finds out, for each fault, whether it is detected, whether isolated, and what hides it. */
 public final class IsolationTable {
-  /** The work that beliefs get before the twin plant, whose cost is polynomial, takes over. */
-  private static final long FEW_BELIEFS = Budget.SECOND / 4;
 
   private static final int TRIGGER = 0;
   private static final int TAU = 1;
 
-  private final Session session;
+  private final Portfolio portfolio;
   private final Plant plant;
   private final long refinement;
   private final Expr anyFault;
 
   /** With {@code exact}, there is no bound on telling trace from never. */
-  public IsolationTable(Session session, Plant plant, boolean exact) {
-    this.session = session;
+  public IsolationTable(Portfolio portfolio, Plant plant, boolean exact) {
+    this.portfolio = portfolio;
     this.plant = plant;
-    this.refinement = Checker.refinement(exact);
+    this.refinement = Thresholds.refinement(exact);
     this.anyFault = onceAnyOf(plant.faults());
   }
 
@@ -56,7 +51,7 @@ public final class IsolationTable {
     Optional<LimitException> stopped =
         Stopping.of(
             () -> {
-              session.firedInRuns();
+              portfolio.firedInRuns();
               for (int fault : faults) {
                 rows.add(row(fault));
                 listener.accept(rows.get(rows.size() - 1));
@@ -69,7 +64,7 @@ public final class IsolationTable {
     Event event = plant.events().get(fault);
     Expr occurs = new Expr.Fired(fault);
     Alarm alarm = Alarm.finite(event.name().toString(), occurs, event.source());
-    Outcome.Decided isolated = session.check(checker -> checker.check(alarm));
+    Outcome.Decided isolated = portfolio.check(checker -> checker.check(alarm));
     if (!isolated.verdict().fails()) {
       return new Isolation.Row(fault, isolated.verdict(), isolated, List.of(), false);
     }
@@ -103,7 +98,7 @@ public final class IsolationTable {
     } else if (isolated == Verdict.TRACE) {
       return Verdict.TRACE;
     }
-    return session
+    return portfolio
         .run(runs -> runs.budget().attempt(refinement, () -> isEverNoticed(runs, occurs)))
         .map(noticed -> noticed ? Verdict.TRACE : Verdict.NEVER)
         .orElse(Verdict.TRACE_OR_NEVER);
@@ -115,12 +110,12 @@ public final class IsolationTable {
    */
   private boolean mayBeNoticedAlone(Expr occurs, List<Integer> others) {
     var alone = new Assumption.Holds(Exprs.always(Exprs.not(anyOf(others))), Source.NONE);
-    return session.run(
+    return portfolio.run(
         runs -> {
           Runs fewer =
               runs.assuming(Stream.concat(runs.assumptions().stream(), Stream.of(alone)).toList());
           return runs.budget()
-              .attempt(Checker.refinement(false), () -> isEverNoticed(fewer, occurs))
+              .attempt(Thresholds.REFINEMENT, () -> isEverNoticed(fewer, occurs))
               .orElse(true);
         });
   }
@@ -148,7 +143,7 @@ public final class IsolationTable {
    * together. The runs are those that start with a formula, and no normal run explains them.
    */
   private List<Integer> standIns(List<Integer> faults, Expr run) {
-    BitSet fired = session.firedInRuns();
+    BitSet fired = portfolio.firedInRuns();
     List<Integer> others = faults.stream().filter(fired::get).toList();
     if (others.isEmpty() || !explain(others, run)) {
       return List.of();
@@ -172,29 +167,9 @@ public final class IsolationTable {
 
   /** Tells whether in some run, from a trigger on, a τ that lasts is never observed to be known. */
   private boolean staysUnknown(Expr trigger, Expr tau) {
-    return session.run(
-        runs -> {
-          try (Space space = runs.space(trigger, tau)) {
-            Optional<Marked> untold = space.untilTold(TRIGGER, TAU).miss(Optional.empty());
-            if (untold.isEmpty()) {
-              return false;
-            }
-            Word word = new Timeline(runs.observer(), untold.get().run()).word();
-            return word.size() == 0
-                || space.matching(word, TAU, index -> true).isPresent()
-                || runs.budget()
-                    .attempt(FEW_BELIEFS, () -> staysUnknownByBeliefs(runs, trigger, tau))
-                    .orElseGet(
-                        () ->
-                            space.untilUnrivalled(TRIGGER, TAU).miss(Optional.empty()).isPresent());
-          }
-        });
-  }
-
-  private static boolean staysUnknownByBeliefs(Runs runs, Expr trigger, Expr tau) {
-    try (Space space = runs.space(trigger, Exprs.observed(Exprs.knows(tau)))) {
-      return space.waits(0, 1).miss(Optional.empty()).isPresent();
-    }
+    return portfolio
+        .check(checker -> checker.refute(Claim.eventuallyKnown(trigger, tau)))
+        .isPresent();
   }
 
   private static Expr onceAnyOf(List<Integer> faults) {

@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fdistudio.engine.check.Checker;
 import org.fdistudio.engine.core.Runs;
+import org.fdistudio.engine.strategy.Checker;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.Expr;
@@ -47,7 +47,7 @@ final class ObserveRemedies {
     if (new Checker(runs.seenThrough(candidates.all()), false).refute(alarm).isPresent()) {
       return;
     }
-    var sets = new MinimalViews(Solver.on(runs), candidates, seen, List.of(alarm), false);
+    var sets = new MinimalHittingSets(Solver.on(runs), candidates, seen, List.of(alarm), false);
     int most = candidates.size();
     int offered = 0;
     while (offered < MOST_OFFERED) {

@@ -7,9 +7,9 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.fdistudio.engine.core.Budget;
 import org.fdistudio.engine.core.Runs;
-import org.fdistudio.engine.session.Session;
+import org.fdistudio.engine.core.Thresholds;
+import org.fdistudio.engine.strategy.Portfolio;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Assumption;
 import org.fdistudio.model.Expr;
@@ -23,17 +23,15 @@ import org.fdistudio.model.result.Witness;
 
 /** Searches, for a short while, for changes with which a failing alarm is realizable. */
 public final class RemedySearch {
-  /** The work on each kind of remedy. */
-  private static final long ALLOWANCE = Budget.SECOND / 2;
 
   private record Part(List<Remedy> found, boolean complete) {}
 
-  private final Session session;
+  private final Portfolio portfolio;
   private final Problem problem;
 
-  /** Takes the session that checked the problem. */
-  public RemedySearch(Session session, Problem problem) {
-    this.session = session;
+  /** Takes the portfolio that checked the problem. */
+  public RemedySearch(Portfolio portfolio, Problem problem) {
+    this.portfolio = portfolio;
     this.problem = problem;
   }
 
@@ -43,7 +41,7 @@ public final class RemedySearch {
     if (!failed.verdict().fails()) {
       return new Remedies(alarm, List.of(), true);
     }
-    BitSet fired = session.firedInRuns();
+    BitSet fired = portfolio.firedInRuns();
     Witness witness = failed.witness().orElseThrow();
     List<Part> parts =
         new ArrayList<>(
@@ -75,7 +73,7 @@ public final class RemedySearch {
 
   private Part part(BiConsumer<Runs, Consumer<Remedy>> search) {
     try {
-      return session.run(
+      return portfolio.run(
           runs -> {
             List<Remedy> found = new ArrayList<>();
             Supplier<Boolean> work =
@@ -83,7 +81,7 @@ public final class RemedySearch {
                   search.accept(runs, found::add);
                   return true;
                 };
-            return new Part(found, runs.budget().attempt(ALLOWANCE, work).isPresent());
+            return new Part(found, runs.budget().attempt(Thresholds.REMEDY, work).isPresent());
           });
     } catch (LimitException e) {
       return new Part(List.of(), false);

@@ -7,10 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.fdistudio.engine.check.Checker;
-import org.fdistudio.engine.core.Budget;
 import org.fdistudio.engine.core.Stopping;
-import org.fdistudio.engine.session.Session;
+import org.fdistudio.engine.core.Thresholds;
+import org.fdistudio.engine.strategy.Checker;
+import org.fdistudio.engine.strategy.Portfolio;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.LimitException;
@@ -29,13 +29,13 @@ public final class SensorSelection {
   private static final Comparator<List<String>> BY_PATHS =
       (a, b) -> Arrays.compare(a.toArray(String[]::new), b.toArray(String[]::new), BY_CODE_POINT);
 
-  private final Session session;
+  private final Portfolio portfolio;
   private final Problem problem;
   private final Candidates candidates;
 
   /** Takes what the specification sees as the candidates. */
-  public SensorSelection(Session session, Problem problem) {
-    this.session = session;
+  public SensorSelection(Portfolio portfolio, Problem problem) {
+    this.portfolio = portfolio;
     this.problem = problem;
     this.candidates = new Candidates(problem.plant(), problem.view());
   }
@@ -50,7 +50,7 @@ public final class SensorSelection {
         Stopping.of(
             () -> {
               if (alarms.stream().noneMatch(this::plainlyFails)) {
-                var search = new MinimalViews(session::run, candidates, kept, alarms, true);
+                var search = new MinimalHittingSets(portfolio::run, candidates, kept, alarms, true);
                 Stream.generate(() -> search.next(candidates.size()))
                     .takeWhile(Optional::isPresent)
                     .forEach(set -> minimal.add(paths(set.orElseThrow())));
@@ -58,7 +58,7 @@ public final class SensorSelection {
               if (minimal.isEmpty()) {
                 alarms.forEach(
                     alarm ->
-                        session
+                        portfolio
                             .check(checker -> checker.failure(alarm))
                             .ifPresent(unrealizable::add));
               }
@@ -69,11 +69,12 @@ public final class SensorSelection {
 
   /** A failure with everything is mostly quick to find. Success is not, and the search shows it. */
   private boolean plainlyFails(Alarm alarm) {
-    return session.run(
+    return portfolio.run(
         runs ->
             runs.budget()
                 .attempt(
-                    Budget.SECOND / 10, () -> new Checker(runs, false).refute(alarm).isPresent())
+                    Thresholds.PLAIN_FAILURE,
+                    () -> new Checker(runs, false).refute(alarm).isPresent())
                 .orElse(false));
   }
 

@@ -33,7 +33,7 @@ public final class Bdd {
   /** Up to this many nodes, garbage is worth more as cached results than as free space. */
   private static final int ROOMY = 1 << 20;
 
-  private final Nodes nodes = new Nodes();
+  private final NodeTable nodes = new NodeTable();
   private final Budget budget;
   private final Operations operations;
   private final Roots roots = new Roots(new ArrayList<>());
@@ -249,7 +249,7 @@ public final class Bdd {
 
   /** Evaluates a function. */
   public boolean holds(int f, IntPredicate values) {
-    return below(f, Nodes.BOTTOM, values) == TRUE;
+    return below(f, NodeTable.BOTTOM, values) == TRUE;
   }
 
   /**

@@ -2,7 +2,7 @@ package org.fdistudio.engine.bdd;
 
 import static org.fdistudio.engine.bdd.Bdd.FALSE;
 import static org.fdistudio.engine.bdd.Bdd.TRUE;
-import static org.fdistudio.engine.bdd.Nodes.MISS;
+import static org.fdistudio.engine.bdd.NodeTable.MISS;
 
 import org.fdistudio.engine.core.Budget;
 
@@ -11,18 +11,18 @@ final class Operations {
   /** The units that one step takes, with its misses of the processor's cache. */
   static final int STEP = 5;
 
-  private static final int AND = 1 << Nodes.EDGE_BITS;
-  private static final int XOR = 2 << Nodes.EDGE_BITS;
-  private static final int MEETS = 3 << Nodes.EDGE_BITS;
-  private static final int AND_EXISTS = 4 << Nodes.EDGE_BITS;
-  private static final int IMAGE = 5 << Nodes.EDGE_BITS;
-  private static final int PREIMAGE = 6 << Nodes.EDGE_BITS;
-  private static final int SHIFT = 7 << Nodes.EDGE_BITS;
+  private static final int AND = 1 << NodeTable.EDGE_BITS;
+  private static final int XOR = 2 << NodeTable.EDGE_BITS;
+  private static final int MEETS = 3 << NodeTable.EDGE_BITS;
+  private static final int AND_EXISTS = 4 << NodeTable.EDGE_BITS;
+  private static final int IMAGE = 5 << NodeTable.EDGE_BITS;
+  private static final int PREIMAGE = 6 << NodeTable.EDGE_BITS;
+  private static final int SHIFT = 7 << NodeTable.EDGE_BITS;
 
-  private final Nodes nodes;
+  private final NodeTable nodes;
   private final Budget budget;
 
-  Operations(Nodes nodes, Budget budget) {
+  Operations(NodeTable nodes, Budget budget) {
     this.nodes = nodes;
     this.budget = budget;
   }

@@ -53,6 +53,11 @@ public interface Backend {
    */
   Space space(Circuit circuit);
 
+  /** Tells whether its spaces need a deep stack to answer. */
+  default boolean recurses() {
+    return false;
+  }
+
   /** Tells whether one space for many alarms is cheaper than one for each. */
   boolean sharesSpaces();
 

@@ -161,7 +161,7 @@ public final class Budget {
     long now = System.nanoTime();
     if (now - reported > REPORT_NANOS) {
       reported = now;
-      progress.accept(status == null ? "working" : status.get());
+      progress.accept(status == null ? "" : status.get());
       requireMemory();
     }
   }

@@ -14,7 +14,7 @@ import org.fdistudio.model.run.Run;
  * They are numbered so that no edge leads to a higher one.
  */
 final class Components {
-  private final Graph graph;
+  private final EdgeGraph graph;
   private final IntPredicate allowed;
   private final Budget budget;
 
@@ -28,7 +28,7 @@ final class Components {
   private int visited;
   private boolean hasCycle;
 
-  Components(Graph graph, IntPredicate allowed, Budget budget) {
+  Components(EdgeGraph graph, IntPredicate allowed, Budget budget) {
     this.graph = graph;
     this.allowed = allowed;
     this.budget = budget;

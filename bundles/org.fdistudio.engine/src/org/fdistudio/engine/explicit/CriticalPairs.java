@@ -30,8 +30,8 @@ final class CriticalPairs {
   }
 
   private final Pairing forward;
-  private final Graph graph;
-  private final Labels labels;
+  private final EdgeGraph graph;
+  private final EdgeLabels labels;
   private final RunReader reader;
   private final IntPredicate trigger;
   private final int delay;
@@ -58,14 +58,16 @@ final class CriticalPairs {
   }
 
   private Optional<Witness> silence() {
-    if (graph.firstEdge(edge -> forward.observation(edge) == Sight.NOTHING && isLate(edge)) < 0) {
+    if (graph.firstEdge(
+            edge -> forward.observation(edge) == ObservationNumbers.NOTHING && isLate(edge))
+        < 0) {
       return Optional.empty();
     }
     var aged = new KeyTable(1);
     var trail = new Trail();
     for (int edge = 0; edge < graph.edges(); edge++) {
       if (trigger.test(graph.label(edge))) {
-        if (delay == 0 && forward.observation(edge) == Sight.NOTHING) {
+        if (delay == 0 && forward.observation(edge) == ObservationNumbers.NOTHING) {
           return Optional.of(witness(graph.pathThrough(edge), List.of()));
         }
         trail.note(aged.add(graph.target(edge), 0), -1, edge, Pairing.STILL);
@@ -74,7 +76,7 @@ final class CriticalPairs {
     for (int at = 0; at < aged.size() && aged.low(at) < delay; at++) {
       for (int edge = graph.first(aged.high(at)); edge < graph.end(aged.high(at)); edge++) {
         forward.budget().spend(8);
-        if (aged.low(at) + 1 == delay && forward.observation(edge) == Sight.NOTHING) {
+        if (aged.low(at) + 1 == delay && forward.observation(edge) == ObservationNumbers.NOTHING) {
           return Optional.of(witness(silentPath(trail, at, edge), List.of()));
         }
         trail.note(aged.add(graph.target(edge), aged.low(at) + 1), at, edge, Pairing.STILL);
@@ -84,7 +86,7 @@ final class CriticalPairs {
   }
 
   private boolean isLate(int edge) {
-    return delay == 0 || labels.event(graph.label(edge)) != Labels.START;
+    return delay == 0 || labels.event(graph.label(edge)) != EdgeLabels.START;
   }
 
   private Ints silentPath(Trail trail, int from, int last) {
@@ -144,7 +146,8 @@ final class CriticalPairs {
         });
   }
 
-  private void count(int pair, long left, int parent, Graph edges, int mainEdge, int rivalEdge) {
+  private void count(
+      int pair, long left, int parent, EdgeGraph edges, int mainEdge, int rivalEdge) {
     int main = countDown((int) (left >> Integer.SIZE), edges, mainEdge, true);
     int rival = countDown((int) left, edges, rivalEdge, false);
     if (main != FAILED && rival != FAILED) {
@@ -154,12 +157,12 @@ final class CriticalPairs {
     }
   }
 
-  private int countDown(int left, Graph edges, int edge, boolean occurs) {
+  private int countDown(int left, EdgeGraph edges, int edge, boolean occurs) {
     if (edge == Pairing.STILL || left == FOUND) {
       return left;
     } else if (left == 0) {
       return trigger.test(edges.label(edge)) == occurs ? FOUND : FAILED;
-    } else if (labels.event(edges.label(edge)) == Labels.START) {
+    } else if (labels.event(edges.label(edge)) == EdgeLabels.START) {
       return occurs ? FAILED : FOUND;
     }
     return left - 1;
@@ -185,7 +188,7 @@ final class CriticalPairs {
     return witness(main, List.of(new Witness.Rival(reader.run(graph, rival), defeats)));
   }
 
-  private int turned(Graph reversed, int edge) {
+  private int turned(EdgeGraph reversed, int edge) {
     if (edge == Pairing.STILL) {
       return edge;
     }

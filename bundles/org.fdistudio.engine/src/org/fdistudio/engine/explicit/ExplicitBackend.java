@@ -16,11 +16,11 @@ import org.fdistudio.model.run.State;
 
 /** The engine that lists states, packed into words, and their edges. */
 public final class ExplicitBackend implements Backend {
-  private static final int SIGHTS_KEPT = 4;
+  private static final int NUMBERINGS_KEPT = 4;
 
   private final PlantGraph graph;
   private final Budget budget;
-  private final Map<View, Sight> sights = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<View, ObservationNumbers> numberings = new LinkedHashMap<>(16, 0.75f, true);
   private Circuit lastCircuit;
   private ExplicitSpace lastSpace;
 
@@ -39,17 +39,18 @@ public final class ExplicitBackend implements Backend {
     return plant.initially().isEmpty() && starts > KeyTable.MOST_SLOTS;
   }
 
-  private Sight sight(View view) {
-    Sight sight = sights.computeIfAbsent(view, absent -> new Sight(graph, view, budget));
-    if (sights.size() > SIGHTS_KEPT) {
-      sights.remove(sights.keySet().iterator().next());
+  private ObservationNumbers observed(View view) {
+    ObservationNumbers observed =
+        numberings.computeIfAbsent(view, absent -> new ObservationNumbers(graph, view, budget));
+    if (numberings.size() > NUMBERINGS_KEPT) {
+      numberings.remove(numberings.keySet().iterator().next());
     }
-    return sight;
+    return observed;
   }
 
   @Override
   public Survey survey(View view) {
-    return new Surveyor(graph, List.of(sight(View.of(graph.plant())), sight(view)), budget)
+    return new Surveyor(graph, List.of(observed(View.of(graph.plant())), observed(view)), budget)
         .survey();
   }
 
@@ -65,10 +66,10 @@ public final class ExplicitBackend implements Backend {
 
   @Override
   public Optional<List<Integer>> sharedReadings(View view) {
-    Sight sight = sight(view);
+    ObservationNumbers observed = observed(view);
     int[] distinct =
-        IntStream.of(graph.initial()).map(sight::readings).distinct().limit(2).toArray();
-    return distinct.length == 1 ? Optional.of(sight.values(distinct[0])) : Optional.empty();
+        IntStream.of(graph.initial()).map(observed::readings).distinct().limit(2).toArray();
+    return distinct.length == 1 ? Optional.of(observed.values(distinct[0])) : Optional.empty();
   }
 
   @Override
@@ -80,7 +81,7 @@ public final class ExplicitBackend implements Backend {
     }
     lastSpace = null;
     lastCircuit = circuit;
-    lastSpace = new Product(graph, circuit, this::sight, budget).explore();
+    lastSpace = new SpaceExplorer(graph, circuit, this::observed, budget).explore();
     return lastSpace;
   }
 

@@ -14,10 +14,10 @@ final class ExplicitBeliefs implements Beliefs {
   private static final long LARGE = 8_000_000;
   private static final int BATCH = 32;
 
-  private final Graph graph;
-  private final Labels labels;
+  private final EdgeGraph graph;
+  private final EdgeLabels labels;
   private final RunReader reader;
-  private final Sight sight;
+  private final ObservationNumbers observed;
   private final Budget budget;
   private final int flagWords;
   private final int[][] flagsOfLabels;
@@ -31,12 +31,13 @@ final class ExplicitBeliefs implements Beliefs {
   private final Ints observations = new Ints();
   private final int[] flagsBetween;
 
-  ExplicitBeliefs(Pairing pairing, RunReader reader, List<Integer> outputs, Sight sight) {
+  ExplicitBeliefs(
+      Pairing pairing, RunReader reader, List<Integer> outputs, ObservationNumbers observed) {
     this.graph = pairing.graph();
     this.labels = pairing.labels();
     this.budget = pairing.budget();
     this.reader = reader;
-    this.sight = sight;
+    this.observed = observed;
     flagWords = (2 * outputs.size() + Integer.SIZE - 1) / Integer.SIZE;
     flagsOfLabels = new int[labels.size()][flagWords];
     for (int label = 0; label < labels.size(); label++) {
@@ -46,7 +47,7 @@ final class ExplicitBeliefs implements Beliefs {
       }
     }
     reached = new NodeSet(graph.nodes());
-    edgesByObservation = new Ints[sight.size()];
+    edgesByObservation = new Ints[observed.size()];
     flagsBetween = new int[flagWords];
     table = new BeliefTable(flagWords, graph.nodes());
     table.begin();
@@ -58,7 +59,7 @@ final class ExplicitBeliefs implements Beliefs {
   }
 
   private static int flag(int output, boolean value) {
-    return 2 * output + Evaluator.bit(value);
+    return 2 * output + ExprCompiler.bit(value);
   }
 
   private static boolean has(int[] flags, int output, boolean value) {
@@ -101,8 +102,8 @@ final class ExplicitBeliefs implements Beliefs {
 
   @Override
   public int step(int belief, Observation observation) {
-    int number = sight.find(observation);
-    if (number == Sight.NOTHING || number >= edgesByObservation.length) {
+    int number = observed.find(observation);
+    if (number == ObservationNumbers.NOTHING || number >= edgesByObservation.length) {
       return -1;
     }
     int known = knownSteps.find(belief, number);
@@ -140,7 +141,7 @@ final class ExplicitBeliefs implements Beliefs {
   private void follow(int edge) {
     int label = graph.label(edge);
     int observation = labels.observation(label);
-    if (observation == Sight.NOTHING) {
+    if (observation == ObservationNumbers.NOTHING) {
       reached.add(graph.target(edge));
       for (int word = 0; word < flagWords; word++) {
         flagsBetween[word] |= flagsOfLabels[label][word];
@@ -174,7 +175,7 @@ final class ExplicitBeliefs implements Beliefs {
 
   @Override
   public Observation observation(int number) {
-    return sight.observation(number);
+    return observed.observation(number);
   }
 
   @Override

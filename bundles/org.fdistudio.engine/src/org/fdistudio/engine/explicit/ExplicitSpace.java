@@ -18,32 +18,32 @@ import org.fdistudio.model.run.Run;
 
 /** A space as a graph, each node of which starts a fair run. */
 final class ExplicitSpace implements Space {
-  private final Graph graph;
-  private final Labels labels;
+  private final EdgeGraph graph;
+  private final EdgeLabels labels;
   private final RunReader reader;
   private final List<IntPredicate> fair;
 
   /** The flag of a label that is each output. */
   private final List<Integer> outputs;
 
-  private final Sight sight;
+  private final ObservationNumbers observed;
   private final Budget budget;
   private final Pairing pairing;
 
   ExplicitSpace(
-      Graph graph,
-      Labels labels,
+      EdgeGraph graph,
+      EdgeLabels labels,
       RunReader reader,
       List<IntPredicate> fair,
       int outputs,
-      Sight sight,
+      ObservationNumbers observed,
       Budget budget) {
     this.graph = graph;
     this.labels = labels;
     this.reader = reader;
     this.fair = fair.isEmpty() ? List.of(label -> true) : fair;
     this.outputs = IntStream.range(0, outputs).boxed().toList();
-    this.sight = sight;
+    this.observed = observed;
     this.budget = budget;
     this.pairing = new Pairing(graph, labels, budget);
     if (!fair.isEmpty()
@@ -59,7 +59,7 @@ final class ExplicitSpace implements Space {
     reader = whole.reader;
     fair = whole.fair;
     outputs = kept.stream().map(whole.outputs::get).toList();
-    sight = whole.sight;
+    observed = whole.observed;
     budget = whole.budget;
     pairing = whole.pairing;
   }
@@ -148,18 +148,19 @@ final class ExplicitSpace implements Space {
 
   @Override
   public Optional<Run> matching(Word word, int output, IntPredicate denied) {
-    return new WordSearch(pairing, reader, sight, word, holds(output), denied).whole();
+    return new WordSearch(pairing, reader, observed, word, holds(output), denied).whole();
   }
 
   @Override
   public Optional<Run> matchingBetween(List<Observation> observations, int output) {
-    return new WordSearch(pairing, reader, sight, Word.of(observations), holds(output), i -> false)
+    return new WordSearch(
+            pairing, reader, observed, Word.of(observations), holds(output), i -> false)
         .prefix(holds(output).or(labels::isObserved).negate());
   }
 
   @Override
   public Beliefs beliefs() {
-    return new ExplicitBeliefs(pairing, reader, outputs, sight);
+    return new ExplicitBeliefs(pairing, reader, outputs, observed);
   }
 
   @Override

@@ -14,7 +14,7 @@ import org.fdistudio.model.run.Run;
 final class GraphWaits implements Waits {
   private static final int UNBOUNDED = Integer.MAX_VALUE;
 
-  private final Graph graph;
+  private final EdgeGraph graph;
   private final RunReader reader;
   private final List<IntPredicate> fair;
   private final IntPredicate trigger;
@@ -24,7 +24,7 @@ final class GraphWaits implements Waits {
 
   /** The fair sets, the trigger and the goal are tests on labels. An idle edge passes none. */
   GraphWaits(
-      Graph graph,
+      EdgeGraph graph,
       RunReader reader,
       List<IntPredicate> fair,
       IntPredicate trigger,

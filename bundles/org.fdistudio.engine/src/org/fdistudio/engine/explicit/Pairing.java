@@ -3,7 +3,7 @@ package org.fdistudio.engine.explicit;
 import org.fdistudio.engine.core.Budget;
 
 /** The moves of two runs that look the same, in a graph whose edges are sorted by observation. */
-record Pairing(Graph graph, Labels labels, Budget budget) {
+record Pairing(EdgeGraph graph, EdgeLabels labels, Budget budget) {
   /** In place of the edge of a run that stands still. */
   static final int STILL = -1;
 
@@ -37,14 +37,14 @@ record Pairing(Graph graph, Labels labels, Budget budget) {
   /** Reports every move of a pair. */
   void moves(int main, int rival, Moves moves) {
     for (int edge = graph.first(main); edge < graph.end(main); edge++) {
-      if (observation(edge) == Sight.NOTHING) {
+      if (observation(edge) == ObservationNumbers.NOTHING) {
         budget.spend(MOVE_WORK);
         moves.add(edge, STILL);
       } else {
         answers(edge, observation(edge), rival, moves);
       }
     }
-    answers(STILL, Sight.NOTHING, rival, moves);
+    answers(STILL, ObservationNumbers.NOTHING, rival, moves);
   }
 
   /** Reports each edge of the rival with an observation, together with the other run's edge. */

@@ -6,14 +6,14 @@ import org.fdistudio.engine.core.Ints;
 
 /** Breadth-first search, again and again on one graph, at the cost of what each search visits. */
 final class PathFinder {
-  private final Graph graph;
+  private final EdgeGraph graph;
   private final Budget budget;
   private final int[] stamps;
   private final Ints queue = new Ints();
   private final Ints parents = new Ints();
   private int stamp;
 
-  PathFinder(Graph graph, Budget budget) {
+  PathFinder(EdgeGraph graph, Budget budget) {
     this.graph = graph;
     this.budget = budget;
     this.stamps = new int[graph.nodes()];

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fdistudio.engine.core.Budget;
 import org.fdistudio.engine.core.Ints;
-import org.fdistudio.engine.explicit.Evaluator.Code;
+import org.fdistudio.engine.explicit.ExprCompiler.Code;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.Exprs;
 import org.fdistudio.model.InputException;
@@ -21,7 +21,7 @@ final class PlantGraph {
   private final Plant plant;
   private final Budget budget;
   private final List<Type> types;
-  private final Layout layout;
+  private final StatePacking layout;
   private final KeyTable states;
   private final Stepper stepper;
   private final Ints firsts = new Ints();
@@ -35,7 +35,7 @@ final class PlantGraph {
     this.plant = plant;
     this.budget = budget;
     types = plant.variables().stream().map(Variable::type).toList();
-    layout = new Layout(types);
+    layout = new StatePacking(types);
     states = new KeyTable(layout.width());
     stepper = new Stepper(plant, layout);
   }
@@ -57,7 +57,7 @@ final class PlantGraph {
   }
 
   /** Gives an evaluator the values of some variables in a state. */
-  void load(int node, int[] variables, Evaluator evaluator) {
+  void load(int node, int[] variables, ExprCompiler evaluator) {
     int[] values = evaluator.values();
     for (int variable : variables) {
       values[variable] = value(node, variable);
@@ -80,7 +80,7 @@ final class PlantGraph {
 
   /** Returns initial states, up to a number. */
   int[] initial(int most) {
-    var evaluator = new Evaluator(types);
+    var evaluator = new ExprCompiler(types);
     Code narrowing = evaluator.compile(Exprs.all(plant.initially()));
     int[] values = evaluator.values();
     long[] counts =

@@ -7,16 +7,16 @@ final class Position {
   /** The plant's state before the step. */
   int from;
 
-  /** The step's event, or {@link Labels#START}. */
+  /** The step's event, or {@link EdgeLabels#START}. */
   int event;
 
   /** The plant's state here. */
   int node;
 
-  /** The number of what the circuit's observer gets here, or {@link Sight#NOTHING}. */
+  /** The number of what the circuit's observer gets here, or {@link ObservationNumbers#NOTHING}. */
   int observation;
 
   boolean counts(Delay unit) {
-    return event != Labels.START && unit.counts(event);
+    return event != EdgeLabels.START && unit.counts(event);
   }
 }

@@ -12,7 +12,7 @@ import org.fdistudio.model.run.State;
 /**
  * Turns paths of a graph into runs of the plant.
  *
- * @param events gives the event of a label, {@link Labels#START}, or {@link #IDLE}
+ * @param events gives the event of a label, {@link EdgeLabels#START}, or {@link #IDLE}
  * @param states gives the plant's state at a node
  */
 record RunReader(IntUnaryOperator events, IntFunction<State> states) {
@@ -20,7 +20,7 @@ record RunReader(IntUnaryOperator events, IntFunction<State> states) {
   static final int IDLE = -3;
 
   /** Returns the position at the end of a path from the root. */
-  int position(Graph graph, Ints path) {
+  int position(EdgeGraph graph, Ints path) {
     int position = -1;
     for (int i = 0; i < path.size(); i++) {
       position += events.applyAsInt(graph.label(path.get(i))) == IDLE ? 0 : 1;
@@ -28,18 +28,18 @@ record RunReader(IntUnaryOperator events, IntFunction<State> states) {
     return position;
   }
 
-  Run run(Graph graph, Ints path) {
+  Run run(EdgeGraph graph, Ints path) {
     return run(graph, path, OptionalInt.empty());
   }
 
-  Run run(Graph graph, Ints path, OptionalInt loop) {
+  Run run(EdgeGraph graph, Ints path, OptionalInt loop) {
     List<State> visited = new ArrayList<>();
     List<Integer> steps = new ArrayList<>();
     for (int i = 0; i < path.size(); i++) {
       int event = events.applyAsInt(graph.label(path.get(i)));
       if (event != IDLE) {
         visited.add(states.apply(graph.target(path.get(i))));
-        if (event != Labels.START) {
+        if (event != EdgeLabels.START) {
           steps.add(event);
         }
       }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
 import org.fdistudio.engine.core.Ints;
-import org.fdistudio.engine.explicit.Evaluator.Code;
+import org.fdistudio.engine.explicit.ExprCompiler.Code;
 import org.fdistudio.model.EdgeTable;
 import org.fdistudio.model.Instance;
 import org.fdistudio.model.Plant;
@@ -71,8 +71,8 @@ final class Stepper {
   private static final Command[] NO_COMMANDS = {};
 
   private final Plant plant;
-  private final Layout layout;
-  private final Evaluator evaluator;
+  private final StatePacking layout;
+  private final ExprCompiler evaluator;
   private final int[] values;
   private final long[] key;
   private final int[] stateVariables;
@@ -92,10 +92,10 @@ final class Stepper {
   private final int[] lastOffers;
   private final int[] offering;
 
-  Stepper(Plant plant, Layout layout) {
+  Stepper(Plant plant, StatePacking layout) {
     this.plant = plant;
     this.layout = layout;
-    evaluator = new Evaluator(plant.variables().stream().map(Variable::type).toList());
+    evaluator = new ExprCompiler(plant.variables().stream().map(Variable::type).toList());
     values = evaluator.values();
     key = new long[layout.width()];
     int instances = plant.instances().size();

@@ -25,7 +25,7 @@ final class Surveyor {
 
   private final PlantGraph graph;
   private final Plant plant;
-  private final List<Sight> sights;
+  private final List<ObservationNumbers> numberings;
   private final Budget budget;
   private final Ints queue = new Ints();
   private final Ints parents = new Ints();
@@ -33,10 +33,10 @@ final class Surveyor {
   private long deadlocks;
   private int firstDeadlock = -1;
 
-  Surveyor(PlantGraph graph, List<Sight> sights, Budget budget) {
+  Surveyor(PlantGraph graph, List<ObservationNumbers> numberings, Budget budget) {
     this.graph = graph;
     this.plant = graph.plant();
-    this.sights = sights;
+    this.numberings = numberings;
     this.budget = budget;
   }
 
@@ -56,8 +56,8 @@ final class Surveyor {
   }
 
   private void visit(int node) {
-    for (Sight sight : sights) {
-      sight.readings(node);
+    for (ObservationNumbers observed : numberings) {
+      observed.readings(node);
     }
     for (int edge = graph.first(node); edge < graph.end(node); edge++) {
       budget.spend(1);

@@ -17,10 +17,10 @@ final class Twin implements Pairing.Moves {
   private static final int BATCH = 64;
 
   private final Pairing pairing;
-  private final Graph space;
+  private final EdgeGraph space;
   private final IntPredicate tau;
   private final KeyTable pairs = new KeyTable(1);
-  private final Graph.Builder graph = new Graph.Builder();
+  private final EdgeGraph.Builder graph = new EdgeGraph.Builder();
 
   // The edges of a batch of pairs, whose targets are looked up together.
   private final Ints labels = new Ints();
@@ -74,18 +74,18 @@ final class Twin implements Pairing.Moves {
     for (int edge = space.first(main); edge < space.end(main); edge++) {
       int observation = pairing.observation(edge);
       answered = false;
-      if (observation != Sight.NOTHING && rival != GONE) {
+      if (observation != ObservationNumbers.NOTHING && rival != GONE) {
         pairing.answers(edge, observation, rival, this);
       }
       if (!answered) {
         pairing.budget().spend(10);
-        boolean hidden = observation == Sight.NOTHING;
+        boolean hidden = observation == ObservationNumbers.NOTHING;
         addEdge(
             2 * space.label(edge) + (hidden ? 0 : 1), space.target(edge), hidden ? rival : GONE);
       }
     }
     if (rival != GONE) {
-      pairing.answers(Pairing.STILL, Sight.NOTHING, rival, this);
+      pairing.answers(Pairing.STILL, ObservationNumbers.NOTHING, rival, this);
     }
   }
 

@@ -9,21 +9,21 @@ import org.fdistudio.model.run.Run;
 /** Searches the runs that yield one word. A node pairs the observations made with a state. */
 final class WordSearch {
   private final Pairing pairing;
-  private final Graph space;
-  private final Labels labels;
+  private final EdgeGraph space;
+  private final EdgeLabels labels;
   private final Word word;
   private final int[] observations;
   private final IntPredicate output;
   private final IntPredicate denied;
   private final KeyTable nodes = new KeyTable(1);
-  private final Graph.Builder builder = new Graph.Builder();
+  private final EdgeGraph.Builder builder = new EdgeGraph.Builder();
   private final RunReader reader;
 
   /** The output is a test on labels, which must fail at the denied indices of the word. */
   WordSearch(
       Pairing pairing,
       RunReader reader,
-      Sight sight,
+      ObservationNumbers observed,
       Word word,
       IntPredicate output,
       IntPredicate denied) {
@@ -31,7 +31,7 @@ final class WordSearch {
     this.space = pairing.graph();
     this.labels = pairing.labels();
     this.word = word;
-    this.observations = word.observations().stream().mapToInt(sight::find).toArray();
+    this.observations = word.observations().stream().mapToInt(observed::find).toArray();
     this.output = output;
     this.denied = denied;
     this.reader = new RunReader(reader.events(), node -> reader.states().apply(nodes.low(node)));
@@ -43,7 +43,7 @@ final class WordSearch {
       // The empty word is position 0 alone, where that is no observation point.
       return prefix(label -> word.size() == 0 || labels.isObserved(label));
     }
-    Graph graph = explore(label -> false);
+    EdgeGraph graph = explore(label -> false);
     var components = new Components(graph, label -> true, pairing.budget());
     components.explore(0);
     Components.Cycles cycles = components.cycles(List.of(labels::isObserved));
@@ -56,14 +56,14 @@ final class WordSearch {
 
   /** Finds a prefix that has made all the observations and whose last label passes a test. */
   Optional<Run> prefix(IntPredicate last) {
-    Graph graph = explore(last);
+    EdgeGraph graph = explore(last);
     int edge =
         graph.firstEdge(
             e -> nodes.high(graph.target(e)) == word.size() && last.test(graph.label(e)));
     return edge < 0 ? Optional.empty() : Optional.of(reader.run(graph, graph.pathThrough(edge)));
   }
 
-  private Graph explore(IntPredicate last) {
+  private EdgeGraph explore(IntPredicate last) {
     nodes.add(0, 0);
     boolean found = false;
     for (int node = 0; node < nodes.size() && !found; node++) {

@@ -9,8 +9,8 @@ import org.fdistudio.engine.core.Ints;
 /** For each number, the states that can take so many counted steps. The sets only shrink. */
 final class Countdown {
   private final Bdd bdd;
-  private final Graph counted;
-  private final Graph free;
+  private final MoveGraph counted;
+  private final MoveGraph free;
   private final int escapes;
   private final Roots roots;
   private final Ints sets = new Ints();
@@ -22,7 +22,7 @@ final class Countdown {
    * @param first the states that are wanted at the end
    * @param escapes states that need no further step, and so are in every set
    */
-  Countdown(Graph counted, Graph free, int first, int escapes, Roots roots) {
+  Countdown(MoveGraph counted, MoveGraph free, int first, int escapes, Roots roots) {
     this.bdd = counted.bdd;
     this.counted = counted;
     this.free = free;
@@ -58,7 +58,7 @@ final class Countdown {
    * Takes so many counted steps from the end of a path, or fewer if it gets to an escape. The steps
    * are those of two graphs, which may have fewer than the ones that the sets were found with.
    */
-  void walk(Trail trail, int steps, Graph counting, Graph between) {
+  void walk(Trail trail, int steps, MoveGraph counting, MoveGraph between) {
     try (Roots own = roots.child()) {
       List<Rings> layers = new ArrayList<>();
       int mark = bdd.mark();
@@ -68,7 +68,7 @@ final class Countdown {
         layers.add(layer);
         states = bdd.keep(mark, bdd.and(counting.post(layer.all()), get(left - 1)));
         if (states == Bdd.FALSE) {
-          throw new Walks.DeadEnd();
+          throw new Paths.DeadEnd();
         }
       }
       int ends = bdd.meets(states, escapes) ? bdd.and(states, escapes) : states;

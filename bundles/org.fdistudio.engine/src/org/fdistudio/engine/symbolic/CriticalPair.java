@@ -19,23 +19,23 @@ import org.fdistudio.model.run.Run;
  */
 final class CriticalPair {
   private final Bdd bdd;
-  private final Layout layout;
+  private final BitLayout layout;
   private final Reach runs;
-  private final Sight sight;
+  private final EncodedObserver observer;
   private final int delay;
   private final Roots roots;
 
   /** 0 before the mark, and 1 at it. */
   private final Field count;
 
-  CriticalPair(Layout layout, Reach runs, Sight sight, int delay, Roots roots) {
+  CriticalPair(BitLayout layout, Reach runs, EncodedObserver observer, int delay, Roots roots) {
     this.bdd = runs.graph().bdd;
     this.layout = layout;
     this.runs = runs;
-    this.sight = sight;
+    this.observer = observer;
     this.delay = delay;
     this.roots = roots;
-    count = Layout.row(Layout.SCRATCH, Field.bitsFor(delay + 2L));
+    count = BitLayout.row(BitLayout.SCRATCH, Field.bitsFor(delay + 2L));
   }
 
   Optional<Witness> find(int trigger) {
@@ -47,7 +47,7 @@ final class CriticalPair {
       return Optional.of(witness(silent.get().run(layout), List.of()));
     }
     Reach rivals = counting(not(trigger), true);
-    var twins = new Twins(own, sight, roots);
+    var twins = new Twins(own, observer, roots);
     return twins
         .with(rivals)
         .shortest(seen, bdd.and(due, twins.ofRival(due)))
@@ -70,7 +70,7 @@ final class CriticalPair {
    * @param early whether the mark may lie before position 0, where no trigger holds
    */
   private Reach counting(int marks, boolean early) {
-    Graph graph = runs.graph();
+    MoveGraph graph = runs.graph();
     var numbers = new Numbers(bdd);
     int[] now = count.number(bdd);
     int idle = count.is(bdd, 0);
@@ -90,20 +90,21 @@ final class CriticalPair {
         bdd.or(
             bdd.and(runs.start(), bdd.or(idle, before)),
             bdd.and(runs.startWith(marks), count.is(bdd, 1)));
-    int[] levels = Layout.union(count.levels(), graph.levels());
-    var counted = new Graph(graph.plant, roots, levels, moves, graph.bounds());
+    int[] levels = BitLayout.union(count.levels(), graph.levels());
+    var counted = new MoveGraph(graph.plant, roots, levels, moves, graph.bounds());
     return new Reach(counted, start, runs.startSeen(), roots);
   }
 
-  private Run rival(Trail pair, Graph rivals) {
+  private Run rival(Trail pair, MoveGraph rivals) {
     var trail = new Trail(pair.point(0).rival());
     for (int i = 0; i < pair.length(); i++) {
       Move own = pair.move(i);
       if (own.seen() || own.isRival()) {
-        Point next = pair.point(i + 1).rival();
+        Valuation next = pair.point(i + 1).rival();
         Predicate<Move> alike =
             move ->
-                move.seen() == own.seen() && sight.name(move.event()) == sight.name(own.event());
+                move.seen() == own.seen()
+                    && observer.name(move.event()) == observer.name(own.event());
         trail.add(rivals.between(trail.last(), next, alike), next);
       }
     }

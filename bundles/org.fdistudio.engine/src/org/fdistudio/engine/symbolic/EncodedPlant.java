@@ -38,7 +38,7 @@ final class EncodedPlant {
 
   final Plant plant;
   final Bdd bdd;
-  final Layout layout;
+  final BitLayout layout;
   final Labels labels;
 
   private final Numbers numbers;
@@ -61,7 +61,7 @@ final class EncodedPlant {
   EncodedPlant(Plant plant, Bdd bdd) {
     this.plant = plant;
     this.bdd = bdd;
-    layout = new Layout(plant, bdd.budget());
+    layout = new BitLayout(plant, bdd.budget());
     labels = new Labels(bdd, plant.events().size());
     numbers = new Numbers(bdd);
     roots = bdd.roots().child();
@@ -78,7 +78,7 @@ final class EncodedPlant {
     List<State> found = new ArrayList<>();
     int mark = bdd.mark();
     for (int rest = states; rest != FALSE && found.size() < most; ) {
-      var point = new Point(bdd.pick(rest, layout.levels(), Point.ORIGIN));
+      var point = new Valuation(bdd.pick(rest, layout.levels(), Valuation.ORIGIN));
       found.add(layout.state(point));
       rest = bdd.keep(mark, bdd.minus(rest, bdd.minterm(layout.levels(), point)));
     }

@@ -27,7 +27,7 @@ final class Field {
 
   /** Returns the same integer after a step. */
   Field next() {
-    return moved(Layout.NEXT);
+    return moved(BitLayout.NEXT);
   }
 
   Field moved(int distance) {
@@ -55,7 +55,7 @@ final class Field {
     return ((value - min) >> (levels.length - 1 - Arrays.binarySearch(levels, level)) & 1) != 0;
   }
 
-  int valueIn(Point point) {
+  int valueIn(Valuation point) {
     int value = 0;
     for (int level : levels) {
       value = 2 * value + (point.test(level) ? 1 : 0);
@@ -79,7 +79,7 @@ final class Field {
       }
     }
     int[] pairs = new int[2 * levels.length];
-    Arrays.setAll(pairs, i -> levels[i / 2] + i % 2 * Layout.NEXT);
+    Arrays.setAll(pairs, i -> levels[i / 2] + i % 2 * BitLayout.NEXT);
     return ofKeys(bdd, pairs, keys);
   }
 

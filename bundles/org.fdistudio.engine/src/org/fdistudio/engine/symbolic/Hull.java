@@ -13,7 +13,7 @@ import org.fdistudio.engine.bdd.Roots;
  */
 final class Hull {
   private final Bdd bdd;
-  private final Graph graph;
+  private final MoveGraph graph;
 
   private final Roots passing;
 
@@ -24,7 +24,7 @@ final class Hull {
   private boolean closed;
 
   /** Takes the part of the state that each level belongs to. */
-  Hull(Graph graph, int start, IntUnaryOperator partOf, Roots roots) {
+  Hull(MoveGraph graph, int start, IntUnaryOperator partOf, Roots roots) {
     this.bdd = graph.bdd;
     this.graph = graph;
 

@@ -19,8 +19,8 @@ final class Labels {
   Labels(Bdd bdd, int eventCount) {
     this.bdd = bdd;
     int bits = Field.bitsFor((long) eventCount - Move.RIVAL);
-    events = new Field(Layout.row(SEEN + Layout.BIT, bits).levels(), Move.RIVAL);
-    levels = Layout.union(new int[] {SEEN}, events.levels());
+    events = new Field(BitLayout.row(SEEN + BitLayout.BIT, bits).levels(), Move.RIVAL);
+    levels = BitLayout.union(new int[] {SEEN}, events.levels());
   }
 
   int seen() {
@@ -46,7 +46,7 @@ final class Labels {
 
   /** Returns the states in which a condition holds after a step with a label. */
   int at(int condition, int event, boolean seen) {
-    return bdd.below(condition, Layout.STATE, valuesOf(event, seen));
+    return bdd.below(condition, BitLayout.STATE, valuesOf(event, seen));
   }
 
   int at(int condition, Move move) {

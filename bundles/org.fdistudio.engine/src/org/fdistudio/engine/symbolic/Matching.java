@@ -20,12 +20,12 @@ import org.fdistudio.model.Event;
 final class Matching {
   private final Bdd bdd;
   private final Reach runs;
-  private final Sight sight;
+  private final EncodedObserver observer;
   private final Word word;
   private final int wanted;
   private final IntPredicate demanded;
   private final Roots roots;
-  private final Graph silent;
+  private final MoveGraph silent;
 
   /** Whether the word's first observation is made at position 0. */
   private final int first;
@@ -34,13 +34,19 @@ final class Matching {
   private final Ints points = new Ints();
 
   private final Map<Integer, Rings> searches = new HashMap<>();
-  private final Map<List<Object>, Graph> steps = new HashMap<>();
+  private final Map<List<Object>, MoveGraph> steps = new HashMap<>();
 
   /** Takes a condition, and the indices of the observations at which it must hold. */
-  Matching(Reach runs, Sight sight, Word word, int wanted, IntPredicate demanded, Roots roots) {
+  Matching(
+      Reach runs,
+      EncodedObserver observer,
+      Word word,
+      int wanted,
+      IntPredicate demanded,
+      Roots roots) {
     this.bdd = runs.graph().bdd;
     this.runs = runs;
-    this.sight = sight;
+    this.observer = observer;
     this.word = word;
     this.wanted = wanted;
     this.demanded = demanded;
@@ -54,7 +60,7 @@ final class Matching {
     if (word.size() == 0 || word.observations().get(0).event() != Event.NONE) {
       return FALSE;
     }
-    int showing = sight.showing(word.observations().get(0).readings());
+    int showing = observer.showing(word.observations().get(0).readings());
     return bdd.and(showing, runs.startWith(demanded.test(0) ? wanted : TRUE));
   }
 
@@ -67,10 +73,10 @@ final class Matching {
     if (!reaches(last)) {
       return Optional.empty();
     } else if (last == 0) {
-      return Optional.of(new Trail(silent.pick(points.get(0), Point.ORIGIN)));
+      return Optional.of(new Trail(silent.pick(points.get(0), Valuation.ORIGIN)));
     }
     return search(last - 1)
-        .through(step(last - 1), points.get(last), Point.ORIGIN)
+        .through(step(last - 1), points.get(last), Valuation.ORIGIN)
         .map(end -> before(last - 1, end));
   }
 
@@ -80,10 +86,10 @@ final class Matching {
     if (!reaches(last)) {
       return Optional.empty();
     } else if (word.size() == 0 && runs.startWith(wanted) != FALSE) {
-      return Optional.of(new Trail(silent.pick(runs.startWith(wanted), Point.ORIGIN)));
+      return Optional.of(new Trail(silent.pick(runs.startWith(wanted), Valuation.ORIGIN)));
     }
     return search(last)
-        .through(silent.where(wanted, roots), TRUE, Point.ORIGIN)
+        .through(silent.where(wanted, roots), TRUE, Valuation.ORIGIN)
         .map(end -> before(last, end));
   }
 
@@ -93,9 +99,9 @@ final class Matching {
     int entry = Math.max(0, word.loop().getAsInt() - first);
     for (int rounds = 1; reaches(entry + rounds * period); rounds *= 2) {
       int at = entry + rounds * period;
-      Point point = silent.pick(points.get(at), Point.ORIGIN);
+      Valuation point = silent.pick(points.get(at), Valuation.ORIGIN);
       Deque<Trail> legs = new ArrayDeque<>();
-      Map<Point, Integer> later = new HashMap<>();
+      Map<Valuation, Integer> later = new HashMap<>();
       for (; at >= entry; at--) {
         Integer again = (at - entry) % period == 0 ? later.putIfAbsent(point, at) : null;
         if (again != null) {
@@ -112,7 +118,7 @@ final class Matching {
     return Optional.empty();
   }
 
-  private int earliest(Point point, int entry, int latest, int period) {
+  private int earliest(Valuation point, int entry, int latest, int period) {
     int at = entry;
     while (at < latest && !bdd.holds(points.get(at), point)) {
       at += period;
@@ -125,7 +131,7 @@ final class Matching {
     while (points.size() <= last && points.last() != FALSE) {
       int mark = bdd.mark();
       int from = points.size() - 1;
-      int showing = sight.showing(word.observations().get(index(from)).readings());
+      int showing = observer.showing(word.observations().get(index(from)).readings());
       points.add(roots.hold(bdd.and(step(from).post(search(from).all()), showing)));
       bdd.release(mark);
     }
@@ -144,19 +150,19 @@ final class Matching {
         points.get(from), start -> new Rings(silent, start, TRUE, roots));
   }
 
-  private Graph step(int from) {
+  private MoveGraph step(int from) {
     int name = word.observations().get(index(from)).event();
     boolean strict = demanded.test(index(from));
     return steps.computeIfAbsent(
         List.of(name, strict),
         key ->
             runs.graph()
-                .only(move -> move.seen() && sight.name(move.event()) == name, roots)
+                .only(move -> move.seen() && observer.name(move.event()) == name, roots)
                 .where(strict ? wanted : TRUE, roots));
   }
 
   /** Returns a path from some points to one of the next. */
-  private Trail leg(int from, Point end) {
+  private Trail leg(int from, Valuation end) {
     return search(from).leg(step(from), end);
   }
 

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.fdistudio.engine.bdd.Bdd;
 import org.fdistudio.engine.bdd.Roots;
-import org.fdistudio.engine.core.Budget;
+import org.fdistudio.engine.core.Thresholds;
 import org.fdistudio.model.Event;
 
 /**
@@ -17,11 +17,9 @@ import org.fdistudio.model.Event;
  * goes on from there for the next, also after its budget has stopped it.
  */
 final class Reach {
-  /** The work that exploring gets before anything is guessed. */
-  private static final long HEAD_START = Budget.SECOND / 20;
 
   private final Bdd bdd;
-  private final Graph graph;
+  private final MoveGraph graph;
   private final int start;
   private final boolean startSeen;
   private final Roots roots;
@@ -34,7 +32,7 @@ final class Reach {
   private long hullWork;
 
   /** Takes the states at position 0, and whether that is an observation point. */
-  Reach(Graph graph, int start, boolean startSeen, Roots roots) {
+  Reach(MoveGraph graph, int start, boolean startSeen, Roots roots) {
     this.bdd = graph.bdd;
     this.graph = graph;
     this.start = roots.hold(start);
@@ -43,7 +41,7 @@ final class Reach {
     rings = new Rings(graph, start, TRUE, roots);
   }
 
-  Graph graph() {
+  MoveGraph graph() {
     return graph;
   }
 
@@ -62,7 +60,7 @@ final class Reach {
 
   /** Returns the same search among some reached states, which include all that lead to them. */
   Reach within(int states) {
-    var bounded = new Graph(graph.plant, roots, graph.levels(), graph.moves(), List.of(states));
+    var bounded = new MoveGraph(graph.plant, roots, graph.levels(), graph.moves(), List.of(states));
     var reach = new Reach(bounded, bdd.and(start, states), startSeen, roots);
     reach.complete = OptionalInt.of(roots.hold(states));
     return reach;
@@ -91,7 +89,7 @@ final class Reach {
 
   /** Explores for a while, which is enough for most plants. */
   void tryToComplete() {
-    while (!isComplete() && exactWork < HEAD_START) {
+    while (!isComplete() && exactWork < Thresholds.EXPLORING) {
       advance();
     }
   }
@@ -102,7 +100,7 @@ final class Reach {
         && (samples == null || !bdd.meets(samples.states(), states))) {
       if (!bdd.meets(cover(), states)) {
         return false;
-      } else if (exactWork < HEAD_START || guessWork > exactWork) {
+      } else if (exactWork < Thresholds.EXPLORING || guessWork > exactWork) {
         advance();
       } else {
         guess();
@@ -170,20 +168,20 @@ final class Reach {
 
   /** Finds a shortest path into a set. */
   Optional<Trail> shortest(int states) {
-    return meets(states) ? rings.to(states, Point.ORIGIN) : Optional.empty();
+    return meets(states) ? rings.to(states, Valuation.ORIGIN) : Optional.empty();
   }
 
   /** Finds a shortest path to a position with a condition, whose state is in a set. */
   Optional<Trail> shortest(int condition, int states) {
     int first = bdd.and(startWith(condition), states);
     if (first != FALSE) {
-      return Optional.of(new Trail(graph.pick(first, Point.ORIGIN)));
+      return Optional.of(new Trail(graph.pick(first, Valuation.ORIGIN)));
     }
     try (Roots own = roots.child()) {
-      Graph last = graph.where(condition, own);
+      MoveGraph last = graph.where(condition, own);
       int targets = graph.bounded(states);
       Optional<Trail> trail = shortest(last.pre(targets, TRUE));
-      return trail.map(before -> before.then(Walks.step(last, before.last(), targets, own)));
+      return trail.map(before -> before.then(Paths.step(last, before.last(), targets, own)));
     }
   }
 }

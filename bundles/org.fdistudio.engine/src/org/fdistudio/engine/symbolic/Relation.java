@@ -41,7 +41,7 @@ record Relation(int steps, int written) {
 
   /** Turns a function of a state into the same function of the state after a step. */
   int after(Bdd bdd, int f) {
-    return bdd.shift(f, written, Layout.NEXT);
+    return bdd.shift(f, written, BitLayout.NEXT);
   }
 
   /** Returns the steps into a set. */
@@ -68,7 +68,7 @@ record Relation(int steps, int written) {
     int[] added = bdd.levels(bdd.exists(wider, written));
     int stay = Bdd.TRUE;
     for (int i = added.length - 1; i >= 0; i--) {
-      int next = added[i] + Layout.NEXT;
+      int next = added[i] + BitLayout.NEXT;
       stay = bdd.node(added[i], bdd.node(next, stay, Bdd.FALSE), bdd.node(next, Bdd.FALSE, stay));
     }
     return bdd.and(steps, stay);
@@ -93,7 +93,7 @@ record Relation(int steps, int written) {
     return bdd.preimage(states, steps, written);
   }
 
-  boolean connects(Bdd bdd, Point from, Point to, int[] differences) {
+  boolean connects(Bdd bdd, Valuation from, Valuation to, int[] differences) {
     if (!bdd.holds(steps, level -> level % 2 == 0 ? from.test(level) : to.test(level - 1))) {
       return false;
     }

@@ -14,14 +14,14 @@ import org.fdistudio.engine.core.Ints;
 /** A breadth-first search, which goes only as far as it is asked to. It gives shortest paths. */
 final class Rings {
   private final Bdd bdd;
-  private final Graph graph;
+  private final MoveGraph graph;
   private final int within;
   private final Roots roots;
   private final Roots passing;
   private final Ints rings = new Ints();
   private int all;
 
-  Rings(Graph graph, int start, int within, Roots roots) {
+  Rings(MoveGraph graph, int start, int within, Roots roots) {
     this.bdd = graph.bdd;
     this.graph = graph;
     this.within = roots.hold(within);
@@ -62,7 +62,7 @@ final class Rings {
   }
 
   /** Finds a shortest path into a set. */
-  Optional<Trail> to(int targets, Point like) {
+  Optional<Trail> to(int targets, Valuation like) {
     for (int distance = 0; ring(distance) != FALSE; distance++) {
       if (bdd.meets(ring(distance), targets)) {
         return Optional.of(back(distance, graph.pick(bdd.and(ring(distance), targets), like)));
@@ -72,14 +72,14 @@ final class Rings {
   }
 
   /** Finds a shortest path that goes on by one step of another graph into a set. */
-  Optional<Trail> through(Graph last, int targets, Point like) {
+  Optional<Trail> through(MoveGraph last, int targets, Valuation like) {
     int mark = bdd.mark();
     for (int distance = 0; ring(distance) != FALSE; distance++) {
       if (bdd.meets(last.post(ring(distance)), targets)) {
         for (Move move : last.moves()) {
           int after = last.post(move, ring(distance));
           if (bdd.meets(after, targets)) {
-            Point end = last.pick(bdd.and(after, targets), like);
+            Valuation end = last.pick(bdd.and(after, targets), like);
             int before = bdd.and(ring(distance), move.relation().pre(bdd, last.set(end)));
             Trail trail = back(distance, graph.pick(before, end));
             trail.add(move, end);
@@ -94,7 +94,7 @@ final class Rings {
   }
 
   /** Returns a shortest path that goes on by one step of another graph to a state that it can. */
-  Trail leg(Graph last, Point end) {
+  Trail leg(MoveGraph last, Valuation end) {
     int mark = bdd.mark();
     Trail trail = to(last.pre(last.set(end), Bdd.TRUE), end).orElseThrow();
     trail.add(last.between(trail.last(), end, move -> true), end);
@@ -103,7 +103,7 @@ final class Rings {
   }
 
   /** Puts some legs before a path, given what finds the leg with a number that ends in a state. */
-  static Trail before(int count, BiFunction<Integer, Point, Trail> leg, Trail end) {
+  static Trail before(int count, BiFunction<Integer, Valuation, Trail> leg, Trail end) {
     Deque<Trail> legs = new ArrayDeque<>(List.of(end));
     for (int i = count - 1; i >= 0; i--) {
       legs.push(leg.apply(i, legs.getFirst().point(0)));
@@ -113,8 +113,8 @@ final class Rings {
     return whole;
   }
 
-  private Trail back(int distance, Point end) {
-    Point[] points = new Point[distance + 1];
+  private Trail back(int distance, Valuation end) {
+    Valuation[] points = new Valuation[distance + 1];
     points[distance] = end;
     int mark = bdd.mark();
     for (int i = distance; i > 0; i--) {

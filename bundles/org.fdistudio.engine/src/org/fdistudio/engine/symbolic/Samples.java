@@ -10,7 +10,7 @@ final class Samples {
   private static final int FIRST_LENGTH = 32;
 
   private final Bdd bdd;
-  private final Graph graph;
+  private final MoveGraph graph;
   private final int start;
   private final int[] enabled;
   private final Random random = new Random(1);
@@ -18,7 +18,7 @@ final class Samples {
   private int states;
   private int walks;
 
-  Samples(Graph graph, int start, Roots roots) {
+  Samples(MoveGraph graph, int start, Roots roots) {
     this.bdd = graph.bdd;
     this.graph = graph;
     this.start = start;
@@ -41,7 +41,7 @@ final class Samples {
     int visited = Bdd.FALSE;
     int next = start;
     for (int step = 0; step < length && next != Bdd.FALSE; step++) {
-      var point = new Point(bdd.pick(next, graph.levels(), level -> random.nextBoolean()));
+      var point = new Valuation(bdd.pick(next, graph.levels(), level -> random.nextBoolean()));
       int here = graph.set(point);
       int[] choices =
           IntStream.range(0, enabled.length).filter(m -> bdd.holds(enabled[m], point)).toArray();

@@ -51,7 +51,7 @@ public final class SymbolicBackend implements Backend {
     if (reach == null) {
       int start = encoded().initial();
       List<Move> moves = encoded.dynamics().moves();
-      var graph = new Graph(encoded, bdd.roots(), encoded.layout.levels(), moves, List.of());
+      var graph = new MoveGraph(encoded, bdd.roots(), encoded.layout.levels(), moves, List.of());
       reach = new Reach(graph, start, false, bdd.roots());
     }
     return reach;
@@ -148,6 +148,11 @@ public final class SymbolicBackend implements Backend {
       roots.close();
       throw e;
     }
+  }
+
+  @Override
+  public boolean recurses() {
+    return true;
   }
 
   @Override

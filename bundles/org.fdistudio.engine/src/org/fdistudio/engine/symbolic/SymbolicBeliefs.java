@@ -30,17 +30,17 @@ final class SymbolicBeliefs implements Beliefs {
   private static final int MANY_NODES = 4 << 20;
 
   /** The seen steps that look alike and leave the same label. */
-  private record Arrival(int label, Graph steps) {}
+  private record Arrival(int label, MoveGraph steps) {}
 
   private final Bdd bdd;
   private final EncodedPlant plant;
   private final Reach runs;
-  private final Sight sight;
+  private final EncodedObserver observer;
   private final List<Integer> outputs;
   private final Roots roots;
   private final Roots held;
   private final Roots passing;
-  private final Graph silent;
+  private final MoveGraph silent;
   private final int labelCube;
   private final Map<Integer, List<Arrival>> arrivals = new TreeMap<>();
   private final Ints beliefs = new Ints();
@@ -48,7 +48,7 @@ final class SymbolicBeliefs implements Beliefs {
   private final List<Observation> observations = new ArrayList<>();
   private final Map<Observation, Integer> observationNumbers = new HashMap<>();
   private final Map<List<Integer>, Integer> showing = new HashMap<>();
-  private final Map<List<Object>, Integer> steps = new HashMap<>();
+
   private final Map<Integer, Integer> unseenSources = new HashMap<>();
 
   /** The last belief whose closure was found: closures are larger than beliefs, and not kept. */
@@ -57,16 +57,17 @@ final class SymbolicBeliefs implements Beliefs {
   private int closure;
 
   /** Takes the cube of some bits to leave out, which nothing that is asked about depends on. */
-  SymbolicBeliefs(Reach runs, Sight sight, List<Integer> outputs, int idle, Roots roots) {
+  SymbolicBeliefs(
+      Reach runs, EncodedObserver observer, List<Integer> outputs, int idle, Roots roots) {
     this.plant = runs.graph().plant;
     this.bdd = plant.bdd;
     this.runs = runs;
-    this.sight = sight;
+    this.observer = observer;
     this.outputs = outputs;
     this.roots = roots;
     held = roots.child();
     passing = roots.child();
-    Graph graph = runs.graph().without(idle, roots);
+    MoveGraph graph = runs.graph().without(idle, roots);
     silent = graph.only(move -> !move.seen(), roots);
     labelCube = roots.hold(plant.labels.cube());
     Map<List<Integer>, Set<Integer>> alike = new LinkedHashMap<>();
@@ -74,7 +75,7 @@ final class SymbolicBeliefs implements Beliefs {
       if (move.seen()) {
         alike
             .computeIfAbsent(
-                List.of(sight.name(move.event()), told(move.event())), key -> new HashSet<>())
+                List.of(observer.name(move.event()), told(move.event())), key -> new HashSet<>())
             .add(move.event());
       }
     }
@@ -145,7 +146,7 @@ final class SymbolicBeliefs implements Beliefs {
       int mark = bdd.mark();
       for (int rest = next(belief, name); rest != FALSE; ) {
         List<Integer> readings =
-            sight.readings(silent.pick(bdd.exists(rest, labelCube), Point.ORIGIN));
+            observer.readings(silent.pick(bdd.exists(rest, labelCube), Valuation.ORIGIN));
         found.add(number(new Observation(name, readings)));
         found.add(number(bdd.and(rest, showing(readings))));
         rest = bdd.keep(mark, bdd.minus(rest, showing(readings)));
@@ -155,7 +156,7 @@ final class SymbolicBeliefs implements Beliefs {
   }
 
   private int showing(List<Integer> readings) {
-    return showing.computeIfAbsent(readings, absent -> held.hold(sight.showing(readings)));
+    return showing.computeIfAbsent(readings, absent -> held.hold(observer.showing(readings)));
   }
 
   private int number(Observation observation) {
@@ -178,16 +179,11 @@ final class SymbolicBeliefs implements Beliefs {
 
   @Override
   public int step(int belief, Observation observation) {
-    bdd.budget().spend(10);
-    return steps.computeIfAbsent(
-        List.of(belief, observation),
-        absent ->
-            bdd.scoped(
-                () -> {
-                  int points =
-                      bdd.and(next(belief, observation.event()), showing(observation.readings()));
-                  return points == FALSE ? -1 : number(points);
-                }));
+    return bdd.scoped(
+        () -> {
+          int points = bdd.and(next(belief, observation.event()), showing(observation.readings()));
+          return points == FALSE ? -1 : number(points);
+        });
   }
 
   @Override
@@ -231,14 +227,14 @@ final class SymbolicBeliefs implements Beliefs {
 
   @Override
   public boolean isLarge() {
-    return size() + steps.size() > MANY_BELIEFS || (size() > 100 && bdd.aliveNodes() > MANY_NODES);
+    return size() > MANY_BELIEFS || (size() > 100 && bdd.aliveNodes() > MANY_NODES);
   }
 
   @Override
   public int forgetAllBut(int belief) {
     int points = beliefs.get(belief);
     beliefs.truncate(1);
-    Stream.of(numbers, showing, steps).forEach(Map::clear);
+    Stream.of(numbers, showing).forEach(Map::clear);
     closed = -1;
     held.clear();
     return belief == 0 ? 0 : number(points);

@@ -26,14 +26,14 @@ import org.fdistudio.model.run.Run;
 final class SymbolicSpace implements Space {
 
   private final Bdd bdd;
-  private final Layout layout;
+  private final BitLayout layout;
   private final Labels labels;
   private final Roots roots;
-  private final Sight sight;
+  private final EncodedObserver observer;
   private final List<Integer> outputs;
   private final List<Integer> fair;
   private final Reach runs;
-  private final SymbolicWaits.Shelf shelf;
+  private final SymbolicWaits.Cache cache;
   private Telling telling;
 
   /** Takes a set of the plant's states that holds all that it reaches. */
@@ -43,17 +43,17 @@ final class SymbolicSpace implements Space {
     this.layout = plant.layout;
     this.labels = plant.labels;
     this.roots = roots;
-    sight = new Sight(plant, circuit.observer(), roots);
-    var product = new Product(plant, circuit, sight, roots);
+    observer = new EncodedObserver(plant, circuit.observer(), roots);
+    var product = new EncodedCircuit(plant, circuit, observer, roots);
     outputs = product.outputs();
     fair = product.fair();
     runs = pruned(product.prefixes(), plantStates);
-    shelf = new SymbolicWaits.Shelf(bdd, roots);
+    cache = new SymbolicWaits.Cache(bdd, roots);
   }
 
   /** Drops the prefixes that extend to no run. Mostly there are none, which is quick to see. */
   private Reach pruned(Reach prefixes, int plantStates) {
-    Graph graph = prefixes.graph();
+    MoveGraph graph = prefixes.graph();
     if (fair.isEmpty() && !prefixes.meets(bdd.minus(plantStates, graph.pre(TRUE, TRUE)))) {
       return prefixes;
     }
@@ -87,7 +87,7 @@ final class SymbolicSpace implements Space {
                     trail -> {
                       int position = trail.length();
                       if (whole) {
-                        trail.then(Walks.lasso(runs.graph(), TRUE, fair, trail.last(), own));
+                        trail.then(Paths.lasso(runs.graph(), TRUE, fair, trail.last(), own));
                       }
                       return trail.marked(layout, position);
                     }));
@@ -96,13 +96,13 @@ final class SymbolicSpace implements Space {
   @Override
   public Waits waits(int trigger, int goal) {
     return new SymbolicWaits(
-        shelf, own -> new Waiting(runs, fair, outputs.get(trigger), outputs.get(goal), TRUE, own));
+        cache, own -> new Waiting(runs, fair, outputs.get(trigger), outputs.get(goal), TRUE, own));
   }
 
   @Override
   public Waits untilTold(int trigger, int tau) {
     return new SymbolicWaits(
-        shelf,
+        cache,
         own -> new Waiting(runs, fair, outputs.get(trigger), telling(tau), outputs.get(tau), own));
   }
 
@@ -116,7 +116,7 @@ final class SymbolicSpace implements Space {
 
   private int telling(int tau) {
     if (telling == null) {
-      telling = new Telling(runs, sight, roots);
+      telling = new Telling(runs, observer, roots);
     }
     return telling.of(outputs.get(tau));
   }
@@ -124,9 +124,9 @@ final class SymbolicSpace implements Space {
   @Override
   public Waits untilUnrivalled(int trigger, int tau) {
     return new SymbolicWaits(
-        shelf,
+        cache,
         own -> {
-          var twins = new Twins(runs, sight, own);
+          var twins = new Twins(runs, observer, own);
           int moves = labels.own();
           List<Integer> ownFair =
               (fair.isEmpty() ? Stream.of(TRUE) : fair.stream())
@@ -145,14 +145,14 @@ final class SymbolicSpace implements Space {
   @Override
   public Optional<Witness> criticalPair(int trigger, int delay) {
     return answer(
-        own -> new CriticalPair(layout, runs, sight, delay, own).find(outputs.get(trigger)));
+        own -> new CriticalPair(layout, runs, observer, delay, own).find(outputs.get(trigger)));
   }
 
   @Override
   public Optional<Run> matching(Word word, int output, IntPredicate denied) {
     return answer(
         own ->
-            new Matching(runs, sight, word, not(outputs.get(output)), denied, own)
+            new Matching(runs, observer, word, not(outputs.get(output)), denied, own)
                 .find()
                 .map(trail -> trail.run(layout)));
   }
@@ -162,23 +162,28 @@ final class SymbolicSpace implements Space {
     return answer(
         own ->
             new Matching(
-                    runs, sight, Word.of(observations), not(outputs.get(output)), i -> false, own)
+                    runs,
+                    observer,
+                    Word.of(observations),
+                    not(outputs.get(output)),
+                    i -> false,
+                    own)
                 .findBetween()
                 .map(trail -> trail.run(layout)));
   }
 
   @Override
   public Beliefs beliefs() {
-    List<Integer> watched = Stream.concat(outputs.stream(), sight.bits().stream()).toList();
+    List<Integer> watched = Stream.concat(outputs.stream(), observer.bits().stream()).toList();
     return bdd.scoped(
         () ->
             new SymbolicBeliefs(
-                runs, sight, outputs, runs.graph().idleBits(watched), roots.child()));
+                runs, observer, outputs, runs.graph().idleBits(watched), roots.child()));
   }
 
   @Override
   public Beliefs beliefsWithStates() {
-    return bdd.scoped(() -> new SymbolicBeliefs(runs, sight, outputs, TRUE, roots.child()));
+    return bdd.scoped(() -> new SymbolicBeliefs(runs, observer, outputs, TRUE, roots.child()));
   }
 
   @Override

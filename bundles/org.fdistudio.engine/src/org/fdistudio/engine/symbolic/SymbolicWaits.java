@@ -7,14 +7,14 @@ import java.util.function.Function;
 import org.fdistudio.engine.bdd.Bdd;
 import org.fdistudio.engine.bdd.Roots;
 import org.fdistudio.engine.core.Marked;
+import org.fdistudio.engine.core.Thresholds;
 import org.fdistudio.engine.core.Waits;
 import org.fdistudio.model.Delay;
 
 /** Waits that are worked out when they are asked about, and again if their memory was needed. */
 final class SymbolicWaits implements Waits {
   /** The waits of one space that are worked out. Nobody closes one, so they give way to others. */
-  static final class Shelf {
-    private static final int CROWDED = 1 << 20;
+  static final class Cache {
 
     private final Bdd bdd;
     private final Roots parent;
@@ -24,7 +24,7 @@ final class SymbolicWaits implements Waits {
     /** What is left of waits whose budget ran out before they were ready. */
     private Optional<Roots> unfinished = Optional.empty();
 
-    Shelf(Bdd bdd, Roots parent) {
+    Cache(Bdd bdd, Roots parent) {
       this.bdd = bdd;
       this.parent = parent;
       roots = parent.child();
@@ -33,7 +33,7 @@ final class SymbolicWaits implements Waits {
     private Waiting get(SymbolicWaits waits) {
       Waiting waiting = ready.get(waits);
       if (waiting == null) {
-        if (bdd.aliveNodes() > CROWDED) {
+        if (bdd.aliveNodes() > Thresholds.CROWDED) {
           ready.clear();
           roots.close();
           roots = parent.child();
@@ -48,21 +48,21 @@ final class SymbolicWaits implements Waits {
     }
   }
 
-  private final Shelf shelf;
+  private final Cache cache;
   private final Function<Roots, Waiting> recipe;
 
-  SymbolicWaits(Shelf shelf, Function<Roots, Waiting> recipe) {
-    this.shelf = shelf;
+  SymbolicWaits(Cache cache, Function<Roots, Waiting> recipe) {
+    this.cache = cache;
     this.recipe = recipe;
   }
 
   @Override
   public Optional<Marked> miss(Optional<Delay> deadline) {
-    return shelf.bdd.scoped(() -> shelf.get(this).miss(deadline));
+    return cache.bdd.scoped(() -> cache.get(this).miss(deadline));
   }
 
   @Override
   public Marked longest() {
-    return shelf.bdd.scoped(() -> shelf.get(this).longest());
+    return cache.bdd.scoped(() -> cache.get(this).longest());
   }
 }

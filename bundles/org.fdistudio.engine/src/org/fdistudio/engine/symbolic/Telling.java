@@ -12,24 +12,24 @@ final class Telling {
   private final int points;
   private final int alike;
 
-  Telling(Reach runs, Sight sight, Roots roots) {
+  Telling(Reach runs, EncodedObserver observer, Roots roots) {
     bdd = runs.graph().bdd;
     labels = runs.graph().labels;
     state = roots.hold(bdd.cube(runs.graph().levels()));
     int events = Bdd.FALSE;
-    for (int event : sight.observer().view().events()) {
+    for (int event : observer.view().events()) {
       events = bdd.or(events, labels.fired(event));
     }
     named = roots.hold(events);
     points = roots.hold(runs.observationPoints());
-    alike = roots.hold(sight.agree(bit -> bdd.shift(bit, state, Layout.RIVAL)));
+    alike = roots.hold(observer.agree(bit -> bdd.shift(bit, state, BitLayout.RIVAL)));
   }
 
   /** Returns the condition that a position is an observation point, and tells another. */
   int of(int tau) {
     int mark = bdd.mark();
     int rivals = bdd.andExists(points, bdd.minus(alike, tau), state);
-    int rivalState = bdd.shift(state, state, Layout.RIVAL);
+    int rivalState = bdd.shift(state, state, BitLayout.RIVAL);
     int doubtful = bdd.andExists(rivals, alike, rivalState);
     int nameless = bdd.andExists(doubtful, Bdd.not(named), labels.cube());
     return bdd.keep(mark, bdd.minus(labels.seen(), bdd.choose(named, doubtful, nameless)));

@@ -29,15 +29,15 @@ abstract class Tester {
     private final EncodedPlant plant;
     private final Bdd bdd;
     private final Numbers numbers;
-    private final Sight sight;
+    private final EncodedObserver observer;
     private final Roots roots;
-    private final Layout.Gaps gaps;
+    private final BitLayout.Gaps gaps;
 
-    Factory(EncodedPlant plant, Sight sight, Layout.Gaps gaps, Roots roots) {
+    Factory(EncodedPlant plant, EncodedObserver observer, BitLayout.Gaps gaps, Roots roots) {
       this.plant = plant;
       this.bdd = plant.bdd;
       this.numbers = new Numbers(bdd);
-      this.sight = sight;
+      this.observer = observer;
       this.gaps = gaps;
       this.roots = roots;
     }
@@ -54,9 +54,9 @@ abstract class Tester {
       } else if (gate instanceof Gate.Deadlocked) {
         return new Stateless(plant.dynamics().deadlocked());
       } else if (gate instanceof Gate.Observed g) {
-        return g.observer().equals(sight.observer())
+        return g.observer().equals(observer.plain())
             ? new Stateless(plant.labels.seen())
-            : new Observed(new Sight(plant, g.observer(), roots), gaps.after(place, 1));
+            : new Observed(new EncodedObserver(plant, g.observer(), roots), gaps.after(place, 1));
       } else if (gate instanceof Gate.Tracks g) {
         return new Tracks(g.automaton(), counter(place, g.automaton().edges().states()));
       } else if (gate instanceof Gate.Among g) {
@@ -85,7 +85,7 @@ abstract class Tester {
 
     /** Returns a tester that rules out the runs with more than some fault steps. */
     Tester faultLimit(int most) {
-      Field field = counter(Layout.TOP, most + 1L);
+      Field field = counter(BitLayout.TOP, most + 1L);
       int[] count = field.number(bdd);
       int counts = numbers.equal(field.next().number(bdd), numbers.add(count, Numbers.of(1)));
       var fault =
@@ -140,10 +140,10 @@ abstract class Tester {
     }
 
     private final class Observed extends Tester {
-      private final Sight other;
+      private final EncodedObserver other;
       private final Field field;
 
-      Observed(Sight other, Field field) {
+      Observed(EncodedObserver other, Field field) {
         super(field.number(bdd));
         this.other = other;
         this.field = field;
@@ -151,7 +151,7 @@ abstract class Tester {
 
       @Override
       int start(IntUnaryOperator now) {
-        return field.is(bdd, other.observer().powerOn() ? 1 : 0);
+        return field.is(bdd, other.plain().powerOn() ? 1 : 0);
       }
 
       @Override
@@ -176,11 +176,11 @@ abstract class Tester {
           steps =
               bdd.and(
                   steps,
-                  bdd.same(bdd.variable(levels[i - 1]), bdd.variable(levels[i] + Layout.NEXT)));
+                  bdd.same(bdd.variable(levels[i - 1]), bdd.variable(levels[i] + BitLayout.NEXT)));
         }
         this.p = p;
-        first = Layout.row(levels[0], 1);
-        empty = bdd.minterm(older, Point.ORIGIN);
+        first = BitLayout.row(levels[0], 1);
+        empty = bdd.minterm(older, Valuation.ORIGIN);
         shift = new Relation(steps, bdd.cube(older));
       }
 
@@ -343,18 +343,18 @@ abstract class Tester {
 
       private void add(Observation observation, Ints pairs) {
         int mark = bdd.mark();
-        int steps = bdd.and(field.along(bdd, pairs), sight.showing(observation.readings()));
+        int steps = bdd.and(field.along(bdd, pairs), observer.showing(observation.readings()));
         edges.put(observation.event(), bdd.keep(mark, bdd.or(edgesOf(observation.event()), steps)));
       }
 
       private int edgesOf(int event) {
-        return edges.getOrDefault(sight.name(event), FALSE);
+        return edges.getOrDefault(observer.name(event), FALSE);
       }
 
       @Override
       int start(IntUnaryOperator now) {
         int first = field.is(bdd, 0);
-        return sight.observer().powerOn()
+        return observer.plain().powerOn()
             ? bdd.image(first, edgesOf(Event.NONE), field.cube(bdd))
             : first;
       }

@@ -8,13 +8,13 @@ import org.fdistudio.engine.core.Marked;
 import org.fdistudio.model.run.Run;
 import org.fdistudio.model.run.State;
 
-/** A path through a {@link Graph}, which grows at its end. */
+/** A path through a {@link MoveGraph}, which grows at its end. */
 final class Trail {
-  private final List<Point> points = new ArrayList<>();
+  private final List<Valuation> points = new ArrayList<>();
   private final List<Move> moves = new ArrayList<>();
   private OptionalInt loop = OptionalInt.empty();
 
-  Trail(Point start) {
+  Trail(Valuation start) {
     points.add(start);
   }
 
@@ -22,11 +22,11 @@ final class Trail {
     return moves.size();
   }
 
-  Point point(int position) {
+  Valuation point(int position) {
     return points.get(position);
   }
 
-  Point last() {
+  Valuation last() {
     return points.get(length());
   }
 
@@ -35,7 +35,7 @@ final class Trail {
     return moves.get(position);
   }
 
-  void add(Move move, Point point) {
+  void add(Move move, Valuation point) {
     moves.add(move);
     points.add(point);
   }
@@ -68,7 +68,7 @@ final class Trail {
     return (int) moves.subList(0, position).stream().filter(Move::isOwn).count();
   }
 
-  Run run(Layout layout) {
+  Run run(BitLayout layout) {
     List<State> states = new ArrayList<>(List.of(layout.state(point(0))));
     List<Integer> events = new ArrayList<>();
     for (int i = 0; i < length(); i++) {
@@ -80,7 +80,7 @@ final class Trail {
     return new Run(states, events, loop.stream().map(this::own).findFirst());
   }
 
-  Marked marked(Layout layout, int position) {
+  Marked marked(BitLayout layout, int position) {
     return new Marked(run(layout), own(position));
   }
 }

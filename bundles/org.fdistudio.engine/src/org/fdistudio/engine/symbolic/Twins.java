@@ -16,31 +16,31 @@ import org.fdistudio.engine.bdd.Roots;
  * the seen ones together. A move has the label of the run itself.
  */
 final class Twins {
-  private static final Field LOST = Layout.row(Layout.SCRATCH, 1);
+  private static final Field LOST = BitLayout.row(BitLayout.SCRATCH, 1);
 
   private final Bdd bdd;
   private final Reach runs;
-  private final Sight sight;
+  private final EncodedObserver observer;
   private final Roots roots;
   private final int[] levels;
   private final int everyLevel;
   private final int alike;
 
   /** Takes the runs; its diagrams are results, so it lasts no longer than they do. */
-  Twins(Reach runs, Sight sight, Roots roots) {
+  Twins(Reach runs, EncodedObserver observer, Roots roots) {
     this.bdd = runs.graph().bdd;
     this.runs = runs;
-    this.sight = sight;
+    this.observer = observer;
     this.roots = roots;
     var state = new Field(runs.graph().levels(), 0);
-    levels = Layout.union(state.levels(), state.moved(Layout.RIVAL).levels());
-    everyLevel = bdd.cube(Layout.union(state.levels(), state.next().levels()));
-    alike = sight.agree(this::ofRival);
+    levels = BitLayout.union(state.levels(), state.moved(BitLayout.RIVAL).levels());
+    everyLevel = bdd.cube(BitLayout.union(state.levels(), state.next().levels()));
+    alike = observer.agree(this::ofRival);
   }
 
   /** Turns a function of the run's state or step into the same function of the rival's. */
   int ofRival(int f) {
-    return bdd.shift(f, everyLevel, Layout.RIVAL);
+    return bdd.shift(f, everyLevel, BitLayout.RIVAL);
   }
 
   /** Returns the states in which the run has no rival any more. */
@@ -67,7 +67,7 @@ final class Twins {
       }
     }
     int start = bdd.choose(lost(), runs.start(), start(runs.startWith(condition)));
-    return pairs(Layout.union(LOST.levels(), levels), moves, start);
+    return pairs(BitLayout.union(LOST.levels(), levels), moves, start);
   }
 
   private int start(int rivals) {
@@ -77,11 +77,11 @@ final class Twins {
   private Reach pairs(int[] all, List<Move> moves, int start) {
     List<Integer> bounds = new ArrayList<>(runs.graph().bounds());
     runs.graph().bounds().forEach(bound -> bounds.add(ofRival(bound)));
-    var graph = new Graph(runs.graph().plant, roots, all, moves, bounds);
+    var graph = new MoveGraph(runs.graph().plant, roots, all, moves, bounds);
     return new Reach(graph, graph.bounded(start), runs.startSeen(), roots);
   }
 
-  private List<Move> moves(Graph rivals, int paired) {
+  private List<Move> moves(MoveGraph rivals, int paired) {
     Map<Integer, List<Relation>> answers = new HashMap<>();
     List<Move> moves = new ArrayList<>();
     for (Move move : runs.graph().moves()) {
@@ -89,8 +89,8 @@ final class Twins {
         moves.add(move);
         continue;
       }
-      int name = sight.name(move.event());
-      Predicate<Move> same = other -> other.seen() && sight.name(other.event()) == name;
+      int name = observer.name(move.event());
+      Predicate<Move> same = other -> other.seen() && observer.name(other.event()) == name;
       for (Relation answer : answers.computeIfAbsent(name, absent -> steps(rivals, same, paired))) {
         int mark = bdd.mark();
         moves.add(move.by(move.relation().with(bdd, answer).into(bdd, alike).kept(bdd, mark)));
@@ -101,7 +101,7 @@ final class Twins {
     return moves;
   }
 
-  private List<Relation> steps(Graph rivals, Predicate<Move> wanted, int paired) {
+  private List<Relation> steps(MoveGraph rivals, Predicate<Move> wanted, int paired) {
     return rivals.only(wanted, roots).clusters().stream()
         .map(own -> new Relation(bdd.and(ofRival(own.steps()), paired), ofRival(own.written())))
         .toList();

@@ -21,9 +21,9 @@ import org.fdistudio.model.Plant;
  * Answers the questions of {@link Waits} backwards: which states can go on waiting for one step,
  * for two, and so on. The same sets give a missed deadline, an endless wait and the longest.
  *
- * <p>They are first found roughly, as if hidden time could do anything to the bits that only it
- * writes. That allows more waits, so where it finds none there is none, and where a true run can
- * follow the rough sets, the answer stands. Otherwise the sets are found again, exactly.
+ * <p>They are first found in an abstraction, as if hidden time could do anything to the bits that
+ * only it writes. That allows more waits, so where it finds none there is none, and where a true
+ * run can follow the abstract sets, the answer stands. Otherwise the sets are found again, exactly.
  */
 final class Waiting {
   private static final int ENDLESS = Integer.MAX_VALUE;
@@ -34,7 +34,7 @@ final class Waiting {
   private final Roots roots;
   private final int trigger;
   private final int begins;
-  private final Graph waits;
+  private final MoveGraph waits;
   private final int starts;
   private final int lasting;
   private Guide guide;
@@ -91,10 +91,10 @@ final class Waiting {
   }
 
   private <T> T guided(Function<Guide, T> question) {
-    if (guide.blurred != TRUE) {
+    if (guide.abstracted != TRUE) {
       try {
         return question.apply(guide);
-      } catch (Walks.DeadEnd e) {
+      } catch (Paths.DeadEnd e) {
         guide = new Guide(TRUE);
       }
     }
@@ -103,21 +103,26 @@ final class Waiting {
 
   /** Finds sets with some bits left out, and follows them with true runs. */
   private final class Guide {
-    final int blurred;
-    private final Graph rough;
-    private final List<Integer> roughFair;
+    final int abstracted;
+    private final MoveGraph abstraction;
+    private final List<Integer> abstractFair;
     private final int care;
     private final Countdown steps;
 
-    Guide(int blurred) {
-      this.blurred = roots.hold(blurred);
-      rough = waits.without(blurred, roots);
-      roughFair =
-          fair.stream().map(condition -> roots.hold(bdd.exists(condition, blurred))).toList();
-      care = roots.hold(bdd.and(bdd.exists(runs.all(), blurred), bdd.exists(lasting, blurred)));
+    Guide(int abstracted) {
+      this.abstracted = roots.hold(abstracted);
+      abstraction = waits.without(abstracted, roots);
+      abstractFair =
+          fair.stream().map(condition -> roots.hold(bdd.exists(condition, abstracted))).toList();
+      care =
+          roots.hold(bdd.and(bdd.exists(runs.all(), abstracted), bdd.exists(lasting, abstracted)));
       steps =
           new Countdown(
-              rough.only(Move::isOwn, roots), rough.only(Move::isRival, roots), care, FALSE, roots);
+              abstraction.only(Move::isOwn, roots),
+              abstraction.only(Move::isRival, roots),
+              care,
+              FALSE,
+              roots);
     }
 
     Optional<Marked> miss(Delay deadline) {
@@ -130,7 +135,7 @@ final class Waiting {
       if (steps.most(starts, count) < count) {
         return Optional.empty();
       }
-      Graph counted = waits.only(Move::isOwn, own);
+      MoveGraph counted = waits.only(Move::isOwn, own);
       return from(
           steps.get(count),
           trail -> steps.walk(trail, count, counted, waits.only(Move::isRival, own)));
@@ -141,7 +146,7 @@ final class Waiting {
         return Optional.empty();
       }
       int states = steps.get(ENDLESS);
-      return loop(fair.isEmpty() ? states : rough.fair(states, roughFair), fair);
+      return loop(fair.isEmpty() ? states : abstraction.fair(states, abstractFair), fair);
     }
 
     Marked longest() {
@@ -155,11 +160,11 @@ final class Waiting {
             .orElseThrow();
       }
       try (Roots own = roots.child()) {
-        Graph last = runs.graph().only(Move::isOwn, own);
+        MoveGraph last = runs.graph().only(Move::isOwn, own);
         Consumer<Trail> rest =
             trail -> {
               steps.walk(trail, most, waits.only(Move::isOwn, own), waits.only(Move::isRival, own));
-              trail.then(Walks.step(last, trail.last(), TRUE, own));
+              trail.then(Paths.step(last, trail.last(), TRUE, own));
             };
         return from(steps.get(most), rest).orElseThrow();
       }
@@ -167,31 +172,32 @@ final class Waiting {
 
     private Optional<Marked> loop(int states, List<Integer> conditions) {
       return from(
-          states, trail -> trail.then(Walks.lasso(waits, states, conditions, trail.last(), roots)));
+          states, trail -> trail.then(Paths.lasso(waits, states, conditions, trail.last(), roots)));
     }
 
     /** The tick that is one too many may lead anywhere, to a goal too. */
     private Optional<Marked> missTicks(Delay deadline, Roots own) {
       Predicate<Move> ticks = move -> move.event() == deadline.clock();
-      Graph late = runs.graph().only(ticks, own);
-      Graph roughLate = late.without(blurred, own);
-      Graph roughFree = rough.only(ticks.negate(), own);
-      int stopped = roughFree.fair(care, roughFair);
+      MoveGraph late = runs.graph().only(ticks, own);
+      MoveGraph abstractLate = late.without(abstracted, own);
+      MoveGraph abstractFree = abstraction.only(ticks.negate(), own);
+      int stopped = abstractFree.fair(care, abstractFair);
       int due =
-          roughFree.backward(bdd.or(stopped, roughLate.pre(roughLate.bounded(TRUE), care)), care);
-      var countdown = new Countdown(rough.only(ticks, own), roughFree, due, stopped, own);
+          abstractFree.backward(
+              bdd.or(stopped, abstractLate.pre(abstractLate.bounded(TRUE), care)), care);
+      var countdown = new Countdown(abstraction.only(ticks, own), abstractFree, due, stopped, own);
       if (countdown.most(starts, deadline.count()) < deadline.count()) {
         return Optional.empty();
       }
-      Graph free = waits.only(ticks.negate(), own);
+      MoveGraph free = waits.only(ticks.negate(), own);
       return from(
           countdown.get(deadline.count()),
           trail -> {
             countdown.walk(trail, deadline.count(), waits.only(ticks, own), free);
             trail.then(
                 bdd.holds(stopped, trail.last())
-                    ? Walks.lasso(free, stopped, fair, trail.last(), own)
-                    : Walks.through(free, due, trail.last(), late, TRUE, own));
+                    ? Paths.lasso(free, stopped, fair, trail.last(), own)
+                    : Paths.through(free, due, trail.last(), late, TRUE, own));
           });
     }
   }

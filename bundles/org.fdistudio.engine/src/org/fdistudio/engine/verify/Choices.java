@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.fdistudio.engine.verify.Terms.Slice;
-import org.fdistudio.engine.verify.Terms.Term;
+import org.fdistudio.engine.verify.Residuals.Slice;
+import org.fdistudio.engine.verify.Residuals.Term;
 import org.fdistudio.model.Arithmetic;
 import org.fdistudio.model.Definition;
 import org.fdistudio.model.Expr;
@@ -34,12 +34,12 @@ final class Choices {
   /** An expression's value, and when evaluating it divides by zero. */
   private record Value(Term term, Term fails) {}
 
-  private final Terms terms;
+  private final Residuals terms;
   private final DiagnoserMachine machine;
   private final State state;
   private final Map<Definition, Value> definitions = new HashMap<>();
 
-  Choices(Terms terms, DiagnoserMachine machine, State state) {
+  Choices(Residuals terms, DiagnoserMachine machine, State state) {
     this.terms = terms;
     this.machine = machine;
     this.state = state;
@@ -71,7 +71,8 @@ final class Choices {
   }
 
   /** Rewrites some choices, and keeps those that are still possible, each once. */
-  static List<Choice> narrowed(Terms terms, List<Choice> choices, UnaryOperator<Term> narrowing) {
+  static List<Choice> narrowed(
+      Residuals terms, List<Choice> choices, UnaryOperator<Term> narrowing) {
     Set<Choice> kept = new LinkedHashSet<>();
     for (Choice choice : choices) {
       Term when = narrowing.apply(choice.when);

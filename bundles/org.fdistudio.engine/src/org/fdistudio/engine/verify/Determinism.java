@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.fdistudio.engine.core.Budget;
 import org.fdistudio.engine.verify.Choices.Choice;
-import org.fdistudio.engine.verify.Terms.Slice;
-import org.fdistudio.engine.verify.Terms.Term;
+import org.fdistudio.engine.verify.Residuals.Slice;
+import org.fdistudio.engine.verify.Residuals.Term;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.result.Verification.Nondeterminism;
@@ -46,7 +46,7 @@ final class Determinism {
   private final List<State> states = new ArrayList<>();
   private final Map<State, Optional<Arrival>> arrivals = new HashMap<>();
   private final Set<Question> seen = new HashSet<>();
-  private Terms terms;
+  private Residuals terms;
 
   /** The observation that is being tried, if one is. */
   private Optional<Arrival> trying = Optional.empty();
@@ -54,7 +54,7 @@ final class Determinism {
   Determinism(DiagnoserMachine machine, Budget budget) {
     this.machine = machine;
     this.budget = budget;
-    this.terms = new Terms(budget);
+    this.terms = new Residuals(budget);
   }
 
   Optional<Nondeterminism> check() {
@@ -64,7 +64,7 @@ final class Determinism {
       List<Integer> events = events();
       for (int i = 0; i < states.size(); i++) {
         if (terms.size() + seen.size() > MOST_REMEMBERED) {
-          terms = new Terms(budget);
+          terms = new Residuals(budget);
           seen.clear();
         }
         State state = states.get(i);

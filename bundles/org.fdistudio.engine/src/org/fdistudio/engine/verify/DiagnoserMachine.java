@@ -27,9 +27,9 @@ import org.fdistudio.model.run.Run;
 import org.fdistudio.model.run.State;
 
 /** The plain meaning of a given diagnoser. Several threads can share one. */
-final class DiagnoserMachine {
+public final class DiagnoserMachine {
   /** The diagnoser has no single state to be in. */
-  static final class NotDeterministic extends RuntimeException {
+  public static final class NotDeterministic extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private final transient Source source;
 
@@ -38,7 +38,8 @@ final class DiagnoserMachine {
       this.source = source;
     }
 
-    Source source() {
+    /** Returns the place of the cause. */
+    public Source source() {
       return source;
     }
   }
@@ -62,7 +63,8 @@ final class DiagnoserMachine {
   private final Map<String, Predicate<State>> cleared = new HashMap<>();
   private final Map<Step, State> successors = new ConcurrentHashMap<>();
 
-  DiagnoserMachine(DiagnoserProgram program, Observer observer) {
+  /** Takes what the diagnoser sees. */
+  public DiagnoserMachine(DiagnoserProgram program, Observer observer) {
     this.program = program;
     this.observer = observer;
     this.transitions =
@@ -85,7 +87,8 @@ final class DiagnoserMachine {
     return observer;
   }
 
-  State initial() {
+  /** Returns its state before any observation. */
+  public State initial() {
     int[] values = new int[program.variables().size()];
     for (int v = 0; v < values.length; v++) {
       Variable variable = program.variables().get(v);
@@ -136,7 +139,8 @@ final class DiagnoserMachine {
         new Step(state, observation), absent -> step(state, observation));
   }
 
-  State step(State state, Observation observation) {
+  /** Returns its state after an observation. */
+  public State step(State state, Observation observation) {
     var own = Arithmetic.over(state::get);
     var values =
         new Arithmetic(
@@ -166,11 +170,13 @@ final class DiagnoserMachine {
         : taken.keySet().iterator().next();
   }
 
-  boolean raises(State state, Alarm alarm) {
+  /** Tells whether it raises an alarm in a state. */
+  public boolean raises(State state, Alarm alarm) {
     return raised.get(alarm.name()).test(state);
   }
 
-  boolean clears(State state, Alarm alarm) {
+  /** Tells whether it clears an alarm in a state. */
+  public boolean clears(State state, Alarm alarm) {
     return cleared.get(alarm.name()).test(state);
   }
 

@@ -15,12 +15,12 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.fdistudio.engine.check.Replay;
 import org.fdistudio.engine.core.Beliefs;
 import org.fdistudio.engine.core.Marked;
 import org.fdistudio.engine.core.Runs;
 import org.fdistudio.engine.core.Space;
 import org.fdistudio.engine.core.Word;
+import org.fdistudio.engine.witness.RunCheck;
 import org.fdistudio.model.Delay;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Exprs;
@@ -57,7 +57,7 @@ final class Explanation {
     this.given = given;
     this.marked = marked;
     this.run = marked.run();
-    new Replay(runs).run(run);
+    new RunCheck(runs).run(run);
   }
 
   static boolean isKnows(Expr expr) {
@@ -66,7 +66,7 @@ final class Explanation {
 
   /** Confirms that a formula holds at a position, and notes why. */
   Explanation holds(Expr formula, int position) {
-    Replay.require(value(formula, position), "it is no counterexample");
+    RunCheck.require(value(formula, position), "it is no counterexample");
     if (Exprs.contains(formula, Explanation::isEpistemic)) {
       blame(formula, position);
     }
@@ -290,11 +290,11 @@ final class Explanation {
    * Replays a prefix that should yield some observations, and give a formula a value at its end.
    */
   static void confirm(Runs runs, Run prefix, List<Observation> word, Expr p, boolean value) {
-    new Replay(runs).prefix(prefix);
+    new RunCheck(runs).prefix(prefix);
     boolean decided = !Exprs.contains(p, part -> isEpistemic(part) || Exprs.isFuture(part));
-    Replay.require(
+    RunCheck.require(
         runs.observer().upTo(prefix, prefix.length()).equals(word), "it looks different");
-    Replay.require(
+    RunCheck.require(
         !decided || new RunEvaluator(runs.observer(), prefix, p).holdsAt(prefix.length()) == value,
         "it does not end as it should");
   }

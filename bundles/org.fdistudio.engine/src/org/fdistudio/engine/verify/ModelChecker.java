@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.fdistudio.engine.check.Replay;
 import org.fdistudio.engine.core.Marked;
 import org.fdistudio.engine.core.Runs;
 import org.fdistudio.engine.core.Space;
+import org.fdistudio.engine.witness.RunCheck;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Delay;
 import org.fdistudio.model.Expr;
@@ -124,7 +124,7 @@ final class ModelChecker {
     }
     boolean due =
         deadline.isPresent() && !deadline.get().clocked() && counted == deadline.get().count();
-    Replay.require(due || run.loop().isPresent(), "it does not reach its deadline");
+    RunCheck.require(due || run.loop().isPresent(), "it does not reach its deadline");
     return IntStream.rangeClosed(start, end);
   }
 

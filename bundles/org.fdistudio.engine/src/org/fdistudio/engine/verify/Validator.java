@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.fdistudio.engine.core.Runs;
 import org.fdistudio.engine.core.Stopping;
-import org.fdistudio.engine.session.Session;
+import org.fdistudio.engine.strategy.Portfolio;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Expectation;
 import org.fdistudio.model.Expr;
@@ -23,18 +23,18 @@ import org.fdistudio.model.result.Validation.ExpectationResult;
 
 /** Checks that a specification says what its author expects, with a plant or with none. */
 public final class Validator {
-  private final Session session;
+  private final Portfolio portfolio;
   private final Problem problem;
 
-  /** Takes a session for the {@linkplain AnyPlant#explorable explorable} form of a problem. */
-  public Validator(Session session, Problem problem) {
-    this.session = session;
+  /** Takes a portfolio for the {@linkplain AnyPlant#explorable explorable} form of a problem. */
+  public Validator(Portfolio portfolio, Problem problem) {
+    this.portfolio = portfolio;
     this.problem = problem;
   }
 
   /** Checks the expectations, the properties and, if asked, every relation between the alarms. */
   public Validation validate(boolean withRelations) {
-    session.firedInRuns();
+    portfolio.firedInRuns();
     List<ExpectationResult> expectations = new ArrayList<>();
     List<PropertyResult> properties = new ArrayList<>();
     List<ExpectationResult> relations = new ArrayList<>();
@@ -47,13 +47,13 @@ public final class Validator {
                 addRelations(relations);
               }
             });
-    return new Validation(expectations, properties, relations, session.observer(), stopped);
+    return new Validation(expectations, properties, relations, portfolio.observer(), stopped);
   }
 
   /** Tells whether a formula is false at every position of every run. */
   public boolean neverHolds(Expr formula) {
     Expr denied = AnyPlant.translated(problem, Exprs.not(formula));
-    return session.run(runs -> new ModelChecker(runs).violation(denied)).isEmpty();
+    return portfolio.run(runs -> new ModelChecker(runs).violation(denied)).isEmpty();
   }
 
   static Finding possible(Alarm alarm, boolean raised, BooleanSupplier notRaised) {
@@ -67,13 +67,13 @@ public final class Validator {
   private PropertyResult check(Property property) {
     Expr formula = AnyPlant.translated(problem, property.formula());
     return new PropertyResult(
-        property, Finding.of(session.run(runs -> new ModelChecker(runs).refute(formula))));
+        property, Finding.of(portfolio.run(runs -> new ModelChecker(runs).refute(formula))));
   }
 
   private ExpectationResult check(Expectation expectation) {
     return new ExpectationResult(
         expectation,
-        session.run(
+        portfolio.run(
             runs ->
                 problem.hasPlant()
                     ? withPlant(runs, expectation)
@@ -95,7 +95,8 @@ public final class Validator {
       }
     }
     if (problem.hasPlant()) {
-      Iterator<Finding> findings = session.run(runs -> RaisedTogether.decide(runs, all)).iterator();
+      Iterator<Finding> findings =
+          portfolio.run(runs -> RaisedTogether.decide(runs, all)).iterator();
       all.forEach(relation -> results.add(new ExpectationResult(relation, findings.next())));
     } else {
       all.forEach(relation -> results.add(check(relation)));

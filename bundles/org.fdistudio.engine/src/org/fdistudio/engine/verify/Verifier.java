@@ -11,7 +11,7 @@ import org.fdistudio.engine.core.Runs;
 import org.fdistudio.engine.core.Space;
 import org.fdistudio.engine.core.Stopping;
 import org.fdistudio.engine.core.Word;
-import org.fdistudio.engine.session.Session;
+import org.fdistudio.engine.strategy.Portfolio;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Expr;
@@ -40,19 +40,19 @@ public final class Verifier {
    */
   private record Comparison(Optional<Counterexample> missed, boolean justified) {}
 
-  private final Session session;
+  private final Portfolio portfolio;
   private final DiagnoserMachine machine;
   private Optional<DiagnoserTable> table = Optional.empty();
 
-  /** Takes a diagnoser that is bound to the session's problem. */
-  public Verifier(Session session, DiagnoserProgram program) {
-    this.session = session;
-    this.machine = new DiagnoserMachine(program, session.observer());
+  /** Takes a diagnoser that is bound to the portfolio's problem. */
+  public Verifier(Portfolio portfolio, DiagnoserProgram program) {
+    this.portfolio = portfolio;
+    this.machine = new DiagnoserMachine(program, portfolio.observer());
   }
 
   /** Verifies it. A limit before determinism is decided is thrown; a later one is in the result. */
   public Verification verify(Problem problem) {
-    var flaw = session.run(runs -> new Determinism(machine, runs.budget()).check());
+    var flaw = portfolio.run(runs -> new Determinism(machine, runs.budget()).check());
     List<AlarmResult> alarms = new ArrayList<>();
     List<PropertyResult> properties = new ArrayList<>();
     Optional<LimitException> stopped =
@@ -82,7 +82,7 @@ public final class Verifier {
       Expr formula, Function<ModelChecker, Optional<Counterexample>> question) {
     return Exprs.contains(formula, Expr.Raised.class::isInstance)
         ? together(machine::raises, question)
-        : session.run(runs -> question.apply(new ModelChecker(runs)));
+        : portfolio.run(runs -> question.apply(new ModelChecker(runs)));
   }
 
   /**
@@ -90,7 +90,7 @@ public final class Verifier {
    * diagnoser is explored only for a diagnoser that says something else than they do.
    */
   private AlarmResult verify(Alarm alarm) {
-    Comparison comparison = session.run(runs -> compare(runs, alarm));
+    Comparison comparison = portfolio.run(runs -> compare(runs, alarm));
     return new AlarmResult(
         alarm,
         comparison.justified ? Finding.HOLDS : correct(alarm),
@@ -144,7 +144,7 @@ public final class Verifier {
   private Finding complete(Alarm alarm, Comparison comparison) {
     if (comparison.missed.isEmpty()) {
       Optional<Witness> witness =
-          alarm.system() ? session.check(checker -> checker.refute(alarm)) : Optional.empty();
+          alarm.system() ? portfolio.check(checker -> checker.refute(alarm)) : Optional.empty();
       if (witness.isEmpty() || comparison.justified) {
         return finding(
             witness.map(w -> new Counterexample(w.run(), w.occurrence(), w.rivals(), List.of())),
@@ -173,9 +173,9 @@ public final class Verifier {
   private Optional<Counterexample> together(
       DiagnoserMachine.Output output, Function<ModelChecker, Optional<Counterexample>> question) {
     DiagnoserTable reached =
-        table.orElseGet(() -> session.run(runs -> DiagnoserTable.of(machine, runs)));
+        table.orElseGet(() -> portfolio.run(runs -> DiagnoserTable.of(machine, runs)));
     table = Optional.of(reached);
-    return session.run(runs -> question.apply(reached.checker(runs, output)));
+    return portfolio.run(runs -> question.apply(reached.checker(runs, output)));
   }
 
   private Finding finding(Optional<Counterexample> found, String note) {

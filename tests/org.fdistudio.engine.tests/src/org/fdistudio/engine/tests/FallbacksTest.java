@@ -10,12 +10,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
-import org.fdistudio.engine.check.Replay;
+import org.fdistudio.engine.core.Claim;
 import org.fdistudio.engine.core.Marked;
 import org.fdistudio.engine.core.Runs;
 import org.fdistudio.engine.core.Space;
 import org.fdistudio.engine.core.Waits;
-import org.fdistudio.engine.session.Session;
+import org.fdistudio.engine.witness.RunCheck;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Delay;
 import org.fdistudio.model.Expr;
@@ -39,15 +39,15 @@ class FallbacksTest {
     Set<String> met = new TreeSet<>();
     for (int seed = 0; seed < SEEDS; seed++) {
       Problem problem = RandomProblems.problem(seed);
-      var session = new Session(problem, Options.DEFAULT.withEngine(engine));
+      var portfolio = Sample.portfolio(problem, engine);
       try {
-        session.firedInRuns();
+        portfolio.firedInRuns();
       } catch (InputException e) {
         continue;
       }
       for (Alarm alarm : problem.alarms()) {
         String where = "seed " + seed + ", " + alarm.name();
-        met.add(alarm.kind() + " " + session.run(runs -> compare(runs, alarm, where)));
+        met.add(alarm.kind() + " " + portfolio.run(runs -> compare(runs, alarm, where)));
       }
     }
     assertEquals(6, met.size(), "each pattern both holds and fails: " + met);
@@ -61,13 +61,13 @@ class FallbacksTest {
         Optional<Witness> pair = plain.criticalPair(0, alarm.delay().orElseThrow().count());
         boolean fails = exact.waits(1, 2).miss(Optional.of(Delay.steps(0))).isPresent();
         assertEquals(fails, pair.isPresent(), where);
-        pair.ifPresent(witness -> new Replay(runs).witness(alarm, witness));
+        pair.ifPresent(witness -> new RunCheck(runs).witness(Claim.of(alarm), witness));
         return fails;
       }
       Waits twin = plain.untilUnrivalled(0, 1);
       boolean fails = exact.waits(0, 2).miss(alarm.delay()).isPresent();
       Optional<Marked> miss = twin.miss(alarm.delay());
-      miss.ifPresent(wait -> new Replay(runs).run(wait.run()));
+      miss.ifPresent(wait -> new RunCheck(runs).run(wait.run()));
       if (alarm.kind() == Alarm.Kind.BOUND) {
         assertTrue(fails || miss.isEmpty(), where);
       } else {
@@ -121,7 +121,7 @@ class FallbacksTest {
         verdicts(Texts.of(plant.formatted("quiet"), alarm).load(), engine));
     Problem confused = Texts.of(plant.formatted("click"), alarm).load();
     Witness witness =
-        new Session(confused, Options.DEFAULT.withEngine(engine))
+        Sample.portfolio(confused, engine)
             .check(checker -> checker.refute(confused.alarms().get(0)))
             .orElseThrow();
     assertEquals(OptionalInt.of(witness.occurrence() + 300), witness.deadline());

@@ -6,8 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.util.List;
 import java.util.OptionalInt;
 import org.fdistudio.engine.Options;
-import org.fdistudio.engine.check.Replay;
-import org.fdistudio.engine.session.Session;
+import org.fdistudio.engine.core.Claim;
+import org.fdistudio.engine.strategy.Portfolio;
+import org.fdistudio.engine.witness.RunCheck;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.Witness;
@@ -30,13 +31,14 @@ class ReplayTest {
               "assume always eventually hum  alarm Jam = FiniteDel(jam)")
           .load();
   private final Alarm alarm = problem.alarms().get(0);
-  private final Session session = new Session(problem, Options.DEFAULT);
-  private final Replay replay = session.run(Replay::new);
-  private final Witness witness = session.check(checker -> checker.refute(alarm)).orElseThrow();
+  private final Portfolio portfolio = Sample.portfolio(problem, Options.Engine.AUTO);
+  private final RunCheck replay = portfolio.run(RunCheck::new);
+  private final Witness witness = portfolio.check(checker -> checker.refute(alarm)).orElseThrow();
 
   private void assertRefused(String reason, int occurrence, Run run, List<Witness.Rival> rivals) {
     var doctored = new Witness(occurrence, run, OptionalInt.empty(), rivals);
-    var refusal = assertThrows(IllegalStateException.class, () -> replay.witness(alarm, doctored));
+    var refusal =
+        assertThrows(IllegalStateException.class, () -> replay.witness(Claim.of(alarm), doctored));
     assertEquals("a run does not replay: " + reason, refusal.getMessage());
   }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
+import org.fdistudio.engine.core.Budget;
+import org.fdistudio.engine.strategy.EngineKind;
+import org.fdistudio.engine.strategy.Portfolio;
 import org.fdistudio.engine.tests.naive.NaiveChecker;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.LimitException;
@@ -83,5 +87,13 @@ record Sample(long seed, Texts texts, Problem problem, NaiveChecker naive) {
 
   Analysis analysis(Options options) {
     return new Analysis(problem, options);
+  }
+
+  static Portfolio portfolio(Problem problem, Options.Engine engine) {
+    Set<EngineKind> engines =
+        engine == Options.Engine.AUTO
+            ? EnumSet.allOf(EngineKind.class)
+            : EnumSet.of(EngineKind.valueOf(engine.name()));
+    return new Portfolio(problem, engines, false, Budget.unlimited());
   }
 }

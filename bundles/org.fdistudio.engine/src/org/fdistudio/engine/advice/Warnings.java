@@ -1,0 +1,187 @@
+package org.fdistudio.engine.advice;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.fdistudio.engine.core.Backend;
+import org.fdistudio.model.Alarm;
+import org.fdistudio.model.Assumption;
+import org.fdistudio.model.Diagnostic;
+import org.fdistudio.model.Expr;
+import org.fdistudio.model.ExprPrinter;
+import org.fdistudio.model.Exprs;
+import org.fdistudio.model.Instance;
+import org.fdistudio.model.Name;
+import org.fdistudio.model.Plant;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.Property;
+import org.fdistudio.model.Source;
+
+/** Words the signs, found by exploring, that a model does not say what its author meant. */
+public final class Warnings {
+  private static final int MOST_OF_A_KIND = 10;
+
+  private final Problem problem;
+  private final Plant plant;
+
+  /** Prepares to warn about a problem. */
+  public Warnings(Problem problem) {
+    this.problem = problem;
+    this.plant = problem.plant();
+  }
+
+  /** Returns the warnings on a plant, given the events that fire under the assumptions. */
+  public List<Diagnostic> ofPlant(Backend.Survey survey, BitSet firedInRuns) {
+    List<Diagnostic> found = new ArrayList<>();
+    survey.deadlock().ifPresent(run -> found.add(deadlock(survey.deadlocks()).withRun(run)));
+    var named = new BitSet();
+    plant.instances().forEach(instance -> instance.alphabet().forEach(named::set));
+    named.andNot(survey.firedEvents());
+    addFirst(found, named, "events never fire", this::unfired);
+    for (int i = 0; i < plant.instances().size(); i++) {
+      Instance instance = plant.instances().get(i);
+      if (instance.hasStates()) {
+        var unreached = new BitSet();
+        unreached.set(0, (int) plant.variables().get(instance.stateVariable()).type().size());
+        unreached.andNot(survey.reachedStates().get(i));
+        addFirst(found, unreached, "states are never reached", s -> unreached(instance, s));
+      }
+    }
+    for (int fault : plant.faults()) {
+      if (survey.firedEvents().get(fault) && !firedInRuns.get(fault)) {
+        found.add(assumedAway(fault));
+      } else if (survey.firedEvents().get(fault) && plant.synchronous()) {
+        found.add(extraObservation(fault));
+      }
+    }
+    return found;
+  }
+
+  private static void addFirst(
+      List<Diagnostic> found, BitSet all, String plural, IntFunction<Diagnostic> warning) {
+    int count = all.cardinality();
+    List<Diagnostic> first = all.stream().limit(MOST_OF_A_KIND + 1).mapToObj(warning).toList();
+    if (count <= first.size()) {
+      found.addAll(first);
+    } else {
+      found.addAll(first.subList(0, MOST_OF_A_KIND));
+      Diagnostic next = first.get(MOST_OF_A_KIND);
+      String more = (count - MOST_OF_A_KIND) + " more " + plural;
+      found.add(Diagnostic.warning(next.code(), next.source(), more));
+    }
+  }
+
+  private Diagnostic deadlock(BigInteger count) {
+    String states = count.equals(BigInteger.ONE) ? "a state" : count + " states";
+    return Diagnostic.warning(
+        "deadlock",
+        plant.source(),
+        "deadlock: the plant can reach "
+            + states
+            + " with no step, where it stays for ever. If it should go on, give it a"
+            + " transition there; to leave such runs out, write 'assume always not deadlocked'");
+  }
+
+  private Diagnostic unfired(int event) {
+    return Diagnostic.warning(
+        "event-never-fires",
+        plant.events().get(event).source(),
+        "event "
+            + name(event)
+            + " never fires: every instance that names it must offer it at the same time."
+            + " Loosen a guard, add the missing transition, or remove the event");
+  }
+
+  private Diagnostic unreached(Instance instance, int state) {
+    String name = plant.variables().get(instance.stateVariable()).type().format(state);
+    return Diagnostic.warning(
+        "state-never-reached",
+        instance.stateSource(state),
+        "state "
+            + instance.name().child(name).written()
+            + " is never reached. Add a transition that can enter it, or remove it");
+  }
+
+  private Diagnostic assumedAway(int fault) {
+    Source source =
+        problem.assumptions().stream()
+            .filter(assumption -> forbids(assumption, fault))
+            .findFirst()
+            .orElse(problem.assumptions().get(0))
+            .source();
+    return Diagnostic.warning(
+        "fault-assumed-away",
+        source,
+        "the assumptions remove every occurrence of fault "
+            + name(fault)
+            + ". If it should be diagnosed, weaken them, as in 'assume ... or once "
+            + name(fault)
+            + "'");
+  }
+
+  /** Tells whether an assumption is the likely cause, which is where the warning points. */
+  private static boolean forbids(Assumption assumption, int fault) {
+    return assumption instanceof Assumption.Holds holds
+        ? Exprs.contains(holds.formula(), new Expr.Fired(fault)::equals)
+        : ((Assumption.AtMostFaults) assumption).count() == 0;
+  }
+
+  private Diagnostic extraObservation(int fault) {
+    return Diagnostic.warning(
+        "fault-is-a-step",
+        plant.events().get(fault).source(),
+        "fault "
+            + name(fault)
+            + " is a step of its own, which a synchronous plant shows as an extra observation."
+            + " Make it a choice within the cycle, as in 'on cycle -> Broken', and raise the"
+            + " alarm on 'rises Broken'");
+  }
+
+  /** Returns the warning on a vacuous alarm, given whether it occurs without the assumptions. */
+  public Diagnostic vacuous(Alarm alarm, Optional<Boolean> occursInPlant) {
+    String cause =
+        occursInPlant
+            .map(
+                occurs ->
+                    occurs
+                        ? "the assumptions rule its condition out. Weaken them"
+                        : "its condition never holds in the plant. Correct the condition")
+            .orElse("its condition never holds in any run. Check it and the assumptions");
+    return Diagnostic.warning(
+        "vacuous-alarm",
+        alarm.source(),
+        "alarm " + alarm.writtenName() + " is vacuous: " + cause + ", or remove the alarm");
+  }
+
+  /** Returns the warning on a property with a premise that never holds. */
+  public Diagnostic vacuous(Property property, Expr premise) {
+    return Diagnostic.warning(
+        "vacuous-property",
+        property.source(),
+        "property "
+            + Name.quote(property.name())
+            + " is vacuous: its premise, "
+            + new ExprPrinter(plant).print(premise)
+            + ", never holds in any run, so what follows '=>' is never tested. Check the premise"
+            + " and the assumptions");
+  }
+
+  /** Returns the warning on a {@code trace} alarm whose verdict is {@code never}. */
+  public Diagnostic neverInTime(Alarm alarm) {
+    return Diagnostic.warning(
+        "never-detected",
+        alarm.source(),
+        "alarm "
+            + alarm.writtenName()
+            + " passes as trace, but no occurrence is ever detected"
+            + (alarm.delay().isPresent() ? " in time. Allow a longer delay, or" : ". To detect it,")
+            + " observe more of the plant");
+  }
+
+  private String name(int event) {
+    return plant.events().get(event).name().written();
+  }
+}

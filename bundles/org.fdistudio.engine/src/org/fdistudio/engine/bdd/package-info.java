@@ -1,0 +1,2 @@
+/** Binary decision diagrams, and integers made of them. */
+package org.fdistudio.engine.bdd;

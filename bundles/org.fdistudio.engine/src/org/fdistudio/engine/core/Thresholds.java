@@ -1,0 +1,70 @@
+package org.fdistudio.engine.core;
+
+/**
+ * Every amount of work and every size at which the engine changes its method. None decides a
+ * verdict. Work is in the units of {@link Budget}.
+ */
+public final class Thresholds {
+  private static final long SECOND = Budget.SECOND;
+
+  /** The leading engine works alone for so long: most questions end sooner. */
+  public static final long RACE_HEAD_START = SECOND / 4;
+
+  /** An automaton with more edges has no structure for decision diagrams to use. */
+  public static final int LARGE_TABLE = 20_000;
+
+  /** More states cannot be listed, unless the assumptions leave few of them. */
+  public static final long TOO_MANY_STATES = 20_000_000;
+
+  /** The assumptions leave few states if they are listed with this much work. */
+  public static final long FEW_RUNS = SECOND / 2;
+
+  /** Beliefs get this before the twin plant, whose cost is polynomial, takes over. */
+  public static final long FEW_BELIEFS = SECOND / 4;
+
+  /** A register for an exact delay gets this, beyond a multiple of the plain runs' work. */
+  public static final long REGISTER = SECOND / 20;
+
+  /** That multiple. Past it, the condition recurs too freely for a register. */
+  public static final int REGISTER_FACTOR = 20;
+
+  /** For each question whose answer changes no exit code, such as trace or never. */
+  public static final long REFINEMENT = 8 * SECOND;
+
+  /** Breadth first gives short runs; after so many beliefs, depth first reaches further. */
+  public static final int BREADTH = 2_000;
+
+  /** For the cause of a vacuous alarm, without which the warning still stands. */
+  public static final long CAUSE = SECOND / 5;
+
+  /** For each kind of remedy: they are offered while somebody waits. */
+  public static final long REMEDY = SECOND / 2;
+
+  /** For a failure with every sensor, which is mostly quick to find. */
+  public static final long PLAIN_FAILURE = SECOND / 10;
+
+  /** For a question about some sensors that only serves to spare others. */
+  public static final long SIDE_QUESTION = SECOND / 2;
+
+  /** How many times the work of one failure the search for a smaller conflict may take. */
+  public static final int PATIENCE = 3;
+
+  /** Sets of states are explored for so long before anything is guessed; most end sooner. */
+  public static final long EXPLORING = SECOND / 20;
+
+  /** For making a loop short, which only helps its reader. */
+  public static final long POLISH = SECOND / 200;
+
+  /** Relations are joined up to this many nodes: fewer passes over a set, each a little dearer. */
+  public static final int CLUSTER = 5_000;
+
+  /** With more nodes alive, what can be worked out again is let go. */
+  public static final int CROWDED = 1 << 20;
+
+  private Thresholds() {}
+
+  /** Returns the work for a question whose answer changes no exit code. */
+  public static long refinement(boolean exact) {
+    return exact ? Long.MAX_VALUE : REFINEMENT;
+  }
+}

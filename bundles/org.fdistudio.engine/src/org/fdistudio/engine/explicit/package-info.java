@@ -1,0 +1,2 @@
+/** The engine that lists states one by one. */
+package org.fdistudio.engine.explicit;

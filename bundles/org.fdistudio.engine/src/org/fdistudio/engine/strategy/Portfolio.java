@@ -1,0 +1,210 @@
+package org.fdistudio.engine.strategy;
+
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Function;
+import org.fdistudio.engine.core.Backend;
+import org.fdistudio.engine.core.Budget;
+import org.fdistudio.engine.core.Runs;
+import org.fdistudio.engine.core.Space;
+import org.fdistudio.engine.core.Thresholds;
+import org.fdistudio.engine.explicit.ExplicitBackend;
+import org.fdistudio.engine.witness.RunCheck;
+import org.fdistudio.model.InputException;
+import org.fdistudio.model.LimitException;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.View;
+import org.fdistudio.model.run.Interpreter;
+import org.fdistudio.model.run.Observer;
+import org.fdistudio.model.run.Run;
+import org.fdistudio.model.run.State;
+
+/** Hands the work on one problem to its engines, after making sure that the problem is sound. */
+public final class Portfolio {
+
+  private final Problem problem;
+
+  /** The engines that are still in use. A lane of a race may strike its own out. */
+  private final Set<EngineKind> engines = new ConcurrentSkipListSet<>();
+
+  /** Whether the explicit engine must show that the assumptions leave it few enough runs. */
+  private boolean mustQualify;
+
+  private Worker leader;
+  private Backend.Survey survey;
+  private Observer observer;
+  private BitSet firedInRuns;
+
+  /** Takes one or more engines that may be used, and starts no work. */
+  public Portfolio(Problem problem, Set<EngineKind> allowed, boolean exact, Budget budget) {
+    this.problem = problem;
+    engines.addAll(allowed);
+    if (ExplicitBackend.cannotList(problem.plant())) {
+      strikeOut(EngineKind.EXPLICIT);
+    }
+    if (problem.plant().instances().stream()
+        .flatMap(instance -> instance.table().stream())
+        .anyMatch(table -> table.size() > Thresholds.LARGE_TABLE)) {
+      strikeOut(EngineKind.SYMBOLIC);
+    }
+    leader = new Worker(engines.iterator().next(), problem, exact, budget);
+  }
+
+  private void strikeOut(EngineKind engine) {
+    if (engines.size() > 1) {
+      engines.remove(engine);
+    }
+  }
+
+  /** Returns what the plant can do, or throws the error that it has. */
+  public Backend.Survey survey() {
+    if (survey == null) {
+      survey = work(worker -> worker.backend().survey(problem.view()));
+    }
+    survey.error().ifPresent(this::throwErrorAt);
+    if (survey.states().signum() == 0) {
+      throw new InputException(
+          "no-initial-state",
+          problem.plant().source(),
+          "the plant has no initial state: nothing meets every 'initial' and 'initially'");
+    }
+    return survey;
+  }
+
+  /** Returns the number of states that the plant reaches. */
+  public BigInteger countStates() {
+    return survey().counted() ? survey.states() : work(worker -> worker.backend().countStates());
+  }
+
+  private void throwErrorAt(Run run) {
+    var interpreter = new Interpreter(problem.plant());
+    try {
+      interpreter.evaluateAll(run.last(), problem.view());
+    } catch (InputException e) {
+      RunCheck.require(interpreter.accepts(run), "the way to an error");
+      throw new InputException(List.of(e.diagnostics().get(0).withRun(run)));
+    }
+    RunCheck.require(false, "it ends in no error");
+  }
+
+  /** Returns what the diagnoser sees. */
+  public Observer observer() {
+    if (observer == null) {
+      survey();
+      View view = problem.view();
+      observer = new Observer(problem.plant(), view, work(w -> w.backend().sharedReadings(view)));
+    }
+    return observer;
+  }
+
+  /** Returns initial states, up to a number. */
+  public List<State> initialStates(int most) {
+    survey();
+    return work(worker -> worker.backend().initialStates(most));
+  }
+
+  /** Returns the events that fire under the assumptions, or throws if those leave no run. */
+  public BitSet firedInRuns() {
+    if (firedInRuns == null) {
+      observer();
+      mustQualify = survey.states().compareTo(BigInteger.valueOf(Thresholds.TOO_MANY_STATES)) > 0;
+      if (mustQualify
+          && problem.assumptions().isEmpty()
+          && leader.engine() != EngineKind.EXPLICIT) {
+        strikeOut(EngineKind.EXPLICIT);
+      }
+      firedInRuns = problem.assumptions().isEmpty() ? survey.firedEvents() : work(this::fired);
+    }
+    return firedInRuns;
+  }
+
+  /** Makes the explicit engine explore the runs first, and give up for good if they are many. */
+  private <T> Function<Worker, T> qualifying(Function<Worker, T> task) {
+    return worker -> {
+      if (worker.engine() == EngineKind.EXPLICIT
+          && worker.budget().attempt(Thresholds.FEW_RUNS, () -> fired(worker)).isEmpty()) {
+        strikeOut(EngineKind.EXPLICIT);
+        throw new LimitException(LimitException.Kind.SIZE, "the runs are too many to list");
+      }
+      return task.apply(worker);
+    };
+  }
+
+  private BitSet fired(Worker worker) {
+    try (Space space = worker.checker(observer).runs().space()) {
+      if (space.isEmpty()) {
+        throw new InputException(
+            "no-run",
+            problem.assumptions().get(0).source(),
+            "the assumptions leave no run: no infinite run of the plant satisfies them all");
+      }
+      return space.firedEvents();
+    }
+  }
+
+  /**
+   * Does some work on the runs. It may be called on several threads at once, one for each engine.
+   */
+  public <T> T run(Function<Runs, T> task) {
+    return check(checker -> task.apply(checker.runs()));
+  }
+
+  /** Does some work with a checker that keeps what the problem's alarms share. */
+  public <T> T check(Function<Checker, T> task) {
+    firedInRuns();
+    return work(worker -> task.apply(worker.checker(observer)));
+  }
+
+  /**
+   * Does some work whose result no engine shapes, so that the first to finish may give it, and then
+   * frees all that was explored.
+   */
+  public <T> T runLast(Function<Runs, T> task) {
+    firedInRuns();
+    Worker next = leader.fresh(leader.engine());
+    try {
+      return work(worker -> task.apply(worker.checker(observer).runs()), Race.Rule.SOONER);
+    } finally {
+      leader = next;
+    }
+  }
+
+  /** Does some work that needs no engine, within the limits. */
+  public <T> T compute(Function<Budget, T> task) {
+    try {
+      return task.apply(leader.budget().fork());
+    } catch (OutOfMemoryError e) {
+      throw LimitException.outOfMemory();
+    }
+  }
+
+  private <T> T work(Function<Worker, T> task) {
+    return work(task, Race.Rule.LESS_WORK);
+  }
+
+  private <T> T work(Function<Worker, T> task, Race.Rule rule) {
+    leader.budget().requireRunning();
+    try {
+      leader.budget().forgetStatus();
+      List<Worker> others =
+          engines.stream().filter(engine -> engine != leader.engine()).map(leader::fresh).toList();
+      if (others.isEmpty()) {
+        return task.apply(leader);
+      }
+      boolean explicitLeads = leader.engine() == EngineKind.EXPLICIT;
+      Function<Worker, T> work = mustQualify && !explicitLeads ? qualifying(task) : task;
+      return new Race<>(leader, others, work, rule).run(winner -> leader = winner);
+    } catch (OutOfMemoryError e) {
+      leader.forget();
+      throw LimitException.outOfMemory();
+    } catch (LimitException e) {
+      if (e.kind() == LimitException.Kind.MEMORY) {
+        leader.forget();
+      }
+      throw e;
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Chooses the engine and the method for each question. */
+package org.fdistudio.engine.strategy;

@@ -1,0 +1,170 @@
+package org.fdistudio.engine.symbolic;
+
+import static org.fdistudio.engine.bdd.Bdd.FALSE;
+import static org.fdistudio.engine.bdd.Bdd.TRUE;
+import static org.fdistudio.engine.bdd.Bdd.not;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.fdistudio.engine.bdd.Bdd;
+import org.fdistudio.engine.bdd.Numbers;
+import org.fdistudio.engine.bdd.Roots;
+import org.fdistudio.engine.core.Circuit;
+import org.fdistudio.engine.core.Gate;
+import org.fdistudio.engine.core.Ints;
+import org.fdistudio.model.Event;
+import org.fdistudio.model.Expr;
+import org.fdistudio.model.Exprs;
+
+/** Joins a plant and a circuit into one graph. */
+final class EncodedCircuit {
+  private final EncodedPlant plant;
+  private final Bdd bdd;
+  private final Circuit circuit;
+  private final EncodedObserver observer;
+  private final Roots roots;
+  private final Encoder encoder;
+  private final List<Tester> testers = new ArrayList<>();
+  private final Ints places = new Ints();
+  private final int[] levels;
+
+  EncodedCircuit(EncodedPlant plant, Circuit circuit, EncodedObserver observer, Roots roots) {
+    this.plant = plant;
+    this.bdd = plant.bdd;
+    this.circuit = circuit;
+    this.observer = observer;
+    this.roots = roots;
+    encoder = new Encoder(bdd, roots, this::variable);
+    BitLayout.Gaps gaps = plant.layout.new Gaps();
+    var factory = new Tester.Factory(plant, observer, gaps, roots);
+    Optional<Tester> limit = circuit.maxFaults().stream().mapToObj(factory::faultLimit).findAny();
+    for (Gate gate : circuit.gates()) {
+      int[] operands = gate.operands().stream().mapToInt(encoder::truth).toArray();
+      places.add(place(gate));
+      testers.add(factory.of(gate, operands, places.last(), testers));
+    }
+    limit.ifPresent(testers::add);
+    levels = gaps.allLevels();
+  }
+
+  private int[] variable(int index) {
+    int own = plant.plant.variables().size();
+    return index < own ? plant.layout.variable(index).number(bdd) : testers.get(index - own).value;
+  }
+
+  /** Returns the last bit of the plant that a gate watches. */
+  private int place(Gate gate) {
+    int[] place = {
+      gate instanceof Gate.Fired fired ? plant.lastBitWritten(fired.event()) : BitLayout.TOP
+    };
+    int own = plant.plant.variables().size();
+    for (Expr operand : gate.operands()) {
+      Exprs.visit(
+          operand,
+          part -> {
+            int v =
+                part instanceof Expr.Var e
+                    ? e.index()
+                    : part instanceof Expr.InState e ? e.variable() : -1;
+            if (v >= 0) {
+              place[0] =
+                  Math.max(
+                      place[0],
+                      v < own
+                          ? plant.layout.lastBit(plant.layout.variable(v).levels())
+                          : places.get(v - own));
+            }
+          });
+    }
+    return place[0];
+  }
+
+  List<Integer> outputs() {
+    return circuit.outputs().stream().map(encoder::truth).map(roots::hold).toList();
+  }
+
+  List<Integer> fair() {
+    return Stream.concat(
+            circuit.fair().stream().map(encoder::truth), testers.stream().map(Tester::fair))
+        .filter(condition -> condition != TRUE)
+        .distinct()
+        .map(roots::hold)
+        .toList();
+  }
+
+  /** Returns the prefixes that the circuit allows, whether or not they extend to a run. */
+  Reach prefixes() {
+    boolean powerOn = circuit.observer().powerOn();
+    IntUnaryOperator now = condition -> plant.labels.at(condition, Event.NONE, powerOn);
+    int start = plant.initial();
+    for (Tester tester : testers) {
+      start = bdd.and(start, tester.start(now));
+    }
+    int invariant = encoder.truth(Exprs.all(circuit.invariant()));
+    int first = now.applyAsInt(bdd.and(invariant, encoder.truth(Exprs.all(circuit.initial()))));
+    var all = new MoveGraph(plant, roots, levels, moves(), List.of());
+    var reach = new Reach(all.where(invariant, roots), bdd.and(start, first), powerOn, roots);
+    requireNoError(start, reach, all);
+    return reach;
+  }
+
+  private List<Move> moves() {
+    List<Move> moves = new ArrayList<>();
+    for (Move move : plant.dynamics().moves()) {
+      int seen = observer.notices(move.event(), move.relation());
+      moves.add(followed(new Move(move.event(), false, move.relation().where(bdd, not(seen)))));
+      moves.add(followed(new Move(move.event(), true, move.relation().where(bdd, seen))));
+    }
+    return moves;
+  }
+
+  private Move followed(Move step) {
+    Move move = step;
+    int mark = bdd.mark();
+    for (int i = 0; i < testers.size() && !move.relation().isEmpty(); i++) {
+      move = move.by(testers.get(i).follow(move).kept(bdd, mark));
+    }
+    return move;
+  }
+
+  /** Returns one expression that evaluates all that a position does, in its order. */
+  private Expr evaluation(List<Expr> initial) {
+    UnaryOperator<Expr> forced = signal -> new Expr.Binary(Expr.BinaryOp.EQ, signal, signal);
+    return Exprs.all(
+        Stream.of(
+                circuit.gates().stream().flatMap(gate -> gate.operands().stream()).map(forced),
+                initial.stream(),
+                circuit.invariant().stream(),
+                circuit.fair().stream().map(forced),
+                circuit.outputs().stream().map(forced))
+            .flatMap(part -> part)
+            .toList());
+  }
+
+  /** Throws the first division by zero, at position 0 or after any step from an allowed prefix. */
+  private void requireNoError(int start, Reach reach, MoveGraph all) {
+    Expr first = evaluation(circuit.initial());
+    if (!Exprs.contains(first, Expr.Division.class::isInstance)) {
+      return;
+    }
+    raise(first, Event.NONE, reach.startSeen(), start, all);
+    Expr later = evaluation(List.of());
+    for (Move move : all.where(encoder.term(later).fails, roots).moves()) {
+      raise(later, move.event(), move.seen(), all.post(move, reach.all()), all);
+    }
+  }
+
+  private void raise(Expr expr, int event, boolean seen, int states, MoveGraph graph) {
+    int failing = bdd.and(states, plant.labels.at(encoder.term(expr).fails, event, seen));
+    if (failing != FALSE) {
+      Valuation point = graph.pick(failing, Valuation.ORIGIN);
+      IntPredicate holds = bit -> bdd.holds(plant.labels.at(bit, event, seen), point);
+      EncodedPlant.raise(expr, v -> (int) Numbers.value(variable(v), holds));
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Builds the minimal diagnoser from the beliefs. */
+package org.fdistudio.engine.synthesis;

@@ -1,0 +1,2 @@
+/** Checks properties, expectations and given diagnosers. */
+package org.fdistudio.engine.verify;

@@ -1,0 +1,115 @@
+package org.fdistudio.engine.witness;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.fdistudio.engine.core.Claim;
+import org.fdistudio.engine.core.Runs;
+import org.fdistudio.model.Alarm;
+import org.fdistudio.model.Assumption;
+import org.fdistudio.model.Delay;
+import org.fdistudio.model.Expr;
+import org.fdistudio.model.Exprs;
+import org.fdistudio.model.result.Witness;
+import org.fdistudio.model.run.Interpreter;
+import org.fdistudio.model.run.Observer;
+import org.fdistudio.model.run.Run;
+import org.fdistudio.model.run.RunEvaluator;
+
+/**
+ * Checks what an engine found on the plain interpreter. A run that does not replay is a failure of
+ * the tool, and an {@link IllegalStateException}.
+ */
+public final class RunCheck {
+  private final Runs runs;
+  private final Observer observer;
+  private final Interpreter interpreter;
+
+  /** Prepares to replay runs of a plant under its assumptions. */
+  public RunCheck(Runs runs) {
+    this.runs = runs;
+    this.observer = runs.observer();
+    this.interpreter = new Interpreter(runs.plant());
+  }
+
+  /** Fails the tool unless something that an engine promises holds. */
+  public static void require(boolean holds, String what) {
+    if (!holds) {
+      throw new IllegalStateException("a run does not replay: " + what);
+    }
+  }
+
+  /** Checks that the plant can take some steps, with no more faults than are assumed. */
+  public void prefix(Run run) {
+    require(interpreter.accepts(run), "the plant cannot take it");
+    for (Assumption assumption : runs.assumptions()) {
+      if (assumption instanceof Assumption.AtMostFaults most) {
+        int loop = run.loop().orElse(run.length());
+        require(faults(run, 0) <= most.count() && faults(run, loop) == 0, "it has too many faults");
+      }
+    }
+  }
+
+  /** Checks the same, and that a run with a loop satisfies every assumption. */
+  public void run(Run run) {
+    prefix(run);
+    for (Assumption assumption : runs.assumptions()) {
+      if (assumption instanceof Assumption.Holds holds && run.loop().isPresent()) {
+        var truth = new RunEvaluator(runs.assumedObserver(), run, holds.formula());
+        require(truth.holdsAt(0), "it breaks an assumption");
+      }
+    }
+  }
+
+  private long faults(Run run, int from) {
+    return run.events().stream().skip(from).filter(runs.plant()::isFault).count();
+  }
+
+  /** Checks that a witness shows an occurrence that is not diagnosable. */
+  public void witness(Claim claim, Witness witness) {
+    Run run = witness.run();
+    run(run);
+    require(
+        speaksOfKnowledge(claim.condition())
+            || new RunEvaluator(observer, run, claim.condition()).holdsAt(witness.occurrence()),
+        "the condition does not occur");
+    require(endsInTime(claim, witness), "it does not reach its deadline");
+    var observed = new ObservedRun(observer, run);
+    Set<Integer> defeated = new HashSet<>();
+    for (Witness.Rival rival : witness.rivals()) {
+      prefix(rival.run());
+      require(
+          new HashSet<>(observed.defeats(rival.run(), claim.tau())).containsAll(rival.defeats()),
+          "a rival looks different, or has the condition");
+      defeated.addAll(rival.defeats());
+    }
+    int last = witness.deadline().orElse(run.length());
+    int first = claim.kind() == Alarm.Kind.EXACT ? last : witness.occurrence();
+    require(defeated.containsAll(observed.points(first, last)), "an observation has no rival");
+  }
+
+  /** What is known cannot be read off one run. */
+  private static boolean speaksOfKnowledge(Expr formula) {
+    return Exprs.contains(
+        formula, part -> part instanceof Expr.Unary unary && unary.op() == Expr.UnaryOp.KNOWS);
+  }
+
+  private static boolean endsInTime(Claim claim, Witness witness) {
+    Run run = witness.run();
+    if (claim.delay().isEmpty()) {
+      return run.loop().isPresent() && witness.deadline().isEmpty();
+    }
+    Delay delay = claim.delay().get();
+    if (witness.deadline().isEmpty()) {
+      return run.loop().isPresent()
+          && counted(run, witness.occurrence(), run.length(), delay) <= delay.count()
+          && counted(run, run.loop().getAsInt(), run.length(), delay) == 0;
+    }
+    int deadline = witness.deadline().getAsInt();
+    return counted(run, witness.occurrence(), deadline, delay) == delay.count()
+        && (!delay.clocked() || counted(run, deadline, deadline + 1, delay) == 1);
+  }
+
+  private static long counted(Run run, int from, int to, Delay unit) {
+    return run.events().subList(from, to).stream().filter(unit::counts).count();
+  }
+}

@@ -1,0 +1,2 @@
+/** What the analyses find. */
+package org.fdistudio.model.result;

@@ -1,0 +1,2 @@
+/** Runs and observations, and the plain interpreter that defines them. */
+package org.fdistudio.model.run;
