@@ -9,6 +9,7 @@ import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Image;
+import org.fdistudio.words.Grade;
 
 /** The icons of the views. Those for results differ in shape, not in colour alone. */
 public enum Icon {
@@ -37,6 +38,16 @@ public enum Icon {
   FAULT,
   OBSERVABLE,
   HIDDEN;
+
+  /** Returns the sign of a grade. */
+  public static Icon of(Grade grade) {
+    return switch (grade) {
+      case FAILS -> FAILS;
+      case UNDECIDED -> UNDECIDED;
+      case WARNS -> WARNING;
+      case HOLDS -> HOLDS;
+    };
+  }
 
   /** Returns the image, which is shared and must not be disposed of. */
   public Image image() {

@@ -1,33 +1,86 @@
 package org.fdistudio.ui.common;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.fdistudio.lang.Loaded;
-import org.fdistudio.lang.Loader;
+import org.fdistudio.model.InputException;
 import org.fdistudio.model.Problem;
+import org.fdistudio.tasks.study.Study;
 
 /**
- * A problem as it was loaded, unsaved edits included. It can tell whether its files have changed.
+ * A study of a file as it was loaded, unsaved edits included. It can tell whether its files have
+ * changed. Load it off the UI thread.
  */
 public final class Snapshot {
+  /** The code of the error that {@link #withPlant} throws. */
+  public static final String NO_PLANT = "no-plant";
+
+  private static final int KEPT = 6;
+
+  /** The last one of each file, oldest first. */
+  private static final Map<Path, Snapshot> RECENT = new LinkedHashMap<>();
 
   private final Path file;
-  private final Map<Path, String> unsaved;
-  private final Loaded loaded;
+  private final Study study;
   private final FileVersions versions;
 
-  /** Loads a file, and watches some others too. Call it off the UI thread. */
-  public Snapshot(Path file, List<Path> others) {
+  private Snapshot(Path file, Study study, FileVersions versions) {
     this.file = file;
-    this.unsaved = Models.unsavedTexts();
-    this.loaded = loader().load(List.of(file), List.of(), List.of());
-    this.versions =
-        new FileVersions(
-            Stream.concat(loaded.problem().files().stream().map(Path::of), others.stream())
-                .toList(),
-            unsaved);
+    this.study = study;
+    this.versions = versions;
+  }
+
+  /** Returns a file as it is now. Until it changes, the views share what is decided of it. */
+  public static Snapshot of(Path file) {
+    Optional<Snapshot> last;
+    synchronized (RECENT) {
+      last = Optional.ofNullable(RECENT.get(file));
+    }
+    Snapshot now =
+        last.filter(kept -> !kept.versions.stale()).orElseGet(() -> load(file, List.of()));
+    synchronized (RECENT) {
+      // What was explored can fill the memory, so only one study keeps that.
+      RECENT.values().stream().filter(old -> !old.equals(now)).forEach(old -> old.study.forget());
+      RECENT.remove(file);
+      RECENT.put(file, now);
+      if (RECENT.size() > KEPT) {
+        RECENT.remove(RECENT.keySet().iterator().next());
+      }
+    }
+    return now;
+  }
+
+  /** Reads a file afresh, as what is written from it needs, and watches some others too. */
+  public static Snapshot load(Path file, List<Path> others) {
+    while (true) {
+      long started = System.currentTimeMillis();
+      Map<Path, String> unsaved = Models.unsavedTexts();
+      Study study = Study.load(file, unsaved);
+      List<Path> files =
+          Stream.concat(study.problem().files().stream().map(Path::of), others.stream()).toList();
+      var versions = new FileVersions(files, unsaved);
+      long ended = System.currentTimeMillis();
+      // A file that was saved meanwhile would have its new version, and its old meaning.
+      if (files.stream()
+          .mapToLong(read -> read.toFile().lastModified())
+          .noneMatch(saved -> started < saved && saved <= ended)) {
+        return new Snapshot(file, study, versions);
+      }
+    }
+  }
+
+  /** Returns this, or throws an {@link InputException} if it is of requirements alone. */
+  public Snapshot withPlant() {
+    if (!problem().hasPlant()) {
+      throw new InputException(
+          NO_PLANT,
+          problem().source(),
+          "this specification imports no plant, so only Validate Specification applies");
+    }
+    return this;
   }
 
   /** Returns the file that was asked for. */
@@ -35,28 +88,18 @@ public final class Snapshot {
     return file;
   }
 
-  /** Returns the problem with the warnings of loading it. */
-  public Loaded loaded() {
-    return loaded;
+  /** Returns what tasks are asked about. */
+  public Study study() {
+    return study;
   }
 
   /** Returns the problem. */
   public Problem problem() {
-    return loaded.problem();
-  }
-
-  /** Returns a loader that sees the same unsaved edits. */
-  public Loader loader() {
-    return new Loader(unsaved);
+    return study.problem();
   }
 
   /** Returns how its files read. */
   public FileVersions versions() {
     return versions;
-  }
-
-  /** Tells whether a file was read from its editor rather than from disk. */
-  public boolean hadUnsavedEdits(Path read) {
-    return unsaved.containsKey(read);
   }
 }

@@ -40,6 +40,11 @@ public record Trouble(Icon sign, String reason, List<Diagnostic> diagnostics) {
     return diagnostics.stream().filter(Diagnostic::isError).findFirst();
   }
 
+  /** Tells whether the reason is an error with some code. */
+  public boolean is(String code) {
+    return firstError().filter(error -> error.code().equals(code)).isPresent();
+  }
+
   /** Puts a failure into words. One that is the tool's own fault is logged as well. */
   public static Trouble of(Throwable failure) {
     if (failure instanceof InputException input) {

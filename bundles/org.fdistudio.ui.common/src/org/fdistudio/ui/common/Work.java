@@ -20,7 +20,7 @@ import org.fdistudio.engine.Options;
  * results arrive too.
  */
 public final class Work {
-  /** Decision diagrams recurse once for each state bit, deeper than a worker's stack allows. */
+  /** Parsing and layout recurse deeper than a worker's stack allows. */
   private static final long STACK_BYTES = 256L << 20;
 
   private static final int REPORT_MILLIS = 250;
@@ -105,7 +105,12 @@ public final class Work {
     protected IStatus run(IProgressMonitor monitor) {
       monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
       Options options =
-          Options.DEFAULT.watchedBy(() -> stopped || monitor.isCanceled(), text -> phase = text);
+          Options.DEFAULT.watchedBy(
+              () -> stopped || monitor.isCanceled(),
+              text -> {
+                phase = text;
+                monitor.subTask(text);
+              });
       var result =
           new FutureTask<>(
               () -> {
@@ -144,7 +149,7 @@ public final class Work {
     private void report() {
       if (equals(running)) {
         long seconds = Duration.ofNanos(System.nanoTime() - started).toSeconds();
-        progress.accept(getName() + (phase.isEmpty() ? "" : ": " + phase) + " (" + seconds + " s)");
+        progress.accept((phase.isEmpty() ? getName() : phase) + " (" + seconds + " s)");
         display.timerExec(REPORT_MILLIS, this::report);
       }
     }

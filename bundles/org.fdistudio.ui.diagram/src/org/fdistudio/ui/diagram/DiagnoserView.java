@@ -18,8 +18,6 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
 import org.fdistudio.diagram.Link;
 import org.fdistudio.diagram.Page;
@@ -28,13 +26,16 @@ import org.fdistudio.diagram.Subject;
 import org.fdistudio.diagram.diagnoser.DiagnoserDiagram;
 import org.fdistudio.diagram.diagnoser.DiagnoserDiagram.Focus;
 import org.fdistudio.diagram.marks.Marks;
+import org.fdistudio.model.Alarm;
 import org.fdistudio.model.result.Diagnoser;
+import org.fdistudio.model.result.Outcome;
 import org.fdistudio.ui.common.Banner;
 import org.fdistudio.ui.common.FileVersions;
 import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.common.Models;
 import org.fdistudio.ui.common.Trouble;
 import org.fdistudio.ui.common.Work;
+import org.fdistudio.words.SummaryWords;
 import org.fdistudio.words.VerdictWords;
 import org.osgi.service.prefs.Preferences;
 
@@ -62,6 +63,7 @@ public final class DiagnoserView extends ViewPart {
       Actions.of("Show Unexpected", IAction.AS_CHECK_BOX, action -> draw());
 
   private Banner banner;
+  private Banner caveat;
   private SashForm split;
   private SceneCanvas canvas;
   private SashForm side;
@@ -74,17 +76,22 @@ public final class DiagnoserView extends ViewPart {
   private int selected;
 
   /**
-   * Brings the view to the front with a diagnoser, which it marks as out of date when one of its
-   * files changes. Call it on the UI thread.
+   * Shows a diagnoser, and marks it as out of date when one of its files changes.
    *
+   * @param relaxed the alarms that were treated as {@code trace}
    * @param again what the button beside "out of date" does
    */
-  public static DiagnoserView show(
-      IWorkbenchPage page, Diagnoser diagnoser, FileVersions versions, Runnable again)
-      throws PartInitException {
-    var view = (DiagnoserView) page.showView(ID);
-    view.take(new Shown(diagnoser, versions, new StateStory(diagnoser), again));
-    return view;
+  public void show(
+      Diagnoser diagnoser, List<Outcome.Decided> relaxed, FileVersions versions, Runnable again) {
+    take(new Shown(diagnoser, versions, new StateStory(diagnoser), again));
+    List<Alarm> alarms = relaxed.stream().map(Outcome::alarm).toList();
+    caveat.show(
+        Icon.WARNING,
+        alarms.isEmpty()
+            ? ""
+            : "Treated as trace: "
+                + SummaryWords.unrealizable(alarms)
+                + ", so some occurrences raise no alarm in time.");
   }
 
   /** Returns the canvas. */
@@ -96,6 +103,7 @@ public final class DiagnoserView extends ViewPart {
   public void createPartControl(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     banner = new Banner(parent);
+    caveat = new Banner(parent);
     split = new SashForm(parent, SWT.VERTICAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(split);
     canvas = new SceneCanvas(split);
@@ -258,7 +266,7 @@ public final class DiagnoserView extends ViewPart {
           // The plant's states can take much longer, so they follow by themselves.
           explaining.start(
               EXPLAINING,
-              options -> current.story.plantStates(state, options.cancelled()),
+              options -> current.story.plantStates(state, options),
               this::tell,
               this::unexplained);
         },

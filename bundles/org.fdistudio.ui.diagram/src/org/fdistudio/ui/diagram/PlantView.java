@@ -22,12 +22,13 @@ import org.fdistudio.diagram.Subject;
 import org.fdistudio.diagram.marks.Marks;
 import org.fdistudio.diagram.marks.Spot;
 import org.fdistudio.diagram.plant.PlantDiagram;
-import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Source;
+import org.fdistudio.tasks.analysis.StatsTask;
+import org.fdistudio.tasks.study.Study;
 import org.fdistudio.ui.common.Banner;
 import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.common.Snapshot;
@@ -208,10 +209,10 @@ public final class PlantView extends ViewPart {
       case INSTANCES -> PlantDiagram.of(problem, folded, page);
       case OVERVIEW -> PlantDiagram.overview(problem, page);
       case PRODUCT -> {
-        var analysis =
-            new Analysis(problem, Options.DEFAULT.watchedBy(page.cancelled(), phase -> {}));
+        Options options = Options.DEFAULT.watchedBy(page.cancelled(), phase -> {});
+        int most = PlantDiagram.PRODUCT_STATES + 1;
         yield PlantDiagram.product(
-            problem, analysis.initialStates(PlantDiagram.PRODUCT_STATES + 1), page);
+            problem, StatsTask.initialStates(Study.of(problem), most, options), page);
       }
     };
   }

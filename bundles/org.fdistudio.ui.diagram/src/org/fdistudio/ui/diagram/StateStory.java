@@ -2,23 +2,17 @@ package org.fdistudio.ui.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.fdistudio.diagram.diagnoser.DiagnoserDiagram;
-import org.fdistudio.engine.Analysis;
-import org.fdistudio.engine.Monitor;
 import org.fdistudio.engine.Options;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.run.Observation;
-import org.fdistudio.model.run.State;
+import org.fdistudio.tasks.simulation.PossibleStates;
 import org.fdistudio.words.Phrases;
 import org.fdistudio.words.pair.ObservationText;
 import org.fdistudio.words.pair.Values;
 
-/**
- * Says how a diagnoser gets to a state, and what the plant can be doing then. One thread at a time.
- */
+/** Says how a diagnoser gets to a state, and what the plant can be doing then. */
 final class StateStory {
   /** A heading and its lines. */
   record Section(String heading, List<String> lines) {}
@@ -27,11 +21,11 @@ final class StateStory {
   private static final int MOST_STATES = 50;
 
   private final Diagnoser diagnoser;
-  private volatile BooleanSupplier cancelled = () -> false;
-  private Optional<Monitor> monitor = Optional.empty();
+  private final PossibleStates behind;
 
   StateStory(Diagnoser diagnoser) {
     this.diagnoser = diagnoser;
+    this.behind = new PossibleStates(diagnoser);
   }
 
   Section way(int state) {
@@ -58,9 +52,9 @@ final class StateStory {
   }
 
   /** Lists the plant states at the end of the shortest way; what they all share comes once. */
-  Section plantStates(int state, BooleanSupplier isCancelled) {
+  Section plantStates(int state, Options options) {
     List<List<String>> states =
-        possible(state, isCancelled).stream()
+        behind.at(state, MOST_STATES + 1, options).stream()
             .map(possible -> Values.all(diagnoser.problem().plant(), possible))
             .toList();
     boolean all = states.size() <= MOST_STATES;
@@ -87,23 +81,5 @@ final class StateStory {
             ? Phrases.count(states.size(), "state")
             : "more than " + Phrases.count(MOST_STATES, "state");
     return new Section("The plant can then be in " + count, lines);
-  }
-
-  private List<State> possible(int state, BooleanSupplier isCancelled) {
-    cancelled = isCancelled;
-    Monitor running =
-        monitor.orElseGet(
-            () ->
-                new Analysis(
-                        diagnoser.problem(),
-                        Options.DEFAULT.watchedBy(() -> cancelled.getAsBoolean(), phase -> {}))
-                    .monitor());
-    // Kept only once it has answered: one that was stopped halfway is of no further use.
-    monitor = Optional.empty();
-    running.reset();
-    diagnoser.wayTo(state).forEach(running::observe);
-    List<State> states = running.possibleStates(MOST_STATES + 1);
-    monitor = Optional.of(running);
-    return states;
   }
 }

@@ -16,9 +16,9 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.result.Outcome;
-import org.fdistudio.model.result.Verdict;
 import org.fdistudio.ui.common.FileVersions;
 import org.fdistudio.ui.common.Models;
+import org.fdistudio.words.Grade;
 import org.fdistudio.words.VerdictWords;
 
 /**
@@ -65,15 +65,11 @@ public final class Verdicts {
   }
 
   private static Sign sign(Outcome outcome) {
-    if (!(outcome instanceof Outcome.Decided decided)) {
-      return Sign.DOUBTFUL;
-    }
-    if (!decided.realizable()) {
-      return Sign.FAILS;
-    }
-    return decided.verdict() == Verdict.VACUOUS || decided.verdict() == Verdict.NEVER
-        ? Sign.DOUBTFUL
-        : Sign.HOLDS;
+    return switch (Grade.of(outcome)) {
+      case FAILS -> Sign.FAILS;
+      case UNDECIDED, WARNS -> Sign.DOUBTFUL;
+      case HOLDS -> Sign.HOLDS;
+    };
   }
 
   static void changed(Path file, Models.Change change) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -15,14 +16,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchPage;
 import org.fdistudio.engine.Options;
-import org.fdistudio.model.Problem;
-import org.fdistudio.model.run.Observer;
+import org.fdistudio.tasks.study.Result;
 import org.fdistudio.ui.common.Banner;
 import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.common.Models;
 import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.common.Trouble;
-import org.fdistudio.ui.editor.Highlights;
 import org.fdistudio.ui.parts.ResultView;
 import org.fdistudio.ui.parts.Sheet;
 import org.fdistudio.ui.parts.SheetTable;
@@ -30,12 +29,17 @@ import org.fdistudio.ui.parts.Views;
 
 /** A view that loads a model, runs one analysis on it, and lists what that finds. */
 public abstract class AnalysisView extends ResultView {
-  private static final List<String> NO_HEADINGS = List.of("", "", "");
+
   private static final int WARNINGS_IN_SIGHT = 3;
 
   /** An analysis that is ready to run, off the UI thread. */
   interface Inquiry {
     Findings run(Options options);
+
+    /** Returns the rows as far as they are decided, if they come one by one. Any thread may ask. */
+    default List<Sheet> soFar() {
+      return List.of();
+    }
   }
 
   private final String activity;
@@ -44,6 +48,7 @@ public abstract class AnalysisView extends ResultView {
   private Composite tabs;
   private SheetTable table;
   private SheetTable warnings;
+  private Optional<Inquiry> running = Optional.empty();
   private Path file;
   private int tab;
 
@@ -56,9 +61,9 @@ public abstract class AnalysisView extends ResultView {
   /** Returns the analysis of a model. It is called on the UI thread, so it only prepares. */
   abstract Inquiry prepare(Snapshot model);
 
-  /** Returns the files that the results depend on, other than those of the model. */
-  List<Path> otherInputs() {
-    return List.of();
+  /** Returns what loads a file for this analysis, off the UI thread. */
+  Supplier<Snapshot> loader(Path model) {
+    return () -> Snapshot.of(model).withPlant();
   }
 
   /** Analyses a file, in place of whatever is being analysed. */
@@ -68,17 +73,19 @@ public abstract class AnalysisView extends ResultView {
     }
     file = next;
     enable(again, true, "");
-    String name = activity + " " + next.getFileName();
-    List<Path> others = otherInputs();
-    progressed(name);
+    Supplier<Snapshot> loader = loader(next);
+    running = Optional.empty();
+    progressed(activity);
     work()
         .start(
-            name,
-            options -> new Snapshot(next, others),
+            activity,
+            options -> loader.get(),
             model -> {
               basedOn(Optional.of(model));
-              showTables(List.of(), List.of());
-              work().start(name, prepare(model)::run, this::show, this::failed);
+              Inquiry inquiry = prepare(model);
+              running = Optional.of(inquiry);
+              showTables(inquiry.soFar(), List.of());
+              work().start(activity, inquiry::run, this::show, this::failed);
             },
             trouble -> {
               basedOn(Optional.empty());
@@ -87,13 +94,19 @@ public abstract class AnalysisView extends ResultView {
   }
 
   @Override
+  protected final void progressed(String text) {
+    super.progressed(file.getFileName() + ": " + text);
+    running.ifPresent(inquiry -> showTables(inquiry.soFar(), List.of()));
+  }
+
+  @Override
   protected void createContent(Composite parent) {
     tabs = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().applyTo(tabs);
     RowLayoutFactory.fillDefaults().margins(8, 0).spacing(12).applyTo(tabs);
-    table = new SheetTable(parent, source -> Highlights.reveal(source, true));
+    table = new SheetTable(parent);
     GridDataFactory.fillDefaults().grab(true, true).hint(200, 60).applyTo(table.control());
-    warnings = new SheetTable(parent, source -> Highlights.reveal(source, true));
+    warnings = new SheetTable(parent);
     GridDataFactory.fillDefaults().indent(0, 3).applyTo(warnings.control());
     addTools(again);
     empty();
@@ -127,13 +140,12 @@ public abstract class AnalysisView extends ResultView {
   }
 
   /** Returns what makes links to evidence. Any thread may call it. */
-  final Links links(Snapshot model, Observer observer) {
+  final Links links(Snapshot model) {
     IWorkbenchPage page = page();
     String id = getSite().getId();
     return new Links(
         page,
         model,
-        observer,
         () -> Views.show(page, id, AnalysisView.class, view -> view.analyse(model.file())));
   }
 
@@ -148,12 +160,17 @@ public abstract class AnalysisView extends ResultView {
 
   /** Shows finished results. */
   void show(Findings findings) {
-    status().show(findings.sign(), file.getFileName() + ": " + findings.headline());
-    showTables(findings.sheets(), findings.warnings());
+    Result<?> result = findings.result();
+    status()
+        .show(
+            Icon.of(result.grade()),
+            file.getFileName() + ": " + result.headline(),
+            result.stopped().isPresent() ? "Go On" : "",
+            this::again);
+    showTables(findings.sheets(), findings.notes());
   }
 
-  /** Shows some tables, and leaves the status line as it is. */
-  final void showTables(List<Sheet> sheets, List<Sheet.Row> notes) {
+  private void showTables(List<Sheet> sheets, List<Sheet.Row> notes) {
     Arrays.stream(tabs.getChildren()).forEach(Control::dispose);
     Banner.setShown(tabs, sheets.size() > 1);
     int shown = Math.min(tab, sheets.size() - 1);
@@ -171,28 +188,41 @@ public abstract class AnalysisView extends ResultView {
             }
           });
     }
-    table.show(shown < 0 ? new Sheet("", List.of(), List.of()) : sheets.get(shown));
-    warnings.show(new Sheet("", NO_HEADINGS, notes));
+    table.show(shown < 0 ? Sheet.EMPTY : sheets.get(shown));
+    warnings.show(Sheet.ofNotes(notes));
     ((GridData) warnings.control().getLayoutData()).heightHint =
         Math.min(notes.size(), WARNINGS_IN_SIGHT) * warnings.control().getItemHeight();
     Banner.setShown(warnings.control(), !notes.isEmpty());
   }
 
   private void failed(Trouble trouble) {
-    // The error may be one that keeps the analysis from telling what is seen at power-on.
-    Optional<Links> links =
-        model()
-            .map(
-                model -> {
-                  Problem problem = model.problem();
-                  var plain = new Observer(problem.plant(), problem.view(), Optional.of(List.of()));
-                  return links(model, plain);
-                });
+    Optional<Links> links = model().map(this::links);
     List<Sheet.Row> rows =
-        trouble.diagnostics().stream().map(found -> Links.diagnostic(found, links)).toList();
+        trouble.diagnostics().stream()
+            .map(
+                found ->
+                    links
+                        .map(to -> to.diagnostic(found))
+                        .orElse(Sheet.Row.of(found, Optional.empty())))
+            .toList();
+    if (trouble.is(Snapshot.NO_PLANT)) {
+      status()
+          .show(
+              Icon.NOTE,
+              file.getFileName() + ": " + trouble.message(),
+              "Validate It",
+              this::validate);
+      showTables(List.of(), List.of());
+      return;
+    }
     String message = rows.isEmpty() ? trouble.message() : "no results, because of these errors";
     status().show(trouble.sign(), file.getFileName() + ": " + message, "Run Again", this::again);
-    showTables(List.of(new Sheet("", NO_HEADINGS, rows)), List.of());
+    showTables(List.of(Sheet.ofNotes(rows)), List.of());
+  }
+
+  private void validate() {
+    Path specification = file;
+    Views.show(page(), ValidationView.ID, AnalysisView.class, view -> view.analyse(specification));
   }
 
   private void empty() {

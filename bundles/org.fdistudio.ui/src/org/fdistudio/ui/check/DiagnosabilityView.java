@@ -6,16 +6,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.eclipse.swt.widgets.Composite;
 import org.fdistudio.engine.Options;
 import org.fdistudio.formats.FileKind;
+import org.fdistudio.model.result.Outcome;
+import org.fdistudio.tasks.analysis.CheckTask;
+import org.fdistudio.tasks.study.Result;
 import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.common.Models;
 import org.fdistudio.ui.common.PartEvents;
 import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.editor.Verdicts;
 import org.fdistudio.ui.parts.CurrentModel;
+import org.fdistudio.ui.parts.Sheet;
 
 /** Says of each alarm whether a diagnoser can meet it. It follows the model in the editor. */
 public final class DiagnosabilityView extends AnalysisView {
@@ -29,10 +32,8 @@ public final class DiagnosabilityView extends AnalysisView {
 
   private static final int KEPT = 6;
 
-  private record Done(Check check, Findings findings) {}
-
   /** Finished checks, oldest first, so that going back to an editor costs nothing. */
-  private final Map<Path, Done> finished = new LinkedHashMap<>();
+  private final Map<Path, Check> finished = new LinkedHashMap<>();
 
   private Optional<Path> followed = Optional.empty();
   private Check check;
@@ -66,52 +67,33 @@ public final class DiagnosabilityView extends AnalysisView {
   @Override
   Inquiry prepare(Snapshot model) {
     CurrentModel.checked(model);
-    var next = new Check(model, observer -> links(model, observer));
-    check = next;
-    showTables(List.of(next.sheet()), List.of());
-    UnaryOperator<Options> limit = asked ? options -> options : o -> o.withTimeout(UNASKED);
-    boolean lifted = exact;
-    return options -> next.run(limit.apply(options.withExact(lifted)));
+    check = new Check(model, exact, asked);
+    return check;
   }
 
   @Override
   void show(Findings findings) {
     super.show(findings);
-    Snapshot model = check.model();
-    finished.remove(model.file());
-    finished.put(model.file(), new Done(check, findings));
+    finished.remove(check.model.file());
+    finished.put(check.model.file(), check);
     if (finished.size() > KEPT) {
       finished.remove(finished.keySet().iterator().next());
     }
     if (!stale()) {
-      Verdicts.put(model.versions(), check.outcomes());
-    }
-  }
-
-  @Override
-  protected void progressed(String text) {
-    super.progressed(text);
-    if (check != null) {
-      showTables(List.of(check.sheet()), List.of());
+      Verdicts.put(check.model.versions(), check.outcomes);
     }
   }
 
   @Override
   protected void fileChanged(Path changed, Models.Change change) {
     super.fileChanged(changed, change);
-    if (change == Models.Change.ON_DISK && FileKind.isModel(changed) && !(asked && work().busy())) {
+    if (change == Models.Change.ON_DISK && FileKind.isInput(changed) && !(asked && work().busy())) {
       boolean broken = model().isEmpty();
       boolean concerned = stale() && model().orElseThrow().versions().covers(changed);
-      if (broken || (concerned && isSmall())) {
+      if (broken || (concerned && (check == null || !check.slow))) {
         file().ifPresent(file -> start(file, false));
       }
     }
-  }
-
-  private boolean isSmall() {
-    return check == null
-        || work().busy()
-        || check.taken().map(time -> time.compareTo(SMALL) < 0).orElse(check.outcomes().isEmpty());
   }
 
   /** Turns to the model in the editor, unless a check that the user asked for is under way. */
@@ -124,13 +106,13 @@ public final class DiagnosabilityView extends AnalysisView {
     if (current.isEmpty() || current.equals(file())) {
       return;
     }
-    Done known = finished.get(current.get());
-    if (known == null || known.check().model().versions().stale()) {
+    Check known = finished.get(current.get());
+    if (known == null || known.model.versions().stale()) {
       start(current.get(), false);
     } else {
-      check = known.check();
-      CurrentModel.checked(check.model());
-      restore(check.model(), known.findings());
+      check = known;
+      CurrentModel.checked(known.model);
+      restore(known.model, known.findings);
     }
   }
 
@@ -138,5 +120,43 @@ public final class DiagnosabilityView extends AnalysisView {
     asked = byUser;
     check = null;
     super.analyse(file);
+  }
+
+  /** One check of a model's alarms. */
+  private final class Check implements Inquiry {
+    private final Snapshot model;
+    private final boolean lifted;
+    private final boolean byUser;
+    private final AlarmRows rows;
+    private volatile List<Outcome> outcomes = List.of();
+    private volatile Findings findings;
+    private volatile boolean slow;
+
+    Check(Snapshot model, boolean lifted, boolean byUser) {
+      this.model = model;
+      this.lifted = lifted;
+      this.byUser = byUser;
+      this.rows = new AlarmRows(model.problem());
+    }
+
+    @Override
+    public List<Sheet> soFar() {
+      return List.of(rows.sheet());
+    }
+
+    @Override
+    public Findings run(Options options) {
+      long start = System.nanoTime();
+      Result<List<Outcome>> result =
+          CheckTask.run(
+              model.study(),
+              outcome -> rows.put(outcome, links(model)),
+              (byUser ? options : options.withTimeout(UNASKED)).withExact(lifted));
+      slow = result.stopped().isPresent() || System.nanoTime() - start > SMALL.toNanos();
+      outcomes = result.found();
+      outcomes.forEach(outcome -> rows.put(outcome, links(model)));
+      findings = Findings.of(result, links(model), soFar());
+      return findings;
+    }
   }
 }

@@ -1,27 +1,34 @@
 package org.fdistudio.ui.check;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.fdistudio.model.LimitException;
+import org.fdistudio.tasks.study.Result;
 import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.parts.Sheet;
+import org.fdistudio.ui.parts.Sheet.Cell;
+import org.fdistudio.ui.parts.Sheet.Row;
+import org.fdistudio.words.Phrases;
 
 /**
  * What an analysis has found, ready to show.
  *
  * @param sheets the tables, of which one is shown at a time
- * @param warnings listed below the table
+ * @param notes what is undecided and what to warn of, listed below the table
  */
-record Findings(Icon sign, String headline, List<Sheet> sheets, List<Sheet.Row> warnings) {
-  /** Returns findings that hold or fail, unless a limit has kept some out. */
-  static Findings of(
-      boolean holds, String headline, Optional<LimitException> stopped, List<Sheet> sheets) {
-    Icon finished = stopped.isPresent() ? Icon.UNDECIDED : Icon.HOLDS;
-    return new Findings(
-        holds ? finished : Icon.FAILS,
-        headline
-            + stopped.map(limit -> "; the rest is undecided: " + limit.getMessage()).orElse(""),
-        sheets,
-        List.of());
+record Findings(Result<?> result, List<Sheet> sheets, List<Row> notes) {
+  /** The cell of whatever a limit has left open. */
+  static final Cell UNDECIDED = Cell.of(Icon.UNDECIDED, "undecided");
+
+  /** The cell of whatever is still being worked on. */
+  static final Cell PENDING = Cell.of(Icon.RUNNING, "not decided yet");
+
+  static Findings of(Result<?> result, Links links, List<Sheet> sheets) {
+    List<Row> notes = new ArrayList<>();
+    if (!result.undecided().isEmpty()) {
+      Cell open = Cell.of(Icon.UNDECIDED, "Left open: " + Phrases.list(result.undecided()));
+      notes.add(Row.of(links.model().problem().source(), open, Cell.of(""), Cell.of("")));
+    }
+    result.warnings().forEach(warning -> notes.add(links.diagnostic(warning)));
+    return new Findings(result, sheets, notes);
   }
 }

@@ -1,5 +1,7 @@
 package org.fdistudio.ui.check;
 
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.ui.IWorkbenchPage;
@@ -13,8 +15,6 @@ import org.fdistudio.model.result.PropertyResult;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.common.Snapshot;
-import org.fdistudio.ui.common.Trouble;
-import org.fdistudio.ui.editor.Highlights;
 import org.fdistudio.ui.pair.Evidence;
 import org.fdistudio.ui.pair.PairView;
 import org.fdistudio.ui.parts.Sheet.Cell;
@@ -27,6 +27,16 @@ import org.fdistudio.words.FindingWords;
  * @param again runs the analysis again
  */
 record Links(IWorkbenchPage page, Snapshot model, Observer observer, Runnable again) {
+  /** Takes the observer that the model's study has by now. */
+  Links(IWorkbenchPage page, Snapshot model, Runnable again) {
+    this(page, model, model.study().observer(), again);
+  }
+
+  /** Returns links for runs that another observer reads. */
+  Links readBy(Observer other) {
+    return new Links(page, model, other, again);
+  }
+
   /** Returns a cell that opens an outcome's witness, if it has one. */
   Cell witness(Cell cell, Outcome.Decided outcome) {
     return outcome.witness().isEmpty()
@@ -58,27 +68,37 @@ record Links(IWorkbenchPage page, Snapshot model, Observer observer, Runnable ag
         Cell.of(finding.holds() ? "" : why));
   }
 
-  /** Returns the row of a property. */
-  Row property(PropertyResult result, Optional<DiagnoserProgram> diagnoser) {
-    Property property = result.property();
-    String failure = FindingWords.failure(result);
-    return claim(
-        property.source(), "property " + property.name(), result.finding(), failure, diagnoser);
+  /** Returns a row for each property, decided or not. */
+  List<Row> properties(List<PropertyResult> decided, Optional<DiagnoserProgram> diagnoser) {
+    var rows = new IdentityHashMap<Property, Row>();
+    for (PropertyResult result : decided) {
+      Property property = result.property();
+      String failure = FindingWords.failure(result);
+      rows.put(
+          property,
+          claim(
+              property.source(),
+              FindingWords.title(property),
+              result.finding(),
+              failure,
+              diagnoser));
+    }
+    return model.problem().properties().stream()
+        .map(
+            asked -> rows.getOrDefault(asked, undecided(asked.source(), FindingWords.title(asked))))
+        .toList();
   }
 
-  /** Returns the row of an error or a warning, with a link to its run where there can be one. */
-  static Row diagnostic(Diagnostic diagnostic, Optional<Links> links) {
-    Source source = diagnostic.source();
-    Cell message = Cell.of(diagnostic.isError() ? Icon.FAILS : Icon.WARNING, diagnostic.message());
-    Cell run = Cell.of("");
-    if (diagnostic.run().isPresent() && links.isPresent()) {
-      String sentence = diagnostic.message().replaceFirst("\\.$", "");
-      Supplier<Evidence> evidence =
-          () -> Evidence.of(sentence, links.get().observer(), diagnostic.run().get());
-      run = Cell.of("Show the run").linkedTo(links.get().open(evidence));
-    }
-    Cell place = Cell.of(Trouble.place(source)).linkedTo(() -> Highlights.reveal(source, true));
-    return Row.of(source, message, run, place);
+  /** Returns the row of a claim that a limit has left open. */
+  static Row undecided(Source source, String claim) {
+    return Row.of(source, Cell.of(claim), Findings.UNDECIDED, Cell.of(""));
+  }
+
+  /** Returns the row of an error or a warning, with a link to its run if it has one. */
+  Row diagnostic(Diagnostic diagnostic) {
+    return Row.of(
+        diagnostic,
+        diagnostic.run().map(run -> open(() -> Evidence.of(diagnostic.message(), observer, run))));
   }
 
   private Runnable open(Supplier<Evidence> evidence) {

@@ -3,19 +3,16 @@ package org.fdistudio.ui.check;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.dialogs.ListSelectionDialog;
-import org.fdistudio.engine.Analysis;
-import org.fdistudio.model.Alarm;
-import org.fdistudio.model.Name;
 import org.fdistudio.model.Problem;
-import org.fdistudio.model.Sensor;
 import org.fdistudio.model.result.SensorSets;
+import org.fdistudio.tasks.analysis.SensorsTask;
+import org.fdistudio.tasks.study.Result;
 import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.parts.Sheet;
@@ -34,7 +31,7 @@ public final class SensorsView extends AnalysisView {
 
   /** Creates the view. */
   public SensorsView() {
-    super("Finding sensor sets for", "FDI > Minimal Sensor Sets shows what needs to be observed.");
+    super("Finding sensor sets", "FDI > Minimal Sensor Sets shows what needs to be observed.");
   }
 
   @Override
@@ -47,26 +44,22 @@ public final class SensorsView extends AnalysisView {
   @Override
   Inquiry prepare(Snapshot model) {
     Problem problem = model.problem();
-    candidates =
-        Stream.concat(
-                Phrases.events(problem.plant(), problem.view().events()).stream(),
-                problem.view().sensors().stream().map(Sensor::name))
-            .map(Name::toString)
-            .sorted()
-            .toList();
+    candidates = SensorsTask.candidates(problem);
     List<String> keep = kept.stream().filter(candidates::contains).toList();
     kept = keep;
     enable(choose, !candidates.isEmpty(), "nothing is observed");
     return options -> {
-      var analysis = new Analysis(problem, options);
-      SensorSets sets = analysis.sensors(keep);
-      return sets.unrealizable().isEmpty()
-          ? minimal(sets, keep, problem)
-          : impossible(sets, links(model, analysis.observer()));
+      Result<SensorSets> result = SensorsTask.run(model.study(), keep, options);
+      SensorSets sets = result.found();
+      Sheet sheet =
+          sets.unrealizable().isEmpty()
+              ? minimal(sets, keep, problem)
+              : impossible(sets, links(model));
+      return Findings.of(result, links(model), List.of(sheet));
     };
   }
 
-  private static Findings minimal(SensorSets sets, List<String> keep, Problem problem) {
+  private static Sheet minimal(SensorSets sets, List<String> keep, Problem problem) {
     List<Row> rows = new ArrayList<>();
     for (List<String> set : sets.minimal()) {
       List<String> spared = sets.candidates().stream().filter(c -> !set.contains(c)).toList();
@@ -77,18 +70,11 @@ public final class SensorsView extends AnalysisView {
               Cell.of(set.isEmpty() ? "nothing" : String.join(", ", set)),
               Cell.of(String.join(", ", spared))));
     }
-    String headline =
-        (Phrases.count(rows.size(), "minimal set") + " out of ")
-            + Phrases.count(sets.candidates().size(), "candidate")
-            + (keep.isEmpty() ? "" : ", keeping " + Phrases.list(keep))
-            + (problem.alarms().stream().anyMatch(Alarm::system)
-                ? ""
-                : "; no alarm asks for system");
-    var sheet = new Sheet("", List.of("Size", "Observe", "Not needed"), rows);
-    return Findings.of(true, headline, sets.stopped(), List.of(sheet));
+    String observe = "Observe" + (keep.isEmpty() ? "" : ", keeping " + Phrases.list(keep));
+    return new Sheet("", List.of("Size", observe, "Not needed"), rows);
   }
 
-  private static Findings impossible(SensorSets sets, Links links) {
+  private static Sheet impossible(SensorSets sets, Links links) {
     List<Row> rows =
         sets.unrealizable().stream()
             .map(
@@ -98,8 +84,7 @@ public final class SensorsView extends AnalysisView {
                         Cell.of(outcome.alarm().name()),
                         links.witness(Cell.of(Icon.FAILS, VerdictWords.found(outcome)), outcome)))
             .toList();
-    var sheet = new Sheet("", List.of("Alarm", "With everything observed"), rows);
-    return Findings.of(false, "no set will do", sets.stopped(), List.of(sheet));
+    return new Sheet("", List.of("Alarm", "With all that the specification sees"), rows);
   }
 
   private void chooseKept() {

@@ -1,28 +1,38 @@
 package org.fdistudio.ui.check;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.fdistudio.engine.Analysis;
+import java.util.function.Supplier;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Expectation;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Requirements;
+import org.fdistudio.model.result.Finding;
 import org.fdistudio.model.result.Validation;
 import org.fdistudio.model.result.Validation.ExpectationResult;
+import org.fdistudio.tasks.analysis.ValidateTask;
+import org.fdistudio.tasks.study.Result;
 import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.parts.Sheet;
 import org.fdistudio.ui.parts.Sheet.Cell;
 import org.fdistudio.ui.parts.Sheet.Row;
 import org.fdistudio.words.AlarmFormulas;
+import org.fdistudio.words.AlarmRelations;
 import org.fdistudio.words.FindingWords;
+import org.fdistudio.words.Phrases;
 
 /** Says whether a specification means what its author expects, and how its alarms relate. */
 public final class ValidationView extends AnalysisView {
   public static final String ID = "org.fdistudio.ui.validation";
+
+  private static final String RELATIONS = "Relations";
+
+  /** The specification whose many alarms the user wants related. */
+  private Path relatedOnRequest;
 
   /** Creates the view. */
   public ValidationView() {
@@ -30,78 +40,91 @@ public final class ValidationView extends AnalysisView {
   }
 
   @Override
+  Supplier<Snapshot> loader(Path model) {
+    return () -> Snapshot.of(model);
+  }
+
+  @Override
   Inquiry prepare(Snapshot model) {
+    Problem problem = model.problem();
+    boolean relate =
+        ValidateTask.relatesByDefault(problem) || model.file().equals(relatedOnRequest);
     return options -> {
-      Problem problem = model.problem();
-      Validation found = new Analysis(problem, options).validate(true);
-      Links links = links(model, found.observer());
-      long held =
-          found.expectations().stream().filter(result -> result.finding().holds()).count()
-              + found.properties().stream().filter(result -> result.finding().holds()).count();
-      int total = problem.expectations().size() + problem.properties().size();
+      Result<Validation> result = ValidateTask.run(model.study(), relate, options);
+      Validation found = result.found();
+      Links links = links(model).readBy(found.observer());
       List<Sheet> sheets = new ArrayList<>();
-      if (total > 0) {
+      if (!problem.expectations().isEmpty() || !problem.properties().isEmpty()) {
         sheets.add(claims(found, links));
       }
-      sheets.add(relations(problem.alarms(), found, links));
+      sheets.add(relate ? relations(problem.alarms(), found, links) : offerRelations(model));
       sheets.add(requirements(problem));
-      return Findings.of(
-          found.holds(),
-          total == 0
-              ? "there is no expect line and no property"
-              : held + " of " + total + " expectations and properties hold",
-          found.stopped(),
-          sheets);
+      return Findings.of(result, links, sheets);
     };
   }
 
   private static Sheet claims(Validation found, Links links) {
+    var decided = new IdentityHashMap<Expectation, Finding>();
+    found.expectations().forEach(result -> decided.put(result.expectation(), result.finding()));
     List<Row> rows = new ArrayList<>();
-    for (ExpectationResult result : found.expectations()) {
-      Expectation expected = result.expectation();
+    for (Expectation asked : links.model().problem().expectations()) {
+      String title = FindingWords.title(asked);
       rows.add(
-          links.claim(
-              expected.source(),
-              "expect " + FindingWords.expectation(expected),
-              result.finding(),
-              FindingWords.failure(expected),
-              Optional.empty()));
+          decided.containsKey(asked)
+              ? links.claim(
+                  asked.source(),
+                  title,
+                  decided.get(asked),
+                  FindingWords.failure(asked),
+                  Optional.empty())
+              : Links.undecided(asked.source(), title));
     }
-    found.properties().forEach(result -> rows.add(links.property(result, Optional.empty())));
+    rows.addAll(links.properties(found.properties(), Optional.empty()));
     return new Sheet("Expectations and properties", List.of("Claim", "Result", "Why"), rows);
   }
 
+  private Sheet offerRelations(Snapshot model) {
+    Problem problem = model.problem();
+    Cell offer =
+        Cell.of("Find how the " + Phrases.count(problem.alarms().size(), "alarm") + " relate")
+            .linkedTo(
+                () -> {
+                  relatedOnRequest = model.file();
+                  again();
+                });
+    Row row = Row.of(problem.source(), offer, Cell.of("Each pair takes two searches."));
+    return new Sheet(RELATIONS, List.of("", ""), List.of(row));
+  }
+
   private static Sheet relations(List<Alarm> alarms, Validation found, Links links) {
-    Map<String, ExpectationResult> known = new HashMap<>();
-    found.relations().forEach(r -> known.put(FindingWords.expectation(r.expectation()), r));
+    var known = new AlarmRelations(found);
     List<String> columns = new ArrayList<>(List.of("Alarm", "Possible"));
     alarms.forEach(alarm -> columns.add(alarm.name()));
     List<Row> rows = new ArrayList<>();
     for (Alarm alarm : alarms) {
       String name = alarm.name();
       List<Cell> cells = new ArrayList<>(List.of(Cell.of(name)));
-      cells.add(possible(known.get(name + " possible")));
+      cells.add(known.possible(alarm).map(ValidationView::possible).orElse(Findings.UNDECIDED));
       for (Alarm other : alarms) {
-        ExpectationResult implies = known.get(name + " implies " + other.name());
-        ExpectationResult excludes = known.get(name + " excludes " + other.name());
-        cells.add(other.equals(alarm) ? Cell.of("") : relation(implies, excludes, links));
+        Optional<ExpectationResult> implies = known.between(alarm, Expectation.Kind.IMPLIES, other);
+        Optional<ExpectationResult> excludes =
+            known.between(alarm, Expectation.Kind.EXCLUDES, other);
+        cells.add(
+            implies.isPresent() && excludes.isPresent()
+                ? relation(implies.get(), excludes.get(), links)
+                : other.name().equals(name) ? Cell.of("") : Findings.UNDECIDED);
       }
       rows.add(new Row(alarm.source(), "How " + name + " relates to the column's alarm", cells));
     }
-    return new Sheet("Relations", columns, rows);
+    return new Sheet(RELATIONS, columns, rows);
   }
 
   private static Cell possible(ExpectationResult result) {
-    if (result == null) {
-      return Cell.of(Icon.UNDECIDED, "undecided");
-    }
     return result.finding().holds() ? Cell.of(Icon.HOLDS, "yes") : Cell.of(Icon.WARNING, "no");
   }
 
   private static Cell relation(ExpectationResult implies, ExpectationResult excludes, Links links) {
-    if (implies == null || excludes == null) {
-      return Cell.of(Icon.UNDECIDED, "undecided");
-    } else if (implies.finding().holds()) {
+    if (implies.finding().holds()) {
       return Cell.of(excludes.finding().holds() ? "implies, excludes" : "implies");
     } else if (excludes.finding().holds()) {
       return Cell.of("excludes");
@@ -114,7 +137,7 @@ public final class ValidationView extends AnalysisView {
     List<Row> rows = new ArrayList<>();
     for (Alarm alarm : problem.alarms()) {
       Cell name = Cell.of(alarm.name());
-      for (String sentence : Requirements.inWords(problem.plant(), alarm).split("(?<=\\.) ", -1)) {
+      for (String sentence : Requirements.sentences(problem.plant(), alarm)) {
         rows.add(Row.of(alarm.source(), name, Cell.of("in words"), Cell.of(sentence)));
       }
       AlarmFormulas.of(problem.plant(), alarm)

@@ -2,14 +2,19 @@ package org.fdistudio.ui.check;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.fdistudio.engine.Analysis;
+import java.util.function.Supplier;
+import org.fdistudio.model.Alarm;
 import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.result.Finding;
 import org.fdistudio.model.result.Verification;
 import org.fdistudio.model.run.Observer;
+import org.fdistudio.tasks.analysis.VerifyTask;
+import org.fdistudio.tasks.study.Result;
 import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.editor.Highlights;
@@ -23,37 +28,36 @@ import org.fdistudio.words.FindingWords.Claim;
 public final class VerificationView extends AnalysisView {
   public static final String ID = "org.fdistudio.ui.verification";
 
-  private List<Path> diagnoser = List.of();
+  private Path diagnoser;
 
   /** Creates the view. */
   public VerificationView() {
-    super("Verifying against", "FDI > Verify Diagnoser checks one against a specification.");
+    super("Verifying", "FDI > Verify Diagnoser checks one against a specification.");
   }
 
   /** Verifies the diagnoser in a file. */
   public void verify(Path specification, Path file) {
-    diagnoser = List.of(file);
+    diagnoser = file;
     analyse(specification);
   }
 
   @Override
-  List<Path> otherInputs() {
-    return diagnoser;
+  Supplier<Snapshot> loader(Path model) {
+    List<Path> others = List.of(diagnoser);
+    return () -> Snapshot.load(model, others).withPlant();
   }
 
   @Override
   Inquiry prepare(Snapshot model) {
-    Path file = diagnoser.get(0);
+    Path file = diagnoser;
     return options -> {
-      DiagnoserProgram program = model.loader().loadDiagnoser(file, model.loaded());
-      var analysis = new Analysis(model.problem(), options);
-      Verification found = analysis.verify(program);
-      Links links = links(model, analysis.observer());
-      String verdict = found.stopped().isPresent() ? " has no fault so far" : " meets it";
+      DiagnoserProgram program = model.study().loadDiagnoser(file);
+      Result<Verification> result = VerifyTask.run(model.study(), program, options);
+      Verification found = result.found();
+      Links links = links(model);
       return Findings.of(
-          found.holds(),
-          file.getFileName() + (found.holds() ? verdict : " does not meet it"),
-          found.stopped(),
+          result,
+          links,
           found
               .nondeterminism()
               .map(trouble -> List.of(nondeterminism(trouble, links.observer())))
@@ -73,13 +77,17 @@ public final class VerificationView extends AnalysisView {
 
   private static List<Sheet> sheets(
       Verification found, Optional<DiagnoserProgram> program, Links links) {
-    List<Row> alarms = new ArrayList<>();
+    Map<String, Row> rows = new LinkedHashMap<>();
+    for (Alarm alarm : links.model().problem().alarms()) {
+      Cell open = Findings.UNDECIDED;
+      rows.put(alarm.name(), Row.of(alarm.source(), Cell.of(alarm.name()), open, open, open));
+    }
     for (Verification.AlarmResult result : found.alarms()) {
       List<Cell> cells = new ArrayList<>(List.of(Cell.of(result.alarm().name())));
       for (Claim claim : Claim.values()) {
         Finding finding = claim.of(result);
         Cell cell =
-            claim == Claim.MAXIMAL && !result.alarm().maximal()
+            !claim.isAskedOf(result.alarm())
                 ? Cell.of(Icon.PARTLY, "no (not asked)")
                 : Cell.of(Icon.FAILS, "no");
         cells.add(
@@ -87,11 +95,16 @@ public final class VerificationView extends AnalysisView {
                 ? Cell.of(Icon.HOLDS, "yes")
                 : links.counterexample(cell, finding, claim.failure(result.alarm()), program));
       }
-      alarms.add(new Row(result.alarm().source(), result.alarm().description(), cells));
+      rows.put(
+          result.alarm().name(),
+          new Row(result.alarm().source(), result.alarm().description(), cells));
     }
-    var first = new Sheet("Alarms", List.of("Alarm", "Correct", "Complete", "Maximal"), alarms);
-    List<Row> properties =
-        found.properties().stream().map(p -> links.property(p, program)).toList();
+    var first =
+        new Sheet(
+            "Alarms",
+            List.of("Alarm", "Correct", "Complete", "Maximal"),
+            List.copyOf(rows.values()));
+    List<Row> properties = links.properties(found.properties(), program);
     long failed = found.properties().stream().filter(p -> !p.finding().holds()).count();
     String title = "Properties" + (failed == 0 ? "" : " (" + failed + " failed)");
     return properties.isEmpty()

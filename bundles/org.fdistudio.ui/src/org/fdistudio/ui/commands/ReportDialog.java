@@ -3,19 +3,21 @@ package org.fdistudio.ui.commands;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.fdistudio.engine.Options;
-import org.fdistudio.report.Report;
-import org.fdistudio.tasks.output.OutputFiles;
+import org.fdistudio.tasks.analysis.ReviewTask;
+import org.fdistudio.tasks.study.Result;
+import org.fdistudio.tasks.study.Study;
 import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.parts.FileField;
 import org.fdistudio.ui.parts.TaskDialog;
 import org.fdistudio.ui.parts.Views;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.Version;
 
 /** Asks where the review report goes, and writes it. */
 final class ReportDialog extends TaskDialog {
@@ -43,20 +45,22 @@ final class ReportDialog extends TaskDialog {
     start(
         "Writing the report",
         options -> write(target, options),
-        written -> {
-          getButton(IDialogConstants.CANCEL_ID).setText(IDialogConstants.CLOSE_LABEL);
-          say(Icon.HOLDS, "Wrote " + written.getFileName() + ".", "Open It", () -> browse(written));
-        });
+        result ->
+            conclude(
+                result,
+                "Wrote " + target.getFileName() + ": " + result.headline() + ".",
+                "Open It",
+                () -> browse(target)));
   }
 
-  private Path write(Path target, Options options) throws IOException {
-    var loaded = new Snapshot(model, List.of());
-    OutputFiles output = output(loaded.problem(), options);
-    output.check(target);
-    String html = Report.html(new Reviewer(loaded, options).review());
-    output.write(target, out -> out.write(html));
+  private Result<?> write(Path target, Options options) throws IOException {
+    Study study = Snapshot.load(model, List.of()).withPlant().study();
+    Version version = FrameworkUtil.getBundle(getClass()).getVersion();
+    String release = version.getMajor() + "." + version.getMinor() + "." + version.getMicro();
+    Result<?> result =
+        ReviewTask.run(study, target, true, release, output(study.problem(), options), options);
     Views.refresh(target);
-    return target;
+    return result;
   }
 
   private void browse(Path page) {

@@ -16,31 +16,24 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.fdistudio.codegen.DiagnoserFiles.Extras;
 import org.fdistudio.codegen.DiagnoserFiles.Form;
-import org.fdistudio.codegen.Origin;
-import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
-import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Outcome;
-import org.fdistudio.model.run.Observer;
-import org.fdistudio.tasks.output.DiagnoserOutput;
+import org.fdistudio.tasks.analysis.Synthesis;
+import org.fdistudio.tasks.analysis.SynthesizeTask;
 import org.fdistudio.tasks.output.OutputFiles;
-import org.fdistudio.ui.common.Banner;
+import org.fdistudio.tasks.study.Result;
 import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.diagram.DiagnoserView;
-import org.fdistudio.ui.editor.Highlights;
 import org.fdistudio.ui.pair.Evidence;
 import org.fdistudio.ui.pair.PairView;
 import org.fdistudio.ui.parts.FileField;
 import org.fdistudio.ui.parts.Sheet;
-import org.fdistudio.ui.parts.SheetTable;
 import org.fdistudio.ui.parts.TaskDialog;
 import org.fdistudio.ui.parts.Views;
-import org.fdistudio.words.Phrases;
 import org.fdistudio.words.VerdictWords;
 import org.osgi.framework.FrameworkUtil;
 
@@ -51,12 +44,7 @@ final class SynthesizeDialog extends TaskDialog {
 
   private static final List<Form> FORMS = List.of(Form.values());
 
-  private sealed interface Result {}
-
-  private record Written(Snapshot model, Diagnoser diagnoser, List<Path> files) implements Result {}
-
-  private record Refused(Snapshot model, Observer observer, List<Outcome.Decided> alarms)
-      implements Result {}
+  private record Attempt(Snapshot model, Result<Synthesis> result) {}
 
   private final IWorkbenchPage page;
   private final Path model;
@@ -67,7 +55,7 @@ final class SynthesizeDialog extends TaskDialog {
   private Button testVectors;
   private Button withPlant;
   private Text javaPackage;
-  private SheetTable unrealizable;
+  private Text cPrefix;
   private boolean relax;
 
   SynthesizeDialog(IWorkbenchPage page, Path model) {
@@ -84,19 +72,10 @@ final class SynthesizeDialog extends TaskDialog {
     FORMS.forEach(each -> form.add(each.title() + " (" + each.ending() + ")"));
     GridDataFactory.fillDefaults().span(2, 1).applyTo(form);
     file = new FileField(parent, "&File:", model.getParent(), SWT.SAVE);
-    new Label(parent, SWT.NONE).setText("Java &package:");
-    javaPackage = new Text(parent, SWT.BORDER);
-    javaPackage.setText(recall("javaPackage", ""));
-    GridDataFactory.fillDefaults().span(2, 1).applyTo(javaPackage);
+    javaPackage = field(parent, "Java &package:", "javaPackage", "none");
+    cPrefix = field(parent, "&C prefix:", "cPrefix " + model, "the file's name");
     testVectors = option(parent, "With C, a &test harness that covers every transition", "vectors");
     withPlant = option(parent, "With SMV, the plant and each alarm's &LTL formulas", "plant");
-    unrealizable = new SheetTable(parent, source -> Highlights.reveal(source, true));
-    GridDataFactory.fillDefaults()
-        .span(3, 1)
-        .grab(true, false)
-        .hint(480, 90)
-        .applyTo(unrealizable.control());
-    Banner.setShown(unrealizable.control(), false);
 
     String stem = FileField.stem(model.getFileName().toString());
     file.set(recall("file " + model, stem + "-diagnoser" + recall("ending", Form.PLANT.ending())));
@@ -115,6 +94,7 @@ final class SynthesizeDialog extends TaskDialog {
     remembered.put("file " + model, file.text());
     remembered.put("ending", chosen.ending());
     remembered.put("javaPackage", javaPackage.getText());
+    remembered.put("cPrefix " + model, cPrefix.getText());
     remembered.put("vectors", testVectors.getSelection());
     remembered.put("plant", withPlant.getSelection());
     var extras =
@@ -122,50 +102,44 @@ final class SynthesizeDialog extends TaskDialog {
             chosen == Form.C && testVectors.getSelection(),
             chosen == Form.SMV && withPlant.getSelection(),
             chosen == Form.JAVA ? javaPackage.getText().strip() : "",
-            "");
+            chosen == Form.C ? cPrefix.getText().strip() : "");
     boolean relaxed = relax;
     start(
         "Synthesizing",
         options -> synthesize(target, extras, relaxed, options),
-        result -> {
-          if (result instanceof Written written) {
-            showResult(written);
+        attempt -> {
+          relax = false;
+          if (attempt.result().found().diagnoser().isPresent()) {
+            showResult(attempt.model(), attempt.result());
           } else {
-            explain((Refused) result);
+            explain(attempt.model(), attempt.result().found().unrealizable());
           }
         });
   }
 
-  private Result synthesize(Path target, Extras extras, boolean relaxed, Options options)
+  private Attempt synthesize(Path target, Extras extras, boolean relaxed, Options options)
       throws IOException {
-    var loaded = new Snapshot(model, List.of());
+    Snapshot loaded = Snapshot.load(model, List.of()).withPlant();
     OutputFiles output = output(loaded.problem(), options);
-    DiagnoserOutput.check(target, extras, output);
-    var analysis = new Analysis(loaded.problem(), options);
-    List<Outcome.Decided> failing = analysis.unrealizable();
-    if (!relaxed && !failing.isEmpty()) {
-      return new Refused(loaded, analysis.observer(), failing);
-    }
-    Diagnoser diagnoser = analysis.synthesize();
-    List<String> names = failing.stream().map(outcome -> outcome.alarm().name()).toList();
-    Origin origin = new Origin(loaded.loaded().inputs(), names);
-    List<Path> files = DiagnoserOutput.write(diagnoser, origin, target, extras, output);
-    for (Path written : files) {
+    Result<Synthesis> result =
+        SynthesizeTask.run(loaded.study(), target, extras, relaxed, output, options);
+    for (Path written : result.found().files()) {
       Views.refresh(written);
     }
-    return new Written(loaded, diagnoser, files);
+    return new Attempt(loaded, result);
   }
 
-  private void explain(Refused refused) {
+  private void explain(Snapshot loaded, List<Outcome.Decided> unrealizable) {
+
     List<Sheet.Row> rows = new ArrayList<>();
-    for (Outcome.Decided outcome : refused.alarms()) {
+    for (Outcome.Decided outcome : unrealizable) {
       Runnable showPair =
           () -> {
             close();
             PairView.open(
                 page,
-                refused.model(),
-                () -> Evidence.of(refused.model().problem(), refused.observer(), outcome),
+                loaded,
+                () -> Evidence.of(loaded.problem(), loaded.study().observer(), outcome),
                 () -> Commands.run(page, "check", Optional.of(model)));
           };
       rows.add(
@@ -175,8 +149,7 @@ final class SynthesizeDialog extends TaskDialog {
               Sheet.Cell.of(VerdictWords.found(outcome)),
               Sheet.Cell.of("Show why").linkedTo(showPair)));
     }
-    unrealizable.show(new Sheet("", List.of("Not realizable", "Found", ""), rows));
-    Banner.setShown(unrealizable.control(), true);
+    list(new Sheet("", List.of("Not realizable", "Found", ""), rows));
     say(
         Icon.FAILS,
         "Nothing was written: no diagnoser detects every occurrence. As trace, an alarm is raised"
@@ -188,26 +161,29 @@ final class SynthesizeDialog extends TaskDialog {
         });
   }
 
-  private void showResult(Written written) {
-    close();
+  private void showResult(Snapshot loaded, Result<Synthesis> result) {
+    Synthesis written = result.found();
+    if (result.warnings().isEmpty()) {
+      close();
+    }
     Path first = written.files().get(0);
     if (first.toFile().length() <= LARGEST_OPENED) {
       Views.open(first);
     }
-    try {
-      DiagnoserView.show(
-              page,
-              written.diagnoser(),
-              written.model().versions(),
-              () -> new SynthesizeDialog(page, model).open())
-          .getViewSite()
-          .getActionBars()
-          .getStatusLineManager()
-          .setMessage(
-              ("Wrote " + Phrases.list(written.files().stream().map(Path::getFileName).toList()))
-                  + (": " + VerdictWords.size(written.diagnoser())));
-    } catch (PartInitException e) {
-      Views.report(e);
+    Views.show(
+        page,
+        DiagnoserView.ID,
+        DiagnoserView.class,
+        view -> {
+          view.show(
+              written.diagnoser().orElseThrow(),
+              written.unrealizable(),
+              loaded.versions(),
+              () -> new SynthesizeDialog(page, model).open());
+          view.getViewSite().getActionBars().getStatusLineManager().setMessage(result.summary());
+        });
+    if (!result.warnings().isEmpty()) {
+      conclude(result, result.headline() + ".", "", () -> {});
     }
   }
 
@@ -219,8 +195,18 @@ final class SynthesizeDialog extends TaskDialog {
         FORMS.stream().filter(f -> name.endsWith(f.ending())).findFirst().orElse(Form.PLANT);
     form.select(FORMS.indexOf(chosen));
     javaPackage.setEnabled(chosen == Form.JAVA);
+    cPrefix.setEnabled(chosen == Form.C);
     testVectors.setEnabled(chosen == Form.C);
     withPlant.setEnabled(chosen == Form.SMV);
+  }
+
+  private Text field(Composite parent, String label, String key, String ifEmpty) {
+    new Label(parent, SWT.NONE).setText(label);
+    var text = new Text(parent, SWT.BORDER);
+    text.setText(recall(key, ""));
+    text.setMessage(ifEmpty);
+    GridDataFactory.fillDefaults().span(2, 1).applyTo(text);
+    return text;
   }
 
   private Button option(Composite parent, String label, String key) {

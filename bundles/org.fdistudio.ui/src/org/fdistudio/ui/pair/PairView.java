@@ -14,10 +14,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.fdistudio.diagram.marks.Spot;
-import org.fdistudio.engine.Analysis;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.Verdict;
+import org.fdistudio.tasks.analysis.CheckTask;
+import org.fdistudio.tasks.study.Study;
 import org.fdistudio.ui.common.Banner;
 import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.common.Models;
@@ -153,7 +154,7 @@ public final class PairView extends ResultView {
     status()
         .show(
             Icon.PAIR,
-            evidence.sentence() + ".",
+            evidence.sentence() + (evidence.sentence().endsWith(".") ? "" : "."),
             count > 1 ? "Rival " + (next.side() + 1) + " of " + count : "",
             () -> showRival((next.side() + 1) % count));
     if (next.note().isBlank()) {
@@ -236,18 +237,16 @@ public final class PairView extends ResultView {
 
   private void showRaising() {
     Listing witness = listing;
-    Problem problem = model().orElseThrow().problem();
+    Study study = model().orElseThrow().study();
     Alarm alarm = witness.evidence().outcome().orElseThrow().alarm();
     Runnable back = () -> show(witness, row -> row.runHas(Cell.Mark.OCCURRENCE));
     work()
         .start(
             "Searching for a run that raises " + alarm.name(),
             options -> {
-              var analysis = new Analysis(problem, options);
               String sentence = alarm.name() + " is raised in time at the end of this run";
-              return analysis
-                  .raisingRun(alarm)
-                  .map(run -> Listing.of(Evidence.of(sentence, analysis.observer(), run), 0));
+              return CheckTask.raisingRun(study, alarm, options)
+                  .map(run -> Listing.of(Evidence.of(sentence, study.observer(), run), 0));
             },
             found -> {
               found.ifPresent(run -> show(run, row -> false));

@@ -1,7 +1,6 @@
 package org.fdistudio.ui.pair;
 
 import java.util.Arrays;
-import java.util.List;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -11,13 +10,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPage;
-import org.fdistudio.engine.Analysis;
-import org.fdistudio.engine.Options;
 import org.fdistudio.model.Alarm;
-import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Remedies;
 import org.fdistudio.model.result.Remedy;
+import org.fdistudio.tasks.analysis.CheckTask;
 import org.fdistudio.ui.common.Banner;
 import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.common.Snapshot;
@@ -54,7 +51,7 @@ final class RemedyBar {
     say("Searching for remedies…");
     work.start(
         "Searching for remedies",
-        options -> find(model.problem(), outcome, options),
+        options -> CheckTask.remedies(model.study(), outcome, options),
         found -> offer(model, found),
         trouble -> say("The search for remedies stopped: " + trouble.message()));
   }
@@ -69,19 +66,6 @@ final class RemedyBar {
         button.setToolTipText(LegacyActionTools.escapeMnemonics(tip));
       }
     }
-  }
-
-  /**
-   * The isolation table asks about alarms that no file declares, so there is no pattern to edit.
-   */
-  private static Remedies find(Problem problem, Outcome.Decided outcome, Options options) {
-    if (problem.alarms().contains(outcome.alarm())) {
-      return new Analysis(problem, options).remedies(outcome);
-    }
-    Remedies all =
-        new Analysis(problem.withAlarms(List.of(outcome.alarm())), options).remedies(outcome);
-    return new Remedies(
-        all.alarm(), all.found().stream().filter(RemedyDialog::addsLine).toList(), all.complete());
   }
 
   private void offer(Snapshot model, Remedies remedies) {

@@ -49,11 +49,6 @@ final class RemedyDialog extends TaskDialog {
     this.edit = RemedyEdit.of(model.problem(), alarm, remedy, remedyText(), model.versions()::text);
   }
 
-  /** Tells a remedy that adds a line from one that changes the alarm. */
-  static boolean addsLine(Remedy remedy) {
-    return remedy instanceof Remedy.Assume || remedy instanceof Remedy.Observe;
-  }
-
   @Override
   protected void createFields(Composite parent) {
     Path file = edit.map(RemedyEdit::file).orElseGet(this::newFile);

@@ -91,7 +91,7 @@ public abstract class ResultView extends ViewPart {
     return model != null
         && !stale
         && page().isPartVisible(this)
-        && (CurrentModel.edited(page()).map(model.versions()::covers).orElse(true)
+        && (CurrentModel.edited(page()).filter(model.versions()::covers).isPresent()
             || CurrentModel.of(page()).filter(model.versions()::covers).isPresent());
   }
 

@@ -2,11 +2,22 @@ package org.fdistudio.ui.parts;
 
 import java.util.List;
 import java.util.Optional;
+import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.Source;
 import org.fdistudio.ui.common.Icon;
+import org.fdistudio.ui.common.Trouble;
+import org.fdistudio.ui.editor.Highlights;
 
 /** A table of results, as plain values. */
 public record Sheet(String title, List<String> columns, List<Row> rows) {
+  /** A table with nothing in it. */
+  public static final Sheet EMPTY = new Sheet("", List.of(), List.of());
+
+  /** Returns the rows of errors and warnings as a table, which needs no headings. */
+  public static Sheet ofNotes(List<Row> rows) {
+    return new Sheet("", List.of("", "", ""), rows);
+  }
+
   /**
    * One result.
    *
@@ -17,6 +28,16 @@ public record Sheet(String title, List<String> columns, List<Row> rows) {
     /** Returns a row with no tooltip. */
     public static Row of(Source source, Cell... cells) {
       return new Row(source, "", List.of(cells));
+    }
+
+    /** Returns the row of an error or a warning, given what shows its run. */
+    public static Row of(Diagnostic diagnostic, Optional<Runnable> showRun) {
+      Source source = diagnostic.source();
+      return of(
+          source,
+          Cell.of(diagnostic.isError() ? Icon.FAILS : Icon.WARNING, diagnostic.message()),
+          showRun.map(Cell.of("Show the run")::linkedTo).orElse(Cell.of("")),
+          Cell.of(Trouble.place(source)).linkedTo(() -> Highlights.reveal(source, true)));
     }
   }
 

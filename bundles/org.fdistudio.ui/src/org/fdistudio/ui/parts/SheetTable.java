@@ -3,7 +3,6 @@ package org.fdistudio.ui.parts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -20,9 +19,9 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.fdistudio.model.Source;
 import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.common.Palette;
+import org.fdistudio.ui.editor.Highlights;
 import org.fdistudio.ui.parts.Sheet.Cell;
 import org.fdistudio.ui.parts.Sheet.Row;
 
@@ -39,12 +38,11 @@ public final class SheetTable {
   private static final int CELL_PADDING = 36;
 
   private final Table table;
-  private final Consumer<Source> reveal;
-  private Sheet sheet = new Sheet("", List.of(), List.of());
 
-  /** Takes the way to go to a row's declaration. */
-  public SheetTable(Composite parent, Consumer<Source> reveal) {
-    this.reveal = reveal;
+  private Sheet sheet = Sheet.EMPTY;
+
+  /** Adds an empty table. */
+  public SheetTable(Composite parent) {
     table = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION);
     table.addListener(SWT.DefaultSelection, event -> selected().ifPresent(this::open));
     table.addListener(
@@ -58,7 +56,8 @@ public final class SheetTable {
     table.addListener(SWT.Resize, event -> fitColumns());
     table.setMenu(new Menu(table));
     addMenuItem(
-        "&Go to Declaration", () -> selected().ifPresent(row -> reveal.accept(row.source())));
+        "&Go to Declaration",
+        () -> selected().ifPresent(row -> Highlights.reveal(row.source(), true)));
     addMenuItem("&Copy Table", this::copy);
   }
 
@@ -106,7 +105,7 @@ public final class SheetTable {
     row.cells().stream()
         .flatMap(cell -> cell.link().stream())
         .findFirst()
-        .ifPresentOrElse(Runnable::run, () -> reveal.accept(row.source()));
+        .ifPresentOrElse(Runnable::run, () -> Highlights.reveal(row.source(), true));
   }
 
   private Optional<Cell> cellAt(int x, int y) {

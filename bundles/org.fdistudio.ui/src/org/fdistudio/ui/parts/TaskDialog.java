@@ -19,11 +19,13 @@ import org.fdistudio.model.InputException;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Source;
 import org.fdistudio.tasks.output.OutputFiles;
+import org.fdistudio.tasks.study.Result;
 import org.fdistudio.ui.common.Banner;
 import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.common.Trouble;
 import org.fdistudio.ui.common.Work;
 import org.fdistudio.ui.editor.Highlights;
+import org.fdistudio.words.Grade;
 
 /**
  * A dialog that stays open while its work runs in the background, to show the progress and whatever
@@ -33,6 +35,7 @@ public abstract class TaskDialog extends Dialog {
   private final String title;
   private final String verb;
   private Banner status;
+  private SheetTable details;
   private Work work;
   private boolean replace;
 
@@ -59,6 +62,9 @@ public abstract class TaskDialog extends Dialog {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(fields);
     GridLayoutFactory.fillDefaults().numColumns(3).spacing(8, 6).applyTo(fields);
     status = new Banner(area);
+    details = new SheetTable(area);
+    GridDataFactory.fillDefaults().grab(true, true).hint(480, 90).applyTo(details.control());
+    Banner.setShown(details.control(), false);
     work = new Work(area, text -> say(Icon.RUNNING, text, "", () -> {}));
     createFields(fields);
     return area;
@@ -89,6 +95,7 @@ public abstract class TaskDialog extends Dialog {
   /** Starts the dialog's work. */
   protected final <T> void start(String name, Work.Task<T> task, Consumer<T> done) {
     getButton(IDialogConstants.OK_ID).setEnabled(false);
+    list(Sheet.EMPTY);
     say(Icon.RUNNING, name, "", () -> {});
     Runnable idle = () -> getButton(IDialogConstants.OK_ID).setEnabled(true);
     work.start(
@@ -109,6 +116,26 @@ public abstract class TaskDialog extends Dialog {
     return new OutputFiles(problem.files(), replace, options.cancelled());
   }
 
+  /** Lists the details of the next message. */
+  protected final void list(Sheet sheet) {
+    details.show(sheet);
+    Banner.setShown(details.control(), !sheet.rows().isEmpty());
+  }
+
+  /** Says what came of the work, and stays open until the user has read that and the warnings. */
+  protected final void conclude(Result<?> result, String message, String label, Runnable onClick) {
+    getButton(IDialogConstants.CANCEL_ID).setText(IDialogConstants.CLOSE_LABEL);
+    getShell().setDefaultButton(getButton(IDialogConstants.CANCEL_ID));
+    list(
+        Sheet.ofNotes(
+            result.warnings().stream().map(w -> Sheet.Row.of(w, Optional.empty())).toList()));
+    say(
+        Icon.of(result.warnings().isEmpty() ? result.grade() : result.grade().worse(Grade.WARNS)),
+        message,
+        label,
+        onClick);
+  }
+
   /** Shows a message, with a button unless its label is empty. */
   protected final void say(Icon sign, String message, String label, Runnable onClick) {
     status.show(sign, message, label, onClick);
@@ -126,10 +153,9 @@ public abstract class TaskDialog extends Dialog {
   }
 
   private void failed(Trouble trouble) {
-    Optional<Diagnostic> error = trouble.firstError();
-    Source place = error.map(Diagnostic::source).orElse(Source.NONE);
+    Source place = trouble.firstError().map(Diagnostic::source).orElse(Source.NONE);
     String message = trouble.located();
-    if (error.filter(e -> e.code().equals(OutputFiles.NOT_GENERATED)).isPresent()) {
+    if (trouble.is(OutputFiles.NOT_GENERATED)) {
       say(Icon.WARNING, message, "Replace It", () -> attempt(true));
     } else {
       String label = place.line() > 0 ? "Go There" : "";

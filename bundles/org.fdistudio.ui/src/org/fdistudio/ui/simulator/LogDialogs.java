@@ -1,21 +1,16 @@
 package org.fdistudio.ui.simulator;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
-import org.fdistudio.engine.Options;
-import org.fdistudio.formats.log.LogReader;
-import org.fdistudio.formats.log.LogRow;
 import org.fdistudio.formats.log.LogWriter;
-import org.fdistudio.model.LimitException;
 import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.Observer;
+import org.fdistudio.tasks.simulation.LogReplay;
+import org.fdistudio.tasks.simulation.Simulation;
 import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.parts.FileField;
 import org.fdistudio.ui.parts.TaskDialog;
@@ -57,23 +52,15 @@ final class LogDialogs {
       Path path = file.path();
       start(
           "Reading " + path.getFileName(),
-          options -> read(path, options),
-          loaded.andThen(log -> close()));
-    }
-
-    private List<Observation> read(Path path, Options options) {
-      List<Observation> log = new ArrayList<>();
-      try (LogReader reader = LogReader.open(path, observer, Map.of())) {
-        Optional<LogRow> row = reader.next();
-        while (row.isPresent() && !options.cancelled().getAsBoolean()) {
-          row.get().observation().ifPresent(log::add);
-          row = reader.next();
-        }
-        if (row.isPresent()) {
-          throw new LimitException(LimitException.Kind.CANCELLED, "cancelled");
-        }
-      }
-      return log;
+          options -> LogReplay.read(path, observer, options),
+          result -> {
+            loaded.accept(result.found());
+            if (result.warnings().isEmpty()) {
+              close();
+            } else {
+              conclude(result, "Loaded " + result.headline() + ".", "", () -> {});
+            }
+          });
     }
   }
 

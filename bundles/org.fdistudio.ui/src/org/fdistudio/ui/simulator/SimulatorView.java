@@ -17,13 +17,14 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.fdistudio.diagram.marks.Spot;
 import org.fdistudio.engine.Options;
 import org.fdistudio.model.run.Run;
+import org.fdistudio.tasks.simulation.Simulation;
+import org.fdistudio.tasks.simulation.Simulator;
 import org.fdistudio.ui.common.Banner;
 import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.common.Models;
 import org.fdistudio.ui.common.PartEvents;
 import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.common.Trouble;
-import org.fdistudio.ui.editor.Highlights;
 import org.fdistudio.ui.parts.CurrentModel;
 import org.fdistudio.ui.parts.Lights;
 import org.fdistudio.ui.parts.ResultView;
@@ -63,7 +64,7 @@ public final class SimulatorView extends ResultView {
   }
 
   private void start(Path next) {
-    begin(next, () -> new Snapshot(next, List.of()), (simulator, none) -> simulator.start());
+    begin(next, () -> Snapshot.of(next).withPlant(), (simulator, none) -> simulator.start());
   }
 
   /** Brings the view to the front with a run, at one of its positions. */
@@ -84,10 +85,10 @@ public final class SimulatorView extends ResultView {
   protected void createContent(Composite parent) {
     var panes = new SashForm(parent, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(panes);
-    choices = new SheetTable(panes, source -> Highlights.reveal(source, true));
+    choices = new SheetTable(panes);
     timeline =
         new TraceCanvas(panes, at -> move((simulator, now) -> simulator.select(now.steps(), at)));
-    values = new SheetTable(panes, source -> Highlights.reveal(source, true));
+    values = new SheetTable(panes);
     panes.setWeights(28, 48, 24);
     addTools(tools.toArray(Action[]::new));
     PartEvents.watch(page(), parent, this::partsChanged);

@@ -13,6 +13,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ScrollBar;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.result.Knowledge;
+import org.fdistudio.tasks.simulation.Simulation;
+import org.fdistudio.tasks.simulation.Step;
 import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.common.Palette;
 import org.fdistudio.ui.parts.Pen;

@@ -114,13 +114,14 @@ class DiagnoserViewTest {
   }
 
   private SceneCanvas show(IFile file) throws Exception {
-    var model = new Snapshot(file.getLocation().toPath(), List.of());
+    var model = Snapshot.of(file.getLocation().toPath());
     diagnoser = new Analysis(model.problem(), Options.DEFAULT).synthesize();
-    view =
-        bot.ui(
-            () ->
-                DiagnoserView.show(
-                    bot.page(), diagnoser, model.versions(), () -> askedAgain.set(true)));
+    view = (DiagnoserView) bot.view(DiagnoserView.ID);
+    bot.ui(
+        () -> {
+          view.show(diagnoser, List.of(), model.versions(), () -> askedAgain.set(true));
+          return null;
+        });
     bot.await("the diagnoser", () -> view.canvas().scene().isPresent());
     return view.canvas();
   }

@@ -110,7 +110,7 @@ class PlantViewTest {
   void lightsARunUntilItsPlantChanges() throws Exception {
     ITextEditor editor = open("examples/light-bulb", "model.plant", "Burnt");
     IFile file = sandbox.project().getFile("model.plant");
-    var model = new Snapshot(file.getLocation().toPath(), List.of());
+    var model = Snapshot.of(file.getLocation().toPath());
     Witness witness =
         ((Outcome.Decided) new Analysis(model.problem(), Options.DEFAULT).check().get(0))
             .witness()

@@ -22,7 +22,7 @@ class ReviewTest {
     results.line("spec.aslk: 3 of 3");
     results.run(project.getFile("forgetful.plant"), "Verify Diagnoser");
     bot.click("Verify");
-    results.line("spec.aslk: forgetful.plant does not meet it");
+    results.line("does not meet the specification");
     results.open("JustBurnt", "no");
     results.line("JustBurnt is not correct");
     var pair = (PairView) bot.view(PairView.ID);

@@ -63,6 +63,8 @@ class SynthesisTest {
             .filter(line -> line.matches("\\s*(initial )?state (?!Unexpected).*"))
             .count());
     assertTrue(bot.ui(() -> bot.page().isPartVisible(bot.page().findView(DiagnoserView.ID))));
+    results.line("Treated as trace: B1Leak is not realizable");
+    assertTrue(written.readString().contains("RELAXED: B1Leak"));
     bot.view(DiagnosabilityView.ID);
     results.line("paper.aslk: 6 of 7");
   }
