@@ -89,7 +89,7 @@ package class CTemplates {
      «IF unit.powerOn»
        * The first observation is the readings at power-on, with no event.
      «ENDIF»
-     * After an unexpected one the verdicts stay as they were, and so does the status until a reset.
+     * After an unexpected one it takes no more, and the status stays until a reset.
      */
     «p»_status «p»_step(«p»_instance *self, const «p»_observation *observation);
 
@@ -100,8 +100,14 @@ package class CTemplates {
     «ENDIF»
     «p»_status «p»_sample(«p»_instance *self, const «p»_observation *row);
 
-    /* Returns the verdict on an alarm after the last expected observation. */
+    /*
+     * Returns the verdict on an alarm. After an unexpected observation that is UNKNOWN, except
+     * that a FiniteDel which was raised stays raised.
+     */
     «p»_verdict «p»_alarm(const «p»_instance *self, int32_t alarm);
+
+    /* Returns the verdict as it was after the last expected observation. It may no longer be true. */
+    «p»_verdict «p»_last_verdict(const «p»_instance *self, int32_t alarm);
 
     #ifdef __cplusplus
     }
@@ -228,12 +234,21 @@ package class CTemplates {
       «ENDIF»
     }
 
-    «p»_verdict «p»_alarm(const «p»_instance *self, int32_t alarm)
+    «p»_verdict «p»_last_verdict(const «p»_instance *self, int32_t alarm)
     {
       «p»_verdict verdict = «m»_UNKNOWN;
       if ((condition(self) != «m»_INVALID) && (alarm >= 0) && (alarm < «m»_ALARMS)) {
         const uint32_t row = (uint32_t)ROWS[self->state];
         verdict = («p»_verdict)VERDICTS[(row * (uint32_t)«m»_ALARMS) + (uint32_t)alarm];
+      }
+      return verdict;
+    }
+
+    «p»_verdict «p»_alarm(const «p»_instance *self, int32_t alarm)
+    {
+      «p»_verdict verdict = «p»_last_verdict(self, alarm);
+      if (condition(self) != «m»_OK) {
+        verdict = ((verdict == «m»_YES) && (LASTING[alarm] != 0U)) ? «m»_YES : «m»_UNKNOWN;
       }
       return verdict;
     }
@@ -252,13 +267,16 @@ package class CTemplates {
     /* The diagnoser as it was when a vector left it in each state. */
     static «p»_instance reached[STATES];
 
-    static int holds(const «p»_instance *diagnoser, uint32_t state)
+    static int holds(const «p»_instance *diagnoser, uint32_t state, «p»_status status)
     {
       int right = diagnoser->state == state;
       int32_t alarm;
       for (alarm = 0; alarm < «m»_ALARMS; alarm++) {
         const uint32_t place = (state * (uint32_t)«m»_ALARMS) + (uint32_t)alarm;
-        right = right && («p»_alarm(diagnoser, alarm) == («p»_verdict)EXPECTED[place]);
+        const «p»_verdict last = («p»_verdict)EXPECTED[place];
+        const «p»_verdict now = (status == «m»_OK) ? last : («p»_verdict)LEFT[place];
+        right = right && («p»_alarm(diagnoser, alarm) == now);
+        right = right && («p»_last_verdict(diagnoser, alarm) == last);
       }
       return right;
     }
@@ -279,14 +297,14 @@ package class CTemplates {
       if (wanted == «m»_OK) {
         reached[ENDS[vector]] = diagnoser;
       }
-      return (status == wanted) && holds(&diagnoser, (uint32_t)ENDS[vector]);
+      return (status == wanted) && holds(&diagnoser, (uint32_t)ENDS[vector], wanted);
     }
 
     int main(void)
     {
       uint32_t vector;
       «p»_reset(&reached[0]);
-      if (!holds(&reached[0], 0U)) {
+      if (!holds(&reached[0], 0U, «m»_OK)) {
         printf("the verdicts after a reset are wrong\n");
         return 1;
       }

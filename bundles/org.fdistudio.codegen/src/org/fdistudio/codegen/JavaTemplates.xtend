@@ -48,7 +48,7 @@ package class JavaTemplates {
       public enum Status {
         /** Some run of the model produces them. */
         OK,
-        /** No run does. The verdicts stay as they were before the first that did not fit. */
+        /** No run does, and the diagnoser takes no more observations until a reset. */
         UNEXPECTED
       }
 
@@ -121,12 +121,25 @@ package class JavaTemplates {
       }
 
       /**
-       * Returns the verdict after the last expected observation.
+       * Returns the verdict. After an unexpected observation that is UNKNOWN, except that a
+       * FiniteDel which was raised stays raised.
        *
        * @param alarm one of the ALARM constants
        * @return the verdict on that alarm
        */
       public Verdict verdict(int alarm) {
+        Verdict verdict = lastVerdict(alarm);
+        boolean lasts = verdict == Verdict.YES && LASTING[alarm] != 0;
+        return status == Status.OK || lasts ? verdict : Verdict.UNKNOWN;
+      }
+
+      /**
+       * Returns the verdict as it was after the last expected observation. It may no longer be true.
+       *
+       * @param alarm one of the ALARM constants
+       * @return that verdict
+       */
+      public Verdict lastVerdict(int alarm) {
         if (alarm < 0 || alarm >= ALARMS) {
           throw new IllegalArgumentException("no alarm has the number " + alarm);
         }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.fdistudio.model.Alarm;
 import org.fdistudio.model.EdgeTable;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.View;
@@ -50,7 +51,21 @@ record Table(String name, String comment, int size, IntUnaryOperator entries) {
             "VERDICTS",
             "Rows of a verdict for each alarm.",
             rows.size() * alarms,
-            i -> VerdictRows.code(rows.verdict(i / alarms, i % alarms))));
+            i -> VerdictRows.code(rows.verdict(i / alarms, i % alarms))),
+        new Table(
+            "LASTING",
+            "For each alarm, 1 if a yes stays true whatever happens next.",
+            alarms,
+            alarm -> isLasting(diagnoser.problem().alarms().get(alarm)) ? 1 : 0));
+  }
+
+  /**
+   * Tells whether a yes outlives an unexpected observation. That of a {@code FiniteDel} says that
+   * the condition has held once, with or without a deadline, and no later step can undo that. Every
+   * other verdict speaks of the present, of which the model then tells nothing.
+   */
+  static boolean isLasting(Alarm alarm) {
+    return alarm.kind() == Alarm.Kind.FINITE;
   }
 
   /** Returns a row for each observation. Events count from 1 in the view's order; 0 is no name. */

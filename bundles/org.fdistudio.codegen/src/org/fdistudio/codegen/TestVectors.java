@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.fdistudio.model.EdgeTable;
 import org.fdistudio.model.result.Diagnoser;
+import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.run.Observation;
 
 /**
@@ -77,6 +78,18 @@ final class TestVectors {
             "EXPECTED",
             "For each state, the verdict on each alarm.",
             edges.states() * alarms,
-            i -> VerdictRows.code(diagnoser.verdict(i / alarms, i % alarms))));
+            i -> VerdictRows.code(diagnoser.verdict(i / alarms, i % alarms))),
+        new Table(
+            "LEFT",
+            "For each state, the verdict on each alarm after an unexpected observation there.",
+            edges.states() * alarms,
+            i -> VerdictRows.code(left(i / alarms, i % alarms))));
+  }
+
+  private Knowledge left(int state, int alarm) {
+    boolean lasts =
+        diagnoser.verdict(state, alarm) == Knowledge.YES
+            && Table.isLasting(diagnoser.problem().alarms().get(alarm));
+    return lasts ? Knowledge.YES : Knowledge.UNKNOWN;
   }
 }

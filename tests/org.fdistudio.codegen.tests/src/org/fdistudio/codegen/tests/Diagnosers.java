@@ -33,6 +33,9 @@ import org.fdistudio.tasks.output.OutputFiles;
 final class Diagnosers {
   static final Path ROOT = Path.of(System.getProperty("fdi.root")).toAbsolutePath().normalize();
 
+  /** The verdicts and last verdicts of {@link #lost} after {@code broken}, twice. */
+  static final String LOST = "UNEXPECTED YES/YES YES/YES UNKNOWN/YES UNKNOWN/YES UNKNOWN/NO";
+
   private static final Map<Path, Synthesized> CACHE = new ConcurrentHashMap<>();
 
   record Synthesized(Loaded loaded, Analysis analysis, Diagnoser diagnoser) {}
@@ -97,6 +100,19 @@ final class Diagnosers {
 
   static Path write(Diagnoser diagnoser, Path file) {
     return write(diagnoser, file, DiagnoserFiles.Extras.NONE);
+  }
+
+  /** Returns a diagnoser with each pattern, whose first event can come only once. */
+  static Diagnoser lost(Path folder) throws IOException {
+    String plant =
+        "plant P { observable broken, tick, worn  initial state A { on broken -> B }  state B { on tick, worn } }";
+    String alarms =
+        """
+        alarm Ever = FiniteDel(broken)  alarm Soon = FiniteDel(broken, 1 tick)
+        alarm Lately = BoundDel(broken, 1 tick)  alarm Now = ExactDel(broken, 0)
+        alarm Worn = FiniteDel(worn)
+        """;
+    return of(save(folder, plant, alarms)).diagnoser();
   }
 
   /**

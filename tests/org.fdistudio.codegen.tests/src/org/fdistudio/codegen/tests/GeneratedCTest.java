@@ -48,7 +48,9 @@ class GeneratedCTest {
           if (row.event < 0) { d_reset(&d); continue; }
           for (i = 0; i < D_SENSORS; i++) if (scanf("%d", &row.readings[i]) != 1) return 5;
           printf("%s", d_sample(&d, &row) == D_OK ? "OK" : "UNEXPECTED");
-          for (i = 0; i < D_ALARMS; i++) printf(" %s", words[d_alarm(&d, i)]);
+          for (i = 0; i < D_ALARMS; i++) {
+            printf(" %s/%s", words[d_alarm(&d, i)], words[d_last_verdict(&d, i)]);
+          }
           printf("\\n");
         }
         return 0;
@@ -93,13 +95,27 @@ class GeneratedCTest {
   }
 
   @Test
+  void onlyTheYesOfAFiniteDelOutlivesAnUnexpectedObservation() throws Exception {
+    Path source = Diagnosers.write(Diagnosers.lost(folder), folder.resolve("d.c"), VECTORS);
+    Files.writeString(folder.resolve("driver.c"), DRIVER);
+    assertEquals(
+        List.of(Diagnosers.LOST, Diagnosers.LOST, "OK YES/YES YES/YES YES/YES YES/YES NO/NO"),
+        run(0, SANITIZED + "d.c driver.c -o driver && ./driver", "-1 1 1 2 -1 1")
+            .lines()
+            .skip(1)
+            .toList());
+    Files.writeString(source, Files.readString(source).replace("1, 1, 0, 0, 1,", "1, 1, 1, 0, 1,"));
+    assertTrue(run(1, STRICT + "d.c d_test.c -o vectors && ./vectors", "").contains("fails"));
+  }
+
+  @Test
   void itCallsNothingAndHasNoVariablesOfItsOwn() throws Exception {
     Diagnosers.write(
         Diagnosers.of("examples/level-crossing/spec.aslk").diagnoser(), folder.resolve("d.c"));
     List<String> symbols = run(0, STRICT + "-O2 -c d.c && nm -P d.o", "").lines().toList();
     assertEquals(
         List.of(), symbols.stream().filter(line -> !line.matches("\\S+ [TtRr] .*")).toList());
-    assertEquals(4, symbols.stream().filter(line -> line.contains(" T ")).count());
+    assertEquals(5, symbols.stream().filter(line -> line.contains(" T ")).count());
   }
 
   @Test

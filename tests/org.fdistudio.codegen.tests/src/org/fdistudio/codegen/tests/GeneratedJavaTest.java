@@ -43,6 +43,7 @@ class GeneratedJavaTest {
             .invoke(diagnoser, row[0], Arrays.copyOfRange(row, 1, row.length)));
     for (int alarm = 0; alarm < type.getField("ALARMS").getInt(null); alarm++) {
       answer.append(' ').append(type.getMethod("verdict", int.class).invoke(diagnoser, alarm));
+      answer.append('/').append(type.getMethod("lastVerdict", int.class).invoke(diagnoser, alarm));
     }
     return answer.toString();
   }
@@ -75,6 +76,17 @@ class GeneratedJavaTest {
   }
 
   @Test
+  void onlyTheYesOfAFiniteDelOutlivesAnUnexpectedObservation() throws Exception {
+    Path file = Diagnosers.write(Diagnosers.lost(folder), folder.resolve("D.java"));
+    try (URLClassLoader classes = compile(List.of(file))) {
+      Object diagnoser = classes.loadClass("D").getConstructor().newInstance();
+      answer(diagnoser, new int[] {1});
+      assertEquals(Diagnosers.LOST, answer(diagnoser, new int[] {1}));
+      assertEquals(Diagnosers.LOST, answer(diagnoser, new int[] {2}));
+    }
+  }
+
+  @Test
   void aHundredThousandStatesFitInOneClassAndAnyNameOrTextCompiles() throws Exception {
     Diagnoser ring = Diagnosers.ring(folder, 100_000);
     Path other =
@@ -93,7 +105,8 @@ class GeneratedJavaTest {
       for (int step = 1; step <= ring.states(); step++) {
         List<Knowledge> verdicts = ring.verdicts(step % ring.states());
         assertEquals(
-            "OK " + verdicts.get(0) + " " + verdicts.get(1), answer(diagnoser, new int[] {1}));
+            "OK %1$s/%1$s %2$s/%2$s".formatted(verdicts.get(0), verdicts.get(1)),
+            answer(diagnoser, new int[] {1}));
       }
     }
     assertThrows(

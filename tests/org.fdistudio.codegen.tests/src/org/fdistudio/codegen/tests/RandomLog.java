@@ -9,13 +9,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fdistudio.engine.Monitor;
 import org.fdistudio.formats.log.LogReader;
 import org.fdistudio.formats.log.LogWriter;
+import org.fdistudio.model.Alarm;
 import org.fdistudio.model.EdgeTable;
 import org.fdistudio.model.Event;
+import org.fdistudio.model.Exprs;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.run.Observation;
@@ -25,7 +26,7 @@ import org.fdistudio.model.run.Observer;
  * Telemetry for a generated diagnoser, and what {@code fdi run} makes of it.
  *
  * @param rows each the number of an event and the readings
- * @param answers after each row, the status and the verdicts
+ * @param answers after each row, the status, and for each alarm its verdict and its last verdict
  */
 record RandomLog(List<int[]> rows, List<String> answers) {
   /** Returns seeded logs, with rows that change nothing; about half become unexpected. */
@@ -38,6 +39,7 @@ record RandomLog(List<int[]> rows, List<String> answers) {
           answered(
               walk(subject.diagnoser(), i % 2 == 1, random),
               subject.diagnoser().observer(),
+              subject.diagnoser().problem().alarms(),
               monitor));
     }
     assertTrue(
@@ -68,7 +70,8 @@ record RandomLog(List<int[]> rows, List<String> answers) {
     return rows;
   }
 
-  private static RandomLog answered(List<Observation> rows, Observer observer, Monitor monitor)
+  private static RandomLog answered(
+      List<Observation> rows, Observer observer, List<Alarm> alarms, Monitor monitor)
       throws IOException {
     StringBuilder csv = new StringBuilder();
     LogWriter.write(csv, observer, rows);
@@ -88,13 +91,21 @@ record RandomLog(List<int[]> rows, List<String> answers) {
         int event = observer.view().events().indexOf(row.event()) + 1;
         log.rows.add(
             Stream.concat(Stream.of(event), row.readings().stream()).mapToInt(i -> i).toArray());
-        log.answers.add(
-            (expected ? "OK " : "UNEXPECTED ")
-                + monitor.verdicts().stream()
-                    .map(Knowledge::name)
-                    .collect(Collectors.joining(" ")));
+        log.answers.add(answer(expected, monitor.verdicts(), alarms));
       }
     }
     return log;
+  }
+
+  private static String answer(boolean expected, List<Knowledge> last, List<Alarm> alarms) {
+    StringBuilder answer = new StringBuilder(expected ? "OK" : "UNEXPECTED");
+    for (int a = 0; a < alarms.size(); a++) {
+      Alarm alarm = alarms.get(a);
+      boolean staysTrue =
+          last.get(a) == Knowledge.YES && alarm.tau().equals(Exprs.once(alarm.condition()));
+      answer.append(' ').append(expected || staysTrue ? last.get(a) : Knowledge.UNKNOWN);
+      answer.append('/').append(last.get(a));
+    }
+    return answer.toString();
   }
 }
