@@ -45,6 +45,12 @@ final class SynthesizeCommand extends SpecCommand {
   @Option(names = "--package", paramLabel = "NAME", description = "With Java, the class's package.")
   private String javaPackage = "";
 
+  @Option(
+      names = "--prefix",
+      paramLabel = "NAME",
+      description = "With C, what identifiers start with, in place of the file's name.")
+  private String prefix = "";
+
   @Mixin private AlarmOption alarms = new AlarmOption();
   @Mixin private ForceOption force = new ForceOption();
   @Mixin private ValuesOption values = new ValuesOption();
@@ -75,7 +81,8 @@ final class SynthesizeCommand extends SpecCommand {
     requireForm(testVectors, "--test-vectors", DiagnoserFiles.Form.C, form);
     requireForm(withPlant, "--with-plant", DiagnoserFiles.Form.SMV, form);
     requireForm(!javaPackage.isEmpty(), "--package", DiagnoserFiles.Form.JAVA, form);
-    return new DiagnoserFiles.Extras(testVectors, withPlant, javaPackage, "");
+    requireForm(!prefix.isEmpty(), "--prefix", DiagnoserFiles.Form.C, form);
+    return new DiagnoserFiles.Extras(testVectors, withPlant, javaPackage, prefix);
   }
 
   private static void requireForm(

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -43,6 +44,8 @@ class OptionsTest {
         "run spec.aslk log.csv --csv --json | -o FILE",
         "synthesize spec.aslk -o out.txt | .plant, .c",
         "synthesize spec.aslk -o out.plant --test-vectors | ends in .c",
+        "synthesize spec.aslk -o out.plant --prefix p | ends in .c",
+        "synthesize used.aslk -o out.c --prefix 2p | start with a letter",
         "draw spec.aslk -o out.png | .svg",
         "draw spec.aslk -o out.svg --blocks --show states | neither --show nor --alarm",
         "draw spec.aslk -o out.svg --alarm BurntInUse | no critical pair",
@@ -79,6 +82,17 @@ class OptionsTest {
     Answer.of(folder, "check", "s.aslk", "--alarm", "A").exits(0).prints("3 of 3");
     Answer.of(folder, "check", "s.aslk", "--alarm", "B", "--alarm", "A[1]", "--json")
         .includes(JsonParser.parseString("{alarms: [{name: 'A[1]'}, {name: B}]}"));
+  }
+
+  @Test
+  void aNameThatIsCutInCGetsAWarningUnlessAPrefixIsGiven() throws IOException {
+    String spec = BULB.resolve("used.aslk").toString();
+    String stem = "attitude_and_orbit_control_a";
+    Answer.of(folder, "synthesize", spec, "-o", stem + ".c").exits(0).complains("is cut to");
+    assertTrue(Files.readString(folder.resolve(stem + ".h")).contains("orbit_cont_step("));
+    Answer given = Answer.of(folder, "synthesize", spec, "-o", stem + ".c", "--prefix", "aocs_a");
+    assertEquals("", given.exits(0).err());
+    assertTrue(Files.readString(folder.resolve(stem + ".h")).contains(" aocs_a_step("));
   }
 
   @Test
