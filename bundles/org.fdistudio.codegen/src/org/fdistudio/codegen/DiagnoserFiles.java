@@ -6,6 +6,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fdistudio.codegen.c.CPrefix;
+import org.fdistudio.codegen.c.CWriter;
+import org.fdistudio.codegen.diagnoser.Heading;
+import org.fdistudio.codegen.dot.DotWriter;
+import org.fdistudio.codegen.fsm.FsmWriter;
+import org.fdistudio.codegen.java.JavaWriter;
+import org.fdistudio.codegen.plant.PlantWriter;
+import org.fdistudio.codegen.smv.SmvWriter;
 import org.fdistudio.diagram.Svg;
 import org.fdistudio.diagram.diagnoser.DiagnoserDiagram;
 import org.fdistudio.model.Diagnostic;
@@ -92,10 +100,10 @@ public final class DiagnoserFiles {
   /** Returns the text of each of the {@link #files}. */
   public static Map<Path, FileText> texts(
       Diagnoser diagnoser, Origin origin, Path file, Extras extras) {
-    Heading heading = new Heading(diagnoser, origin);
+    Heading heading = new Heading(diagnoser, origin.inputs(), origin.relaxed());
     Map<Path, FileText> texts =
         switch (Form.of(file)) {
-          case PLANT -> Map.of(file, out -> DiagnoserText.write(heading, file, out));
+          case PLANT -> Map.of(file, out -> PlantWriter.write(heading, file, out));
           case C -> asC(heading, file, extras);
           case JAVA ->
               Map.of(file, out -> JavaWriter.write(heading, file, extras.javaPackage(), out));

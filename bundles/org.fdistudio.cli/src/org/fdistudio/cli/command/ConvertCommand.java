@@ -7,8 +7,8 @@ import java.util.List;
 import org.fdistudio.cli.json.Json;
 import org.fdistudio.cli.session.Exit;
 import org.fdistudio.codegen.FileText;
-import org.fdistudio.codegen.PlantWriter;
 import org.fdistudio.formats.FileKind;
+import org.fdistudio.codegen.convert.Converter;
 import org.fdistudio.tasks.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,7 +43,7 @@ final class ConvertCommand extends ModelCommand {
 
   @Override
   Exit run(Study study) {
-    FileText text = writer -> PlantWriter.write(study.problem().plant(), writer);
+    FileText text = writer -> Converter.write(study.problem().plant(), writer);
     if (output == null) {
       return finish(Json::new, () -> print(text));
     }

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.fdistudio.codegen.PlantWriter;
+import org.fdistudio.codegen.convert.Converter;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
 import org.fdistudio.lang.Loaded;
@@ -43,7 +43,7 @@ class ConvertTest {
         Diagnosers.load(
             Files.writeString(folder.resolve("original.aslk"), imports + specification));
     StringWriter text = new StringWriter();
-    PlantWriter.write(original.problem().plant(), text);
+    Converter.write(original.problem().plant(), text);
     assertEquals(
         answers(original),
         answers(Diagnosers.load(Diagnosers.save(folder, text.toString(), specification))),
@@ -106,7 +106,7 @@ class ConvertTest {
             .plant();
     StringWriter text = new StringWriter();
     assertTrue(
-        assertThrows(InputException.class, () -> PlantWriter.write(plant, text))
+        assertThrows(InputException.class, () -> Converter.write(plant, text))
             .getMessage()
             .startsWith("on get, one choice decides"));
     assertEquals("", text.toString());

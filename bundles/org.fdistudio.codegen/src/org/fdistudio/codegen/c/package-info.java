@@ -1,0 +1,2 @@
+/** A diagnoser in C99. */
+package org.fdistudio.codegen.c;

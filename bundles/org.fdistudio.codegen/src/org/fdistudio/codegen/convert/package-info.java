@@ -1,0 +1,2 @@
+/** Imported automata in the plant language. */
+package org.fdistudio.codegen.convert;

@@ -1,0 +1,120 @@
+package org.fdistudio.codegen.diagnoser;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fdistudio.codegen.text.Texts;
+import org.fdistudio.model.Alarm;
+import org.fdistudio.model.ExprPrinter;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.input.InputFile;
+import org.fdistudio.model.input.Inputs;
+import org.fdistudio.model.result.Diagnoser;
+import org.fdistudio.model.result.Knowledge;
+import org.fdistudio.words.Phrases;
+import org.fdistudio.words.RemedyWords;
+
+/**
+ * What every generated form says of its diagnoser: where it comes from, and what it does not
+ * promise. The lines have no line breaks, but are not yet escaped for any language.
+ */
+public record Heading(Diagnoser diagnoser, Inputs inputs, List<String> relaxed) {
+  /** As much as fits a line: up to a blank, or else to the middle of a word. */
+  private static final Pattern LINE = Pattern.compile("\\S(?:.{0,92}(?= |$)|.{92})");
+
+  /** Returns the lines that start a file. */
+  public List<String> lines() {
+    Problem problem = diagnoser.problem();
+    String from = problem.files().isEmpty() ? "" : " from " + nameOf(problem.files().get(0));
+    List<String> lines = new ArrayList<>();
+    lines.add(Texts.line(Phrases.GENERATED + from + ". Do not edit: synthesize it again."));
+    lines.add(
+        Texts.line(
+            "The minimal diagnoser of "
+                + problem.plant().name()
+                + ": "
+                + Phrases.count(diagnoser.states(), "state")
+                + " and "
+                + Phrases.count(diagnoser.transitions(), "transition")
+                + "."));
+    for (String caveat : caveats()) {
+      lines.addAll(
+          LINE.matcher(caveat)
+              .results()
+              .map(part -> (part.start() == 0 ? "" : "  ") + part.group())
+              .toList());
+    }
+    return lines;
+  }
+
+  /** Returns a paragraph for each relaxed alarm and each assumption. */
+  public List<String> caveats() {
+    Problem problem = diagnoser.problem();
+    Stream<String> unmet =
+        IntStream.range(0, problem.alarms().size())
+            .filter(alarm -> isRelaxed(problem.alarms().get(alarm)))
+            .mapToObj(this::shortfall);
+    Stream<String> assumed =
+        problem.assumptions().stream()
+            .map(a -> "The verdicts rest on: " + RemedyWords.line(problem.plant(), a));
+    return Stream.concat(unmet, assumed).map(Texts::line).toList();
+  }
+
+  private String shortfall(int index) {
+    Alarm alarm = diagnoser.problem().alarms().get(index);
+    boolean raised =
+        IntStream.range(0, diagnoser.states())
+            .anyMatch(state -> diagnoser.verdict(state, index) == Knowledge.YES);
+    return "RELAXED: "
+        + alarm.name()
+        + " is not realizable and was treated as trace. "
+        + (raised ? "Some occurrences do not raise it in time." : "It is never raised.")
+        + (alarm.description().isEmpty() ? "" : " Not met: \"" + alarm.description() + "\"");
+  }
+
+  /** Returns a line for each input, as {@code sha256sum} lists them. */
+  public List<String> hashes() {
+    return inputs.files().stream().map(Heading::hashLine).toList();
+  }
+
+  private static String hashLine(InputFile file) {
+    return Texts.line(
+        file.sha256() + "  " + nameOf(file.path()) + (file.unsaved() ? " (unsaved text)" : ""));
+  }
+
+  private static Path nameOf(String file) {
+    return Path.of(file).getFileName();
+  }
+
+  /** Tells whether an alarm was treated as {@code trace} although it is not declared so. */
+  public boolean isRelaxed(Alarm alarm) {
+    return relaxed.contains(alarm.name());
+  }
+
+  /** Returns the requirement that the diagnoser meets for an alarm, which is weaker if relaxed. */
+  public Alarm delivered(Alarm alarm) {
+    return !isRelaxed(alarm)
+        ? alarm
+        : new Alarm(
+            alarm.declaredName(),
+            alarm.index(),
+            "RELAXED, so it can stay silent when its condition occurs",
+            alarm.kind(),
+            alarm.condition(),
+            alarm.delay(),
+            false,
+            alarm.maximal(),
+            alarm.source());
+  }
+
+  /** Returns the pattern that the diagnoser meets for an alarm, and any description of it. */
+  public String requirement(Alarm declared) {
+    Alarm alarm = delivered(declared);
+    String pattern = new ExprPrinter(diagnoser.problem().plant()).pattern(alarm);
+    return Texts.line(
+        alarm.description().isEmpty() ? pattern : pattern + ": " + alarm.description());
+  }
+}

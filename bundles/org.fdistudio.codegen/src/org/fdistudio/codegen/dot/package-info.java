@@ -1,0 +1,2 @@
+/** A diagnoser for Graphviz. */
+package org.fdistudio.codegen.dot;

@@ -1,0 +1,2 @@
+/** A diagnoser as a UMDES automaton. */
+package org.fdistudio.codegen.fsm;

@@ -1,0 +1,99 @@
+package org.fdistudio.codegen.java;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.fdistudio.codegen.diagnoser.Heading;
+import org.fdistudio.codegen.tables.CodeUnit;
+import org.fdistudio.codegen.tables.ConstantTable;
+import org.fdistudio.codegen.text.Identifiers;
+import org.fdistudio.codegen.text.Texts;
+
+/**
+ * Writes a diagnoser as one Java class. Its tables are strings, since a method has room for few
+ * numbers.
+ */
+public final class JavaWriter {
+  private static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
+
+  /** Java's keywords, and the names that the class itself uses. */
+  private static final Set<String> RESERVED =
+      Set.of(
+          """
+          _ abstract assert boolean break byte case catch char class const continue default do \
+          double else enum extends false final finally float for goto if implements import \
+          instanceof int interface long native new null package permits private protected public \
+          record return sealed short static strictfp super switch synchronized this throw throws \
+          transient true try var void volatile while yield String Status Verdict \
+          IllegalArgumentException\
+          """
+              .split(" ", -1));
+
+  private static final int LINE = 88;
+
+  /** Lines of one string constant, which may have 65,535 bytes. */
+  private static final int LINES = 600;
+
+  private JavaWriter() {}
+
+  public static void checkPackage(String name, Path file) {
+    if (!name.isEmpty() && !Stream.of(name.split("\\.", -1)).allMatch(JavaWriter::isIdentifier)) {
+      throw Identifiers.unwritable(file, "'" + name + "' is not the name of a Java package");
+    }
+  }
+
+  /** Returns text for Javadoc, in ASCII, with no markup, tag or Unicode escape. */
+  static String forJavadoc(Object text) {
+    StringBuilder safe = new StringBuilder();
+    Texts.line(text)
+        .codePoints()
+        .forEach(
+            c ->
+                safe.append(
+                    c > '~' || "&<>@\\*{}".indexOf(c) >= 0
+                        ? "&#" + c + ";"
+                        : Character.toString(c)));
+    return safe.toString();
+  }
+
+  private static boolean isIdentifier(String name) {
+    return IDENTIFIER.matcher(name).matches() && !RESERVED.contains(name);
+  }
+
+  public static void write(Heading heading, Path file, String javaPackage, Writer out)
+      throws IOException {
+    String stem = Identifiers.stem(file);
+    // Only a class that is not public may have another name than its file.
+    boolean usable = isIdentifier(stem);
+    CodeUnit unit =
+        CodeUnit.of(heading, usable ? stem : "Diagnoser_" + Identifiers.ascii(stem, 60));
+    Texts.write(out, JavaTemplates.head(unit, javaPackage, usable));
+    for (ConstantTable table : ConstantTable.of(heading.diagnoser())) {
+      Texts.write(out, JavaTemplates.tableHead(table));
+      writePacked(table, out);
+    }
+    out.write("}\n");
+  }
+
+  /** Writes each number in groups of four bits, low ones first: 'a' + bits, and last 'A' + bits. */
+  private static void writePacked(ConstantTable table, Writer out) throws IOException {
+    StringBuilder line = new StringBuilder();
+    int lines = 0;
+    for (int i = 0; i < table.size(); i++) {
+      int entry = table.entries().applyAsInt(i);
+      while (entry >>> 4 != 0) {
+        line.append((char) ('a' + (entry & 15)));
+        entry >>>= 4;
+      }
+      line.append((char) ('A' + entry));
+      if (line.length() > LINE - 8 || i + 1 == table.size()) {
+        out.append(lines++ % LINES == 0 ? ",\n      \"" : "\n      + \"").append(line).append('"');
+        line.setLength(0);
+      }
+    }
+    out.write(");\n");
+  }
+}

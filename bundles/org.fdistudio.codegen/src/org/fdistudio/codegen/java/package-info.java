@@ -1,0 +1,2 @@
+/** A diagnoser as a Java class. */
+package org.fdistudio.codegen.java;

@@ -1,0 +1,262 @@
+package org.fdistudio.codegen.plant;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fdistudio.codegen.diagnoser.Heading;
+import org.fdistudio.codegen.diagnoser.Moves;
+import org.fdistudio.codegen.diagnoser.VerdictRows;
+import org.fdistudio.codegen.text.Identifiers;
+import org.fdistudio.codegen.text.LineFiller;
+import org.fdistudio.codegen.text.Texts;
+import org.fdistudio.model.Alarm;
+import org.fdistudio.model.Event;
+import org.fdistudio.model.InputException;
+import org.fdistudio.model.Name;
+import org.fdistudio.model.Plant;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.Sensor;
+import org.fdistudio.model.Source;
+import org.fdistudio.model.Type;
+import org.fdistudio.model.input.Inputs;
+import org.fdistudio.model.result.Diagnoser;
+import org.fdistudio.model.result.Knowledge;
+import org.fdistudio.model.run.Observation;
+
+/** Writes a diagnoser in the plant language, for people to read and for {@code verify} to load. */
+public final class PlantWriter {
+  /** States up to which each has a comment, and each alarm lists its states itself. */
+  private static final int READABLE = 2_000;
+
+  /** Comparisons in all guards together, past which the long guards are named and written once. */
+  private static final int COMPARISONS = 100_000;
+
+  private static final int LONGEST_WAY = 8;
+
+  /** Operands of one {@code or}; more are put in parentheses, so that no expression is deep. */
+  private static final int FAN = 64;
+
+  private final Heading heading;
+  private final Diagnoser diagnoser;
+  private final Problem problem;
+  private final Writer out;
+  private final VerdictRows rows;
+  private final Set<String> taken = new HashSet<>();
+  private final String statePrefix;
+  private final String guardPrefix;
+  private final boolean namesGuards;
+  private final Map<String, String> guardNames = new LinkedHashMap<>();
+
+  private PlantWriter(Heading heading, Writer out) {
+    this.heading = heading;
+    this.diagnoser = heading.diagnoser();
+    this.problem = diagnoser.problem();
+    this.out = out;
+    this.rows = new VerdictRows(diagnoser);
+    for (Sensor sensor : problem.view().sensors()) {
+      use(sensor.name(), sensor.source());
+      if (sensor.type() instanceof Type.Enumeration type) {
+        type.literals().forEach(literal -> use(Name.of(type.name(), literal), sensor.source()));
+      }
+    }
+    problem.view().events().stream()
+        .map(problem.plant().events()::get)
+        .forEach(event -> use(event.name(), event.source()));
+    problem.alarms().forEach(alarm -> use(Name.of(alarm.declaredName()), alarm.source()));
+    this.statePrefix = freePrefix("S");
+    this.guardPrefix = freePrefix("Readings");
+    this.namesGuards =
+        (long) diagnoser.transitions() * problem.view().sensors().size() > COMPARISONS;
+  }
+
+  public static void write(Heading heading, Path file, Writer out) throws IOException {
+    new PlantWriter(heading, out).writeAll(file);
+  }
+
+  /** Notes a name that the text uses, so that no name of its own hides it. */
+  private void use(Name name, Source source) {
+    if (name.toString().contains("`") || name.segments().contains("_")) {
+      throw new InputException(
+          "unwritable-name",
+          source,
+          "the plant language cannot name '"
+              + name
+              + "'; rename it, or write the diagnoser in another form");
+    }
+    taken.add(name.segments().get(0));
+  }
+
+  private String freePrefix(String wanted) {
+    Pattern numbered = Pattern.compile(wanted + "[0-9]+");
+    return taken.stream().anyMatch(name -> numbered.matcher(name).matches())
+        ? freePrefix(wanted + "_")
+        : wanted;
+  }
+
+  private void writeAll(Path file) throws IOException {
+    Plant plant = problem.plant();
+    plant.instances().forEach(instance -> taken.add(instance.component()));
+    taken.add(plant.name());
+    Identifiers names = new Identifiers(taken);
+    String name = names.fresh(plant.name().replace("`", "") + "Diagnoser");
+    String trap = names.fresh("Unexpected");
+    out.write("// " + String.join("\n// ", heading.lines()) + "\n");
+    for (Inputs.Import line : heading.inputs().imports()) {
+      out.write(importLine(line, file) + "\n");
+    }
+    out.write("\ndiagnoser " + Name.quote(name) + " {\n");
+    Moves moves = new Moves(diagnoser);
+    for (int state = 0; state < diagnoser.states(); state++) {
+      writeState(state, moves.from(state));
+    }
+    out.write(
+        "\n  // No run of the plant produces any other observation. Every alarm is then unknown.\n");
+    out.write("  state " + trap + "\n  otherwise -> " + trap + "\n");
+    for (Map.Entry<String, String> guard : guardNames.entrySet()) {
+      out.write("  def " + guard.getValue() + " = " + guard.getKey() + "\n");
+    }
+    writeAlarms();
+    out.write("}\n");
+  }
+
+  private static String importLine(Inputs.Import line, Path importer) {
+    Path folder = importer.toAbsolutePath().normalize().getParent();
+    Path target = Path.of(line.path());
+    Path path = folder.getRoot().equals(target.getRoot()) ? folder.relativize(target) : target;
+    String text = path.toString().replace(File.separatorChar, '/');
+    if (text.contains("\"")) {
+      throw Identifiers.unwritable(
+          target, "the diagnoser cannot import this file, whose path has a double quote");
+    }
+    String chosen = String.join(", ", line.components().stream().map(Name::quote).toList());
+    return "import \"" + text + (chosen.isEmpty() ? "\"" : "\" (" + chosen + ")");
+  }
+
+  private void writeState(int state, List<Moves.Move> moves) throws IOException {
+    StringBuilder text = new StringBuilder();
+    if (diagnoser.states() <= READABLE) {
+      text.append(state == 0 ? "" : "\n")
+          .append("  // ")
+          .append(Texts.line(way(state)))
+          .append('\n');
+      rows.summary(rows.of(state))
+          .forEach(line -> text.append("  //   ").append(Texts.line(line)).append('\n'));
+    }
+    text.append(state == 0 ? "  initial state " : "  state ").append(statePrefix).append(state);
+    text.append(moves.isEmpty() ? "\n" : " {\n");
+    for (Moves.Move move : moves) {
+      text.append("    on ").append(move.events());
+      if (!move.guard().isEmpty()) {
+        text.append(" when ").append(shortened(move.guard()));
+      }
+      text.append(" -> ").append(statePrefix).append(move.target()).append('\n');
+    }
+    out.append(moves.isEmpty() ? text : text.append("  }\n"));
+  }
+
+  private String shortened(String guard) {
+    return namesGuards && guard.length() > 40
+        ? guardNames.computeIfAbsent(guard, unused -> guardPrefix + guardNames.size())
+        : guard;
+  }
+
+  /** Describes a shortest way to a state, with only the readings that change. */
+  private String way(int state) {
+    List<Observation> way = diagnoser.wayTo(state);
+    if (way.isEmpty()) {
+      return "At the start";
+    }
+    int first = way.size() <= LONGEST_WAY ? 0 : way.size() - LONGEST_WAY / 2;
+    int from = 0;
+    for (Observation observation : way.subList(0, first)) {
+      from = diagnoser.step(from, observation);
+    }
+    List<String> steps =
+        new ArrayList<>(first == 0 ? List.of() : List.of("the way to " + statePrefix + from));
+    for (int i = first; i < way.size(); i++) {
+      steps.add(
+          change(
+              i == 0
+                  ? diagnoser.observer().sharedReadings()
+                  : Optional.of(way.get(i - 1).readings()),
+              way.get(i)));
+    }
+    return "After " + String.join(", ", steps);
+  }
+
+  private String change(Optional<List<Integer>> before, Observation observation) {
+    List<String> words = new ArrayList<>();
+    if (observation.event() != Event.NONE) {
+      words.add(problem.plant().events().get(observation.event()).name().toString());
+    }
+    for (int s = 0; s < observation.readings().size(); s++) {
+      Sensor sensor = problem.view().sensors().get(s);
+      if (before.isEmpty() || !before.get().get(s).equals(observation.readings().get(s))) {
+        words.add(sensor.name() + "=" + sensor.type().format(observation.readings().get(s)));
+      }
+    }
+    return words.isEmpty() ? "_" : String.join(" ", words);
+  }
+
+  private void writeAlarms() throws IOException {
+    boolean grouped = diagnoser.states() > READABLE && rows.size() < diagnoser.states() / 2;
+    String prefix = grouped ? freePrefix("Verdicts") : statePrefix;
+    if (grouped) {
+      writeGroups(prefix);
+    }
+    int operands = grouped ? rows.size() : diagnoser.states();
+    for (int a = 0; a < problem.alarms().size(); a++) {
+      Alarm alarm = problem.alarms().get(a);
+      int index = a;
+      IntFunction<Knowledge> verdict =
+          operand -> rows.verdict(grouped ? operand : rows.of(operand), index);
+      int[] raised =
+          IntStream.range(0, operands).filter(i -> verdict.apply(i) == Knowledge.YES).toArray();
+      int[] cleared =
+          IntStream.range(0, operands).filter(i -> verdict.apply(i) == Knowledge.NO).toArray();
+      out.write("\n  // " + heading.requirement(alarm) + "\n");
+      writeAnyOf("  alarm " + alarm.writtenName() + " =", prefix, raised);
+      if (cleared.length > 0) {
+        writeAnyOf("    clear", prefix, cleared);
+      }
+    }
+  }
+
+  private void writeGroups(String prefix) throws IOException {
+    List<IntStream.Builder> members =
+        Stream.generate(IntStream::builder).limit(rows.size()).toList();
+    for (int state = 0; state < diagnoser.states(); state++) {
+      members.get(rows.of(state)).add(state);
+    }
+    out.write("\n  // The states of each of these groups agree on every alarm.\n");
+    for (int row = 0; row < rows.size(); row++) {
+      writeAnyOf("  def " + prefix + row + " =", statePrefix, members.get(row).build().toArray());
+    }
+  }
+
+  private void writeAnyOf(String start, String prefix, int[] numbers) throws IOException {
+    LineFiller line = new LineFiller(out, start, "      ");
+    for (int i = 0; i < numbers.length; i++) {
+      StringBuilder item = new StringBuilder(i == 0 ? "" : "or ");
+      int closing = 0;
+      for (long span = FAN; span < numbers.length; span *= FAN) {
+        item.append(i % span == 0 ? "(" : "");
+        closing += (i + 1) % span == 0 || i + 1 == numbers.length ? 1 : 0;
+      }
+      line.add(item.append(prefix).append(numbers[i]).append(")".repeat(closing)).toString());
+    }
+    out.write(numbers.length == 0 ? " false\n" : "\n");
+  }
+}

@@ -1,0 +1,2 @@
+/** A diagnoser in the plant language. */
+package org.fdistudio.codegen.plant;
