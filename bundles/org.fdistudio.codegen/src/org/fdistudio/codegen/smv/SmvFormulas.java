@@ -4,29 +4,27 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.fdistudio.model.Alarm;
+import java.util.stream.Stream;
 import org.fdistudio.model.Definition;
 import org.fdistudio.model.Delay;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Expr.BinaryOp;
-import org.fdistudio.model.Expr.SpanOp;
 import org.fdistudio.model.ExprPrinter;
 import org.fdistudio.model.Exprs;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Intervals;
 import org.fdistudio.model.Limits;
 import org.fdistudio.model.Plant;
+import org.fdistudio.model.Source;
 import org.fdistudio.model.Type;
 
 /**
- * Translates expressions to SMV. What looks only at the past becomes history variables, so that it
- * can count ticks and stand in arithmetic; what looks ahead becomes LTL. Every result is an
- * operand.
+ * Translates what does not look ahead to SMV. The past becomes history variables, so that it can
+ * count ticks and stand in arithmetic. Every result is an operand.
  */
 final class SmvFormulas {
   /** Operators that one bound may be unrolled into. */
@@ -40,8 +38,10 @@ final class SmvFormulas {
   private final Intervals intervals;
   private final ExprPrinter printer;
   private final Map<Expr, String> known = new HashMap<>();
-  private final IdentityHashMap<Expr, Boolean> lookingAhead = new IdentityHashMap<>();
   private final List<String> declarations = new ArrayList<>();
+
+  /** The innermost declaration that is being translated. */
+  private Source place;
 
   SmvFormulas(Plant plant, SmvNames names) {
     this.plant = plant;
@@ -50,6 +50,7 @@ final class SmvFormulas {
         plant.variables().stream().map(variable -> names.fresh("v", variable.name())).toList();
     this.intervals = Intervals.over(plant.variables());
     this.printer = new ExprPrinter(plant);
+    this.place = plant.source();
   }
 
   String variable(int index) {
@@ -61,33 +62,52 @@ final class SmvFormulas {
     return declarations;
   }
 
-  /** Translates an expression or a formula with no {@code knows} and no alarm. */
+  /** Translates an expression with no {@code knows} and no alarm. */
   String of(Expr expr) {
     String text = known.get(expr);
     if (text == null) {
-      text = looksAhead(expr) ? ltl(expr) : present(expr);
-      Limits.require(
-          text.length(), LONGEST_FORMULA, "the length of a formula in SMV", plant.source());
+      text = bounded(isTooWide(expr) ? tabulated(expr) : present(expr));
       known.put(expr, text);
     }
     return text;
   }
 
-  private boolean looksAhead(Expr expr) {
-    Boolean ahead = lookingAhead.get(expr);
-    if (ahead == null) {
-      ahead = Exprs.isFuture(expr);
-      for (Expr operand : Exprs.operands(expr)) {
-        ahead |= looksAhead(operand);
-      }
-      lookingAhead.put(expr, ahead);
+  /** Translates something that is written at a place, which an error then names. */
+  String at(Source source, Supplier<String> translation) {
+    Source outer = place;
+    place = source;
+    String text = translation.get();
+    place = outer;
+    return text;
+  }
+
+  String bounded(String text) {
+    Limits.require(text.length(), LONGEST_FORMULA, "the length of a formula in SMV", place);
+    return text;
+  }
+
+  /** NuSMV computes in 32 bits, and wraps around in silence. */
+  private boolean isTooWide(Expr expr) {
+    return !(expr instanceof Expr.Ref)
+        && Stream.concat(Stream.of(expr), Exprs.operands(expr).stream())
+            .map(intervals::of)
+            .anyMatch(range -> !SmvCases.fits(range.min()) || !SmvCases.fits(range.max()));
+  }
+
+  private String tabulated(Expr expr) {
+    SmvCases cases = new SmvCases(expr, isBoolean(expr), plant, names, this::of);
+    if (cases.areTooMany()) {
+      throw refusal(
+          "NuSMV's integers have 32 bits, and "
+              + printer.print(expr)
+              + " may need more, for too many values to list; scale it down, or");
     }
-    return ahead;
+    return define("d", "wide", cases.text());
   }
 
   private String present(Expr expr) {
     if (expr instanceof Expr.Ref e) {
-      String body = of(e.definition().body());
+      String body = at(e.definition().source(), () -> of(e.definition().body()));
       return e.definition().kind() == Definition.Kind.PARAMETER && isSimple(body)
           ? body
           : define("d", e.definition().name(), body);
@@ -143,8 +163,7 @@ final class SmvFormulas {
         String x = named(operand);
         yield choice(infix(x, "<", "0"), "(-" + x + ")", x);
       }
-      case RISES ->
-          infix(operand, "&", not(looksAhead(e) ? "(Y " + operand + ")" : previous(operand)));
+      case RISES -> infix(operand, "&", not(previous(operand)));
       case OBSERVED -> infix("observed", "&", operand);
       case KNOWS -> throw unsupported(e);
     };
@@ -161,27 +180,19 @@ final class SmvFormulas {
       }
       case SINCE ->
           history(e, "boolean", "FALSE", before -> infix(right, "|", infix(left, "&", before)));
-      default -> infix(left, symbol(e.op()), right);
-    };
-  }
-
-  private static String symbol(BinaryOp op) {
-    return switch (op) {
-      case IMPLIES -> "->";
-      case OR -> "|";
-      case AND -> "&";
-      case SINCE -> "S";
-      case UNTIL -> "U";
-      case EQ -> "=";
-      case NE -> "!=";
-      case LT -> "<";
-      case LE -> "<=";
-      case GT -> ">";
-      case GE -> ">=";
-      case ADD -> "+";
-      case SUBTRACT -> "-";
-      case MULTIPLY -> "*";
-      case MIN, MAX -> throw new IllegalArgumentException("not an infix operator: " + op);
+      case UNTIL -> throw unsupported(e);
+      case IMPLIES -> infix(left, "->", right);
+      case OR -> infix(left, "|", right);
+      case AND -> infix(left, "&", right);
+      case EQ -> infix(left, "=", right);
+      case NE -> infix(left, "!=", right);
+      case LT -> infix(left, "<", right);
+      case LE -> infix(left, "<=", right);
+      case GT -> infix(left, ">", right);
+      case GE -> infix(left, ">=", right);
+      case ADD -> infix(left, "+", right);
+      case SUBTRACT -> infix(left, "-", right);
+      case MULTIPLY -> infix(left, "*", right);
     };
   }
 
@@ -189,15 +200,50 @@ final class SmvFormulas {
   private String division(Expr.Division e) {
     String a = named(of(e.left()));
     String given = named(of(e.right()));
-    String b =
-        intervals.of(e.right()).contains(BigInteger.ZERO)
-            ? named(choice(infix(given, "=", "0"), "1", given))
-            : given;
+    // The 1 that stands in for an inner zero can take a divisor out of its interval.
+    boolean mayBeZero = intervals.of(e.right()).contains(BigInteger.ZERO) || divides(e.right());
+    String b = mayBeZero ? named(choice(infix(given, "=", "0"), "1", given)) : given;
+    String truncated = infix(a, e.remainder() ? "mod" : "/", b);
     if (intervals.of(e.left()).min().signum() >= 0 && intervals.of(e.right()).min().signum() >= 0) {
-      return infix(a, e.remainder() ? "mod" : "/", b);
+      return truncated;
     }
-    String remainder = infix(infix(infix(a, "mod", b), "+", b), "mod", b);
-    return e.remainder() ? remainder : infix(infix(a, "-", remainder), "/", b);
+    String signsDiffer = infix(infix(a, "<", "0"), "!=", infix(b, "<", "0"));
+    return choice(
+        infix(infix(infix(a, "mod", b), "!=", "0"), "&", signsDiffer),
+        e.remainder() ? infix(truncated, "+", b) : infix(truncated, "-", "1"),
+        truncated);
+  }
+
+  private static boolean divides(Expr expr) {
+    return Exprs.contains(expr, Expr.Division.class::isInstance);
+  }
+
+  /**
+   * Translates a condition that stands in LTL. NuSMV's tableau tries a division with every value
+   * that any branch of its divisor has, and aborts at a 0; it does not look behind a variable.
+   */
+  String atom(Expr condition) {
+    String text = of(condition);
+    if (!divides(condition)) {
+      return text;
+    }
+    String name = names.fresh("d", "atom");
+    declarations.add("VAR " + name + " : boolean; ASSIGN " + name + " := " + text + ";");
+    return name;
+  }
+
+  boolean isBoolean(Expr expr) {
+    Expr e = Exprs.resolve(expr);
+    if (e instanceof Expr.If choice) {
+      return isBoolean(choice.then());
+    } else if (e instanceof Expr.Var variable) {
+      return plant.variables().get(variable.index()).type() instanceof Type.Bool;
+    } else if (e instanceof Expr.Unary unary) {
+      return unary.op() != Expr.UnaryOp.NEGATE && unary.op() != Expr.UnaryOp.ABS;
+    } else if (e instanceof Expr.Binary binary) {
+      return !EnumSet.range(BinaryOp.ADD, BinaryOp.MAX).contains(binary.op());
+    }
+    return !(e instanceof Expr.Int || e instanceof Expr.Literal || e instanceof Expr.Division);
   }
 
   private String previous(String operand) {
@@ -239,101 +285,21 @@ final class SmvFormulas {
     return now;
   }
 
-  private String counts(Delay delay) {
+  String counts(Delay delay) {
     return delay.clocked() ? of(new Expr.Fired(delay.clock())) : "TRUE";
   }
 
-  private String ltl(Expr expr) {
-    if (expr instanceof Expr.Ref e) {
-      return of(e.definition().body());
-    } else if (expr instanceof Expr.Unary e
-        && e.op() != Expr.UnaryOp.NEGATE
-        && e.op() != Expr.UnaryOp.ABS) {
-      return unary(e);
-    } else if (expr instanceof Expr.Binary e) {
-      return switch (e.op()) {
-        case EQ -> infix(of(e.left()), "<->", of(e.right()));
-        case NE -> not(infix(of(e.left()), "<->", of(e.right())));
-        case IMPLIES, OR, AND, SINCE, UNTIL -> infix(of(e.left()), symbol(e.op()), of(e.right()));
-        default -> throw unsupported(e);
-      };
-    } else if (expr instanceof Expr.If e && isBoolean(e)) {
-      return of(
-          Exprs.or(
-              Exprs.and(e.condition(), e.then()),
-              Exprs.and(Exprs.not(e.condition()), e.otherwise())));
-    } else if (expr instanceof Expr.Shift e) {
-      return shifted(e.future(), e.steps(), of(e.operand()));
-    } else if (expr instanceof Expr.Span e) {
-      return span(e.op(), e.bound(), of(e.operand()));
-    }
-    throw unsupported(expr);
-  }
-
-  private boolean isBoolean(Expr expr) {
-    Expr e = Exprs.resolve(expr);
-    if (e instanceof Expr.If choice) {
-      return isBoolean(choice.then());
-    } else if (e instanceof Expr.Var variable) {
-      return plant.variables().get(variable.index()).type() instanceof Type.Bool;
-    } else if (e instanceof Expr.Unary unary) {
-      return unary.op() != Expr.UnaryOp.NEGATE && unary.op() != Expr.UnaryOp.ABS;
-    } else if (e instanceof Expr.Binary binary) {
-      return !EnumSet.range(BinaryOp.ADD, BinaryOp.MAX).contains(binary.op());
-    }
-    return !(e instanceof Expr.Int || e instanceof Expr.Literal || e instanceof Expr.Division);
-  }
-
-  /**
-   * Returns the formula that something comes in time for an alarm's occurrence at this position.
-   */
-  String inTime(Alarm alarm, String operand) {
-    return alarm.kind() == Alarm.Kind.EXACT
-        ? shifted(true, alarm.delay().orElseThrow().count(), operand)
-        : span(SpanOp.EVENTUALLY, alarm.delay(), operand);
-  }
-
-  private String shifted(boolean future, int steps, String operand) {
-    return (future ? "(X " : "(Y ").repeat(unrolled(steps)) + operand + ")".repeat(steps);
-  }
-
-  private String span(SpanOp op, Optional<Delay> bound, String operand) {
-    if (bound.isEmpty()) {
-      String letter =
-          switch (op) {
-            case ONCE -> "O";
-            case HISTORICALLY -> "H";
-            case EVENTUALLY -> "F";
-            case ALWAYS -> "G";
-          };
-      return "(" + letter + " " + operand + ")";
-    }
-    String goal = op.universal() ? not(operand) : operand;
-    Delay delay = bound.get();
-    UnaryOperator<String> overFreeSteps = UnaryOperator.identity();
-    if (delay.clocked()) {
-      String free = not(counts(delay));
-      overFreeSteps =
-          p -> op.future() ? infix(shifted(true, 1, free), "U", p) : infix(free, "S", p);
-    }
-    String within = overFreeSteps.apply(goal);
-    for (int i = unrolled(delay.count()); i > 0; i--) {
-      within = overFreeSteps.apply(infix(goal, "|", shifted(op.future(), 1, within)));
-    }
-    return op.universal() ? not(within) : within;
-  }
-
-  private int unrolled(int steps) {
-    Limits.require(
-        steps, LONGEST_UNROLLING, "a delay that SMV must spell out step by step", plant.source());
+  int unrolled(int steps) {
+    Limits.require(steps, LONGEST_UNROLLING, "a delay that SMV must spell out step by step", place);
     return steps;
   }
 
-  private InputException unsupported(Expr expr) {
-    return new InputException(
-        "unsupported",
-        plant.source(),
-        "LTL cannot say " + printer.print(expr) + "; write the SMV without the plant");
+  InputException unsupported(Expr expr) {
+    return refusal("LTL cannot say " + printer.print(expr) + ";");
+  }
+
+  private InputException refusal(String reason) {
+    return new InputException("unsupported", place, reason + " write the SMV without the plant");
   }
 
   /** Gives an operand that is used twice a name. */
@@ -345,7 +311,7 @@ final class SmvFormulas {
     return !operand.contains(" ");
   }
 
-  String define(String prefix, Object name, String body) {
+  private String define(String prefix, Object name, String body) {
     String identifier = names.fresh(prefix, name);
     declarations.add("DEFINE " + identifier + " := " + body + ";");
     return identifier;

@@ -47,6 +47,10 @@ final class SmvNames {
     return sensors;
   }
 
+  String alarm(int alarm) {
+    return alarms.get(alarm);
+  }
+
   String raised(int alarm) {
     return alarms.get(alarm) + "__yes";
   }

@@ -163,7 +163,8 @@ final class SmvPlant {
             : formulas.of(
                 new Expr.InState(
                     plant.instances().get(instance).stateVariable(), transition.from()));
-    return SmvNames.all(List.of(there, formulas.of(transition.guard())));
+    return SmvNames.all(
+        List.of(there, formulas.at(transition.source(), () -> formulas.of(transition.guard()))));
   }
 
   private void writeStep(int event, String allowed) throws IOException {
@@ -201,7 +202,11 @@ final class SmvPlant {
           infix(
               next(state), "=", names.value(plant.variables().get(state).type(), transition.to())));
     }
-    transition.updates().forEach(update -> effects.put(update.variable(), effect(update)));
+    transition
+        .updates()
+        .forEach(
+            update ->
+                effects.put(update.variable(), formulas.at(update.source(), () -> effect(update))));
     return effects;
   }
 

@@ -18,10 +18,7 @@ package class SmvTemplates {
     -- 'state' and the verdicts take in the observation at once, not a step later.
     MODULE diagnoser«arguments(sensors)»
     VAR
-      before : 0..«states»;
-    ASSIGN
-      init(before) := 0;
-      next(before) := state;
+      state : 0..«states»;
     DEFINE
       trap := «states»;
       unexpected := state = trap;
@@ -35,7 +32,8 @@ package class SmvTemplates {
 
   def static CharSequence freeInputs(Map<String, String> types, List<String> sensors) '''
 
-    -- The diagnoser on any sequence of observations.
+    -- The diagnoser on any sequence of observations. Where a wide sensor is a set of numbers,
+    -- these are the readings that it expects, and one that stands for every other.
     MODULE main
     VAR
       observed : boolean;
@@ -70,7 +68,7 @@ package class SmvTemplates {
     '''VAR «name» : «type»; ASSIGN init(«name») := «initial»; next(«name») := «next»;'''
   }
 
-  def static CharSequence requirements(List<String> declarations, String premise, Map<String, String> claims) '''
+  def static CharSequence requirements(List<String> declarations, String premise, List<SmvClaims.Claim> claims) '''
 
     -- Definitions, and the history variables of the past operators.
     «FOR declaration : declarations»
@@ -79,14 +77,14 @@ package class SmvTemplates {
 
     -- The requirements«IF !premise.empty», each under the assumptions«ENDIF».
     -- Maximality and the completeness of a trace alarm speak of knowledge, which LTL cannot.
-    «FOR claim : claims.entrySet»
+    «FOR claim : claims»
 
-      -- «claim.key.forSmv»
+      -- «claim.meaning.forSmv»
       «IF premise.empty»
-        LTLSPEC «claim.value»;
+        LTLSPEC NAME «claim.name» := «claim.formula»;
       «ELSE»
-        LTLSPEC «premise»
-          -> («claim.value»);
+        LTLSPEC NAME «claim.name» := «premise»
+          -> («claim.formula»);
       «ENDIF»
     «ENDFOR»
   '''

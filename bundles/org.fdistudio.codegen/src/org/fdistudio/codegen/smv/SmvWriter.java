@@ -1,7 +1,6 @@
 package org.fdistudio.codegen.smv;
 
 import static org.fdistudio.codegen.smv.SmvFormulas.infix;
-import static org.fdistudio.codegen.smv.SmvFormulas.not;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -9,19 +8,21 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdistudio.codegen.diagnoser.Heading;
 import org.fdistudio.codegen.text.LineFiller;
 import org.fdistudio.codegen.text.Texts;
 import org.fdistudio.model.Alarm;
-import org.fdistudio.model.Assumption;
 import org.fdistudio.model.EdgeTable;
 import org.fdistudio.model.Event;
-import org.fdistudio.model.Expr;
-import org.fdistudio.model.Exprs;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.Sensor;
+import org.fdistudio.model.Type;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.run.Observation;
@@ -30,6 +31,9 @@ import org.fdistudio.model.run.Observation;
 public final class SmvWriter {
   /** Branches of one {@code case}; NuSMV walks them by recursion. */
   private static final int BRANCHES = 256;
+
+  /** Values of a free input. NuSMV lists each: 10,000 take it seconds, and a million crash it. */
+  private static final int WIDEST_INPUT = 1_000;
 
   private final Heading heading;
   private final Diagnoser diagnoser;
@@ -71,8 +75,11 @@ public final class SmvWriter {
       }
       out.write("  o" + label + " := " + String.join(" & ", parts) + ";\n");
     }
-    out.write("\n  state := case\n    !observed : before;\n");
+    out.write("\nASSIGN\n");
+    writeSuccessors("  init(state) := case !observed : 0;", 0, label -> "o" + label);
+    out.write("  next(state) := case\n    !next(observed) : state;\n");
     writeBranches(0, diagnoser.states());
+    out.write("\nDEFINE");
     for (int a = 0; a < problem.alarms().size(); a++) {
       Alarm alarm = problem.alarms().get(a);
       out.write(
@@ -84,22 +91,27 @@ public final class SmvWriter {
 
   /** Writes the branches for some states, and ends the {@code case}. */
   private void writeBranches(int from, int to) throws IOException {
-    EdgeTable edges = diagnoser.edges();
     int stride = (to - from + BRANCHES - 1) / BRANCHES;
     for (int state = from; state < to; state += stride) {
       if (stride > 1) {
         int end = Math.min(to, state + stride);
-        out.write("    before < " + end + " : case\n");
+        out.write("    state < " + end + " : case\n");
         writeBranches(state, end);
       } else {
-        LineFiller line = new LineFiller(out, "    before = " + state + " : case", "      ");
-        for (int edge = edges.first(state); edge < edges.end(state); edge++) {
-          line.add("o" + edges.label(edge) + " : " + edges.target(edge) + ";");
-        }
-        line.add("TRUE : trap; esac;\n");
+        writeSuccessors("    state = " + state + " : case", state, label -> "next(o" + label + ")");
       }
     }
     out.write("    TRUE : trap;\n  esac;\n");
+  }
+
+  private void writeSuccessors(String start, int state, IntFunction<String> observation)
+      throws IOException {
+    EdgeTable edges = diagnoser.edges();
+    LineFiller line = new LineFiller(out, start, "      ");
+    for (int edge = edges.first(state); edge < edges.end(state); edge++) {
+      line.add(observation.apply(edges.label(edge)) + " : " + edges.target(edge) + ";");
+    }
+    line.add("TRUE : trap; esac;\n");
   }
 
   private void writeStates(String name, int alarm, Knowledge verdict) throws IOException {
@@ -124,9 +136,24 @@ public final class SmvWriter {
     Map<String, String> types = new LinkedHashMap<>();
     types.put("seen", names.events(seenOrNone()));
     for (int s = 0; s < names.sensors().size(); s++) {
-      types.put(names.sensors().get(s), names.type(problem.view().sensors().get(s).type()));
+      types.put(names.sensors().get(s), inputType(s));
     }
     Texts.write(out, SmvTemplates.freeInputs(types, names.sensors()));
+  }
+
+  /** A wide sensor has the readings that the diagnoser expects, and one for all the others. */
+  private String inputType(int sensor) {
+    Type type = problem.view().sensors().get(sensor).type();
+    if (type.size() <= WIDEST_INPUT || !(type instanceof Type.Range)) {
+      return names.type(type);
+    }
+    Set<Integer> values = new TreeSet<>();
+    diagnoser.observations().forEach(seen -> values.add(seen.readings().get(sensor)));
+    IntStream.rangeClosed(type.min(), type.max())
+        .filter(value -> !values.contains(value))
+        .findFirst()
+        .ifPresent(values::add);
+    return SmvNames.set(values.stream().map(Object::toString));
   }
 
   private void writePlant() throws IOException {
@@ -141,7 +168,8 @@ public final class SmvWriter {
     }
     for (int s = 0; s < names.sensors().size(); s++) {
       String sensor = names.sensors().get(s);
-      readings.put(sensor, formulas.of(problem.view().sensors().get(s).value()));
+      Sensor read = problem.view().sensors().get(s);
+      readings.put(sensor, formulas.at(read.source(), () -> formulas.of(read.value())));
       causes.add(infix("next(" + sensor + ")", "!=", sensor));
     }
     String observes = plant.synchronous() ? "TRUE" : SmvNames.any(causes);
@@ -149,58 +177,11 @@ public final class SmvWriter {
         out,
         SmvTemplates.observer(
             names.events(seenOrNone()), readings, diagnoser.observer().powerOn(), observes));
-    String premise =
-        SmvNames.all(problem.assumptions().stream().map(a -> assumption(a, formulas)).toList());
-    Map<String, String> claims = new LinkedHashMap<>();
-    claims.put("No observation is unexpected.", "G (!fdi.unexpected)");
-    for (int a = 0; a < problem.alarms().size(); a++) {
-      addClaims(a, formulas, claims);
-    }
+    SmvClaims claims = new SmvClaims(heading, names, formulas);
     if (!names.literals().isEmpty()) {
       out.write("\nCONSTANTS " + String.join(", ", names.literals()) + ";\n");
     }
     Texts.write(
-        out,
-        SmvTemplates.requirements(
-            formulas.declarations(), premise.equals("TRUE") ? "" : premise, claims));
-  }
-
-  private String assumption(Assumption assumption, SmvFormulas formulas) {
-    if (assumption instanceof Assumption.Holds holds) {
-      return formulas.of(holds.formula());
-    }
-    int most = ((Assumption.AtMostFaults) assumption).count();
-    String fault =
-        formulas.of(
-            Exprs.any(problem.plant().faults().stream().<Expr>map(Expr.Fired::new).toList()));
-    String count =
-        formulas.history(
-            "the number of faults",
-            "0.." + (most + 1),
-            "0",
-            before ->
-                SmvFormulas.choice(
-                    infix(fault, "&", infix(before, "<=", Integer.toString(most))),
-                    infix(before, "+", "1"),
-                    before));
-    return "(G " + infix(count, "<=", Integer.toString(most)) + ")";
-  }
-
-  private void addClaims(int index, SmvFormulas formulas, Map<String, String> claims) {
-    Alarm alarm = problem.alarms().get(index);
-    String raised = infix("observed", "&", "fdi." + names.raised(index));
-    String cleared = infix("observed", "&", "fdi." + names.cleared(index));
-    String tau = formulas.of(alarm.tau());
-    claims.put(
-        alarm.writtenName() + " is correct.",
-        "G " + infix(infix(raised, "->", tau), "&", infix(cleared, "->", not(tau))));
-    if (alarm.system()) {
-      claims.put(
-          alarm.writtenName()
-              + (heading.isRelaxed(alarm)
-                  ? " was relaxed, so this claim that it is complete is false."
-                  : " is complete."),
-          "G " + infix(formulas.of(alarm.condition()), "->", formulas.inTime(alarm, raised)));
-    }
+        out, SmvTemplates.requirements(formulas.declarations(), claims.premise(), claims.all()));
   }
 }

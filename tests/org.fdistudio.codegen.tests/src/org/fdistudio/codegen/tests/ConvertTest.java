@@ -20,6 +20,7 @@ import org.fdistudio.model.InputException;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Outcome;
+import org.fdistudio.model.result.Stats;
 import org.fdistudio.model.result.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,7 +34,16 @@ class ConvertTest {
     Diagnoser diagnoser = analysis.synthesize();
     List<Verdict> verdicts =
         analysis.check().stream().map(outcome -> ((Outcome.Decided) outcome).verdict()).toList();
-    return List.of(analysis.stats(), verdicts, diagnoser.states(), diagnoser.transitions());
+    // The instances differ, since a converted plant has a body of its own.
+    Stats stats = analysis.stats();
+    return List.of(
+        stats.events(),
+        stats.stateBits(),
+        stats.states(),
+        stats.deadlocks(),
+        verdicts,
+        diagnoser.states(),
+        diagnoser.transitions());
   }
 
   private String assertSame(List<Path> files, String specification) throws IOException {
@@ -90,6 +100,25 @@ class ConvertTest {
             "fault spill  observe lamp  alarm A = FiniteDel(spill) trace  alarm B = BoundDel(stock == 2 and user.busy, 1) trace");
     assertTrue(text.contains("on put do stock := stock + 1"), text);
     assertTrue(text.contains("def lamp = maker.lamp"), text);
+  }
+
+  @Test
+  void aStateThatOneInitialPredicateRulesOutIsNoErrorInAnother() throws IOException {
+    String variable =
+        "<VariableComponent Name=\"%s\"><VariableRange><BinaryExpression Operator=\"..\"><IntConstant Value=\"0\"/><IntConstant Value=\"2\"/></BinaryExpression></VariableRange><VariableInitial>%s</VariableInitial></VariableComponent>";
+    String isTwo =
+        "<BinaryExpression Operator=\"==\"><SimpleIdentifier Name=\"b\"/><BinaryExpression Operator=\"/\"><IntConstant Value=\"2\"/><SimpleIdentifier Name=\"a\"/></BinaryExpression></BinaryExpression>";
+    String notZero =
+        "<BinaryExpression Operator=\"!=\"><SimpleIdentifier Name=\"a\"/><IntConstant Value=\"0\"/></BinaryExpression>";
+    String variables = variable.formatted("b", isTwo) + variable.formatted("a", notZero);
+    String module =
+        Files.readString(Diagnosers.ROOT.resolve("tests/org.fdistudio.codegen.tests/store.wmod"))
+            .replace("</ComponentList>", variables + "</ComponentList>");
+    String text =
+        assertSame(
+            List.of(Files.writeString(folder.resolve("m.wmod"), module)),
+            "fault spill  observe a, b  alarm A = FiniteDel(spill) trace");
+    assertTrue(text.contains("initially b == 2 / a\n  initially a != 0"), text);
   }
 
   @Test

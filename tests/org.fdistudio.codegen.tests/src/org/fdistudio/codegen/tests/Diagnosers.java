@@ -26,7 +26,6 @@ import org.fdistudio.model.input.Inputs;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.Observer;
-import org.fdistudio.tasks.output.DiagnoserOutput;
 import org.fdistudio.tasks.output.OutputFiles;
 
 /** The diagnosers that the generators are tested on, and the programs that judge their files. */
@@ -85,7 +84,8 @@ final class Diagnosers {
 
   static Path write(Diagnoser diagnoser, Origin origin, Path file, DiagnoserFiles.Extras extras) {
     OutputFiles output = new OutputFiles(diagnoser.problem().files(), false, () -> false);
-    return DiagnoserOutput.write(diagnoser, origin, file, extras, output).get(0);
+    output.write(DiagnoserFiles.texts(diagnoser, origin, file, extras));
+    return file;
   }
 
   static Path write(Diagnoser diagnoser, Loaded loaded, Path file) {

@@ -2,6 +2,7 @@ package org.fdistudio.codegen.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayDeque;
@@ -45,12 +46,13 @@ final class SmvModel {
   record Node(String op, List<Node> operands) {}
 
   final Map<String, List<Object>> domains = new LinkedHashMap<>();
-  final List<Node> specifications = new ArrayList<>();
+  final Map<String, Node> specifications = new LinkedHashMap<>();
   private final Map<String, Node> defines = new HashMap<>();
   private final Map<String, List<Node>> constraints =
       Map.of("INIT", new ArrayList<>(), "TRANS", new ArrayList<>());
   private final Map<String, Map<String, Node>> assignments =
-      Map.of("init", new HashMap<>(), "next", new HashMap<>());
+      Map.of("init", new LinkedHashMap<>(), "next", new LinkedHashMap<>());
+  private final Map<String, Node> invariants = new LinkedHashMap<>();
   private final Set<Object> symbols = new HashSet<>();
   private final Deque<String> tokens;
   private String prefix = "";
@@ -84,12 +86,21 @@ final class SmvModel {
             symbols.add(tokens.pop());
           } while (take(","));
         }
-        case "LTLSPEC" -> specifications.add(expression(0));
+        case "LTLSPEC" -> {
+          expect("NAME");
+          String name = tokens.pop();
+          expect(":=");
+          assertNull(specifications.put(name, expression(0)), name);
+        }
         default -> constraints.get(section).add(expression(0));
       }
       expect(";");
     }
-    Stream.of(defines.values(), specifications, constraints.get("INIT"), constraints.get("TRANS"))
+    Stream.of(
+            defines.values(),
+            specifications.values(),
+            constraints.get("INIT"),
+            constraints.get("TRANS"))
         .flatMap(Collection::stream)
         .forEach(this::requireDeclared);
   }
@@ -101,6 +112,14 @@ final class SmvModel {
           node.op);
     }
     node.operands.forEach(this::requireDeclared);
+  }
+
+  /** Tells whether a formula has a division that no variable hides. */
+  boolean divides(Node node) {
+    return node.op.equals("/")
+        || node.op.equals("mod")
+        || (defines.containsKey(node.op) && divides(defines.get(node.op)))
+        || node.operands.stream().anyMatch(this::divides);
   }
 
   private void variable(String name) {
@@ -115,7 +134,10 @@ final class SmvModel {
     if (take("boolean")) {
       values.addAll(List.of(false, true));
     } else if (take("{")) {
-      list("}").forEach(literal -> values.add(literal.op.replace("fdi.", "")));
+      do {
+        values.add(tokens.peek().matches("-|\\d+") ? (Object) integer() : tokens.pop());
+      } while (take(","));
+      expect("}");
       symbols.addAll(values);
     } else {
       int low = integer();
@@ -135,6 +157,10 @@ final class SmvModel {
   }
 
   private void assignment(String kind) {
+    if (take(":=")) {
+      invariants.put(prefix + kind, expression(0));
+      return;
+    }
     String name = operand().op;
     expect(":=");
     assignments.get(kind).put(name, expression(0));
@@ -204,7 +230,9 @@ final class SmvModel {
     Map<String, Object> state = new HashMap<>(given);
     assignments
         .get(before == null ? "init" : "next")
-        .forEach((name, node) -> state.put(name, value(node, before, null)));
+        .forEach(
+            (name, node) -> state.put(name, value(node, before == null ? state : before, state)));
+    invariants.forEach((name, node) -> state.put(name, value(node, state, null)));
     state.forEach(
         (name, value) -> assertTrue(domains.get(name).contains(value), name + " = " + value));
     return state;
@@ -270,9 +298,9 @@ final class SmvModel {
       case "<=" -> a <= b;
       case ">" -> a > b;
       case ">=" -> a >= b;
-      case "+" -> a + b;
-      case "-" -> a - b;
-      case "*" -> a * b;
+      case "+" -> Math.addExact(a, b);
+      case "-" -> Math.subtractExact(a, b);
+      case "*" -> Math.multiplyExact(a, b);
       case "/" -> a / b;
       case "mod" -> a % b;
       default -> throw new AssertionError(op);

@@ -1,8 +1,12 @@
 package org.fdistudio.codegen.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,12 +19,16 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fdistudio.codegen.DiagnoserFiles.Extras;
 import org.fdistudio.model.Assumption;
+import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Exprs;
+import org.fdistudio.model.InputException;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.Diagnoser;
@@ -30,13 +38,15 @@ import org.fdistudio.model.run.Run;
 import org.fdistudio.model.run.RunEvaluator;
 import org.fdistudio.model.run.State;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * The SMV is evaluated along random runs, beside the plain interpreter. NuSMV itself is not run.
+ * The SMV is evaluated along random runs, beside the plain interpreter, and by NuSMV where that is
+ * on the PATH.
  */
 class SmvTest {
   private static final String PLANT =
@@ -218,8 +228,9 @@ class SmvTest {
       SmvLasso lasso = follow(model, problem.plant(), run);
       boolean holds = new RunEvaluator(subject.diagnoser().observer(), run, formula).holdsAt(0);
       outcomes.add(holds);
-      assertEquals(holds, lasso.satisfies(model.specifications.get(0).operands().get(0)));
-      assertTrue(model.specifications.stream().allMatch(lasso::satisfies));
+      assertEquals(
+          holds, lasso.satisfies(model.specifications.get("never_unexpected").operands().get(0)));
+      assertTrue(model.specifications.values().stream().allMatch(lasso::satisfies));
     }
     assertEquals(2, outcomes.size());
   }
@@ -231,13 +242,117 @@ class SmvTest {
     Diagnosers.Synthesized subject = Diagnosers.of(Diagnosers.save(folder, PLANT, alarms));
     SmvModel model = written(subject.diagnoser(), true);
     Random random = new Random(3);
-    Set<Integer> failed = new HashSet<>();
+    Set<String> failed = new HashSet<>();
     for (int i = 0; i < 60; i++) {
       SmvLasso lasso = follow(model, subject.diagnoser().problem().plant(), lasso(subject, random));
-      IntStream.range(0, 7)
-          .filter(s -> !lasso.satisfies(model.specifications.get(s)))
+      model.specifications.keySet().stream()
+          .filter(name -> !lasso.satisfies(model.specifications.get(name)))
           .forEach(failed::add);
     }
-    assertEquals(Set.of(6), failed);
+    assertEquals(7, model.specifications.size());
+    assertEquals(Set.of("a_Lost__complete"), failed);
+  }
+
+  /** Declarations whose arithmetic NuSMV cannot take as it is written. */
+  static List<String> arithmetic() {
+    return List.of(
+        "sensor s = x * 5000000000 > 3000000000",
+        "sensor s = x * 100000 * 100000 > 2000000000",
+        "def big = (x - y) * 3000000000  sensor s = big / 1000000000 % 4",
+        "sensor s = (if A then 5000000000 else x) / (y * 1000000000 + 1) > 2",
+        "sensor s = y  on tick when x == 1 do y := (x * 4000000000 - 3999999999) * y",
+        "sensor s = (x - 2) % (2000000000 - y) == 1999999998",
+        "sensor s = 6 / y",
+        "sensor s = (x - 5) / (y * 1000000) + 7 % (x - y - 2)",
+        "sensor s = 9 / (4 / (0 - y) - 1)",
+        "sensor s = x * 1000000",
+        "var z: 0..2 = any  sensor s = z + x  initially 2 / z == 1  initially z != 0",
+        "var z: 0..2 = any  sensor s = z + x  initially z != 0  initially 2 / z == 1");
+  }
+
+  private Diagnosers.Synthesized computing(String declarations) throws IOException {
+    String plant =
+        """
+        plant P {
+          observable tick  fault f  var x: 0..1 = 0  var y: 0..3 = 1
+          initial state A { on f do x := 1, y := 2 -> B }  state B  on tick
+          %s
+        }
+        """
+            .formatted(declarations);
+    String alarms =
+        "alarm F = FiniteDel(f) trace  alarm G = ExactDel(6 / y == 3 and s == s, 0) trace";
+    return Diagnosers.of(Diagnosers.save(folder, plant, "assume always 6 / y > 0 " + alarms));
+  }
+
+  @ParameterizedTest
+  @MethodSource("arithmetic")
+  void arithmeticStaysWithinThirtyTwoBitsAndNeverDividesByZero(String declarations)
+      throws IOException {
+    Diagnosers.Synthesized subject = computing(declarations);
+    assertSameSteps(subject, 30);
+    SmvModel model = written(subject.diagnoser(), true);
+    Random random = new Random(4);
+    for (int i = 0; i < 10; i++) {
+      SmvLasso lasso = follow(model, subject.diagnoser().problem().plant(), lasso(subject, random));
+      assertTrue(model.specifications.values().stream().allMatch(lasso::satisfies));
+    }
+    assertFalse(model.specifications.values().stream().anyMatch(model::divides));
+  }
+
+  @Test
+  void whatIsTooWideToListIsRefusedAtItsLine() throws IOException {
+    Diagnoser diagnoser = computing("var w: 0..99999 = 0  sensor s = w * w > 5").diagnoser();
+    Diagnostic error =
+        assertThrows(InputException.class, () -> written(diagnoser, true)).diagnostics().get(0);
+    assertEquals(4, error.source().line());
+    assertTrue(error.message().contains("32 bits, and w * w > 5 may"), error.message());
+    assertFalse(Files.exists(folder.resolve("d.smv")));
+  }
+
+  @Test
+  void aWideSensorHasTheReadingsThatAreExpectedAndOneMore() throws IOException {
+    SmvModel model = written(computing("sensor s = (x - 1) * 1000000").diagnoser(), false);
+    assertEquals(List.of(-1_000_000, -999_999, 0), model.domains.get("s_s"));
+  }
+
+  static boolean hasNuSmv() {
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+        .anyMatch(directory -> Files.isExecutable(Path.of(directory, "NuSMV")));
+  }
+
+  /** Returns the names of the claims that NuSMV finds false, once it has decided all. */
+  private Set<String> refuted(Diagnoser diagnoser) throws Exception {
+    written(diagnoser, false);
+    Diagnosers.run(0, folder, "", List.of("NuSMV", "d.smv"));
+    Set<String> claims = written(diagnoser, true).specifications.keySet();
+    Files.writeString(folder.resolve("commands"), "go\ncheck_property\nshow_property\nquit\n");
+    String output =
+        Diagnosers.run(0, folder, "", List.of("NuSMV", "-dcx", "-source", "commands", "d.smv"));
+    Map<String, String> answers =
+        Pattern.compile("\\[LTL +(True|False) +\\S+ +(\\w+)]")
+            .matcher(output)
+            .results()
+            .collect(Collectors.toMap(found -> found.group(2), found -> found.group(1)));
+    assertEquals(claims, answers.keySet(), output);
+    return claims.stream().filter(c -> answers.get(c).equals("False")).collect(Collectors.toSet());
+  }
+
+  @ParameterizedTest
+  @MethodSource("arithmetic")
+  @EnabledIf("hasNuSmv")
+  void nuSmvProvesTheClaimsOnAwkwardArithmetic(String declarations) throws Exception {
+    assertEquals(Set.of(), refuted(computing(declarations).diagnoser()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.fdistudio.codegen.tests.Diagnosers#specifications")
+  @EnabledIf("hasNuSmv")
+  void nuSmvRefutesOnlyTheCompletenessOfUnrealizableAlarms(String specification) throws Exception {
+    Diagnosers.Synthesized subject = Diagnosers.of(specification);
+    assumeTrue(subject.diagnoser().states() <= 300, "NuSMV would take minutes");
+    Set<String> refuted = refuted(subject.diagnoser());
+    assertTrue(refuted.stream().allMatch(name -> name.endsWith("__complete")), refuted::toString);
+    assertEquals(subject.analysis().unrealizable().size(), refuted.size());
   }
 }
