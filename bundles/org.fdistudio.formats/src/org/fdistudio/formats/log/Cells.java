@@ -42,6 +42,11 @@ final class Cells {
     return cell.substring(start, end);
   }
 
+  /** Returns a cell for a message, which stays on one line. */
+  static String quoted(String cell) {
+    return "'" + cell.replaceAll("\\R", "\\\\n") + "'";
+  }
+
   static boolean isEmpty(String cell) {
     return trimmed(cell).isEmpty();
   }

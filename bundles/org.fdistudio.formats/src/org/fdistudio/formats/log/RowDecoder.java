@@ -157,9 +157,8 @@ final class RowDecoder {
     throw new InputException(
         "log-event",
         source,
-        "'"
-            + text
-            + "' "
+        Cells.quoted(text)
+            + " "
             + problem
             + "; the diagnoser sees "
             + (names.isEmpty() ? "no events" : Vocabulary.some(names)));

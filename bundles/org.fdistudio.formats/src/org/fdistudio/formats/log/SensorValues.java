@@ -20,6 +20,11 @@ final class SensorValues {
   /** A number whose point or comma may just as well separate thousands. */
   private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}");
 
+  /** Thousands that can be nothing else: set off by blanks or apostrophes, or more than once. */
+  private static final Pattern THOUSANDS =
+      Pattern.compile(
+          "[+-]?[1-9][0-9]{0,2}(([\\p{Zs}'\u2019][0-9]{3}){1,3}|(,[0-9]{3}){2,3}|(\\.[0-9]{3}){2,3})");
+
   /** In pairs, of which the first is false. */
   private static final List<String> BOOLEANS = List.of("false", "true", "off", "on", "no", "yes");
 
@@ -94,7 +99,9 @@ final class SensorValues {
   }
 
   private OptionalInt number(String text, Source source) {
-    if (!NUMBER.matcher(text).matches()) {
+    if (THOUSANDS.matcher(text).matches()) {
+      return number(text.replaceAll("[^0-9+-]", ""), source);
+    } else if (!NUMBER.matcher(text).matches()) {
       return OptionalInt.empty();
     }
     BigDecimal value = new BigDecimal(text.replace(',', '.')).stripTrailingZeros();
@@ -119,6 +126,6 @@ final class SensorValues {
 
   private InputException error(Source source, String text, String problem) {
     return new InputException(
-        "log-value", source, sensor.name() + " reads '" + text + "', which " + problem);
+        "log-value", source, sensor.name() + " reads " + Cells.quoted(text) + ", which " + problem);
   }
 }

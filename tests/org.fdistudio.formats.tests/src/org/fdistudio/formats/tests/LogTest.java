@@ -153,6 +153,24 @@ class LogTest {
         6, words, () -> read(Logs.TANK, CLEAN + "\n" + row + "\n4,fill,0,0,Idle\n"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"1 200", "1\u00A0200", "1\u202F200", "1'200", "+1\u2019200"})
+  void thousandsAreReadWhereTheyCanBeNothingElse(String cell) {
+    String header = "event,lid.open,level,mode\n";
+    assertEquals("0[0, 1200, 0]", read(Logs.TANK, header + "fill,0," + cell + ",Idle\n"));
+    Scratch.assertRefused(
+        2, "the integers", () -> read(Logs.TANK, header + "fill,0,1.000.000,Idle\n"));
+    Scratch.assertRefused(2, "the integers", () -> read(Logs.TANK, header + "fill,0,12 00,Idle\n"));
+  }
+
+  @Test
+  void aCellOfSeveralLinesIsQuotedOnOne() {
+    Scratch.assertRefused(
+        2,
+        "'fill\\nup' is not",
+        () -> read(Logs.TANK, "event,lid.open,level,mode\n\"fill\nup\",0,1,Idle\n"));
+  }
+
   @Test
   void aBadHeaderOrFirstRowIsRefused() {
     Scratch.assertRefused(
