@@ -16,7 +16,6 @@ import org.fdistudio.lang.aslk.AslkStandaloneSetup;
 import org.fdistudio.lang.aslk.aslk.AslkPackage;
 import org.fdistudio.lang.names.ModelFiles;
 import org.fdistudio.lang.plant.PlantStandaloneSetup;
-import org.fdistudio.lang.plant.plant.PlantPackage;
 
 /**
  * The runtime services of both languages. Each is set up when a file first needs it, and is not
@@ -31,7 +30,7 @@ public final class Languages {
         .getExtensionToFactoryMap()
         .putIfAbsent("xtextbin", new BinaryGrammarResourceFactoryImpl());
     XtextPackage.eINSTANCE.eClass();
-    PlantPackage.eINSTANCE.eClass();
+    AslkPackage.eINSTANCE.eClass();
   }
 
   private Languages() {}
@@ -66,9 +65,6 @@ public final class Languages {
   }
 
   private static final class SpecificationServices {
-    static {
-      AslkPackage.eINSTANCE.eClass();
-    }
 
     static final Injector INJECTOR = new AslkStandaloneSetup().createInjector();
   }

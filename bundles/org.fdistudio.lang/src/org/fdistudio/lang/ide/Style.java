@@ -35,7 +35,16 @@ public enum Style {
       case DEF, CONDITION, PROPERTY -> DEFINITION;
       case CONSTANT, INDEX -> CONSTANT;
       case PLANT, DIAGNOSER -> PLANT;
-      default -> valueOf(kind.name());
+      case FAULT -> FAULT;
+      case EVENT_PARAMETER -> EVENT_PARAMETER;
+      case PARAMETER -> PARAMETER;
+      case SENSOR -> SENSOR;
+      case STATE -> STATE;
+      case INSTANCE -> INSTANCE;
+      case COMPONENT -> COMPONENT;
+      case ENUMERATION -> ENUMERATION;
+      case LITERAL -> LITERAL;
+      case ALARM -> ALARM;
     };
   }
 }

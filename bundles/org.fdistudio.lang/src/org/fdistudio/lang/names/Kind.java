@@ -1,11 +1,15 @@
 package org.fdistudio.lang.names;
 
 import java.util.Map;
+import java.util.Objects;
+import org.eclipse.emf.ecore.EClass;
+import org.fdistudio.lang.aslk.aslk.AslkPackage;
 import org.fdistudio.lang.plant.plant.Declaration;
 import org.fdistudio.lang.plant.plant.DefDecl;
 import org.fdistudio.lang.plant.plant.EventDecl;
 import org.fdistudio.lang.plant.plant.EventGroup;
 import org.fdistudio.lang.plant.plant.ParameterDecl;
+import org.fdistudio.lang.plant.plant.PlantPackage;
 
 /** What a declaration declares. */
 public enum Kind {
@@ -41,20 +45,20 @@ public enum Kind {
           "sensor", SENSOR,
           "condition", CONDITION);
 
-  private static final Map<String, Kind> BY_CLASS =
+  private static final Map<EClass, Kind> BY_CLASS =
       Map.ofEntries(
-          Map.entry("VarDecl", VARIABLE),
-          Map.entry("StateDecl", STATE),
-          Map.entry("InstanceDecl", INSTANCE),
-          Map.entry("ComponentDecl", COMPONENT),
-          Map.entry("PlantDecl", PLANT),
-          Map.entry("DiagnoserDecl", DIAGNOSER),
-          Map.entry("EnumDecl", ENUMERATION),
-          Map.entry("LiteralDecl", LITERAL),
-          Map.entry("AlarmDecl", ALARM),
-          Map.entry("IndexDecl", INDEX),
-          Map.entry("PropertyDecl", PROPERTY),
-          Map.entry("PropositionDecl", PROPOSITION));
+          Map.entry(PlantPackage.Literals.VAR_DECL, VARIABLE),
+          Map.entry(PlantPackage.Literals.STATE_DECL, STATE),
+          Map.entry(PlantPackage.Literals.INSTANCE_DECL, INSTANCE),
+          Map.entry(PlantPackage.Literals.COMPONENT_DECL, COMPONENT),
+          Map.entry(PlantPackage.Literals.PLANT_DECL, PLANT),
+          Map.entry(PlantPackage.Literals.DIAGNOSER_DECL, DIAGNOSER),
+          Map.entry(PlantPackage.Literals.ENUM_DECL, ENUMERATION),
+          Map.entry(PlantPackage.Literals.LITERAL_DECL, LITERAL),
+          Map.entry(AslkPackage.Literals.ALARM_DECL, ALARM),
+          Map.entry(AslkPackage.Literals.INDEX_DECL, INDEX),
+          Map.entry(AslkPackage.Literals.PROPERTY_DECL, PROPERTY),
+          Map.entry(AslkPackage.Literals.PROPOSITION_DECL, PROPOSITION));
 
   private final String phrase;
 
@@ -71,7 +75,8 @@ public enum Kind {
     } else if (declaration instanceof ParameterDecl parameter) {
       return "event".equals(parameter.getKeyword()) ? EVENT_PARAMETER : PARAMETER;
     }
-    return BY_CLASS.get(declaration.eClass().getName());
+    return Objects.requireNonNull(
+        BY_CLASS.get(declaration.eClass()), declaration.eClass().getName());
   }
 
   /** Returns the kind in words, with its article. */

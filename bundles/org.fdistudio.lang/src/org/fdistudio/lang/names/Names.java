@@ -125,18 +125,12 @@ public final class Names {
       return switch (marking.getKeyword()) {
         case "hide" -> Role.HIDDEN;
         case "observe" -> Role.OBSERVED;
-        default -> Role.EVENT;
+        case "fault" -> Role.EVENT;
+        default -> throw new IllegalArgumentException(marking.getKeyword());
       };
     }
-    return switch (reference.eContainingFeature().getName()) {
-      case "events", "clock" -> Role.EVENT;
-      case "target" -> Role.STATE;
-      case "variable" -> Role.VARIABLE;
-      case "component" -> Role.COMPONENT;
-      case "enumeration" -> Role.ENUMERATION;
-      case "alarm", "other", "family" -> Role.ALARM;
-      default -> operandRole(reference);
-    };
+    Role role = Demand.of(reference).role();
+    return role == Role.VALUE ? operandRole(reference) : role;
   }
 
   private Role operandRole(Reference reference) {

@@ -3,7 +3,9 @@ package org.fdistudio.lang.names;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.fdistudio.lang.aslk.aslk.AslkPackage;
 import org.fdistudio.lang.aslk.aslk.IndexDecl;
 import org.fdistudio.lang.plant.plant.Any;
 import org.fdistudio.lang.plant.plant.Assignment;
@@ -19,6 +21,7 @@ import org.fdistudio.lang.plant.plant.IntLiteral;
 import org.fdistudio.lang.plant.plant.LiteralDecl;
 import org.fdistudio.lang.plant.plant.ParameterDecl;
 import org.fdistudio.lang.plant.plant.Parenthesized;
+import org.fdistudio.lang.plant.plant.PlantPackage;
 import org.fdistudio.lang.plant.plant.Prefix;
 import org.fdistudio.lang.plant.plant.Reference;
 import org.fdistudio.lang.plant.plant.VarDecl;
@@ -33,6 +36,14 @@ public final class Types {
   private static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "/", "%");
   private static final Set<String> ORDER = Set.of("<", "<=", ">", ">=");
   private static final Set<String> EQUALITY = Set.of("==", "!=");
+
+  private static final Set<EClass> TRUTHS =
+      Set.of(
+          PlantPackage.Literals.BOOL_LITERAL,
+          PlantPackage.Literals.PREFIX,
+          AslkPackage.Literals.TEMPORAL,
+          AslkPackage.Literals.DEADLOCKED,
+          AslkPackage.Literals.INDEXED);
 
   private final Names names;
   private final Map<DefDecl, ValueType> definitions = new HashMap<>();
@@ -92,10 +103,14 @@ public final class Types {
       return any.getLow() == null ? ValueType.UNKNOWN : ValueType.INT;
     } else if (expression instanceof Chain chain) {
       return ARITHMETIC.contains(operator(chain)) ? ValueType.INT : ValueType.BOOL;
+    } else if (expression instanceof IntLiteral
+        || expression instanceof Call
+        || isNegation(expression)) {
+      return ValueType.INT;
+    } else if (TRUTHS.contains(expression.eClass())) {
+      return ValueType.BOOL;
     }
-    boolean integer =
-        expression instanceof IntLiteral || expression instanceof Call || isNegation(expression);
-    return integer ? ValueType.INT : ValueType.BOOL;
+    throw new IllegalArgumentException("no type for " + expression.eClass().getName());
   }
 
   /** Returns the type that an expression's place asks for, or unknown where any will do. */
@@ -131,14 +146,10 @@ public final class Types {
       return of(names.target(update.getVariable()).filter(VarDecl.class::isInstance).orElse(null));
     } else if (holder instanceof DefDecl def) {
       return Kind.of(def) == Kind.CONDITION ? ValueType.BOOL : ValueType.UNKNOWN;
+    } else if (holder instanceof VarDecl variable && expression.equals(variable.getInitial())) {
+      return of(variable);
     }
-    return switch (expression.eContainingFeature().getName()) {
-      case "low", "high", "amount", "faults", "index", "arguments" -> ValueType.INT;
-      case "guard", "condition", "formula", "raised", "clear" -> ValueType.BOOL;
-      case "operand" -> isNegation(holder) ? ValueType.INT : ValueType.BOOL;
-      case "initial" -> of((VarDecl) holder);
-      default -> ValueType.UNKNOWN;
-    };
+    return isNegation(holder) ? ValueType.INT : Demand.of(expression).type();
   }
 
   private ValueType askedOfOperand(Chain chain, Expression operand) {

@@ -37,12 +37,14 @@ import org.fdistudio.model.Variable;
 final class Bodies {
   private final Context context;
   private final Expressions expressions;
-  private final InstanceTree layout;
+  private final InstanceTree tree;
+  private final Environment outside;
 
-  Bodies(Context context, InstanceTree layout) {
+  Bodies(Context context, InstanceTree tree, Environment outside) {
+    this.outside = outside;
     this.context = context;
     this.expressions = context.expressions;
-    this.layout = layout;
+    this.tree = tree;
   }
 
   static List<Integer> initialStates(Frame frame) {
@@ -59,14 +61,14 @@ final class Bodies {
         if (Kind.of(parameter) == Kind.EVENT_PARAMETER) {
           context.attempt(() -> expressions.event(frame, parameter));
         } else {
-          context.attempt(() -> expressions.definition(frame, parameter));
+          context.attempt(() -> expressions.definition(outside.in(frame), parameter));
         }
       }
     }
-    frame.members(DefDecl.class).forEach(def -> context.define(frame, def));
+    frame.members(DefDecl.class).forEach(def -> context.define(outside.in(frame), def));
     for (VarDecl variable : frame.members(VarDecl.class)) {
       context.attempt(
-          () -> layout.variables.set(frame.indices.get(variable), variable(frame, variable)));
+          () -> tree.variables.set(frame.indices.get(variable), variable(frame, variable)));
     }
   }
 
@@ -104,7 +106,8 @@ final class Bodies {
       List<Transition> found, Frame frame, On on, int from, ToIntFunction<Reference> events) {
     Set<Integer> named = new LinkedHashSet<>();
     on.getEvents().forEach(event -> named.add(events.applyAsInt(event)));
-    Expr guard = on.getGuard() == null ? Expr.TRUE : expressions.of(on.getGuard(), frame);
+    Expr guard =
+        on.getGuard() == null ? Expr.TRUE : expressions.of(on.getGuard(), outside.in(frame));
     String guardText = on.getGuard() == null ? "" : Nodes.text(on.getGuard());
     List<Update> updates = new ArrayList<>();
     List<String> updateTexts = new ArrayList<>();
@@ -125,12 +128,15 @@ final class Bodies {
     int index = index(frame, update.getVariable());
     Source source = Nodes.source(update);
     if (!(update.getValue() instanceof Any any)) {
-      return Update.to(index, expressions.of(update.getValue(), frame), source);
+      return Update.to(index, expressions.of(update.getValue(), outside.in(frame)), source);
     } else if (any.getLow() != null) {
       return new Update(
-          index, expressions.of(any.getLow(), frame), expressions.of(any.getHigh(), frame), source);
+          index,
+          expressions.of(any.getLow(), outside.in(frame)),
+          expressions.of(any.getHigh(), outside.in(frame)),
+          source);
     }
-    Variable variable = layout.variables.get(index);
+    Variable variable = tree.variables.get(index);
     if (variable == null) {
       throw new Constants.Undetermined();
     }
@@ -168,9 +174,11 @@ final class Bodies {
 
   private Type range(Frame frame, VarDecl variable) {
     int min =
-        expressions.constant(variable.getLow(), frame, "a bound of a range", Limits.RANGE_BOUND);
+        expressions.constant(
+            variable.getLow(), outside.in(frame), "a bound of a range", Limits.RANGE_BOUND);
     int max =
-        expressions.constant(variable.getHigh(), frame, "a bound of a range", Limits.RANGE_BOUND);
+        expressions.constant(
+            variable.getHigh(), outside.in(frame), "a bound of a range", Limits.RANGE_BOUND);
     requireNotEmpty(frame, variable, min, max);
     return new Type.Range(min, max);
   }
@@ -182,7 +190,7 @@ final class Bodies {
   }
 
   private int initial(Frame frame, VarDecl variable, Expression written, Type type) {
-    BigInteger value = expressions.constant(written, frame, "an initial value");
+    BigInteger value = expressions.constant(written, outside.in(frame), "an initial value");
     if (value.bitLength() >= Integer.SIZE
         || value.intValue() < type.min()
         || value.intValue() > type.max()) {

@@ -24,7 +24,7 @@ public final class ConstantValues {
     }
     Expressions expressions = context.expressions;
     try {
-      Expr value = new Expr.Ref(expressions.definition(expressions.top, constant));
+      Expr value = new Expr.Ref(expressions.definition(Environment.of(expressions.top), constant));
       return Optional.of(expressions.constants.value(value, constant, expressions.top, "it"));
     } catch (InputException | LimitException e) {
       return Optional.empty();

@@ -45,12 +45,12 @@ final class Context {
   }
 
   /** Translates a constant, def, sensor or condition, whether or not anything uses it. */
-  void define(Frame frame, DefDecl declaration) {
+  void define(Environment here, DefDecl declaration) {
     attempt(
         () -> {
-          Definition definition = expressions.definition(frame, declaration);
+          Definition definition = expressions.definition(here, declaration);
           if (definition.kind() == Definition.Kind.CONST) {
-            expressions.constants.require(new Expr.Ref(definition), declaration, frame);
+            expressions.constants.require(new Expr.Ref(definition), declaration, here.frame());
           }
         });
   }

@@ -38,6 +38,7 @@ import org.fdistudio.model.Type;
  */
 final class DiagnoserTranslation {
   private final Context context;
+  private final Environment outside;
   private final Optional<Plant> imported;
   private final Optional<Readables> readables;
   private final Optional<Problem> against;
@@ -45,8 +46,10 @@ final class DiagnoserTranslation {
   private final Map<Name, Integer> seenSensors = new HashMap<>();
 
   /** Without a problem, everything that some specification could observe counts as seen. */
-  DiagnoserTranslation(Context context, Optional<Plant> imported, Optional<Problem> against) {
+  DiagnoserTranslation(
+      Context context, Environment top, Optional<Plant> imported, Optional<Problem> against) {
     this.context = context;
+    this.outside = top.withReading(this::reading);
     this.imported = imported;
     this.against = against;
     readables = imported.map(Readables::new);
@@ -65,10 +68,10 @@ final class DiagnoserTranslation {
 
   /** Returns nothing if there is an error. */
   Optional<DiagnoserProgram> translate(DiagnoserDecl diagnoser) {
-    context.expressions.reading = this::reading;
-    InstanceTree layout = new InstanceTree(context, diagnoser);
-    Frame frame = layout.outermost();
-    Bodies bodies = new Bodies(context, layout);
+
+    InstanceTree tree = new InstanceTree(context, diagnoser);
+    Frame frame = tree.outermost();
+    Bodies bodies = new Bodies(context, tree, outside);
     bodies.declarations(frame);
     List<Transition> transitions = bodies.transitions(frame, event -> event(event, frame));
     Map<String, DiagnoserProgram.Output> outputs = outputs(frame);
@@ -85,7 +88,7 @@ final class DiagnoserTranslation {
         : Optional.of(
             new DiagnoserProgram(
                 diagnoser.getName(),
-                List.copyOf(layout.variables),
+                List.copyOf(tree.variables),
                 frame.stateVariable,
                 Bodies.initialStates(frame),
                 transitions,
@@ -133,7 +136,7 @@ final class DiagnoserTranslation {
   }
 
   private Expr own(Expression expression, Frame frame) {
-    Expr expr = context.expressions.of(expression, frame);
+    Expr expr = context.expressions.of(expression, outside.in(frame));
     if (Exprs.contains(expr, Expr.Reading.class::isInstance)) {
       throw frame.error(
           Codes.NOT_SEEN,
@@ -148,7 +151,11 @@ final class DiagnoserTranslation {
       return Event.NONE;
     }
     Name name =
-        imported.orElseThrow().events().get(context.expressions.event(reference, frame)).name();
+        imported
+            .orElseThrow()
+            .events()
+            .get(context.expressions.event(reference, outside.in(frame)))
+            .name();
     Integer event = seenEvents.get(name);
     if (event == null) {
       throw notSeen(reference, "is not an observable event under this specification");

@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import org.eclipse.emf.ecore.EObject;
 import org.fdistudio.lang.aslk.aslk.AlarmDecl;
 import org.fdistudio.lang.aslk.aslk.Count;
@@ -62,15 +61,6 @@ final class Expressions {
   final Frame top = Frame.outermost(null);
   final Constants constants = new Constants();
 
-  /** The alarms that each declaration has given, by index; a single one has the index 0. */
-  final Map<AlarmDecl, Map<Integer, Alarm>> alarms = new HashMap<>();
-
-  /** The frame of the plant's body, for a specification or a diagnoser to look into. */
-  Frame plant;
-
-  /** Turns a value of the plant into what a diagnoser has of it. */
-  BiFunction<Expr, Reference, Expr> reading = (value, reference) -> value;
-
   private final Names names;
   private final Extents extents = new Extents();
   private final Map<EnumDecl, Type.Enumeration> enumerations = new HashMap<>();
@@ -81,50 +71,51 @@ final class Expressions {
     this.names = names;
   }
 
-  Expr of(Expression expression, Frame frame) {
-    Expr expr = translate(expression, frame);
+  Expr of(Expression expression, Environment here) {
+    Expr expr = translate(expression, here);
     extents.require(expr, expression);
     return expr;
   }
 
   /** Evaluates a constant; {@code what} reads like "a delay". */
-  BigInteger constant(Expression expression, Frame frame, String what) {
-    return constants.value(of(expression, frame), expression, frame, what);
+  BigInteger constant(Expression expression, Environment here, String what) {
+    return constants.value(of(expression, here), expression, here.frame(), what);
   }
 
   /** Evaluates a constant whose magnitude has a limit. */
-  int constant(Expression expression, Frame frame, String what, int limit) {
-    BigInteger value = constant(expression, frame, what);
+  int constant(Expression expression, Environment here, String what, int limit) {
+    BigInteger value = constant(expression, here, what);
     Extents.require(
         value.abs().min(BigInteger.valueOf(Long.MAX_VALUE)).longValue(), limit, what, expression);
     return value.intValue();
   }
 
   /** Evaluates a delay, a bound, a count or an index of a specification. */
-  int natural(Expression expression, String what, int limit) {
-    BigInteger value = constant(expression, top, what);
+  int natural(Expression expression, Environment here, String what, int limit) {
+    BigInteger value = constant(expression, here, what);
     if (value.signum() < 0) {
       throw top.error(Codes.RANGE, expression, what + " must be at least 0, but this is " + value);
     }
-    return constant(expression, top, what, limit);
+    return constant(expression, here, what, limit);
   }
 
-  Delay delay(Count count) {
-    int amount = natural(count.getAmount(), "a delay", Limits.DELAY);
-    return new Delay(amount, count.getClock() == null ? Event.NONE : event(count.getClock(), top));
+  Delay delay(Count count, Environment here) {
+    int amount = natural(count.getAmount(), here, "a delay", Limits.DELAY);
+    return new Delay(amount, count.getClock() == null ? Event.NONE : event(count.getClock(), here));
   }
 
   /** Returns the alarm that a name or an indexed name stands for. */
-  Alarm alarm(Expression use) {
+  Alarm alarm(Expression use, Environment here) {
     Reference reference = use instanceof Indexed indexed ? indexed.getFamily() : (Reference) use;
-    Map<Integer, Alarm> family = alarms.get((AlarmDecl) names.target(reference).orElseThrow());
+    Map<Integer, Alarm> family =
+        here.alarms().get((AlarmDecl) names.target(reference).orElseThrow());
     if (family == null) {
       // Its declaration has an error, which is reported there.
       throw new Constants.Undetermined();
     }
     int index =
         use instanceof Indexed indexed
-            ? natural(indexed.getIndex(), "an index", Limits.RANGE_BOUND)
+            ? natural(indexed.getIndex(), here, "an index", Limits.RANGE_BOUND)
             : 0;
     if (!family.containsKey(index)) {
       throw top.error(
@@ -155,12 +146,12 @@ final class Expressions {
   }
 
   /** Returns the index of the event that a path names. */
-  int event(Reference reference, Frame frame) {
+  int event(Reference reference, Environment here) {
     Declaration target = names.target(reference).orElseThrow();
     return names
         .imported(target)
         .map(meaning -> ((Expr.Fired) meaning.value()).event())
-        .orElseGet(() -> event(owner(reference, frame), target));
+        .orElseGet(() -> event(owner(reference, here), target));
   }
 
   /** Follows an event parameter from argument to argument, in a loop, as the way may be long. */
@@ -173,7 +164,10 @@ final class Expressions {
       if (!way.add(slot)) {
         throw cycle(slot, way, argument);
       }
-      slot = new Slot(owner(argument, slot.frame.parent), names.target(argument).orElseThrow());
+      slot =
+          new Slot(
+              owner(argument, Environment.of(slot.frame.parent)),
+              names.target(argument).orElseThrow());
     }
     int event = slot.frame.indices.get(slot.declaration);
     way.forEach(passed -> passed.frame.indices.put(passed.declaration, event));
@@ -181,7 +175,8 @@ final class Expressions {
   }
 
   /** Returns the one definition that a constant, def, sensor, condition or parameter has there. */
-  Definition definition(Frame frame, Declaration declaration) {
+  Definition definition(Environment here, Declaration declaration) {
+    Frame frame = here.frame();
     Definition known = frame.definitions.get(declaration);
     if (known != null) {
       return known;
@@ -197,7 +192,7 @@ final class Expressions {
     }
     try {
       Extents.requireDepth(0, open.size(), declaration);
-      Definition definition = define(frame, declaration);
+      Definition definition = define(here, declaration);
       frame.definitions.put(declaration, definition);
       return definition;
     } catch (InputException e) {
@@ -218,17 +213,18 @@ final class Expressions {
     return argument;
   }
 
-  private Definition define(Frame frame, Declaration declaration) {
+  private Definition define(Environment here, Declaration declaration) {
+    Frame frame = here.frame();
     Definition.Kind kind = Definition.Kind.PARAMETER;
     Expr body;
     if (declaration instanceof DefDecl def) {
       kind = Definition.Kind.valueOf(def.getKeyword().toUpperCase(Locale.ROOT));
-      body = of(def.getValue(), frame);
+      body = of(def.getValue(), here);
     } else {
       body =
           frame.parent == null
               ? Constants.OPEN
-              : of(frame.argument((ParameterDecl) declaration), frame.parent);
+              : of(frame.argument((ParameterDecl) declaration), here.in(frame.parent));
     }
     return new Definition(
         kind, frame.name.child(declaration.getName()), body, Nodes.source(declaration));
@@ -246,10 +242,10 @@ final class Expressions {
         Wording.quoted(paths.get(0)) + " is defined in terms of itself" + Wording.through(paths));
   }
 
-  private Frame owner(Reference reference, Frame from) {
+  private Frame owner(Reference reference, Environment here) {
     List<Declaration> path = names.resolve(reference);
     Body body = Declarations.body(path.get(0));
-    Frame frame = body == null ? top : body.equals(from.body) ? from : plant;
+    Frame frame = body == null ? top : body.equals(here.frame().body) ? here.frame() : here.plant();
     for (Declaration step : path) {
       if (step instanceof InstanceDecl instance) {
         frame = frame.children.get(instance);
@@ -258,10 +254,10 @@ final class Expressions {
     return frame;
   }
 
-  private Expr translate(Expression written, Frame frame) {
+  private Expr translate(Expression written, Environment here) {
     Expression expression = Nodes.bare(written);
     if (expression instanceof Reference reference) {
-      return use(reference, frame);
+      return use(reference, here);
     } else if (expression instanceof IntLiteral number) {
       return number(number);
     } else if (expression instanceof BoolLiteral truth) {
@@ -272,76 +268,83 @@ final class Expressions {
     Extents.requireDepth(depth + 1, 0, expression);
     depth++;
     try {
-      return operator(expression, frame);
+      return operator(expression, here);
     } finally {
       depth--;
     }
   }
 
-  private List<Expr> translate(List<Expression> expressions, Frame frame) {
+  private List<Expr> translate(List<Expression> expressions, Environment here) {
     List<Expr> parts = new ArrayList<>(expressions.size());
     for (Expression expression : expressions) {
-      parts.add(translate(expression, frame));
+      parts.add(translate(expression, here));
     }
     return parts;
   }
 
-  private Expr operator(Expression expression, Frame frame) {
+  private Expr operator(Expression expression, Environment here) {
     if (expression instanceof Chain chain) {
-      return Chains.join(chain, translate(chain.getOperands(), frame));
+      return Chains.join(chain, translate(chain.getOperands(), here));
     } else if (expression instanceof Conditional choice) {
       return new Expr.If(
-          translate(choice.getCondition(), frame),
-          translate(choice.getThen(), frame),
-          translate(choice.getOtherwise(), frame));
+          translate(choice.getCondition(), here),
+          translate(choice.getThen(), here),
+          translate(choice.getOtherwise(), here));
     } else if (expression instanceof Prefix prefix) {
       UnaryOp op =
           prefix.getOperator().equals("-")
               ? UnaryOp.NEGATE
               : UnaryOp.valueOf(upper(prefix.getOperator()));
-      return new Expr.Unary(op, translate(prefix.getOperand(), frame));
+      return new Expr.Unary(op, translate(prefix.getOperand(), here));
     } else if (expression instanceof Call call) {
-      List<Expr> arguments = translate(call.getArguments(), frame);
+      List<Expr> arguments = translate(call.getArguments(), here);
       return call.getFunction().equals("abs")
           ? new Expr.Unary(UnaryOp.ABS, arguments.get(0))
           : Exprs.balanced(BinaryOp.valueOf(upper(call.getFunction())), arguments);
     } else if (expression instanceof Temporal temporal) {
-      return temporal(temporal, translate(temporal.getOperand(), frame));
+      return temporal(temporal, here);
+    } else if (expression instanceof Indexed) {
+      return new Expr.Raised(alarm(expression, here));
     }
-    return new Expr.Raised(alarm(expression));
+    throw new IllegalArgumentException("no translation for " + expression.eClass().getName());
   }
 
-  private Expr temporal(Temporal temporal, Expr operand) {
-    Optional<Delay> bound = Optional.ofNullable(temporal.getBound()).map(this::delay);
+  private Expr temporal(Temporal temporal, Environment here) {
+    Expr operand = translate(temporal.getOperand(), here);
+    Optional<Delay> bound =
+        Optional.ofNullable(temporal.getBound()).map(count -> delay(count, here));
     String operator = temporal.getOperator();
     return operator.equals("next") || operator.equals("previous")
         ? new Expr.Shift(operator.equals("next"), bound.map(Delay::count).orElse(1), operand)
         : new Expr.Span(Expr.SpanOp.valueOf(upper(operator)), bound, operand);
   }
 
-  private Expr use(Reference reference, Frame from) {
+  private Expr use(Reference reference, Environment here) {
     Declaration target = names.target(reference).orElseThrow();
     if (target instanceof LiteralDecl) {
       return new Expr.Literal(enumeration((EnumDecl) target.eContainer()), top.indices.get(target));
     } else if (target instanceof AlarmDecl) {
-      return new Expr.Raised(alarm(reference));
+      return new Expr.Raised(alarm(reference, here));
     }
     ImportedNames.Meaning imported = names.imported(target).orElse(null);
-    Frame owner = imported == null ? owner(reference, from) : null;
-    Expr value = imported == null ? value(owner, target) : imported.value();
+    Frame owner = imported == null ? owner(reference, here) : null;
+    Expr value = imported == null ? value(here.in(owner), target) : imported.value();
+    Frame from = here.frame();
     boolean looksOut =
         from.body instanceof DiagnoserDecl && !from.equals(owner) && !top.equals(owner);
-    return looksOut ? reading.apply(value, reference) : value;
+    return looksOut ? here.reading().apply(value, reference) : value;
   }
 
-  private Expr value(Frame owner, Declaration target) {
+  private Expr value(Environment there, Declaration target) {
+    Frame owner = there.frame();
     return switch (Kind.of(target)) {
       case VARIABLE, PROPOSITION -> new Expr.Var(owner.indices.get(target));
       case STATE -> new Expr.InState(owner.stateVariable, owner.indices.get(target));
-      case INDEX -> new Expr.Int(owner.indices.get(target));
+      case INDEX -> new Expr.Int(there.index());
       case OBSERVABLE_EVENT, HIDDEN_EVENT, FAULT, EVENT_PARAMETER ->
           new Expr.Fired(event(owner, target));
-      default -> new Expr.Ref(definition(owner, target));
+      case PARAMETER, CONSTANT, DEF, SENSOR, CONDITION -> new Expr.Ref(definition(there, target));
+      default -> throw new IllegalArgumentException(Kind.of(target) + " is no value");
     };
   }
 

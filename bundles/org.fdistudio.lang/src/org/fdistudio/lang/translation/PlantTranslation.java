@@ -33,7 +33,7 @@ import org.fdistudio.model.Variable;
 final class PlantTranslation {
   private final Context context;
   private final Expressions expressions;
-  private final InstanceTree layout;
+  private final InstanceTree tree;
   private final Bodies bodies;
   private final List<Instance> instances = new ArrayList<>();
   private final List<Expr> initially = new ArrayList<>();
@@ -42,19 +42,19 @@ final class PlantTranslation {
   PlantTranslation(Context context, Body body) {
     this.context = context;
     expressions = context.expressions;
-    layout = new InstanceTree(context, body);
-    bodies = new Bodies(context, layout);
-    layout.frames.forEach(bodies::declarations);
-    layout.frames.forEach(this::behaviour);
+    tree = new InstanceTree(context, body);
+    bodies = new Bodies(context, tree, Environment.of(frame()));
+    tree.frames.forEach(bodies::declarations);
+    tree.frames.forEach(this::behaviour);
   }
 
   Frame frame() {
-    return layout.outermost();
+    return tree.outermost();
   }
 
   /** Puts the plant together. There must have been no error. */
   Plant plant() {
-    List<Event> events = new ArrayList<>(layout.events);
+    List<Event> events = new ArrayList<>(tree.events);
     urgent.stream()
         .forEach(
             e ->
@@ -64,11 +64,11 @@ final class PlantTranslation {
                         events.get(e).name(), events.get(e).kind(), true, events.get(e).source())));
     List<Sensor> sensors = new ArrayList<>();
     List<Sensor> probes = new ArrayList<>();
-    Intervals intervals = Intervals.over(layout.variables);
-    for (Frame frame : layout.frames) {
+    Intervals intervals = Intervals.over(tree.variables);
+    for (Frame frame : tree.frames) {
       for (Element member : frame.body.getMembers()) {
         if (member instanceof VarDecl variable) {
-          probes.add(probe(layout.variables, frame.indices.get(variable)));
+          probes.add(probe(tree.variables, frame.indices.get(variable)));
         } else if (member instanceof DefDecl def && Kind.of(def) == Kind.DEF) {
           sensor(frame, def, intervals).ifPresent(probes::add);
         } else if (member instanceof DefDecl def && Kind.of(def) == Kind.SENSOR) {
@@ -81,7 +81,7 @@ final class PlantTranslation {
         declaration.getName(),
         declaration.isSynchronous(),
         List.copyOf(instances),
-        List.copyOf(layout.variables),
+        List.copyOf(tree.variables),
         List.copyOf(events),
         List.copyOf(sensors),
         List.copyOf(probes),
@@ -103,15 +103,16 @@ final class PlantTranslation {
   }
 
   private void behaviour(Frame frame) {
+    Environment here = Environment.of(frame);
     for (Urgent line : frame.members(Urgent.class)) {
       line.getEvents()
-          .forEach(event -> context.attempt(() -> urgent.set(expressions.event(event, frame))));
+          .forEach(event -> context.attempt(() -> urgent.set(expressions.event(event, here))));
     }
     for (Initially line : frame.members(Initially.class)) {
-      context.attempt(() -> initially.add(expressions.of(line.getCondition(), frame)));
+      context.attempt(() -> initially.add(expressions.of(line.getCondition(), here)));
     }
     List<Transition> transitions =
-        bodies.transitions(frame, event -> expressions.event(event, frame));
+        bodies.transitions(frame, event -> expressions.event(event, here));
     instances.add(
         new Instance(
             frame.name,
@@ -128,7 +129,7 @@ final class PlantTranslation {
 
   /** Returns nothing for an integer whose range is past the limit. */
   private Optional<Sensor> sensor(Frame frame, DefDecl declaration, Intervals intervals) {
-    Definition definition = expressions.definition(frame, declaration);
+    Definition definition = expressions.definition(Environment.of(frame), declaration);
     Expr value = new Expr.Ref(definition);
     return bodies
         .finiteType(declaration)

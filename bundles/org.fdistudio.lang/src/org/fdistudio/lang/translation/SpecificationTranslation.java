@@ -47,11 +47,13 @@ final class SpecificationTranslation {
   private final Context context;
   private final Expressions expressions;
   private final Frame top;
+  private final Environment overPlant;
   private final ModelFile root;
   private final Source source;
   private final Set<String> alarmNames = new HashSet<>();
 
-  SpecificationTranslation(Context context) {
+  SpecificationTranslation(Context context, Environment overPlant) {
+    this.overPlant = overPlant;
     this.context = context;
     expressions = context.expressions;
     top = expressions.top;
@@ -61,23 +63,25 @@ final class SpecificationTranslation {
 
   Problem problem(Optional<Plant> plant) {
     ViewTranslation view =
-        new ViewTranslation(context, plant.orElseGet(this::propositions), lines(Marking.class));
+        new ViewTranslation(
+            context, overPlant, plant.orElseGet(this::propositions), lines(Marking.class));
     // Alarms come first: conditions and properties may name them, and they name no alarm.
-    List<Alarm> alarms =
-        each(AlarmDecl.class, this::family).stream().flatMap(List::stream).toList();
-    lines(DefDecl.class).forEach(def -> context.define(top, def));
+    Map<AlarmDecl, Map<Integer, Alarm>> families = new LinkedHashMap<>();
+    lines(AlarmDecl.class).forEach(line -> context.attempt(() -> families.put(line, family(line))));
+    Environment here = overPlant.withAlarms(families);
+    lines(DefDecl.class).forEach(def -> context.define(here, def));
     return new Problem(
         view.plant(),
         plant.isPresent(),
         view.view(),
-        each(Assume.class, this::assumption),
-        alarms,
+        each(Assume.class, line -> assumption(line, here)),
+        families.values().stream().flatMap(family -> family.values().stream()).toList(),
         each(
             PropertyDecl.class,
             line ->
                 new Property(
-                    line.getName(), expressions.of(line.getFormula(), top), Nodes.source(line))),
-        each(Expect.class, this::expectation),
+                    line.getName(), expressions.of(line.getFormula(), here), Nodes.source(line))),
+        each(Expect.class, line -> expectation(line, here)),
         context.program.paths(),
         source);
   }
@@ -128,7 +132,7 @@ final class SpecificationTranslation {
         source);
   }
 
-  private List<Alarm> family(AlarmDecl declaration) {
+  private Map<Integer, Alarm> family(AlarmDecl declaration) {
     Map<Integer, Alarm> family = new LinkedHashMap<>();
     if (declaration.getIndex() == null) {
       family.put(0, alarm(declaration, OptionalInt.empty()));
@@ -143,12 +147,11 @@ final class SpecificationTranslation {
           declaration.getHigh());
       context.expand(declaration, high - low, declaration.getHigh());
       for (int index = low; index <= high; index++) {
-        top.indices.put(declaration.getIndex(), index);
+
         family.put(index, alarm(declaration, OptionalInt.of(index)));
       }
     }
-    expressions.alarms.put(declaration, family);
-    return List.copyOf(family.values());
+    return family;
   }
 
   private int bound(AlarmDecl family, Expression bound) {
@@ -157,10 +160,11 @@ final class SpecificationTranslation {
         throw top.error(Codes.CYCLE, segment, "an index cannot be used in its own range");
       }
     }
-    return expressions.natural(bound, "an index", Limits.RANGE_BOUND);
+    return expressions.natural(bound, overPlant, "an index", Limits.RANGE_BOUND);
   }
 
   private Alarm alarm(AlarmDecl declaration, OptionalInt index) {
+    Environment here = overPlant.withIndex(index.orElse(0));
     Alarm alarm =
         new Alarm(
             declaration.getName(),
@@ -170,8 +174,9 @@ final class SpecificationTranslation {
                 .filter(kind -> kind.keyword().equals(declaration.getPattern()))
                 .findFirst()
                 .orElseThrow(),
-            expressions.of(declaration.getCondition(), top),
-            Optional.ofNullable(declaration.getDelay()).map(expressions::delay),
+            expressions.of(declaration.getCondition(), here),
+            Optional.ofNullable(declaration.getDelay())
+                .map(count -> expressions.delay(count, here)),
             !declaration.isTrace(),
             declaration.isMaximal(),
             Nodes.source(declaration));
@@ -194,19 +199,19 @@ final class SpecificationTranslation {
     return alarm;
   }
 
-  private Assumption assumption(Assume line) {
+  private Assumption assumption(Assume line, Environment here) {
     return line.getFormula() != null
-        ? new Assumption.Holds(expressions.of(line.getFormula(), top), Nodes.source(line))
+        ? new Assumption.Holds(expressions.of(line.getFormula(), here), Nodes.source(line))
         : new Assumption.AtMostFaults(
-            expressions.natural(line.getFaults(), "a count of faults", Limits.DELAY),
+            expressions.natural(line.getFaults(), here, "a count of faults", Limits.DELAY),
             Nodes.source(line));
   }
 
-  private Expectation expectation(Expect line) {
+  private Expectation expectation(Expect line, Environment here) {
     return new Expectation(
-        expressions.alarm(line.getAlarm()),
+        expressions.alarm(line.getAlarm(), here),
         Expectation.Kind.valueOf(line.getRelation().toUpperCase(Locale.ROOT)),
-        Optional.ofNullable(line.getOther()).map(expressions::alarm),
+        Optional.ofNullable(line.getOther()).map(other -> expressions.alarm(other, here)),
         Nodes.source(line));
   }
 }

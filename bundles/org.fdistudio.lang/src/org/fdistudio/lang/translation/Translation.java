@@ -64,7 +64,11 @@ public record Translation(
     Program program = context.program;
     DiagnosticList report = context.report;
     StaticChecks.run(program, report);
-    Optional<Plant> plant = report.hasErrors() ? Optional.empty() : plant(context);
+    Optional<PlantTranslation> declared = report.hasErrors() ? Optional.empty() : declared(context);
+    Optional<Plant> plant = report.hasErrors() ? Optional.empty() : plant(context, declared);
+    Environment top =
+        Environment.of(context.expressions.top)
+            .withPlant(declared.map(PlantTranslation::frame).orElse(null));
     Optional<Problem> problem = Optional.empty();
     List<DiagnoserProgram> diagnosers = new ArrayList<>();
     if (!report.hasErrors()) {
@@ -72,13 +76,13 @@ public record Translation(
           EcoreUtil2.typeSelect(context.names.topLevel(), DiagnoserDecl.class)) {
         Optional<Problem> bound =
             against.filter(any -> ModelResource.of(diagnoser).equals(program.main()));
-        new DiagnoserTranslation(context, plant, bound)
+        new DiagnoserTranslation(context, top, plant, bound)
             .translate(diagnoser)
             .filter(any -> bound.isPresent())
             .ifPresent(diagnosers::add);
       }
       if (program.main().root() instanceof Specification) {
-        problem = Optional.of(new SpecificationTranslation(context).problem(plant));
+        problem = Optional.of(new SpecificationTranslation(context, top).problem(plant));
       }
     }
     return report.hasErrors()
@@ -86,23 +90,25 @@ public record Translation(
         : new Translation(report.diagnostics(), plant, problem, List.copyOf(diagnosers));
   }
 
-  private static Optional<Plant> plant(Context context) {
+  private static Optional<PlantTranslation> declared(Context context) {
     for (DefDecl constant : EcoreUtil2.typeSelect(context.names.topLevel(), DefDecl.class)) {
-      context.define(context.expressions.top, constant);
+      context.define(Environment.of(context.expressions.top), constant);
     }
     Optional<PlantTranslation> declared =
         context.program.plant().map(body -> new PlantTranslation(context, body));
     checkUnusedComponents(context);
-    if (context.report.hasErrors()) {
-      return Optional.empty();
-    } else if (declared.isEmpty()) {
+    return declared;
+  }
+
+  private static Optional<Plant> plant(Context context, Optional<PlantTranslation> declared) {
+    if (declared.isEmpty()) {
       context
           .program
           .automata()
           .ifPresent(automata -> automata.warnings().forEach(context.report::add));
       return context.program.automata().map(Automata.Imported::plant);
     }
-    context.expressions.plant = declared.get().frame();
+
     Plant plant = declared.get().plant();
     PlantWarnings.report(plant, context.report);
     return Optional.of(plant);

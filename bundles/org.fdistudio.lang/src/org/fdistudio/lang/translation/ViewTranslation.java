@@ -32,14 +32,14 @@ final class ViewTranslation {
   private final Map<Name, Sensor> sensors = new LinkedHashMap<>();
   private final Set<Name> declaredSensors;
 
-  ViewTranslation(Context context, Plant declared, List<Marking> lines) {
+  ViewTranslation(Context context, Environment here, Plant declared, List<Marking> lines) {
     this.context = context;
     this.declared = declared;
     readables = new Readables(declared);
     declared.sensors().forEach(sensor -> sensors.put(sensor.name(), sensor));
     declaredSensors = Set.copyOf(sensors.keySet());
     for (Marking line : lines) {
-      line.getPaths().forEach(path -> context.attempt(() -> apply(line.getKeyword(), path)));
+      line.getPaths().forEach(path -> context.attempt(() -> apply(line.getKeyword(), path, here)));
     }
   }
 
@@ -58,9 +58,9 @@ final class ViewTranslation {
             .toList());
   }
 
-  private void apply(String keyword, Reference path) {
-    Frame top = context.expressions.top;
-    Expr value = context.expressions.of(path, top);
+  private void apply(String keyword, Reference path, Environment here) {
+    Frame top = here.frame();
+    Expr value = context.expressions.of(path, here);
     boolean seen = keyword.equals("observe");
     Boolean earlier = null;
     if (keyword.equals("fault")) {
