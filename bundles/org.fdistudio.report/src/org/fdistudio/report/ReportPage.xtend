@@ -1,13 +1,16 @@
 package org.fdistudio.report
 
 import com.google.common.html.HtmlEscapers
+import java.util.Optional
 import org.fdistudio.diagram.Scene
 import org.fdistudio.diagram.Svg
 import org.fdistudio.model.Plant
 import org.fdistudio.model.Requirements
 import org.fdistudio.model.result.Outcome
 import org.fdistudio.model.result.Remedies
-import org.fdistudio.words.IsolationWords
+import org.fdistudio.words.FaultTable
+import org.fdistudio.words.Grade
+import org.fdistudio.words.Part
 import org.fdistudio.words.Phrases
 import org.fdistudio.words.RemedyWords
 import org.fdistudio.words.VerdictWords
@@ -66,17 +69,20 @@ package class ReportPage {
     <p><code>«text.relative(review.problem.source.file).html»</code></p>
     </header>
     <ul class="summary">
-    <li class="«text.tone»"><b>Requirements</b>«VerdictWords.summary(review.outcomes)»</li>
-    «IF !review.isolation.rows.empty && review.isolation.stopped.empty»
-      <li><b>Faults</b>«IsolationWords.summary(review.isolation.rows)»</li>
+    <li class="«text.tone(Grade.of(review.outcomes))»"><b>Requirements</b>«VerdictWords.summary(review.outcomes)»</li>
+    «IF !review.faults.lines.empty»
+      <li«IF !review.faults.undecided.empty» class="open"«ENDIF»><b>Faults</b>«review.faults.summary»</li>
     «ENDIF»
     «IF review.diagnoser.present»
       <li><b>Diagnoser</b>«VerdictWords.size(review.diagnoser.get)»</li>
     «ENDIF»
     <li«IF !review.warnings.empty» class="idle"«ENDIF»><b>Model</b>«Phrases.count(review.warnings.size, "warning")»</li>
     </ul>
-    «FOR limit : review.limits»
-      <p class="notice"><b>This report is incomplete.</b> «limit.html»</p>
+    «IF !review.leftOut.empty»
+      <p class="notice"><b>This report is incomplete.</b>«FOR why : review.leftOut.values»<br/>«why.html»«ENDFOR»</p>
+    «ENDIF»
+    «FOR input : review.inputs.filter[unsaved]»
+      <p class="notice">«text.relative(input.path).html» had unsaved edits, which this report includes.</p>
     «ENDFOR»
   '''
 
@@ -93,7 +99,7 @@ package class ReportPage {
         <tr>
         <td><a href="#alarm-«index»">«outcome.alarm.name.html»</a><div>«outcome.alarm.description.html»</div></td>
         <td class="word">«VerdictWords.asked(outcome.alarm)»</td>
-        <td>«VerdictWords.found(outcome).html»</td>
+        <td>«VerdictWords.found(review.observer, outcome).html»</td>
         <td class="word">«text.worstDelay(outcome)»</td>
         <td>«badge(outcome)»</td>
         </tr>
@@ -113,9 +119,13 @@ package class ReportPage {
       <dt>«fact.key»</dt><dd>«fact.value.html»</dd>
     «ENDFOR»
     </dl>
-    «text.blockDiagram.map[figure(it, "The block diagram: what reads what.")].orElse("")»
-    «figure(text.plantPicture, "The instances. A transition that stays in its state is listed inside it.")»
-    «text.overview.map[figure(it, "The events that instances share.")].orElse("")»
+    «IF plant.instances.size > 1»
+      «figure(text.blockDiagram, "The block diagram: what reads what.", "the blocks")»
+    «ENDIF»
+    «figure(text.plantPicture, "The instances. A transition that stays in its state is listed inside it.", "the instances")»
+    «IF text.sharesEvents»
+      «figure(text.overview, "The events that instances share.", "the shared events")»
+    «ENDIF»
   '''
 
   private def CharSequence assumptions() '''
@@ -143,7 +153,7 @@ package class ReportPage {
     <dt>Pattern</dt><dd><code>«text.pattern(outcome.alarm).html»</code>
       <span class="aside">«text.place(outcome.alarm.source).html»</span></dd>
     <dt>Meaning</dt><dd>«Requirements.inWords(plant, outcome.alarm).html»</dd>
-    <dt>Found</dt><dd>«VerdictWords.found(outcome).html»</dd>
+    <dt>Found</dt><dd>«VerdictWords.found(review.observer, outcome).html»</dd>
     «val evidence = text.evidence(outcome)»
     «IF !evidence.empty»
       <dt>Why</dt><dd>«FOR sentence : evidence SEPARATOR " "»«sentence.html»«ENDFOR»</dd>
@@ -177,20 +187,22 @@ package class ReportPage {
     <h2>Fault isolation</h2>
     «IF plant.faults.empty»
       <p>The plant declares no fault events.</p>
+    «ELSEIF review.faults.lines.empty»
+      <p>The chosen alarms name no fault event.</p>
     «ELSE»
       <table>
-      <thead><tr>«FOR heading : IsolationWords.HEADINGS»<th>«heading»</th>«ENDFOR»</tr></thead>
+      <thead><tr>«FOR heading : FaultTable.HEADINGS»<th>«heading»</th>«ENDFOR»</tr></thead>
       <tbody>
-      «FOR row : review.isolation.rows»
-        <tr>«FOR cell : IsolationWords.cells(plant, row)»<td>«cell.html»</td>«ENDFOR»</tr>
+      «FOR line : review.faults.lines»
+        <tr>«FOR cell : line.cells»<td>«cell.html»</td>«ENDFOR»</tr>
       «ENDFOR»
       </tbody>
       </table>
       <p class="aside">A fault is <i>detected</i> once the diagnoser knows that some fault has occurred, and <i>isolated</i>
       once it knows that this one has.</p>
-    «ENDIF»
-    «IF review.isolation.stopped.present»
-      <p class="notice">The table is incomplete: «review.isolation.stopped.get.message.html»</p>
+      «IF review.faults.lines.size < plant.faults.size»
+        <p class="aside">The table has only the faults that the chosen alarms name.</p>
+      «ENDIF»
     «ENDIF»
   '''
 
@@ -204,14 +216,15 @@ package class ReportPage {
       </p>
       «text.diagnoserPicture.map[figure(it, "An observation with no arrow is unexpected.")].orElse("")»
     «ELSE»
-      <p class="notice">It was not built, because a limit was reached.</p>
+      <p class="notice"><b>This report has no diagnoser.</b> «review.leftOut.get(Part.DIAGNOSER).html»</p>
     «ENDIF»
   '''
 
   private def CharSequence warnings() '''
     <h2>Warnings</h2>
     «IF review.warnings.empty»
-      <p>«IF review.limits.empty»None.«ELSE»None was found before a limit was reached.«ENDIF»</p>
+      «val complete = !review.leftOut.containsKey(Part.WARNINGS) && !review.leftOut.containsKey(Part.PROPERTY_WARNINGS)»
+      <p>«IF complete»None.«ELSE»None was found, but the search is incomplete.«ENDIF»</p>
     «ELSE»
       <ul>
       «FOR warning : review.warnings»
@@ -240,7 +253,17 @@ package class ReportPage {
     </div>
   '''
 
-  private def CharSequence badge(Outcome outcome) '''<span class="badge «text.tone(outcome)»">«text.result(outcome)»</span>'''
+  private def CharSequence badge(Outcome outcome) {
+    '''<span class="badge «text.tone(Grade.of(outcome))»">«VerdictWords.result(outcome)»</span>'''
+  }
+
+  private def CharSequence figure(Optional<Scene> scene, String caption, String subject) '''
+    «IF scene.present»
+      «figure(scene.get, caption)»
+    «ELSE»
+      <p class="notice">The picture of «subject» is left out: its layout takes too long for a report. Use fdi draw.</p>
+    «ENDIF»
+  '''
 
   private def CharSequence figure(Scene scene, String caption) '''
     <figure«IF scene.height > TALL» class="tall"«ENDIF»>

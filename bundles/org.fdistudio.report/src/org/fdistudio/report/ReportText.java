@@ -1,20 +1,20 @@
 package org.fdistudio.report;
 
 import java.io.File;
-import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fdistudio.diagram.Page;
 import org.fdistudio.diagram.Scene;
 import org.fdistudio.diagram.blocks.BlockDiagram;
@@ -22,6 +22,7 @@ import org.fdistudio.diagram.diagnoser.DiagnoserDiagram;
 import org.fdistudio.diagram.plant.PlantDiagram;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.ExprPrinter;
+import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
@@ -30,7 +31,9 @@ import org.fdistudio.model.Source;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Remedies;
 import org.fdistudio.model.result.Witness;
+import org.fdistudio.words.Grade;
 import org.fdistudio.words.Phrases;
+import org.fdistudio.words.SummaryWords;
 import org.fdistudio.words.VerdictWords;
 import org.fdistudio.words.WitnessWords;
 
@@ -47,8 +50,10 @@ final class ReportText {
   private final Problem problem;
   private final Plant plant;
   private final Set<String> pictured;
+  private final Supplier<BooleanSupplier> allowance;
 
-  ReportText(Review review) {
+  ReportText(Review review, Supplier<BooleanSupplier> allowance) {
+    this.allowance = allowance;
     this.review = review;
     this.problem = review.problem();
     this.plant = problem.plant();
@@ -62,28 +67,13 @@ final class ReportText {
             .collect(Collectors.toSet());
   }
 
-  /** Returns the class of an outcome's style: pass, idle, fail or open. */
-  String tone(Outcome outcome) {
-    return decided(outcome)
-        .map(d -> !d.realizable() ? "fail" : VerdictWords.passesIdly(d) ? "idle" : "pass")
-        .orElse("open");
-  }
-
-  /** Returns the tone of the worst outcome. */
-  String tone() {
-    List<String> tones = review.outcomes().stream().map(this::tone).toList();
-    return Stream.of("fail", "open", "idle", "pass")
-        .filter(tones::contains)
-        .findFirst()
-        .orElse("open");
-  }
-
-  String result(Outcome outcome) {
-    return switch (tone(outcome)) {
-      case "fail" -> "not realizable";
-      case "idle" -> "realizable, but idle";
-      case "pass" -> "realizable";
-      default -> "undecided";
+  /** Returns the class of a grade's style. */
+  String tone(Grade grade) {
+    return switch (grade) {
+      case FAILS -> "fail";
+      case UNDECIDED -> "open";
+      case WARNS -> "idle";
+      case HOLDS -> "pass";
     };
   }
 
@@ -143,23 +133,24 @@ final class ReportText {
         .toList();
   }
 
-  /** Returns the block diagram, if there are instances to wire. */
+  /** Returns the block diagram, unless its layout takes too long. */
   Optional<Scene> blockDiagram() {
-    return plant.instances().size() > 1
-        ? Optional.of(BlockDiagram.of(problem, PAPER))
-        : Optional.empty();
+    return drawn(page -> BlockDiagram.of(problem, page));
   }
 
-  Scene plantPicture() {
-    return PlantDiagram.of(problem, Set.of(), PAPER);
+  /** Returns the picture of the instances, unless its layout takes too long. */
+  Optional<Scene> plantPicture() {
+    return drawn(page -> PlantDiagram.of(problem, Set.of(), page));
   }
 
-  /** Returns the overview, if any event is shared. */
-  Optional<Scene> overview() {
+  boolean sharesEvents() {
     List<Integer> taken = plant.instances().stream().flatMap(i -> i.alphabet().stream()).toList();
-    return Set.copyOf(taken).size() < taken.size()
-        ? Optional.of(PlantDiagram.overview(problem, PAPER))
-        : Optional.empty();
+    return Set.copyOf(taken).size() < taken.size();
+  }
+
+  /** Returns the picture of the shared events, unless its layout takes too long. */
+  Optional<Scene> overview() {
+    return drawn(page -> PlantDiagram.overview(problem, page));
   }
 
   /** Returns the picture of a diagnoser that is small enough to read on paper. */
@@ -168,14 +159,22 @@ final class ReportText {
     return review
         .diagnoser()
         .filter(focus::covers)
-        .map(diagnoser -> DiagnoserDiagram.of(diagnoser, focus, PAPER))
+        .flatMap(diagnoser -> drawn(page -> DiagnoserDiagram.of(diagnoser, focus, page)))
         .filter(scene -> scene.width() <= 1.5 * PAPER.width());
+  }
+
+  private Optional<Scene> drawn(Function<Page, Scene> layout) {
+    try {
+      return Optional.of(layout.apply(PAPER.watchedBy(allowance.get())));
+    } catch (LimitException e) {
+      return Optional.empty();
+    }
   }
 
   /** Returns the alarms that the diagnoser treats as {@code trace} although they ask for more. */
   List<String> relaxed() {
     return review.outcomes().stream()
-        .filter(o -> tone(o).equals("fail"))
+        .filter(o -> Grade.of(o) == Grade.FAILS)
         .map(o -> o.alarm().name())
         .toList();
   }
@@ -183,19 +182,7 @@ final class ReportText {
   /** Returns the facts about the plant, by their headings. */
   Map<String, String> facts() {
     Map<String, String> facts = new LinkedHashMap<>();
-    review
-        .stats()
-        .ifPresent(
-            stats ->
-                facts.put(
-                    "Size",
-                    String.format(
-                        Locale.ROOT,
-                        "%s, %s, %s, %s before assumptions",
-                        Phrases.count(stats.instances(), "instance"),
-                        Phrases.count(stats.events(), "event"),
-                        count(stats.states(), "reachable state"),
-                        count(stats.deadlocks(), "deadlock"))));
+    review.stats().ifPresent(stats -> facts.put("Size", SummaryWords.of(stats)));
     facts.put("Faults", names(Phrases.events(plant, plant.faults())));
     facts.put("Events seen", names(Phrases.events(plant, problem.view().events())));
     facts.put("Sensors seen", names(problem.view().sensors().stream().map(Sensor::name).toList()));
@@ -220,11 +207,6 @@ final class ReportText {
     return source.file().isEmpty()
         ? ""
         : relative(source.file()) + (source.line() > 0 ? ":" + source.line() : "");
-  }
-
-  private static String count(BigInteger amount, String noun) {
-    return String.format(
-        Locale.ROOT, "%,d %s%s", amount, noun, amount.equals(BigInteger.ONE) ? "" : "s");
   }
 
   private static String names(List<Name> names) {

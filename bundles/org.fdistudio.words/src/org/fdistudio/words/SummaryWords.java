@@ -5,19 +5,26 @@ import org.fdistudio.model.Alarm;
 import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.Diagnoser;
+import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.SensorSets;
 import org.fdistudio.model.result.Stats;
 import org.fdistudio.model.result.Validation;
+import org.fdistudio.model.result.Verdict;
 import org.fdistudio.model.result.Verification;
 
 /** The line that sums up each kind of result. None has a full stop. */
 public final class SummaryWords {
+  /** The warning on a problem that asks nothing. */
+  public static final String NO_ALARMS =
+      "there is no alarm: declare one in a specification, or name a fault with --fault";
+
   private SummaryWords() {}
 
   /** Returns "Monitor meets the specification", or that it does not, or may not. */
-  public static String of(DiagnoserProgram diagnoser, Verification found) {
+  public static String of(Problem problem, DiagnoserProgram diagnoser, Verification found) {
     String verdict = found.stopped().isPresent() ? " may or may not meet" : " meets";
-    return diagnoser.name() + (found.holds() ? verdict : " does not meet") + " the specification";
+    return (diagnoser.name() + (found.holds() ? verdict : " does not meet") + " the specification")
+        + Phrases.andUndecided(FindingWords.undecided(problem, found).size());
   }
 
   /** Returns "3 of 4 expectations and properties hold". */
@@ -28,7 +35,11 @@ public final class SummaryWords {
     int all = problem.expectations().size() + problem.properties().size();
     return all == 0
         ? "There is no expect line and no property"
-        : holding + " of " + all + " expectations and properties hold";
+        : holding
+            + " of "
+            + all
+            + " expectations and properties hold"
+            + Phrases.andUndecided(FindingWords.undecided(problem, found).size());
   }
 
   /** Returns "2 minimal sets from 5 candidates", or that no set will do. */
@@ -51,15 +62,33 @@ public final class SummaryWords {
         Phrases.count(stats.deadlocks(), "deadlock") + " before assumptions");
   }
 
-  /** Returns "Wrote a.c and a.h: 6 states and 15 transitions". */
-  public static String wrote(List<?> files, Diagnoser diagnoser) {
-    return "Wrote " + Phrases.list(files) + ": " + VerdictWords.size(diagnoser);
+  /** Returns "Wrote a.c and a.h: 6 states and 15 transitions", and which alarms were relaxed. */
+  public static String wrote(List<?> files, Diagnoser diagnoser, List<Alarm> relaxed) {
+    return ("Wrote " + Phrases.list(files) + ": " + VerdictWords.size(diagnoser))
+        + (relaxed.isEmpty() ? "" : ", with " + names(relaxed) + " relaxed to trace");
+  }
+
+  /** Says what it means that an alarm, which is not realizable, was treated as {@code trace}. */
+  public static String relaxed(Outcome.Decided outcome) {
+    return outcome.alarm().name()
+        + " does not meet its requirement: "
+        + (outcome.verdict() == Verdict.NEVER
+            ? "no occurrence is reported as asked"
+            : "an occurrence that the observations do not reveal in time is missed");
+  }
+
+  /** Returns "Left open (3): A, B and the warnings". */
+  public static String leftOpen(List<String> undecided) {
+    String count = undecided.size() > 1 ? " (" + undecided.size() + ")" : "";
+    return "Left open" + count + ": " + Phrases.list(undecided);
   }
 
   /** Returns "A and B are not realizable". */
   public static String unrealizable(List<Alarm> alarms) {
-    return Phrases.list(alarms.stream().map(Alarm::name).toList())
-        + (alarms.size() == 1 ? " is" : " are")
-        + " not realizable";
+    return names(alarms) + (alarms.size() == 1 ? " is" : " are") + " not realizable";
+  }
+
+  private static String names(List<Alarm> alarms) {
+    return Phrases.list(alarms.stream().map(Alarm::name).toList());
   }
 }

@@ -6,38 +6,73 @@ import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Verdict;
 import org.fdistudio.model.result.WorstDelay;
+import org.fdistudio.model.run.Observer;
 
 /** The words for what a check found. */
 public final class VerdictWords {
   private VerdictWords() {}
 
-  /** Explains a verdict, such as "always detected". */
-  public static String gloss(Verdict verdict) {
-    return switch (verdict) {
-      case SYSTEM -> "always detected";
-      case TRACE -> "detected in some runs";
-      case NEVER -> "never detected";
-      case TRACE_OR_NEVER -> "not always detected";
-      case VACUOUS -> "cannot occur";
-    };
-  }
-
-  /** Returns a verdict with its gloss, such as "system (always detected)". */
-  public static String found(Verdict verdict) {
-    return verdict.word() + " (" + gloss(verdict) + ")";
-  }
-
-  /** Returns the verdict with its gloss, or "undecided" and why. */
-  public static String found(Outcome outcome) {
+  /** Returns a verdict with its gloss, such as "system (always detected)", or why there is none. */
+  public static String found(Observer observer, Outcome outcome) {
     return outcome instanceof Outcome.Decided decided
-        ? found(decided.verdict())
+        ? decided.verdict().word() + " (" + gloss(observer, decided) + ")"
         : "undecided (" + ((Outcome.Undecided) outcome).reason() + ")";
   }
 
   /** Returns what was found and, for an alarm shown on its own, whether that is too little. */
-  public static String judged(Outcome outcome) {
-    boolean fails = outcome instanceof Outcome.Decided decided && !decided.realizable();
-    return found(outcome) + (fails ? ", so the alarm is not realizable" : "");
+  public static String judged(Observer observer, Outcome outcome) {
+    boolean fails = Grade.of(outcome) == Grade.FAILS;
+    return found(observer, outcome) + (fails ? ", so the alarm is not realizable" : "");
+  }
+
+  private static String gloss(Observer observer, Outcome.Decided outcome) {
+    return switch (outcome.verdict()) {
+      case SYSTEM -> "always detected";
+      case VACUOUS -> "cannot occur";
+      case TRACE -> sometimes(observer, outcome, "detected in some runs");
+      case TRACE_OR_NEVER -> sometimes(observer, outcome, "not always detected");
+      case NEVER -> never(observer, outcome);
+    };
+  }
+
+  /** A fault may show at once and still look like another, so "detected" could mislead. */
+  private static String sometimes(Observer observer, Outcome.Decided outcome, String otherwise) {
+    Cause cause = cause(observer, outcome);
+    return cause.kind() == Cause.Kind.OTHER_FAULTS
+        ? "cannot always be told" + inTime(outcome) + " from " + cause.lookalike()
+        : otherwise;
+  }
+
+  /** The witness is one run. Where there are several faults, others may show as one of those. */
+  private static String never(Observer observer, Outcome.Decided outcome) {
+    Cause cause = cause(observer, outcome);
+    boolean several = observer.plant().faults().size() > 1;
+    String untold = "cannot be told" + inTime(outcome) + " from ";
+    String undetected = "never detected" + inTime(outcome);
+    return switch (cause.kind()) {
+      case OTHER_FAULTS, SHARED_FAULTS -> untold + cause.lookalike();
+      case OTHER_TIME -> "its time cannot be told";
+      case NORMAL_OPERATION -> several ? untold + "normal operation" : undetected;
+      case SILENCE -> several ? "never identified" + inTime(outcome) : undetected;
+    };
+  }
+
+  private static String inTime(Outcome.Decided outcome) {
+    return outcome.alarm().delay().isPresent() ? " in time" : "";
+  }
+
+  private static Cause cause(Observer observer, Outcome.Decided outcome) {
+    return new WitnessWords(observer, outcome.alarm(), outcome.witness().orElseThrow()).cause();
+  }
+
+  /** Returns "realizable", "realizable, but idle", "not realizable" or "undecided". */
+  public static String result(Outcome outcome) {
+    return switch (Grade.of(outcome)) {
+      case FAILS -> "not realizable";
+      case UNDECIDED -> "undecided";
+      case WARNS -> "realizable, but idle";
+      case HOLDS -> "realizable";
+    };
   }
 
   /** Returns "system" or "trace". */

@@ -1,6 +1,7 @@
 package org.fdistudio.words;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -18,8 +19,6 @@ import org.fdistudio.model.run.RunEvaluator;
 
 /** Explains why an occurrence is not diagnosable. */
 public final class WitnessWords {
-  private static final String MISTIMED = "detected, but not when it happened";
-
   private final Observer observer;
   private final Alarm alarm;
   private final Witness witness;
@@ -45,47 +44,48 @@ public final class WitnessWords {
         .orElse(0);
   }
 
-  /**
-   * Returns "confused with fault X", "confused with normal operation", "detected, but not when it
-   * happened" or "the plant falls silent".
-   */
-  public String cause() {
-    return witness.rivals().isEmpty() ? "the plant falls silent" : cause(firstRival());
+  /** Returns the cause that explains most. */
+  public Cause cause() {
+    return witness.rivals().isEmpty()
+        ? new Cause(Cause.Kind.SILENCE, List.of())
+        : causeIn(witness.rivals().get(firstRival()));
   }
 
-  /** Returns the cause that the rival with an index shows. */
+  /** Words the cause that the rival with an index shows. */
   public String cause(int index) {
-    Witness.Rival rival = witness.rivals().get(index);
-    if (isMistimed(rival)) {
-      return MISTIMED;
-    }
+    return causeIn(witness.rivals().get(index)).phrase();
+  }
+
+  private Cause causeIn(Witness.Rival rival) {
     Set<Integer> faults = faults(rival.run());
+    if (isMistimed(rival)) {
+      return new Cause(Cause.Kind.OTHER_TIME, List.of());
+    } else if (faults.isEmpty()) {
+      return new Cause(Cause.Kind.NORMAL_OPERATION, List.of());
+    }
     Set<Integer> others = new LinkedHashSet<>(faults);
     others.removeAll(faults(witness.run()));
-    if (faults.isEmpty()) {
-      return "confused with normal operation";
-    }
-    Set<Integer> named = others.isEmpty() ? faults : others;
-    return "confused with "
-        + (named.size() == 1 ? "fault " : "faults ")
-        + Phrases.list(Phrases.events(observer.plant(), named))
-        + (others.isEmpty() ? " alone" : "");
+    return others.isEmpty()
+        ? new Cause(Cause.Kind.SHARED_FAULTS, Phrases.events(observer.plant(), faults))
+        : new Cause(Cause.Kind.OTHER_FAULTS, Phrases.events(observer.plant(), others));
   }
 
   /** Returns the one sentence that opens the evidence, with no full stop. */
   public String sentence() {
-    if (witness.rivals().isEmpty()) {
-      return alarm.name() + " is missed because the plant falls silent " + silence();
-    }
-    String cause = cause();
-    if (cause.equals(MISTIMED)) {
-      return alarm.name() + " may be " + MISTIMED + " (in the rival it occurs at another time)";
+    Cause cause = cause();
+    if (cause.kind() == Cause.Kind.SILENCE) {
+      return alarm.name() + " is missed because " + cause.phrase() + " " + silence();
+    } else if (cause.kind() == Cause.Kind.OTHER_TIME) {
+      return alarm.name()
+          + " may be "
+          + cause.phrase()
+          + " (in the rival it occurs at another time)";
     }
     String until = witness.deadline().isPresent() ? "the deadline" : "the plant falls silent";
     boolean endless = witness.deadline().isEmpty() && !endsSilent();
     return alarm.name()
         + " is "
-        + cause
+        + cause.phrase()
         + (endless ? ", for as long as the loop lasts" : " until " + until);
   }
 

@@ -3,11 +3,9 @@ package org.fdistudio.cli.command;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import org.fdistudio.cli.json.Json;
 import org.fdistudio.cli.json.ResultJson;
 import org.fdistudio.cli.session.Exit;
-import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Remedies;
@@ -16,7 +14,6 @@ import org.fdistudio.tasks.analysis.CheckTask;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
 import org.fdistudio.words.RemedyWords;
-import org.fdistudio.words.VerdictWords;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,41 +36,23 @@ final class CheckCommand extends SpecCommand {
 
   @Override
   Exit run(Study loaded) {
-    Study study = alarms.narrow(loaded);
-    Problem problem = study.problem();
-    session().onLimit(limit -> printSoFar(study, limit));
-    Result<List<Outcome>> result = CheckTask.run(study, outcome -> {}, options());
-    return finish(
-        result,
-        () -> asJson(problem, result.found(), outcome -> searchRemedies(study, outcome)),
-        () -> print(study, result));
+    return answer(
+        alarms.narrow(loaded),
+        study -> CheckTask.run(study, outcome -> {}, options()),
+        this::asJson,
+        this::print);
   }
 
-  private void printSoFar(Study study, LimitException limit) {
-    List<Outcome> outcomes = CheckTask.soFar(study, limit);
-    print(
-        Optional.of(limit),
-        () -> asJson(study.problem(), outcomes, outcome -> Optional.empty()),
-        () -> {
-          Evidence.verdicts(out(), outcomes);
-          out().line(VerdictWords.summary(outcomes));
-        });
-  }
-
-  private static Json asJson(
-      Problem problem,
-      List<Outcome> outcomes,
-      Function<Outcome.Decided, Optional<Remedies>> search) {
-    var results = new ResultJson(problem.plant(), Optional.empty());
+  private Json asJson(Study study, Result<List<Outcome>> result) {
+    var results = new ResultJson(study.problem().plant(), Optional.empty());
     return new Json()
         .with(
             "alarms",
-            outcomes,
+            result.found(),
             outcome -> {
               Json json = results.outcome(outcome);
               if (outcome instanceof Outcome.Decided decided) {
-                search
-                    .apply(decided)
+                searchRemedies(study, decided)
                     .ifPresent(
                         found ->
                             json.with(
@@ -88,7 +67,7 @@ final class CheckCommand extends SpecCommand {
 
   private void print(Study study, Result<List<Outcome>> result) {
     List<Outcome> outcomes = result.found();
-    Evidence.verdicts(out(), outcomes);
+    Evidence.verdicts(out(), study.observer(), outcomes);
     boolean all = witnesses || alarms.given() || Boolean.TRUE.equals(remedies);
     for (Outcome outcome : outcomes) {
       if (outcome instanceof Outcome.Decided decided

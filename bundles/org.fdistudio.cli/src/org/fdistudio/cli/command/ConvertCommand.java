@@ -10,6 +10,8 @@ import org.fdistudio.codegen.FileText;
 import org.fdistudio.codegen.convert.Converter;
 import org.fdistudio.formats.FileKind;
 import org.fdistudio.tasks.study.Study;
+import org.fdistudio.words.Part;
+import org.fdistudio.words.Phase;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,6 +45,8 @@ final class ConvertCommand extends ModelCommand {
 
   @Override
   Exit run(Study study) {
+    pending(Part.PLANT_TEXT);
+    session().doing(Phase.WRITING.title());
     FileText text = writer -> Converter.write(study.problem().plant(), writer);
     if (output == null) {
       return finish(Json::new, () -> print(text));

@@ -39,7 +39,7 @@ final class Evidence {
   }
 
   /** Prints a line for each alarm, and below it the alarm's description. */
-  static void verdicts(Output out, List<? extends Outcome> outcomes) {
+  static void verdicts(Output out, Observer observer, List<? extends Outcome> outcomes) {
     int names = Math.min(WIDEST_NAME, Layout.widest(outcomes.stream().map(o -> o.alarm().name())));
     int asked = Layout.widest(outcomes.stream().map(o -> VerdictWords.asked(o.alarm())));
     for (Outcome outcome : outcomes) {
@@ -52,7 +52,7 @@ final class Evidence {
           Status.of(Grade.of(outcome)),
           Layout.pad(alarm.name(), names)
               + ("  asked: " + Layout.pad(VerdictWords.asked(alarm), asked))
-              + ("  found: " + VerdictWords.found(outcome))
+              + ("  found: " + VerdictWords.found(observer, outcome))
               + (delay.isEmpty() ? "" : "  worst delay: " + delay));
       if (!alarm.description().isEmpty()) {
         out.paragraph(Status.BLANK + "  ", '"' + alarm.description() + '"');

@@ -7,23 +7,38 @@ import org.fdistudio.cli.json.Json;
 import org.fdistudio.cli.json.ResultJson;
 import org.fdistudio.cli.session.Exit;
 import org.fdistudio.cli.text.Layout;
+import org.fdistudio.formats.FileKind;
+import org.fdistudio.model.Name;
+import org.fdistudio.model.Problem;
 import org.fdistudio.tasks.analysis.IsolationTask;
-import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
 import org.fdistudio.words.FaultTable;
+import org.fdistudio.words.Phrases;
 import picocli.CommandLine.Command;
 
 @Command(description = "Tabulate which faults are detected, isolated, or confused with others.")
 final class IsolationCommand extends SpecCommand {
+  /** Beside a specification, {@code --fault} only chooses rows. */
   @Override
-  Exit run(Study study) {
-    Result<FaultTable> result = IsolationTask.run(study, List.of(), row -> {}, options());
-    FaultTable table = result.found();
-    var results = new ResultJson(study.problem().plant(), Optional.empty());
-    return finish(
-        result,
-        () -> new Json().with("faults", table.lines(), results::isolation),
-        () -> print(table));
+  List<String> faultsToLoad() {
+    return FileKind.SPECIFICATION.matches(modelFiles().get(0)) ? List.of() : faults();
+  }
+
+  @Override
+  Exit run(Study loaded) {
+    Problem problem = loaded.problem();
+    List<String> rows =
+        faultsToLoad().isEmpty()
+            ? faults()
+            : Phrases.events(problem.plant(), IsolationTask.faultsOfAlarms(problem)).stream()
+                .map(Name::written)
+                .toList();
+    var results = new ResultJson(problem.plant(), Optional.empty());
+    return answer(
+        loaded,
+        study -> IsolationTask.run(study, rows, row -> {}, options()),
+        (study, result) -> new Json().with("faults", result.found().lines(), results::isolation),
+        (study, result) -> print(result.found()));
   }
 
   private void print(FaultTable table) {

@@ -1,6 +1,7 @@
 package org.fdistudio.cli.command;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.fdistudio.cli.session.Environment;
 import org.fdistudio.cli.session.Exit;
@@ -32,14 +33,16 @@ final class LspCommand extends Task {
   }
 
   private static Optional<String> verdict(Problem problem, Alarm alarm) {
+    if (!problem.hasPlant()) {
+      return Optional.empty();
+    }
+    Study study = Study.of(problem.withAlarms(List.of(alarm)));
     try {
-      Options options = Options.DEFAULT.withTimeout(PATIENCE);
-      return problem.hasPlant()
-          ? Optional.of(VerdictWords.judged(CheckTask.decide(Study.of(problem), alarm, options)))
-          : Optional.empty();
+      Outcome outcome = CheckTask.decide(study, alarm, Options.DEFAULT.withTimeout(PATIENCE));
+      return Optional.of(VerdictWords.judged(study.observer(), outcome));
     } catch (LimitException e) {
-      return Optional.of(
-          VerdictWords.judged(new Outcome.Undecided(alarm, e.kind(), e.getMessage())));
+      var undecided = new Outcome.Undecided(alarm, e.kind(), e.getMessage());
+      return Optional.of(VerdictWords.judged(study.observer(), undecided));
     } catch (InputException e) {
       return Optional.of("none, since " + e.getMessage());
     }

@@ -7,6 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.fdistudio.cli.json.Json;
@@ -21,6 +24,7 @@ import org.fdistudio.model.Source;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
 import org.fdistudio.words.Grade;
+import org.fdistudio.words.Part;
 import picocli.CommandLine.Option;
 
 /** A command that loads a model. It has the options and the ending that all of those share. */
@@ -36,7 +40,8 @@ abstract class ModelCommand extends Task {
       names = "--fault",
       paramLabel = "NAME",
       order = COMMON,
-      description = "With no specification, a fault to diagnose; a,b is one class. Repeatable.")
+      description =
+          "With no specification, a fault to diagnose; a,b is one class. For isolation, a row of the table. Repeatable.")
   private List<String> faults = new ArrayList<>();
 
   @Option(
@@ -96,13 +101,24 @@ abstract class ModelCommand extends Task {
     return false;
   }
 
+  /** Returns the values of {@code --fault}. */
+  final List<String> faults() {
+    return faults;
+  }
+
+  /** Returns the classes of faults that get an alarm, where no specification declares any. */
+  List<String> faultsToLoad() {
+    return faults;
+  }
+
   @Override
   final Exit run() {
     applyOptions();
-    session().onLimit(limit -> print(Optional.of(limit), Json::new, () -> {}));
+    pending(Part.EVERYTHING);
     List<Path> files = modelFiles().stream().map(this::resolve).toList();
     session().doing("Reading " + display(files.get(0)));
-    Study study = Study.load(files, faults, components).warningTo(session().messages()::report);
+    Study study =
+        Study.load(files, faultsToLoad(), components).warningTo(session().messages()::report);
     Problem problem = study.problem();
     session().messages().about(problem);
     session().messages().report(study.warnings());
@@ -112,7 +128,6 @@ abstract class ModelCommand extends Task {
           problem.source(),
           "this specification imports no plant, so only 'fdi validate' applies");
     }
-    session().doing("Working");
     Exit exit = run(study);
     boolean warned = !session().messages().warnings().isEmpty();
     return exit == Exit.OK && strict && warned ? Exit.FAILS : exit;
@@ -161,9 +176,39 @@ abstract class ModelCommand extends Task {
     return new Options(engine, time, exact, () -> false, session()::doing);
   }
 
+  /** Names what stays open if a limit ends the command from now on. */
+  final void pending(Part part) {
+    session()
+        .onLimit(limit -> print(Optional.of(limit), List.of(part.title()), Json::new, () -> {}));
+  }
+
+  /**
+   * Asks a task and prints its result. If the task does not stop in time, or the memory runs out
+   * around it, the same is printed of what it had decided.
+   */
+  final <T> Exit answer(
+      Study study,
+      Function<Study, Result<T>> task,
+      BiFunction<Study, Result<T>, Json> asJson,
+      BiConsumer<Study, Result<T>> asText) {
+    session()
+        .onLimit(
+            limit -> {
+              Study frozen = study.frozenAt(limit);
+              Result<T> soFar = task.apply(frozen);
+              print(
+                  Optional.of(limit),
+                  soFar.undecided(),
+                  () -> asJson.apply(frozen, soFar),
+                  () -> asText.accept(frozen, soFar));
+            });
+    Result<T> result = task.apply(study);
+    return finish(result, () -> asJson.apply(study, result), () -> asText.accept(study, result));
+  }
+
   /** Prints a task's result, and then ends at a limit if one was met. */
   final Exit finish(Result<?> result, Supplier<Json> asJson, Runnable asText) {
-    print(result.stopped(), asJson, asText);
+    print(result.stopped(), result.undecided(), asJson, asText);
     if (result.stopped().isPresent()) {
       throw result.stopped().get();
     }
@@ -172,13 +217,17 @@ abstract class ModelCommand extends Task {
 
   /** Ends a command that can neither fail nor be cut short. */
   final Exit finish(Supplier<Json> asJson, Runnable asText) {
-    print(Optional.empty(), asJson, asText);
+    print(Optional.empty(), List.of(), asJson, asText);
     return Exit.OK;
   }
 
-  /** Prints results in the form that was asked for. */
-  final void print(Optional<LimitException> stopped, Supplier<Json> asJson, Runnable asText) {
+  private void print(
+      Optional<LimitException> stopped,
+      List<String> undecided,
+      Supplier<Json> asJson,
+      Runnable asText) {
     session().resultsFollow();
+    session().leftOpen(undecided);
     if (json) {
       out().print(withEnding(asJson.get(), stopped) + "\n");
     } else {
@@ -190,6 +239,7 @@ abstract class ModelCommand extends Task {
   final Json withEnding(Json results, Optional<LimitException> stopped) {
     return results
         .with("warnings", session().messages().warnings(), this::warning)
+        .with("undecided", session().undecided())
         .with("stopped", stopped.map(ResultJson::limit));
   }
 

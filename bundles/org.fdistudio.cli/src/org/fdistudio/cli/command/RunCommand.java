@@ -26,6 +26,7 @@ import org.fdistudio.model.run.Observer;
 import org.fdistudio.tasks.output.OutputFiles;
 import org.fdistudio.tasks.simulation.LogReplay;
 import org.fdistudio.tasks.study.Study;
+import org.fdistudio.words.Part;
 import org.fdistudio.words.pair.ObservationText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -93,6 +94,7 @@ final class RunCommand extends ModelCommand {
     }
     Optional<DiagnoserProgram> given =
         Optional.ofNullable(diagnoser).map(this::resolve).map(study::loadDiagnoser);
+    pending(Part.LOG);
     replay = new LogReplay(study, given, strict(), options());
     Observer observer = study.observer();
     if (piped || (output == null && !json())) {
@@ -100,7 +102,7 @@ final class RunCommand extends ModelCommand {
     }
     InputStream in = piped ? session().environment().in() : TextFiles.open(resolve(log));
     String name = piped ? "standard input" : resolve(log).toString();
-    try (var reader = new LogReader(answeringFirst(in), name, observer, columns)) {
+    try (var reader = new LogReader(answeringFirst(in), name, observer, columns, this::warn)) {
       replay(problem, observer, reader, force.outputFiles(session(), inputs));
     }
     unexpected.ifPresent(row -> reportUnexpected(observer, row));
@@ -113,9 +115,15 @@ final class RunCommand extends ModelCommand {
       writer.check(resolve(output));
     }
     session().resultsFollow();
+    session().onLimit(limit -> leaveLogOpen());
     if (json()) {
       var stream = new JsonReplay(out(), problem.alarms(), observer, this::withEnding);
-      session().onLimit(stream::stop);
+      session()
+          .onLimit(
+              limit -> {
+                leaveLogOpen();
+                stream.stop(limit);
+              });
       listeners.add(stream);
     } else if (csv) {
       listeners.add(new CsvReplay(out(), reader.header(), problem.alarms()));
@@ -135,6 +143,15 @@ final class RunCommand extends ModelCommand {
     if (!json() && !csv) {
       out().line("Wrote " + display(resolve(output)));
     }
+  }
+
+  private void leaveLogOpen() {
+    session().leftOpen(List.of(Part.LOG.title()));
+  }
+
+  private void warn(Diagnostic warning) {
+    out().flush();
+    session().messages().report(List.of(warning));
   }
 
   private void feed(LogReader reader, List<LogReplay.Listener> listeners) {

@@ -27,23 +27,25 @@ final class SensorsCommand extends SpecCommand {
 
   @Override
   Exit run(Study loaded) {
-    Study study = alarms.narrow(loaded);
-    Result<SensorSets> result = SensorsTask.run(study, keep, options());
+    return answer(
+        alarms.narrow(loaded),
+        study -> SensorsTask.run(study, keep, options()),
+        SensorsCommand::asJson,
+        this::print);
+  }
+
+  private static Json asJson(Study study, Result<SensorSets> result) {
     SensorSets sets = result.found();
     var results = new ResultJson(study.problem().plant(), Optional.empty());
-    return finish(
-        result,
-        () ->
-            new Json()
-                .with("minimal", sets.minimal())
-                .with("candidates", sets.candidates())
-                .with("unrealizable", sets.unrealizable(), results::outcome),
-        () -> print(study, result));
+    return new Json()
+        .with("minimal", sets.minimal())
+        .with("candidates", sets.candidates())
+        .with("unrealizable", sets.unrealizable(), results::outcome);
   }
 
   private void print(Study study, Result<SensorSets> result) {
     SensorSets sets = result.found();
-    Evidence.verdicts(out(), sets.unrealizable());
+    Evidence.verdicts(out(), study.observer(), sets.unrealizable());
     sets.unrealizable().forEach(values.evidence(out(), study)::witness);
     for (List<String> set : sets.minimal()) {
       out().paragraph("", "{" + String.join(", ", set) + "}");

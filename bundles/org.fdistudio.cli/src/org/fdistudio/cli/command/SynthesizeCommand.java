@@ -6,7 +6,9 @@ import java.util.Optional;
 import org.fdistudio.cli.json.Json;
 import org.fdistudio.cli.json.ResultJson;
 import org.fdistudio.cli.session.Exit;
+import org.fdistudio.cli.text.Status;
 import org.fdistudio.codegen.DiagnoserFiles;
+import org.fdistudio.model.Alarm;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.tasks.analysis.Synthesis;
@@ -14,6 +16,7 @@ import org.fdistudio.tasks.analysis.SynthesizeTask;
 import org.fdistudio.tasks.output.OutputFiles;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
+import org.fdistudio.words.Part;
 import org.fdistudio.words.SummaryWords;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,20 +64,27 @@ final class SynthesizeCommand extends SpecCommand {
     Path file = resolve(output);
     DiagnoserFiles.Extras extras = extras(DiagnoserFiles.Form.of(file));
     OutputFiles files = force.outputFiles(session(), study.problem().files());
+    pending(Part.DIAGNOSER);
     Result<Synthesis> result = SynthesizeTask.run(study, file, extras, relax, files, options());
     if (result.found().diagnoser().isEmpty()) {
       return refuse(study, result);
     }
     Diagnoser diagnoser = result.found().diagnoser().get();
     List<String> written = result.found().files().stream().map(this::display).toList();
+    List<Outcome.Decided> relaxed = result.found().unrealizable();
+    List<Alarm> relaxedAlarms = relaxed.stream().map(Outcome::alarm).toList();
     return finish(
         result,
         () ->
             new Json()
                 .with("states", diagnoser.states())
                 .with("transitions", diagnoser.transitions())
-                .with("files", written),
-        () -> out().paragraph("", SummaryWords.wrote(written, diagnoser)));
+                .with("files", written)
+                .with("relaxed", relaxedAlarms, Alarm::name),
+        () -> {
+          relaxed.forEach(outcome -> out().status(Status.WARN, SummaryWords.relaxed(outcome)));
+          out().paragraph("", SummaryWords.wrote(written, diagnoser, relaxedAlarms));
+        });
   }
 
   private DiagnoserFiles.Extras extras(DiagnoserFiles.Form form) {
@@ -103,9 +113,10 @@ final class SynthesizeCommand extends SpecCommand {
                     .with("states", Optional.empty())
                     .with("transitions", Optional.empty())
                     .with("files", List.of())
+                    .with("relaxed", List.of())
                     .with("unrealizable", failing, results::outcome),
             () -> {
-              Evidence.verdicts(out(), failing);
+              Evidence.verdicts(out(), study.observer(), failing);
               failing.forEach(values.evidence(out(), study)::witness);
             });
     out().flush();

@@ -57,10 +57,12 @@ final class ValidateCommand extends SpecCommand {
   Exit run(Study loaded) {
     Study study = alarms.narrow(loaded);
     boolean byDefault = !json() && ValidateTask.relatesByDefault(study.problem());
-    Result<Validation> result =
-        ValidateTask.run(study, Objects.requireNonNullElse(relations, byDefault), options());
-    return finish(
-        result, () -> asJson(study.problem(), result.found()), () -> print(study, result));
+    boolean withRelations = Objects.requireNonNullElse(relations, byDefault);
+    return answer(
+        study,
+        asked -> ValidateTask.run(asked, withRelations, options()),
+        (asked, result) -> asJson(asked.problem(), result.found()),
+        this::print);
   }
 
   private Json asJson(Problem problem, Validation result) {
@@ -94,6 +96,7 @@ final class ValidateCommand extends SpecCommand {
         .properties()
         .forEach(
             p -> out().status(Status.of(p.finding().holds()), FindingWords.title(p.property())));
+    FindingWords.undecided(problem, result).forEach(title -> out().status(Status.UNDECIDED, title));
     Evidence evidence = values.evidence(out(), study);
     for (Validation.ExpectationResult e : result.expectations()) {
       if (!e.finding().holds()) {

@@ -44,21 +44,18 @@ final class VerifyCommand extends ModelCommand {
   Exit run(Study loaded) {
     Study study = alarms.narrow(loaded);
     DiagnoserProgram diagnoser = study.loadDiagnoser(resolve(files.get(files.size() - 1)));
-    Result<Verification> result = VerifyTask.run(study, diagnoser, options());
-    var results = new ResultJson(study.problem().plant(), Optional.of(diagnoser));
-    return finish(
-        result,
-        () -> asJson(result.found(), study.observer(), results),
-        () -> print(study, diagnoser, result));
+    return answer(
+        study,
+        asked -> VerifyTask.run(asked, diagnoser, options()),
+        (asked, result) -> asJson(asked.observer(), diagnoser, result.found()),
+        (asked, result) -> print(asked, diagnoser, result));
   }
 
-  private static Json asJson(Verification result, Observer observer, ResultJson results) {
-    // A limit that comes before any result may have come before determinism was decided.
-    boolean open =
-        result.stopped().isPresent() && result.alarms().isEmpty() && result.properties().isEmpty();
+  private static Json asJson(Observer observer, DiagnoserProgram diagnoser, Verification result) {
+    var results = new ResultJson(observer.plant(), Optional.of(diagnoser));
+    boolean open = VerifyTask.isDeterminismOpen(result);
     boolean deterministic = result.nondeterminism().isEmpty();
-    var json =
-        new Json().with("deterministic", open && deterministic ? Optional.empty() : deterministic);
+    var json = new Json().with("deterministic", open ? Optional.empty() : deterministic);
     result
         .nondeterminism()
         .ifPresent(
@@ -92,6 +89,8 @@ final class VerifyCommand extends ModelCommand {
         .properties()
         .forEach(
             p -> out().status(Status.of(p.finding().holds()), FindingWords.title(p.property())));
+    FindingWords.undecided(study.problem(), result)
+        .forEach(title -> out().status(Status.UNDECIDED, title));
     if (!result.holds()) {
       explain(values.evidence(out(), study), diagnoser, result);
     }

@@ -2,6 +2,7 @@ package org.fdistudio.cli.session;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.fdistudio.model.LimitException;
@@ -14,6 +15,7 @@ public final class Session {
   private final long start = System.nanoTime();
   private volatile Optional<Duration> timeout = Optional.empty();
   private volatile String activity = "";
+  private volatile List<String> undecided = List.of();
   private volatile boolean quiet;
   private volatile boolean stackTraces;
   private Consumer<LimitException> lastWords = limit -> {};
@@ -83,6 +85,16 @@ public final class Session {
   /** Sets what prints the results so far if a limit ends the command. It may run on any thread. */
   public synchronized void onLimit(Consumer<LimitException> printer) {
     lastWords = printer;
+  }
+
+  /** Names what the command has not decided. */
+  public void leftOpen(List<String> names) {
+    undecided = names;
+  }
+
+  /** Returns what the command has not decided. */
+  public List<String> undecided() {
+    return undecided;
   }
 
   /** Says that the results are being printed, so that a limit must not print them again. */

@@ -8,9 +8,11 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
+import org.fdistudio.cli.text.Layout;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.LimitException;
+import org.fdistudio.words.SummaryWords;
 
 /**
  * Runs a command on a thread of its own, shows its progress, holds it to its time limit, and turns
@@ -110,6 +112,10 @@ public final class Supervisor {
     session
         .messages()
         .report(List.of(Diagnostic.error("limit", limit.source(), limit.getMessage() + advice)));
+    List<String> open = session.undecided();
+    if (!open.isEmpty()) {
+      session.messages().lines(Layout.hanging("  ", SummaryWords.leftOpen(open), "    "));
+    }
     return Exit.LIMIT;
   }
 }

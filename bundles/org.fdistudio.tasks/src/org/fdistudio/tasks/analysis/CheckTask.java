@@ -1,10 +1,9 @@
 package org.fdistudio.tasks.analysis;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
@@ -21,6 +20,7 @@ import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
 import org.fdistudio.tasks.study.TaskRun;
 import org.fdistudio.words.Grade;
+import org.fdistudio.words.Phase;
 import org.fdistudio.words.VerdictWords;
 
 /** Decides each alarm's diagnosability, and looks further into one that fails. */
@@ -43,26 +43,29 @@ public final class CheckTask {
 
   static List<Outcome> check(Study study, TaskRun run, Consumer<Outcome> listener) {
     Problem problem = study.problem();
-    Map<String, Outcome> known = new HashMap<>(study.decided());
-    known
-        .values()
-        .removeIf(outcome -> run.options().exact() && isApproximate((Outcome.Decided) outcome));
-    known.values().forEach(listener);
-    List<Alarm> open =
-        problem.alarms().stream().filter(alarm -> !known.containsKey(alarm.name())).toList();
+    Map<String, Outcome> known = new ConcurrentHashMap<>();
+    Runnable count = run.enter(Phase.CHECKING, problem.alarms().size());
     Consumer<Outcome> keep =
         outcome -> {
+          known.put(outcome.alarm().name(), outcome);
           if (outcome instanceof Outcome.Decided decided) {
             study.decided().put(decided.alarm().name(), decided);
+            count.run();
           }
+          listener.accept(outcome);
         };
+    List.copyOf(study.decided().values()).stream()
+        .filter(outcome -> suits(outcome, run.options()))
+        .forEach(keep);
+    List<Alarm> open =
+        problem.alarms().stream().filter(alarm -> !known.containsKey(alarm.name())).toList();
     if (known.isEmpty() || !open.isEmpty()) {
       run.attempt(
               whole ->
                   (known.isEmpty() ? whole : new Analysis(problem.withAlarms(open), run.options()))
-                      .check(keep.andThen(listener)),
-              limit -> soFar(study, limit))
-          .forEach(outcome -> known.put(outcome.alarm().name(), outcome));
+                      .check(keep),
+              limit -> undecided(open, limit))
+          .forEach(outcome -> known.putIfAbsent(outcome.alarm().name(), outcome));
     }
     List<Outcome> outcomes =
         problem.alarms().stream().map(alarm -> known.get(alarm.name())).toList();
@@ -78,19 +81,16 @@ public final class CheckTask {
     return outcomes;
   }
 
-  private static boolean isApproximate(Outcome.Decided outcome) {
-    return outcome.verdict() == Verdict.TRACE_OR_NEVER
-        || outcome.worstDelay() == WorstDelay.None.NOT_COMPUTED;
+  /** Tells whether an earlier outcome is as exact as some options ask. */
+  static boolean suits(Outcome.Decided outcome, Options options) {
+    return !options.exact()
+        || (outcome.verdict() != Verdict.TRACE_OR_NEVER
+            && outcome.worstDelay() != WorstDelay.None.NOT_COMPUTED);
   }
 
-  /** Returns an outcome for each alarm, if a limit ends the check now. Any thread may ask. */
-  public static List<Outcome> soFar(Study study, LimitException limit) {
-    return study.problem().alarms().stream()
-        .map(
-            alarm ->
-                Objects.<Outcome>requireNonNullElse(
-                    study.decided().get(alarm.name()),
-                    new Outcome.Undecided(alarm, limit.kind(), limit.getMessage())))
+  private static List<Outcome> undecided(List<Alarm> alarms, LimitException limit) {
+    return alarms.stream()
+        .<Outcome>map(alarm -> new Outcome.Undecided(alarm, limit.kind(), limit.getMessage()))
         .toList();
   }
 
@@ -124,6 +124,7 @@ public final class CheckTask {
   }
 
   static Remedies remedies(TaskRun run, Outcome.Decided failed) {
+    run.enter(Phase.REMEDIES);
     return run.attempt(
         analysis -> analysis.remedies(failed),
         limit -> new Remedies(failed.alarm(), List.of(), false));

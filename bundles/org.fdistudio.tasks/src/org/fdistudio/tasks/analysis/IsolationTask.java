@@ -1,22 +1,30 @@
 package org.fdistudio.tasks.analysis;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
+import org.fdistudio.model.Alarm;
+import org.fdistudio.model.Expr;
+import org.fdistudio.model.Exprs;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.result.Isolation;
+import org.fdistudio.model.result.Verdict;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
 import org.fdistudio.tasks.study.TaskRun;
 import org.fdistudio.words.FaultTable;
+import org.fdistudio.words.Phase;
 import org.fdistudio.words.Phrases;
 
 /** Finds out which faults are detected, isolated, or confused with others. */
@@ -24,7 +32,8 @@ public final class IsolationTask {
   private IsolationTask() {}
 
   /**
-   * Fills in the table. The listener gets each row as soon as it is there, in any order.
+   * Fills in the rows that no earlier task of the study has decided. The listener gets each row,
+   * those too, as soon as it is there and in any order.
    *
    * @param paths the faults that get a row; if empty, all
    */
@@ -34,23 +43,55 @@ public final class IsolationTask {
     return study.run(
         options,
         run -> {
-          FaultTable table = tabulate(study.problem().plant(), faults, run, listener);
+          FaultTable table = tabulate(study, faults, run, listener);
           run.warn(Analysis::warnings);
           return run.result(table, table.grade(), table.summary());
         });
   }
 
   static FaultTable tabulate(
-      Plant plant, List<Integer> faults, TaskRun run, Consumer<Isolation.Row> listener) {
-    Isolation found =
-        run.attempt(
-            analysis -> analysis.isolation(),
-            limit -> new Isolation(List.of(), Optional.of(limit)));
-    found.rows().forEach(listener);
-    found.stopped().ifPresent(run::reached);
-    FaultTable table = FaultTable.of(plant, faults, found.rows());
+      Study study, List<Integer> faults, TaskRun run, Consumer<Isolation.Row> listener) {
+    Map<Integer, Isolation.Row> known = new ConcurrentHashMap<>();
+    Runnable count = run.enter(Phase.ISOLATING, faults.size());
+    Consumer<Isolation.Row> keep =
+        row -> {
+          known.put(row.fault(), row);
+          study.isolated().put(row.fault(), row);
+          count.run();
+          listener.accept(row);
+        };
+    faults.stream()
+        .map(study.isolated()::get)
+        .filter(row -> row != null && suits(row, run.options()))
+        .forEach(keep);
+    List<Integer> open = faults.stream().filter(fault -> !known.containsKey(fault)).toList();
+    if (known.isEmpty() || !open.isEmpty()) {
+      run.attempt(analysis -> analysis.isolation(open, keep).stopped(), Optional::of)
+          .ifPresent(run::reached);
+    }
+    FaultTable table = FaultTable.of(study.problem().plant(), faults, known.values());
     run.leftOpen(table.undecided());
     return table;
+  }
+
+  private static boolean suits(Isolation.Row row, Options options) {
+    return CheckTask.suits(row.isolated(), options)
+        && !(options.exact() && row.detected() == Verdict.TRACE_OR_NEVER);
+  }
+
+  /** Returns the faults that the alarms' conditions name, in the plant's order. */
+  public static List<Integer> faultsOfAlarms(Problem problem) {
+    Set<Integer> named = new HashSet<>();
+    for (Alarm alarm : problem.alarms()) {
+      Exprs.visit(
+          alarm.condition(),
+          part -> {
+            if (part instanceof Expr.Fired fired) {
+              named.add(fired.event());
+            }
+          });
+    }
+    return problem.plant().faults().stream().filter(named::contains).toList();
   }
 
   /** Returns the faults with some paths, or with none all, in the plant's order. */

@@ -1,17 +1,18 @@
 package org.fdistudio.tasks.analysis;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.time.Duration;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
-import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Problem;
-import org.fdistudio.model.input.InputFile;
 import org.fdistudio.model.result.Diagnoser;
-import org.fdistudio.model.result.Isolation;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Remedies;
 import org.fdistudio.model.result.Stats;
@@ -21,15 +22,28 @@ import org.fdistudio.tasks.output.OutputFiles;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
 import org.fdistudio.tasks.study.TaskRun;
+import org.fdistudio.words.FaultTable;
 import org.fdistudio.words.Grade;
-import org.fdistudio.words.Phrases;
+import org.fdistudio.words.Part;
+import org.fdistudio.words.Phase;
 import org.fdistudio.words.VerdictWords;
 
-/** Runs the analyses of a design review, and writes its page. A limit keeps only its part out. */
+/**
+ * Runs the analyses of a design review, and writes its page. The check takes as long as it needs.
+ * Every other part has an allowance, past which it is left out and the page says so.
+ */
 public final class ReviewTask {
+  /** A check that takes longer than this lengthens every allowance in proportion. */
+  private static final double USUAL_CHECK_MILLIS = 8000;
+
+  private static final int ISOLATION_SECONDS = 12;
+  private static final int SEARCH_SECONDS = 3;
+  private static final int DETAIL_SECONDS = 2;
+
   private final Study study;
   private final TaskRun run;
-  private final List<String> notes = new ArrayList<>();
+  private final Map<Part, String> leftOut = new EnumMap<>(Part.class);
+  private double patience = 1;
 
   private ReviewTask(Study study, TaskRun run) {
     this.study = study;
@@ -52,61 +66,107 @@ public final class ReviewTask {
     return study.run(
         options,
         run -> {
-          Review review = new ReviewTask(study, run).review(withRemedies, version);
-          options.progress().accept("Writing " + file.getFileName());
-          output.write(file, out -> out.write(Report.html(review)));
+          var task = new ReviewTask(study, run);
+          Review review = task.review(withRemedies, version);
+          run.enter(Phase.WRITING);
+          String page = Report.html(review, () -> task.allowance(DETAIL_SECONDS));
+          output.write(file, out -> out.write(page));
           List<Outcome> outcomes = review.outcomes();
           return run.result(review, Grade.of(outcomes), VerdictWords.summary(outcomes));
         });
   }
 
   private Review review(boolean withRemedies, String version) {
-    Problem problem = study.problem();
-    List<InputFile> inputs = study.inputs().files();
-    inputs.stream()
-        .filter(InputFile::unsaved)
-        .map(file -> Path.of(file.path()).getFileName())
-        .forEach(name -> notes.add(name + " had unsaved edits, which this report includes."));
+    var stopwatch = new Stopwatch();
     List<Outcome> outcomes = CheckTask.check(study, run, outcome -> {});
-    Result<?> checked = run.result(outcomes, Grade.of(outcomes), "");
-    if (checked.undecided().contains(Phrases.WARNINGS)) {
-      notes.add(missing("The warnings", checked.stopped().orElseThrow()));
+    patience = Math.max(1, stopwatch.worked().toMillis() / USUAL_CHECK_MILLIS);
+    if (soFar().undecided().contains(Part.WARNINGS.title())) {
+      leaveOut(Part.WARNINGS, "check");
     }
-    Optional<Stats> stats = part("The plant's size", Analysis::stats);
-    Isolation isolation =
-        run.attempt(Analysis::isolation, limit -> new Isolation(List.of(), Optional.of(limit)));
-    isolation.stopped().ifPresent(run::reached);
-    List<Remedies> remedies = new ArrayList<>();
-    for (Outcome outcome : outcomes) {
-      if (withRemedies && outcome instanceof Outcome.Decided decided && !decided.realizable()) {
-        remedies.add(CheckTask.remedies(run, decided));
-      }
+    if (!study.problem().properties().isEmpty()) {
+      run.enter(Phase.WARNINGS);
+      part(Part.PROPERTY_WARNINGS, "validate", DETAIL_SECONDS, Analysis::warningsOnProperties)
+          .ifPresent(run::warn);
     }
-    Optional<Diagnoser> diagnoser = part("The diagnoser", Analysis::synthesize);
+    FaultTable faults = faults();
+    run.enter(Phase.COUNTING);
+    Optional<Stats> stats = part(Part.SIZE, "stats", DETAIL_SECONDS, Analysis::stats);
+    List<Remedies> remedies = withRemedies ? remedies(outcomes) : List.of();
+    // Synthesis frees what the other parts share, so it comes last.
+    run.enter(Phase.SYNTHESIZING);
+    Optional<Diagnoser> diagnoser =
+        part(Part.DIAGNOSER, "synthesize", SEARCH_SECONDS, Analysis::synthesize);
     return new Review(
-        problem,
+        study.problem(),
         study.observer(),
         outcomes,
-        isolation,
+        faults,
         remedies,
-        checked.warnings(),
+        soFar().warnings(),
         stats,
         diagnoser,
-        notes,
-        inputs,
+        leftOut,
+        study.inputs().files(),
         version);
   }
 
-  private <T> Optional<T> part(String title, Function<Analysis, T> work) {
-    return run.attempt(
-        work.andThen(Optional::of),
-        limit -> {
-          notes.add(missing(title, limit));
-          return Optional.empty();
-        });
+  private FaultTable faults() {
+    Problem problem = study.problem();
+    List<Integer> asked =
+        study.isNarrowed() ? IsolationTask.faultsOfAlarms(problem) : problem.plant().faults();
+    FaultTable table =
+        run.optionally(
+            allowance(ISOLATION_SECONDS),
+            () -> IsolationTask.tabulate(study, asked, run, row -> {}));
+    if (!table.undecided().isEmpty()) {
+      leftOut.put(Part.ISOLATION, why(Part.ISOLATION, "isolation"));
+    }
+    return table;
   }
 
-  private static String missing(String title, LimitException limit) {
-    return title + " could not be found: " + limit.getMessage() + ".";
+  private List<Remedies> remedies(List<Outcome> outcomes) {
+    BooleanSupplier spent = allowance(SEARCH_SECONDS);
+    Supplier<List<Remedies>> search =
+        () ->
+            outcomes.stream()
+                .filter(outcome -> Grade.of(outcome) == Grade.FAILS)
+                .map(failed -> CheckTask.remedies(run, (Outcome.Decided) failed))
+                .toList();
+    List<Remedies> found = run.optionally(spent, search);
+    if (spent.getAsBoolean() && !found.stream().allMatch(Remedies::complete)) {
+      leaveOut(Part.REMEDIES, "check");
+    }
+    return found;
+  }
+
+  private <T> Optional<T> part(Part part, String command, int seconds, Function<Analysis, T> work) {
+    Optional<T> found =
+        run.optionally(
+            allowance(seconds),
+            () -> run.attempt(work.andThen(Optional::of), limit -> Optional.empty()));
+    if (found.isEmpty()) {
+      leaveOut(part, command);
+    }
+    return found;
+  }
+
+  /** Starts an allowance, and returns what tells whether it is spent. */
+  private BooleanSupplier allowance(int seconds) {
+    var stopwatch = new Stopwatch();
+    Duration allowance = Duration.ofMillis((long) (seconds * 1000 * patience));
+    return () -> stopwatch.exceeds(allowance);
+  }
+
+  private void leaveOut(Part part, String command) {
+    run.leftOpen(part);
+    leftOut.put(part, why(part, command));
+  }
+
+  private String why(Part part, String command) {
+    return soFar().stopped().map(part::leftOut).orElseGet(() -> part.tooLarge(command));
+  }
+
+  private Result<?> soFar() {
+    return run.result(leftOut, Grade.HOLDS, "");
   }
 }

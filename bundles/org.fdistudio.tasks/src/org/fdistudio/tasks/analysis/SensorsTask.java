@@ -14,6 +14,8 @@ import org.fdistudio.model.result.SensorSets;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
 import org.fdistudio.words.Grade;
+import org.fdistudio.words.Part;
+import org.fdistudio.words.Phase;
 import org.fdistudio.words.Phrases;
 import org.fdistudio.words.SummaryWords;
 
@@ -27,17 +29,14 @@ public final class SensorsTask {
     return study.run(
         options,
         run -> {
+          run.enter(Phase.SENSORS);
           SensorSets sets =
               run.attempt(
                   analysis -> analysis.sensors(keep),
                   limit -> new SensorSets(candidates, List.of(), List.of(), Optional.of(limit)));
           sets.stopped().ifPresent(run::reached);
           if (sets.stopped().isPresent()) {
-            run.leftOpen(
-                List.of(
-                    sets.unrealizable().isEmpty()
-                        ? "whether there are other sets"
-                        : "whether other alarms fail too"));
+            run.leftOpen(sets.unrealizable().isEmpty() ? Part.OTHER_SETS : Part.OTHER_FAILURES);
           }
           run.warnIfNoAlarms();
           run.warn(Analysis::warnings);

@@ -8,6 +8,7 @@ import org.fdistudio.model.run.State;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
 import org.fdistudio.words.Grade;
+import org.fdistudio.words.Phase;
 import org.fdistudio.words.SummaryWords;
 
 /** Measures the plant, before assumptions. Both methods throw at a limit. */
@@ -19,6 +20,7 @@ public final class StatsTask {
     return study.run(
         options,
         run -> {
+          run.enter(Phase.COUNTING);
           Stats stats = run.analysis().stats();
           run.warn(Analysis::warnings);
           return run.result(stats, Grade.HOLDS, SummaryWords.of(stats));

@@ -13,6 +13,7 @@ import org.fdistudio.tasks.output.OutputFiles;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
 import org.fdistudio.words.Grade;
+import org.fdistudio.words.Phase;
 import org.fdistudio.words.SummaryWords;
 
 /** Builds the minimal diagnoser, and writes it in the form that a file's ending picks. */
@@ -38,6 +39,7 @@ public final class SynthesizeTask {
         run -> {
           run.warn(run.analysis().warnings());
           run.warnIfNoAlarms();
+          run.enter(Phase.CHECKING);
           List<Outcome.Decided> failing = run.analysis().unrealizable();
           List<Alarm> alarms = failing.stream().map(Outcome::alarm).toList();
           if (!relax && !failing.isEmpty()) {
@@ -46,15 +48,17 @@ public final class SynthesizeTask {
                 Grade.FAILS,
                 "nothing was written: " + SummaryWords.unrealizable(alarms));
           }
+          run.enter(Phase.SYNTHESIZING);
           Diagnoser diagnoser = run.analysis().synthesize();
-          options.progress().accept("Writing " + file.getFileName());
+          run.enter(Phase.WRITING);
           Origin origin = new Origin(study.inputs(), alarms.stream().map(Alarm::name).toList());
           output.write(DiagnoserFiles.texts(diagnoser, origin, file, extras));
           run.warn(DiagnoserFiles.warnings(file, extras));
           return run.result(
               new Synthesis(Optional.of(diagnoser), files, failing),
-              Grade.HOLDS,
-              SummaryWords.wrote(files.stream().map(Path::getFileName).toList(), diagnoser));
+              failing.isEmpty() ? Grade.HOLDS : Grade.WARNS,
+              SummaryWords.wrote(
+                  files.stream().map(Path::getFileName).toList(), diagnoser, alarms));
         });
   }
 }

@@ -10,6 +10,8 @@ import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
 import org.fdistudio.words.FindingWords;
 import org.fdistudio.words.Grade;
+import org.fdistudio.words.Part;
+import org.fdistudio.words.Phase;
 import org.fdistudio.words.SummaryWords;
 
 /** Checks the {@code expect} lines and the properties, and finds how the alarms relate. */
@@ -30,6 +32,7 @@ public final class ValidateTask {
     return study.run(
         options,
         run -> {
+          run.enter(Phase.VALIDATING);
           Validation found =
               run.attempt(
                   analysis -> analysis.validate(withRelations),
@@ -39,10 +42,13 @@ public final class ValidateTask {
           found.stopped().ifPresent(run::reached);
           run.leftOpen(FindingWords.undecided(problem, found));
           if (withRelations && found.stopped().isPresent()) {
-            run.leftOpen(List.of("how the alarms relate"));
+            run.leftOpen(Part.RELATIONS);
           }
           if (problem.hasPlant()) {
             run.warn(Analysis::warnings);
+          }
+          if (!problem.properties().isEmpty()) {
+            run.warn(Analysis::warningsOnProperties);
           }
           return run.result(found, Grade.of(found.holds()), SummaryWords.of(problem, found));
         });

@@ -74,7 +74,8 @@ public final class LogReplay {
   }
 
   /**
-   * Replays a log, and returns its first unexpected row if it has one.
+   * Replays a log, and returns its first unexpected row if it has one. It closes the log before it
+   * tells the listeners of the end, so that they know all its warnings.
    *
    * @param abandoned says that nobody listens any more, which ends the replay as if the log did
    */
@@ -89,6 +90,7 @@ public final class LogReplay {
       LogRow row = next.get();
       if (row.observation().isPresent()) {
         if (!monitor.observe(row.observation().get())) {
+          log.close();
           listeners.forEach(listener -> listener.unexpected(row, monitor.expected()));
           return next;
         }
@@ -99,6 +101,7 @@ public final class LogReplay {
       }
       poll("Replaying", rows, options);
     }
+    log.close();
     listeners.forEach(Listener::end);
     return Optional.empty();
   }
@@ -107,7 +110,7 @@ public final class LogReplay {
   public static Result<List<Observation>> read(Path file, Observer observer, Options options) {
     List<Observation> log = new ArrayList<>();
     List<Diagnostic> warnings = new ArrayList<>();
-    try (LogReader reader = LogReader.open(file, observer, Map.of())) {
+    try (LogReader reader = LogReader.open(file, observer, Map.of(), warnings::add)) {
       long rows = 0;
       for (Optional<LogRow> row = reader.next(); row.isPresent(); row = reader.next()) {
         row.get().observation().ifPresent(log::add);

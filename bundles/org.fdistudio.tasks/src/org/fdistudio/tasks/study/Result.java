@@ -12,7 +12,7 @@ import org.fdistudio.words.Phrases;
  *
  * @param grade is {@code UNDECIDED} after a limit, unless something is known to fail
  * @param summary one line, with no full stop
- * @param undecided names each thing that a limit has left open
+ * @param undecided names each thing that a limit has left open, or that a report has left out
  * @param warnings those of loading, and those of the task
  * @param stopped the first limit that was reached
  */

@@ -13,8 +13,10 @@ import org.fdistudio.lang.Loaded;
 import org.fdistudio.lang.Loader;
 import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Diagnostic;
+import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.input.Inputs;
+import org.fdistudio.model.result.Isolation;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.run.Observer;
 
@@ -29,6 +31,8 @@ public final class Study {
   private final Consumer<List<Diagnostic>> warned;
   private final AtomicReference<Exploration> idle = new AtomicReference<>();
   private final Map<String, Outcome.Decided> decided = new ConcurrentHashMap<>();
+  private final Map<Integer, Isolation.Row> isolated = new ConcurrentHashMap<>();
+  private Optional<LimitException> frozenAt = Optional.empty();
   private volatile Optional<Observer> observer = Optional.empty();
 
   private Study(
@@ -70,6 +74,24 @@ public final class Study {
     return new Study(loaded, new AlarmChoice(alarms).narrow(problem), unsaved, warned);
   }
 
+  /**
+   * Returns a study in which every task meets a limit at once, and so answers with what this one
+   * has decided. That is the last word of a task that is given up on while it is still at work.
+   */
+  public Study frozenAt(LimitException limit) {
+    var frozen = new Study(loaded, problem, unsaved, warned);
+    frozen.decided.putAll(decided);
+    frozen.isolated.putAll(isolated);
+    frozen.observer = observer;
+    frozen.frozenAt = Optional.of(limit);
+    return frozen;
+  }
+
+  /** Tells whether it has fewer alarms than were loaded. */
+  public boolean isNarrowed() {
+    return problem.alarms().size() < loaded.problem().alarms().size();
+  }
+
   /** Returns the problem. */
   public Problem problem() {
     return problem;
@@ -104,6 +126,11 @@ public final class Study {
     return decided;
   }
 
+  /** Returns the rows of the isolation table that are decided, by their faults, to add to. */
+  public Map<Integer, Isolation.Row> isolated() {
+    return isolated;
+  }
+
   /** Frees what has been explored. The verdicts stay. */
   public void forget() {
     idle.set(null);
@@ -113,12 +140,16 @@ public final class Study {
    * Does a task, whose time limit starts now. This is for tasks; a front end calls one of those.
    */
   public <T> T run(Options options, Function<TaskRun, T> task) {
+    var run = new TaskRun(problem, options, warnings(), warned);
+    if (frozenAt.isPresent()) {
+      run.cannotBegin(frozenAt.get());
+      return task.apply(run);
+    }
     Exploration exploration =
         Optional.ofNullable(idle.getAndSet(null))
             .filter(kept -> kept.suits(options))
             .orElseGet(() -> new Exploration(problem, options));
-    var run = new TaskRun(problem, exploration.under(options), options, warnings(), warned);
-    run.begin().ifPresent(found -> observer = Optional.of(found));
+    run.begin(exploration).ifPresent(found -> observer = Optional.of(found));
     T result = task.apply(run);
     idle.set(exploration);
     return result;

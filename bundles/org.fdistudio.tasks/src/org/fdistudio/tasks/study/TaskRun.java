@@ -1,12 +1,14 @@
 package org.fdistudio.tasks.study;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
 import org.fdistudio.model.Diagnostic;
@@ -14,39 +16,49 @@ import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.words.Grade;
-import org.fdistudio.words.Phrases;
+import org.fdistudio.words.Part;
+import org.fdistudio.words.Phase;
+import org.fdistudio.words.SummaryWords;
 
 /** One task at work. It gathers the warnings and what limits leave open, for the result. */
 public final class TaskRun {
   private final Problem problem;
-  private final Analysis analysis;
+  private final Options asked;
   private final Options options;
   private final Consumer<List<Diagnostic>> warned;
   private final Set<Diagnostic> warnings;
-  private final List<String> undecided = new ArrayList<>();
+  private final Set<String> undecided = new LinkedHashSet<>();
+  private Analysis analysis;
   private Optional<LimitException> stopped = Optional.empty();
   private Optional<LimitException> unexplored = Optional.empty();
+  private volatile Optional<BooleanSupplier> allowanceSpent = Optional.empty();
+  private volatile Supplier<String> phase = Phase.PREPARING::title;
 
   TaskRun(
       Problem problem,
-      Analysis analysis,
-      Options options,
+      Options asked,
       List<Diagnostic> ofLoading,
       Consumer<List<Diagnostic>> warned) {
     this.problem = problem;
-    this.analysis = analysis;
-    this.options = options;
+    this.asked = asked;
+    this.options = asked.watchedBy(this::mustStop, this::progress);
     this.warnings = new LinkedHashSet<>(ofLoading);
     this.warned = warned;
   }
 
-  Optional<Observer> begin() {
+  Optional<Observer> begin(Exploration exploration) {
+    progress("");
     try {
+      analysis = exploration.under(options);
       return Optional.of(analysis.observer());
     } catch (LimitException e) {
-      unexplored = Optional.of(e);
+      cannotBegin(e);
       return Optional.empty();
     }
+  }
+
+  void cannotBegin(LimitException limit) {
+    unexplored = Optional.of(limit);
   }
 
   /** Returns the analysis, or throws the limit that kept it from exploring the plant. */
@@ -57,9 +69,48 @@ public final class TaskRun {
     return analysis;
   }
 
-  /** Returns the options that it was asked with. */
+  /** Returns the options for any further analysis that the task needs. */
   public Options options() {
     return options;
+  }
+
+  /** Says what is done from now on. */
+  public void enter(Phase next) {
+    phase = next::title;
+    progress("");
+  }
+
+  /** Enters a phase that decides rows, and returns what counts one. Any thread may call that. */
+  public Runnable enter(Phase next, int rows) {
+    var decided = new AtomicInteger();
+    phase = () -> next.title(decided.get(), rows);
+    progress("");
+    return () -> {
+      decided.incrementAndGet();
+      progress("");
+    };
+  }
+
+  private void progress(String detail) {
+    asked.progress().accept(phase.get() + (detail.isEmpty() ? "" : ": " + detail));
+  }
+
+  private boolean mustStop() {
+    return asked.cancelled().getAsBoolean()
+        || allowanceSpent.filter(BooleanSupplier::getAsBoolean).isPresent();
+  }
+
+  /**
+   * Does work that the task can do without. Only the caller's own time limit or cancelling then
+   * stops the task: the end of the allowance, or of the memory, stops just this work.
+   */
+  public <T> T optionally(BooleanSupplier spent, Supplier<T> work) {
+    allowanceSpent = Optional.of(spent);
+    try {
+      return work.get();
+    } finally {
+      allowanceSpent = Optional.empty();
+    }
   }
 
   /** Does a part of the work. At a limit it notes that, and returns what stands in for the part. */
@@ -74,12 +125,21 @@ public final class TaskRun {
 
   /** Notes a limit. */
   public void reached(LimitException limit) {
-    stopped = stopped.or(() -> Optional.of(limit));
+    if (allowanceSpent.isEmpty()
+        || limit.kind() == LimitException.Kind.TIME
+        || asked.cancelled().getAsBoolean()) {
+      stopped = stopped.or(() -> Optional.of(limit));
+    }
   }
 
   /** Notes what a limit has left open. */
   public void leftOpen(List<String> names) {
     undecided.addAll(names);
+  }
+
+  /** Notes a part that a limit has left open. */
+  public void leftOpen(Part part) {
+    undecided.add(part.title());
   }
 
   /** Adds warnings. */
@@ -90,23 +150,19 @@ public final class TaskRun {
 
   /** Adds the warnings that a search finds, unless it would only run out of memory again. */
   public void warn(Function<Analysis, List<Diagnostic>> search) {
+    enter(Phase.WARNINGS);
     boolean hopeless = stopped.filter(e -> e.kind() == LimitException.Kind.MEMORY).isPresent();
     Optional<List<Diagnostic>> found =
         hopeless
             ? Optional.empty()
             : attempt(search.andThen(Optional::of), limit -> Optional.empty());
-    found.ifPresent(this::warn);
-    if (found.isEmpty() && !undecided.contains(Phrases.WARNINGS)) {
-      undecided.add(Phrases.WARNINGS);
-    }
+    found.ifPresentOrElse(this::warn, () -> leftOpen(Part.WARNINGS));
   }
 
   /** Warns of a problem that asks nothing, since a check of it passes. */
   public void warnIfNoAlarms() {
     if (problem.alarms().isEmpty()) {
-      String message =
-          "there is no alarm: declare one in a specification, or name a fault with --fault";
-      warn(List.of(Diagnostic.warning("no-alarms", problem.source(), message)));
+      warn(List.of(Diagnostic.warning("no-alarms", problem.source(), SummaryWords.NO_ALARMS)));
     }
   }
 

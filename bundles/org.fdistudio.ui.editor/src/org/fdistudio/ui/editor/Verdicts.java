@@ -16,6 +16,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.result.Outcome;
+import org.fdistudio.model.run.Observer;
 import org.fdistudio.ui.common.FileVersions;
 import org.fdistudio.ui.common.Models;
 import org.fdistudio.words.Grade;
@@ -48,12 +49,15 @@ public final class Verdicts {
   private Verdicts() {}
 
   /** Records what a check of some files found. Call it on the UI thread. */
-  public static void put(FileVersions versions, List<Outcome> outcomes) {
+  public static void put(FileVersions versions, Observer observer, List<Outcome> outcomes) {
     for (Outcome outcome : outcomes) {
       LAST.put(
           Key.of(outcome.alarm()),
           new Entry(
-              outcome.alarm().source(), versions, sign(outcome), VerdictWords.judged(outcome)));
+              outcome.alarm().source(),
+              versions,
+              sign(outcome),
+              VerdictWords.judged(observer, outcome)));
     }
     Editors.all().forEach(Verdicts::paint);
   }

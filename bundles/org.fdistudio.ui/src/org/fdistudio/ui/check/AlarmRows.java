@@ -36,7 +36,7 @@ final class AlarmRows {
   }
 
   void put(Outcome outcome, Links links) {
-    String found = VerdictWords.found(outcome);
+    String found = VerdictWords.found(links.observer(), outcome);
     if (!(outcome instanceof Outcome.Decided known)) {
       put(outcome.alarm(), Findings.UNDECIDED, found, "", Cell.of(""));
       return;

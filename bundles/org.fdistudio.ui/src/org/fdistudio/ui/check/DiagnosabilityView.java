@@ -80,7 +80,7 @@ public final class DiagnosabilityView extends AnalysisView {
       finished.remove(finished.keySet().iterator().next());
     }
     if (!stale()) {
-      Verdicts.put(check.model.versions(), check.outcomes);
+      Verdicts.put(check.model.versions(), check.model.study().observer(), check.outcomes);
     }
   }
 

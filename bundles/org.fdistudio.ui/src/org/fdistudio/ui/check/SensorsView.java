@@ -82,7 +82,9 @@ public final class SensorsView extends AnalysisView {
                     Row.of(
                         outcome.alarm().source(),
                         Cell.of(outcome.alarm().name()),
-                        links.witness(Cell.of(Icon.FAILS, VerdictWords.found(outcome)), outcome)))
+                        links.witness(
+                            Cell.of(Icon.FAILS, VerdictWords.found(links.observer(), outcome)),
+                            outcome)))
             .toList();
     return new Sheet("", List.of("Alarm", "With all that the specification sees"), rows);
   }

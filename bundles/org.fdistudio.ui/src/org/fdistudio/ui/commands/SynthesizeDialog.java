@@ -146,7 +146,7 @@ final class SynthesizeDialog extends TaskDialog {
           Sheet.Row.of(
               outcome.alarm().source(),
               Sheet.Cell.of(Icon.FAILS, outcome.alarm().name()),
-              Sheet.Cell.of(VerdictWords.found(outcome)),
+              Sheet.Cell.of(VerdictWords.found(loaded.study().observer(), outcome)),
               Sheet.Cell.of("Show why").linkedTo(showPair)));
     }
     list(new Sheet("", List.of("Not realizable", "Found", ""), rows));

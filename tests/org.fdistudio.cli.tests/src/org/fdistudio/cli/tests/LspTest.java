@@ -79,8 +79,6 @@ import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.fdistudio.lang.messages.Codes;
-import org.fdistudio.model.result.Verdict;
-import org.fdistudio.words.VerdictWords;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -183,7 +181,7 @@ class LspTest {
         documents.definition(new DefinitionParams(id, FAULT)).get().getLeft());
     String hover =
         documents.hover(new HoverParams(id, ALARM)).get().getContents().getRight().getValue();
-    assertTrue(hover.contains("Verdict: " + VerdictWords.found(Verdict.TRACE)), hover);
+    assertTrue(hover.contains("Verdict: trace (detected in some runs)"), hover);
     assertEquals(
         List.of(new DocumentHighlight(range(1, 38, 42))),
         documents.documentHighlight(new DocumentHighlightParams(id, FAULT)).get());

@@ -39,6 +39,7 @@ class OptionsTest {
         "check spec.aslk --timeout 0 | above 0",
         "check spec.aslk --memory lots | 500M",
         "check spec.aslk --alarm Burned | it has Burnt, BurntInUse, JustBurnt",
+        "isolation spec.aslk --fault burn | it has bulb.burn",
         "verify spec.aslk | the diagnoser",
         "run spec.aslk | the log",
         "run spec.aslk log.csv --csv --json | -o FILE",
@@ -82,6 +83,29 @@ class OptionsTest {
     Answer.of(folder, "check", "s.aslk", "--alarm", "A").exits(0).prints("3 of 3");
     Answer.of(folder, "check", "s.aslk", "--alarm", "B", "--alarm", "A[1]", "--json")
         .includes(JsonParser.parseString("{alarms: [{name: 'A[1]'}, {name: B}]}"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"spec.aslk", "model.plant"})
+  void isolationHasOnlyTheRowsThatAreAskedFor(String model) {
+    String command =
+        "isolation " + model + " --fault pump.failed_on --fault valve.stuck_open --json";
+    Answer.of(Checkout.EXAMPLES.resolve("pump-valve"), command.split(" ", -1))
+        .exits(0)
+        .includes(
+            JsonParser.parseString("{faults: [{name: valve.stuck_open}, {name: pump.failed_on}]}"));
+  }
+
+  @Test
+  void anAlarmThatIsNotChosenIsNotLookedAt() throws IOException {
+    Models.write(folder, "shift.plant", Models.ENDLESS);
+    Models.write(
+        folder,
+        "s.aslk",
+        "import \"shift.plant\" alarm Bad = FiniteDel(1 / (age - 3) > 0)"
+            + " alarm Easy = FiniteDel(b)");
+    Answer.of(folder, "check", "s.aslk", "--alarm", "Easy").exits(0).prints("1 of 1 alarm");
+    Answer.of(folder, "check", "s.aslk", "--alarm", "Bad").exits(2).complains("zero");
   }
 
   @Test

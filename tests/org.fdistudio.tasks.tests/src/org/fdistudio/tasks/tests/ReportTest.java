@@ -13,17 +13,18 @@ import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathConstants;
 import javax.xml.xpath.XPathFactory;
-import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
-import org.fdistudio.lang.Loader;
 import org.fdistudio.model.LimitException;
-import org.fdistudio.model.Problem;
-import org.fdistudio.model.input.InputFile;
-import org.fdistudio.model.result.Isolation;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.report.Report;
 import org.fdistudio.report.Review;
+import org.fdistudio.tasks.analysis.ReviewTask;
+import org.fdistudio.tasks.output.OutputFiles;
+import org.fdistudio.tasks.study.Study;
+import org.fdistudio.words.FaultTable;
+import org.fdistudio.words.Part;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
@@ -31,7 +32,8 @@ import org.xml.sax.InputSource;
 class ReportTest {
   private static final Path ROOT =
       Path.of(System.getProperty("fdi.root")).toAbsolutePath().normalize();
-  private static final String HASH = "0123456789abcdef".repeat(4);
+
+  @TempDir Path folder;
 
   @Test
   void hasEveryPartOfAReview() throws Exception {
@@ -59,7 +61,8 @@ class ReportTest {
     assertTrue(texts(page, "//figure//text").contains("AwaitingTrain"));
     assertEquals(5, texts(page, "//tr[td='barrier.jam']/td").size());
     assertEquals(
-        List.of("spec.aslk", "model.plant"), texts(page, "//tr[td/code='" + HASH + "']/td[1]"));
+        List.of("spec.aslk", "model.plant"),
+        texts(page, "//tr[td/code[string-length() = 64]]/td[1]"));
   }
 
   @Test
@@ -97,9 +100,9 @@ class ReportTest {
     assertTrue(texts(page, "//dd").stream().anyMatch(text -> text.contains("*/ <b>\"x\"")));
     assertEquals(
         List.of(), texts(page, "//script | //link | //@src | //@href[not(starts-with(., '#'))]"));
-    String html = Report.html(review);
+    String html = html(review);
     assertFalse(html.contains("url(") || html.contains(ROOT.toString()));
-    assertEquals(html, Report.html(review("tests/cases/awkward-names/spec.aslk")));
+    assertEquals(html, html(review("tests/cases/awkward-names/spec.aslk")));
   }
 
   @Test
@@ -114,53 +117,76 @@ class ReportTest {
                 List.of(
                     new Outcome.Undecided(
                         whole.problem().alarms().get(0), limit.kind(), limit.getMessage())),
-                new Isolation(List.of(), Optional.of(limit)),
+                FaultTable.of(whole.problem().plant(), whole.problem().plant().faults(), List.of()),
                 List.of(),
                 List.of(),
                 Optional.empty(),
                 Optional.empty(),
-                List.of("The warnings are missing."),
+                Map.of(
+                    Part.WARNINGS,
+                    Part.WARNINGS.leftOut(limit),
+                    Part.DIAGNOSER,
+                    Part.DIAGNOSER.leftOut(limit)),
                 whole.inputs(),
                 whole.version()));
     assertEquals(
         List.of("undecided", "undecided"), texts(page, "//span[starts-with(@class, 'badge')]"));
     assertEquals(
-        List.of(
-            "This report is incomplete. The warnings are missing.",
-            "The table is incomplete: the time ran out",
-            "It was not built, because a limit was reached."),
-        texts(page, "//p[@class='notice']"));
+        List.of("bulb.burn", "undecided", "undecided", "", ""),
+        texts(page, "//h2[.='Fault isolation']/following-sibling::table[1]//td"));
+    assertTrue(texts(page, "//p[@class='notice']").get(0).startsWith("This report is incomplete."));
     assertFalse(texts(page, "//p").contains("None."));
   }
 
-  private static Review review(String file) {
-    Problem problem =
-        new Loader(Map.of()).load(List.of(ROOT.resolve(file)), List.of(), List.of()).problem();
-    var analysis = new Analysis(problem, Options.DEFAULT);
-    List<Outcome> outcomes = analysis.check();
-    return new Review(
-        problem,
-        analysis.observer(),
-        outcomes,
-        analysis.isolation(),
-        outcomes.stream()
-            .map(Outcome.Decided.class::cast)
-            .filter(o -> !o.realizable())
-            .map(analysis::remedies)
-            .toList(),
-        analysis.warnings(outcomes),
-        Optional.of(analysis.stats()),
-        Optional.of(analysis.synthesize()),
-        List.of(),
-        problem.files().stream().map(path -> new InputFile(path, HASH, false)).toList(),
-        "1.0");
+  @Test
+  void aPictureThatTakesTooLongIsLeftOutWithANotice() {
+    Review review = review("examples/level-crossing/spec.aslk");
+    String notice = "The picture of the instances is left out";
+    assertTrue(Report.html(review, () -> () -> true).contains(notice));
+    assertFalse(html(review).contains(notice));
+  }
+
+  @Test
+  void aPropertyThatTestsNothingIsWarnedOf() throws Exception {
+    Path spec = ROOT.resolve("examples/light-bulb/idle.aslk");
+    String text = "import \"model.plant\" property P = always (bulb.Good and bulb.Burnt => wait)";
+    Document page = parse(review(Study.load(spec, Map.of(spec, text))));
+    assertTrue(
+        texts(page, "//h2[.='Warnings']/following-sibling::ul[1]/li").stream()
+            .anyMatch(warning -> warning.contains("never holds")));
+    assertEquals(
+        List.of("idle.aslk had unsaved edits, which this report includes."),
+        texts(page, "//p[@class='notice']"));
+  }
+
+  @Test
+  void aReportOnOneAlarmIsolatesOnlyItsFaults() throws Exception {
+    Study study = Study.load(ROOT.resolve("examples/pump-valve/spec.aslk"), Map.of());
+    String alarm = study.problem().alarms().get(0).name();
+    Review review = review(study.only(List.of(alarm)));
+    assertEquals(1, review.faults().lines().size());
+    assertTrue(html(review).contains("only the faults that the chosen alarms name"));
+  }
+
+  private Review review(String file) {
+    return review(Study.load(ROOT.resolve(file), Map.of()));
+  }
+
+  private Review review(Study study) {
+    var output = new OutputFiles(List.of(), false, () -> false);
+    Path file = folder.resolve("report.html");
+    return ReviewTask.run(study, file, true, "1.0", output, Options.DEFAULT).found();
+  }
+
+  private static String html(Review review) {
+    return Report.html(review, () -> () -> false);
   }
 
   /** The page is well-formed XML too, so markup that came from a name would show. */
   private static Document parse(Review review) throws Exception {
     return DocumentBuilderFactory.newInstance()
         .newDocumentBuilder()
-        .parse(new InputSource(new StringReader(Report.html(review))));
+        .parse(new InputSource(new StringReader(html(review))));
   }
 
   private static List<String> texts(Document page, String path) throws Exception {

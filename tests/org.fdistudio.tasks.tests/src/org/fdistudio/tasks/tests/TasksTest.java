@@ -39,6 +39,7 @@ import org.fdistudio.tasks.simulation.Step;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
 import org.fdistudio.tasks.study.TaskRun;
+import org.fdistudio.words.FaultTable;
 import org.fdistudio.words.Grade;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -165,6 +166,53 @@ class TasksTest {
     Result<List<Outcome>> whole = check(study, Options.DEFAULT);
     assertEquals("1 of 2 alarms realizable", whole.summary());
     assertSame(kept, whole.found().get(cut.found().indexOf(kept)));
+  }
+
+  @Test
+  void aTaskThatIsGivenUpOnAnswersWithWhatItHadDecided() {
+    Study study = study(ALARMS);
+    IsolationTask.run(study, List.of("crack"), row -> {}, Options.DEFAULT);
+    Study frozen = study.frozenAt(LimitException.outOfMemory());
+    Result<FaultTable> result = IsolationTask.run(frozen, List.of(), row -> {}, Options.DEFAULT);
+    assertEquals("0 of 2 faults always detected, 0 always isolated, 1 undecided", result.summary());
+    assertEquals(List.of("rust", "the warnings"), result.undecided());
+    assertEquals(LimitException.Kind.MEMORY, result.stopped().orElseThrow().kind());
+  }
+
+  @Test
+  void progressNamesThePhaseAndCountsRows() {
+    List<String> heard = new CopyOnWriteArrayList<>();
+    Options options = Options.DEFAULT.watchedBy(() -> false, heard::add);
+    Study study = study(ALARMS);
+    check(study, options);
+    IsolationTask.run(study, List.of("rust"), row -> {}, options);
+    assertEquals(
+        List.of(
+            "Preparing the analysis",
+            "Checking alarms, 0 of 2 decided",
+            "Checking alarms, 1 of 2 decided",
+            "Checking alarms, 2 of 2 decided",
+            "Looking for warnings",
+            "Isolating faults, 0 of 1 decided",
+            "Isolating faults, 1 of 1 decided"),
+        heard.stream().map(line -> line.replaceAll(":.*", "")).distinct().toList());
+  }
+
+  @Test
+  void workThatIsOptionalDoesNotStopItsTask() {
+    Result<Boolean> result =
+        study(ALARMS)
+            .run(
+                Options.DEFAULT,
+                run -> {
+                  boolean built =
+                      run.optionally(
+                          () -> true, () -> run.attempt(a -> a.synthesize() != null, e -> false));
+                  assertEquals(1, run.analysis().unrealizable().size());
+                  return run.result(built, Grade.HOLDS, "");
+                });
+    assertFalse(result.found());
+    assertEquals(Grade.HOLDS, result.grade());
   }
 
   @Test

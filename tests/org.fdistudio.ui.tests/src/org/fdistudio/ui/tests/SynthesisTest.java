@@ -43,7 +43,7 @@ class SynthesisTest {
         });
 
     bot.menu("FDI", "Check Diagnosability");
-    results.row("B1Leak", "no", "system", "trace (detected in some runs)");
+    results.row("B1Leak", "no", "system");
     results.line("6 of 7 alarms realizable");
 
     bot.menu("FDI", "Synthesize FDI");

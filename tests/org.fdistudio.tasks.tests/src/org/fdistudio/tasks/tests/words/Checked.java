@@ -8,6 +8,7 @@ import org.fdistudio.engine.Options;
 import org.fdistudio.lang.Loader;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.Outcome;
+import org.fdistudio.words.VerdictWords;
 import org.fdistudio.words.WitnessWords;
 
 /** A specification from text, with its first alarm checked. */
@@ -30,6 +31,10 @@ record Checked(Problem problem, Analysis analysis, Outcome.Decided outcome) {
     return specification.startsWith("import")
         ? specification
         : "import \"p.plant\"\n" + specification;
+  }
+
+  String found() {
+    return VerdictWords.found(analysis.observer(), outcome);
   }
 
   WitnessWords words() {

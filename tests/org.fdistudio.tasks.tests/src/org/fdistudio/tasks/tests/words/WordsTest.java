@@ -49,6 +49,35 @@ class WordsTest {
   @CsvSource(
       delimiter = '|',
       value = {
+        "{ on a  on f, g -> T } state T { on b } | FiniteDel(f) | never (cannot be told from g)",
+        "{ on a  on f, g -> T } state T { on b } | BoundDel(f, 2) | never (cannot be told in time from g)",
+        "{ on a  on f, g -> T  on f -> U } state T { on b -> S2 } state S2 { on a } state U { on b } | FiniteDel(f) | trace (cannot always be told from g)",
+        "{ on g -> T } state T { on a  on f -> U } state U { on a } | FiniteDel(f) | never (cannot be told from g alone)",
+        "{ on a  on f -> T } state T { on a } | FiniteDel(f) | never (cannot be told from normal operation)",
+        "{ on a  on f -> T } state T { on a  on b } | FiniteDel(f) | trace (detected in some runs)",
+        "{ on a  on f -> T } state T | FiniteDel(f) | never (never identified)",
+        "{ on f -> T } state T { on b -> V  on h -> U } state U { on b -> V } state V { on b } | ExactDel(f, 2) | never (its time cannot be told)"
+      })
+  void aFaultThatShowsIsNotCalledUndetected(String plant, String pattern, String found) {
+    assertEquals(found, Checked.of(START + plant, "alarm A = " + pattern).found());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "state T { on a } | FiniteDel(f) | never (never detected)",
+        "state T { on a -> U } state U { on b } | BoundDel(f, 1) | never (never detected in time)"
+      })
+  void theOnlyFaultCanLookLikeNoOther(String states, String pattern, String found) {
+    String plant = "observable a, b  fault f  initial state S { on a  on f -> T } " + states;
+    assertEquals(found, Checked.of(plant, "alarm A = " + pattern).found());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
         "ExactDel(f, 2) | Whenever f occurs, A is raised exactly 2 steps later. It is raised only if f occurred exactly 2 steps before.",
         "BoundDel(T, 0) trace | Whenever T holds and the observations reveal it, A is raised at once. It is raised only if T holds now.",
         "BoundDel(f, 1 a) | Whenever f occurs, A is raised within 1 tick of a. It is raised only if f occurred at most 1 tick of a before.",

@@ -1,0 +1,47 @@
+package org.fdistudio.words;
+
+import org.fdistudio.model.LimitException;
+
+/** What a limit can leave open, other than an alarm, a fault or a claim. */
+public enum Part {
+  EVERYTHING("everything"),
+  WARNINGS("the warnings"),
+  PROPERTY_WARNINGS("the warnings on properties"),
+  DETERMINISM("whether the diagnoser is deterministic"),
+  RELATIONS("how the alarms relate"),
+  OTHER_SETS("whether there are other sets"),
+  OTHER_FAILURES("whether other alarms fail too"),
+  SIZE("the plant's size"),
+  ISOLATION("the undecided rows of the isolation table"),
+  REMEDIES("further remedies"),
+  DIAGNOSER("the diagnoser"),
+  PICTURE("the picture"),
+  REPORT("the report"),
+  PLANT_TEXT("the plant's text"),
+  LOG("the rest of the log");
+
+  private final String title;
+
+  Part(String title) {
+    this.title = title;
+  }
+
+  /** Returns its name in a list. */
+  public String title() {
+    return title;
+  }
+
+  /** Says that a limit has kept it out of a report. */
+  public String leftOut(LimitException limit) {
+    return "It leaves out " + title + ": " + limit.getMessage() + ".";
+  }
+
+  /** Says that a report has not waited for it, and which command does. */
+  public String tooLarge(String command) {
+    return "It leaves out "
+        + title
+        + ": that takes too long for a report. Use fdi "
+        + command
+        + ".";
+  }
+}
