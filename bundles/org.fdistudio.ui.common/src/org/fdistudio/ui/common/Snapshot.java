@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Problem;
+import org.fdistudio.tasks.study.Carryover;
 import org.fdistudio.tasks.study.Study;
 
 /**
@@ -33,7 +34,7 @@ public final class Snapshot {
     this.versions = versions;
   }
 
-  /** Returns a file as it is now. Until it changes, the views share what is decided of it. */
+  /** Returns a file as it is now, with all that any view has decided and that still holds. */
   public static Snapshot of(Path file) {
     Optional<Snapshot> last;
     synchronized (RECENT) {
@@ -41,8 +42,9 @@ public final class Snapshot {
     }
     Snapshot now =
         last.filter(kept -> !kept.versions.stale()).orElseGet(() -> load(file, List.of()));
-    synchronized (RECENT) {
-      // What was explored can fill the memory, so only one study keeps that.
+    last.filter(old -> !old.equals(now))
+        .ifPresent(old -> Carryover.keepVerdicts(old.study, now.study));
+    synchronized (RECENT) { // What was explored can fill the memory, so only one study keeps that.
       RECENT.values().stream().filter(old -> !old.equals(now)).forEach(old -> old.study.forget());
       RECENT.remove(file);
       RECENT.put(file, now);
