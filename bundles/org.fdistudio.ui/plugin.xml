@@ -73,11 +73,24 @@
     <image commandId="org.fdistudio.ui.verify" icon="icons/verify.svg"/>
     <image commandId="org.fdistudio.ui.report" icon="icons/report.svg"/>
   </extension>
+  <!-- The C tools bind the same keys in every window, so ours hold only where FDI is in front. -->
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.fdistudio.ui.context" name="In the FDI Perspective" parentId="org.eclipse.ui.contexts.window"/>
+  </extension>
   <extension point="org.eclipse.ui.bindings">
-    <key sequence="F9" commandId="org.fdistudio.ui.check"
+    <key sequence="F9" commandId="org.fdistudio.ui.check" contextId="org.fdistudio.ui.context"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key sequence="M2+F9" commandId="org.fdistudio.ui.synthesize"
+    <key sequence="M2+F9" commandId="org.fdistudio.ui.synthesize" contextId="org.fdistudio.ui.context"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="F9" commandId="org.fdistudio.ui.check" contextId="org.fdistudio.ui.editor.context"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+F9" commandId="org.fdistudio.ui.synthesize" contextId="org.fdistudio.ui.editor.context"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.fdistudio.ui.preferences" name="FDI" class="org.fdistudio.ui.preferences.AnalysisPage"/>
+    <page id="org.fdistudio.ui.preferences.colours" name="Colours" category="org.fdistudio.ui.preferences"
+        class="org.fdistudio.ui.preferences.ColourPage"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.fdistudio.ui.inPerspective">
@@ -101,7 +114,7 @@
         <command commandId="org.fdistudio.ui.report" mnemonic="R"/>
       </menu>
     </menuContribution>
-    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?before=additions">
       <toolbar id="org.fdistudio.ui.toolbar" label="FDI">
         <command commandId="org.fdistudio.ui.check" label="Check" mode="FORCE_TEXT">
           <visibleWhen><reference definitionId="org.fdistudio.ui.inPerspective"/></visibleWhen>

@@ -1,17 +1,21 @@
 package org.fdistudio.ui;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProduct;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbenchPage;
@@ -19,24 +23,29 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.fdistudio.ui.common.Models;
+import org.fdistudio.ui.common.PartEvents;
+import org.fdistudio.ui.common.UiThread;
 import org.fdistudio.ui.editor.Projects;
 import org.fdistudio.ui.parts.Views;
 
 /**
  * Opens the examples on the first start, or the folder that the user named. Installed into another
- * Eclipse, it does nothing.
+ * Eclipse, it only binds the keys.
  */
 public final class Startup implements IStartup {
+  private static final int LONGEST_TAB = 60;
   private static final String PRODUCT = "org.fdistudio.ui.product";
 
   @Override
   public void earlyStartup() {
+    UiThread.run(PerspectiveKeys::install);
     IProduct product = Platform.getProduct();
     if (product == null || !product.getId().equals(PRODUCT)) {
       return;
     }
     // The manual is not in Eclipse's help system, so the dialogs' help buttons would do nothing.
     TrayDialog.setDialogHelpAvailable(false);
+    UiThread.run(Startup::keepTabsWhole);
     try {
       boolean fresh = ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0;
       Optional<IResource> prepared = Projects.prepare();
@@ -47,6 +56,23 @@ public final class Startup implements IStartup {
     } catch (CoreException e) {
       Views.report(e);
     }
+  }
+
+  /** A crowded folder cuts its tabs at the end, which is what tells x.c from x.plant. */
+  private static void keepTabsWhole() {
+    IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+    IWorkbenchPage page = window.getActivePage();
+    PartEvents.watch(
+        page,
+        window.getShell(),
+        () ->
+            Stream.iterate(
+                    Adapters.adapt(page.getActiveEditor(), Control.class),
+                    Objects::nonNull,
+                    Control::getParent)
+                .filter(CTabFolder.class::isInstance)
+                .findFirst()
+                .ifPresent(tabs -> ((CTabFolder) tabs).setMinimumCharacters(LONGEST_TAB)));
   }
 
   /** Returns a folder's first specification, or else its first plant, or else the folder. */

@@ -9,12 +9,14 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.part.ViewPart;
 import org.fdistudio.ui.commands.Commands;
 import org.fdistudio.ui.common.Models;
+import org.fdistudio.ui.common.Palette;
 import org.fdistudio.ui.editor.Examples;
 import org.fdistudio.ui.parts.Views;
 
@@ -60,7 +62,9 @@ public final class WelcomeView extends ViewPart {
 
   private Label title;
   private Link text;
-  private Link pages;
+  private Button back;
+  private Label place;
+  private Button next;
   private ScrolledComposite scroller;
   private int current;
 
@@ -78,25 +82,35 @@ public final class WelcomeView extends ViewPart {
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     scroller.addListener(SWT.Resize, event -> wrap());
-    pages = new Link(parent, SWT.NONE);
+    var pages = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().applyTo(pages);
-    pages.addListener(SWT.Selection, event -> show(current + (event.text.equals("Next") ? 1 : -1)));
+    GridLayoutFactory.fillDefaults().numColumns(3).applyTo(pages);
+    back = turner(pages, "Back", -1);
+    place = new Label(pages, SWT.CENTER);
+    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(place);
+    next = turner(pages, "Next", 1);
     show(0);
   }
 
   @Override
   public void setFocus() {
-    pages.setFocus();
+    (next.isEnabled() ? next : back).setFocus();
+  }
+
+  private Button turner(Composite parent, String label, int step) {
+    Button button = Palette.emphasised(new Button(parent, SWT.PUSH));
+    button.setText(label);
+    button.addListener(SWT.Selection, event -> show(current + step));
+    return button;
   }
 
   private void show(int index) {
     current = index;
     title.setText(STEPS.get(index).title());
     text.setText(STEPS.get(index).text());
-    pages.setText(
-        (index + 1 + " of " + STEPS.size())
-            + (index > 0 ? "     <a>Back</a>" : "")
-            + (index + 1 < STEPS.size() ? "     <a>Next</a>" : ""));
+    place.setText(index + 1 + " of " + STEPS.size());
+    back.setEnabled(index > 0);
+    next.setEnabled(index + 1 < STEPS.size());
     title.requestLayout();
     wrap();
   }

@@ -107,10 +107,11 @@ public final class LogReplay {
   }
 
   /** Reads a log's observations, for {@link Simulator#replay}. It throws if it is cancelled. */
-  public static Result<List<Observation>> read(Path file, Observer observer, Options options) {
+  public static Result<List<Observation>> read(
+      Path file, Observer observer, Map<String, String> columns, Options options) {
     List<Observation> log = new ArrayList<>();
     List<Diagnostic> warnings = new ArrayList<>();
-    try (LogReader reader = LogReader.open(file, observer, Map.of(), warnings::add)) {
+    try (LogReader reader = LogReader.open(file, observer, columns, warnings::add)) {
       long rows = 0;
       for (Optional<LogRow> row = reader.next(); row.isPresent(); row = reader.next()) {
         row.get().observation().ifPresent(log::add);

@@ -26,13 +26,13 @@ public final class Banner {
     GridLayoutFactory.fillDefaults().numColumns(3).margins(8, 3).applyTo(bar);
     icon = new Label(bar, SWT.NONE);
     GridDataFactory.swtDefaults().applyTo(icon);
-    text = new Label(bar, SWT.WRAP);
+    text = Palette.emphasised(new Label(bar, SWT.WRAP));
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
         .hint(200, SWT.DEFAULT)
         .applyTo(text);
-    button = new Button(bar, SWT.PUSH);
+    button = Palette.emphasised(new Button(bar, SWT.PUSH));
     GridDataFactory.swtDefaults().applyTo(button);
     button.addListener(SWT.Selection, event -> action.run());
     hide();

@@ -30,6 +30,7 @@ public enum Icon {
   NEXT,
   LAST,
   VALUES,
+  FILTER,
   UNDO,
   RESET,
   RANDOM,

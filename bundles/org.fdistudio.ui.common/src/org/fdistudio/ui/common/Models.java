@@ -16,10 +16,13 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.URIUtil;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.IWorkbenchPage;
 import org.fdistudio.formats.FileKind;
 import org.fdistudio.lang.ide.Workspace;
+import org.fdistudio.lang.text.ModelKind;
 
 /** The model files as the user sees them, with unsaved edits. Any thread may call these methods. */
 public final class Models {
@@ -64,7 +67,12 @@ public final class Models {
 
   /** Returns the file that an editor shows. */
   public static Optional<Path> path(IEditorPart editor) {
-    return editor.getEditorInput() instanceof IURIEditorInput input
+    return path(editor.getEditorInput());
+  }
+
+  /** Returns the file that an editor is to show. */
+  public static Optional<Path> path(IEditorInput shown) {
+    return shown instanceof IURIEditorInput input
         ? Optional.ofNullable(input.getURI()).map(URIUtil::toFile).map(java.io.File::toPath)
         : Optional.empty();
   }
@@ -93,6 +101,26 @@ public final class Models {
         .filter(buffer -> buffer.getValue().equals(file))
         .map(buffer -> buffer.getKey().getDocument())
         .findFirst();
+  }
+
+  /** Returns the file in a page's active editor. */
+  public static Optional<Path> edited(IWorkbenchPage page) {
+    return Optional.ofNullable(page.getActiveEditor()).flatMap(Models::path);
+  }
+
+  /** Tells whether a file is open, and holds a diagnoser. */
+  public static boolean isOpenDiagnoser(Path file) {
+    return FileKind.PLANT.matches(file)
+        && document(file)
+            .filter(text -> ModelKind.of(text.get()) == ModelKind.DIAGNOSER)
+            .isPresent();
+  }
+
+  /** Returns a file's path from its project on, or all of it outside the workspace. */
+  public static String fullName(Path file) {
+    return file(file)
+        .map(known -> known.getFullPath().makeRelative().toString())
+        .orElse(file.toString());
   }
 
   /** Returns the models that are in the workspace or open. */

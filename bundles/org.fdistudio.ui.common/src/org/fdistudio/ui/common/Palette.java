@@ -14,22 +14,23 @@ public record Palette(Color paper, Color ink, Color faulty, Color rival) {
   /** Reads the theme off a control that it has styled. */
   public static Palette of(Control control) {
     Display display = control.getDisplay();
-    return isDark(control)
-        ? new Palette(
-            control.getBackground(),
-            new Color(0xE8, 0xE8, 0xE8),
-            new Color(0xE6, 0x9F, 0x00),
-            new Color(0x56, 0xB4, 0xE9))
-        : new Palette(
-            display.getSystemColor(SWT.COLOR_LIST_BACKGROUND),
-            display.getSystemColor(SWT.COLOR_LIST_FOREGROUND),
-            new Color(0xD5, 0x5E, 0x00),
-            new Color(0x00, 0x72, 0xB2));
+    boolean dark = isDark(control);
+    return new Palette(
+        dark ? control.getBackground() : display.getSystemColor(SWT.COLOR_LIST_BACKGROUND),
+        dark ? new Color(0xE8, 0xE8, 0xE8) : display.getSystemColor(SWT.COLOR_LIST_FOREGROUND),
+        Hue.FAULTY_RUN.colour(dark),
+        Hue.RIVAL_RUN.colour(dark));
   }
 
   /** Tells whether the theme has given a control a dark background. */
   public static boolean isDark(Control control) {
     return control.getBackground().getRGB().getHSB()[2] < 0.5;
+  }
+
+  /** Keeps the dark theme from greying a button or a label as if it were disabled. */
+  public static <C extends Control> C emphasised(C control) {
+    control.setData("org.eclipse.e4.ui.css.id", "fdi-emphasised");
+    return control;
   }
 
   /** Returns the colour of text that matters less. */

@@ -32,7 +32,7 @@ import org.fdistudio.model.result.Outcome;
 import org.fdistudio.ui.common.Banner;
 import org.fdistudio.ui.common.FileVersions;
 import org.fdistudio.ui.common.Icon;
-import org.fdistudio.ui.common.Models;
+import org.fdistudio.ui.common.ResultsOrigin;
 import org.fdistudio.ui.common.Trouble;
 import org.fdistudio.ui.common.Work;
 import org.fdistudio.words.SummaryWords;
@@ -50,18 +50,18 @@ public final class DiagnoserView extends ViewPart {
   private static final double WIDE = 1.7;
   private static final double STRIP = 3;
 
-  private record Shown(
-      Diagnoser diagnoser, FileVersions versions, StateStory story, Runnable again) {}
+  private record Shown(Diagnoser diagnoser, StateStory story) {}
 
   private final Preferences preferences =
       InstanceScope.INSTANCE.getNode("org.fdistudio.ui.diagram");
-  private final Models.Listener changes = (file, change) -> changed(file);
+
   private final IAction listed =
       Actions.withIcon(
           "table", Actions.of("Table of States", IAction.AS_CHECK_BOX, action -> arrange()));
   private final IAction unexpected =
       Actions.of("Show Unexpected", IAction.AS_CHECK_BOX, action -> draw());
 
+  private ResultsOrigin origin;
   private Banner banner;
   private Banner caveat;
   private SashForm split;
@@ -83,7 +83,8 @@ public final class DiagnoserView extends ViewPart {
    */
   public void show(
       Diagnoser diagnoser, List<Outcome.Decided> relaxed, FileVersions versions, Runnable again) {
-    take(new Shown(diagnoser, versions, new StateStory(diagnoser), again));
+    origin.set(fileOf(diagnoser), versions, "Synthesize Again", again);
+    take(new Shown(diagnoser, new StateStory(diagnoser)));
     List<Alarm> alarms = relaxed.stream().map(Outcome::alarm).toList();
     caveat.show(
         Icon.WARNING,
@@ -102,6 +103,7 @@ public final class DiagnoserView extends ViewPart {
   @Override
   public void createPartControl(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    origin = new ResultsOrigin(parent, getSite().getPage());
     banner = new Banner(parent);
     caveat = new Banner(parent);
     split = new SashForm(parent, SWT.VERTICAL);
@@ -128,19 +130,13 @@ public final class DiagnoserView extends ViewPart {
             shown
                 .flatMap(s -> s.diagnoser.problem().files().stream().findFirst())
                 .map(file -> Path.of(file).getParent()));
-    Models.addListener(changes);
+
     arrange();
   }
 
   @Override
   public void setFocus() {
     canvas.setFocus();
-  }
-
-  @Override
-  public void dispose() {
-    Models.removeListener(changes);
-    super.dispose();
   }
 
   private void take(Shown next) {
@@ -192,10 +188,8 @@ public final class DiagnoserView extends ViewPart {
     }
   }
 
-  private void changed(Path file) {
-    if (shown.filter(s -> s.versions.covers(file)).isPresent()) {
-      describe();
-    }
+  private static Path fileOf(Diagnoser diagnoser) {
+    return Path.of(diagnoser.problem().source().file());
   }
 
   private void describe() {
@@ -205,15 +199,7 @@ public final class DiagnoserView extends ViewPart {
         note.isEmpty()
             ? VerdictWords.size(current.diagnoser)
             : note + ", around " + DiagnoserDiagram.name(Math.max(0, selected));
-    if (current.versions.stale()) {
-      banner.show(
-          Icon.WARNING,
-          current.versions.staleMessage() + " " + size + ".",
-          "Synthesize Again",
-          current.again);
-    } else {
-      banner.say(Path.of(current.diagnoser.problem().source().file()).getFileName() + ": " + size);
-    }
+    banner.say(fileOf(current.diagnoser).getFileName() + ": " + size);
   }
 
   private void draw() {

@@ -96,6 +96,7 @@ public final class SceneCanvas extends Canvas {
   /** Shows a scene at the place and zoom of the one before. */
   public void show(Scene shown) {
     scene = Optional.of(shown);
+    setToolTipText(null);
     dimmed = false;
     mark(marks);
     settle();
@@ -104,6 +105,7 @@ public final class SceneCanvas extends Canvas {
   /** Shows a sentence in place of a scene. */
   public void say(String text) {
     message = text;
+    setToolTipText(null);
     scene = Optional.empty();
     marked = Optional.empty();
     settle();

@@ -21,6 +21,7 @@ import org.fdistudio.model.Alarm;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Knowledge;
+import org.fdistudio.ui.common.UiThread;
 import org.fdistudio.ui.common.Work;
 import org.fdistudio.words.Phrases;
 
@@ -58,8 +59,11 @@ final class StateTable extends Composite {
     table.addListener(
         SWT.SetData,
         event -> {
-          // GTK also asks for rows that it is just removing.
-          if (event.index >= 0 && event.index < rows.length) {
+          if (event.index < 0) {
+            // GTK asks for a row that it is just removing, which leaves an item that is in no
+            // table. The next change of theme would stumble over that.
+            UiThread.run(event.item::dispose);
+          } else if (event.index < rows.length) {
             fill((TableItem) event.item, rows[event.index]);
           }
         });

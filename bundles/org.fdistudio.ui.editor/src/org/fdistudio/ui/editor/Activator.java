@@ -11,6 +11,7 @@ public final class Activator implements BundleActivator {
   @Override
   public void start(BundleContext context) {
     Models.addListener(Verdicts::changed);
+    Models.addListener(RunErrors::changed);
     Models.addListener(Highlights::changed);
     Models.addListener(LiveValidation.JOB::changed);
   }

@@ -76,7 +76,7 @@ public final class LiveValidation implements IStartup {
 
     private void validate(Path file) throws CoreException {
       Workspace workspace = Models.workspace();
-      List<Diagnostic> problems = queue.validate(workspace, file);
+      List<Diagnostic> problems = RunErrors.addTo(queue.validate(workspace, file), file);
       Optional<IDocument> open = Models.document(file);
       String text = open.isPresent() || !problems.isEmpty() ? workspace.text(file) : "";
       if (open.isPresent()

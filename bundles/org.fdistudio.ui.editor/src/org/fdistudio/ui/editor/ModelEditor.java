@@ -26,6 +26,7 @@ import org.fdistudio.lang.ide.Document;
 import org.fdistudio.lang.ide.Navigation;
 import org.fdistudio.lang.ide.Occurrence;
 import org.fdistudio.lang.text.Span;
+import org.fdistudio.ui.common.Hue;
 import org.fdistudio.ui.common.Models;
 import org.fdistudio.ui.common.PartEvents;
 
@@ -87,6 +88,7 @@ public final class ModelEditor extends TextEditor {
     viewer().addPostSelectionChangedListener(event -> followCaret());
     Highlights.paint(this);
     Verdicts.paint(this);
+    Hue.watch(viewer().getTextWidget(), viewer()::invalidateTextPresentation);
     PartEvents.watch(getSite().getPage(), viewer().getTextWidget(), this::retitle);
   }
 

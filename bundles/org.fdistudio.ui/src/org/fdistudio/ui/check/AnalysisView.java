@@ -20,8 +20,10 @@ import org.fdistudio.tasks.study.Result;
 import org.fdistudio.ui.common.Banner;
 import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.common.Models;
+import org.fdistudio.ui.common.Settings;
 import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.common.Trouble;
+import org.fdistudio.ui.editor.RunErrors;
 import org.fdistudio.ui.parts.ResultView;
 import org.fdistudio.ui.parts.Sheet;
 import org.fdistudio.ui.parts.SheetTable;
@@ -66,14 +68,21 @@ public abstract class AnalysisView extends ResultView {
     return () -> Snapshot.of(model).withPlant();
   }
 
+  /** Returns the preference that limits the next analysis. */
+  String timeLimit() {
+    return Settings.TIME_LIMIT;
+  }
+
   /** Analyses a file, in place of whatever is being analysed. */
   public void analyse(Path next) {
     if (!next.equals(file)) {
       empty();
+      table.clearFilter();
     }
     file = next;
     enable(again, true, "");
     Supplier<Snapshot> loader = loader(next);
+    String limit = timeLimit();
     running = Optional.empty();
     progressed(activity);
     work()
@@ -85,7 +94,12 @@ public abstract class AnalysisView extends ResultView {
               Inquiry inquiry = prepare(model);
               running = Optional.of(inquiry);
               showTables(inquiry.soFar(), List.of());
-              work().start(activity, inquiry::run, this::show, this::failed);
+              work()
+                  .start(
+                      activity,
+                      options -> inquiry.run(Settings.limited(options, limit)),
+                      this::show,
+                      this::failed);
             },
             trouble -> {
               basedOn(Optional.empty());
@@ -108,7 +122,7 @@ public abstract class AnalysisView extends ResultView {
     GridDataFactory.fillDefaults().grab(true, true).hint(200, 60).applyTo(table.control());
     warnings = new SheetTable(parent);
     GridDataFactory.fillDefaults().indent(0, 3).applyTo(warnings.control());
-    addTools(again);
+    addTools(again, Icon.FILTER.action("Filter the Rows", table::startFilter));
     empty();
   }
 
@@ -152,6 +166,7 @@ public abstract class AnalysisView extends ResultView {
   /** Shows the results of an earlier analysis, in place of whatever is being analysed. */
   final void restore(Snapshot model, Findings findings) {
     work().discard();
+    table.clearFilter();
     file = model.file();
     enable(again, true, "");
     basedOn(Optional.of(model));
@@ -191,11 +206,12 @@ public abstract class AnalysisView extends ResultView {
     table.show(shown < 0 ? Sheet.EMPTY : sheets.get(shown));
     warnings.show(Sheet.ofNotes(notes));
     ((GridData) warnings.control().getLayoutData()).heightHint =
-        Math.min(notes.size(), WARNINGS_IN_SIGHT) * warnings.control().getItemHeight();
+        Math.min(notes.size(), WARNINGS_IN_SIGHT) * warnings.rowHeight();
     Banner.setShown(warnings.control(), !notes.isEmpty());
   }
 
   private void failed(Trouble trouble) {
+    model().ifPresent(from -> RunErrors.put(from.versions(), trouble.diagnostics()));
     Optional<Links> links = model().map(this::links);
     List<Sheet.Row> rows =
         trouble.diagnostics().stream()
@@ -225,7 +241,8 @@ public abstract class AnalysisView extends ResultView {
     Views.show(page(), ValidationView.ID, AnalysisView.class, view -> view.analyse(specification));
   }
 
-  private void empty() {
+  /** Shows no results, and what the view is for. */
+  final void empty() {
     work().discard();
     file = null;
     basedOn(Optional.empty());

@@ -15,6 +15,7 @@ import org.fdistudio.tasks.study.Result;
 import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.common.Models;
 import org.fdistudio.ui.common.PartEvents;
+import org.fdistudio.ui.common.Settings;
 import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.editor.Verdicts;
 import org.fdistudio.ui.parts.CurrentModel;
@@ -23,9 +24,6 @@ import org.fdistudio.ui.parts.Sheet;
 /** Says of each alarm whether a diagnoser can meet it. It follows the model in the editor. */
 public final class DiagnosabilityView extends AnalysisView {
   public static final String ID = "org.fdistudio.ui.diagnosability";
-
-  /** How long a check may take that nobody asked for. */
-  private static final Duration UNASKED = Duration.ofSeconds(30);
 
   /** A model whose check takes no longer is checked again on each save. */
   private static final Duration SMALL = Duration.ofSeconds(10);
@@ -67,8 +65,13 @@ public final class DiagnosabilityView extends AnalysisView {
   @Override
   Inquiry prepare(Snapshot model) {
     CurrentModel.checked(model);
-    check = new Check(model, exact, asked);
+    check = new Check(model, exact);
     return check;
+  }
+
+  @Override
+  String timeLimit() {
+    return asked ? Settings.TIME_LIMIT : Settings.AUTOMATIC_TIME_LIMIT;
   }
 
   @Override
@@ -90,7 +93,8 @@ public final class DiagnosabilityView extends AnalysisView {
     if (change == Models.Change.ON_DISK && FileKind.isInput(changed) && !(asked && work().busy())) {
       boolean broken = model().isEmpty();
       boolean concerned = stale() && model().orElseThrow().versions().covers(changed);
-      if (broken || (concerned && (check == null || !check.slow))) {
+      boolean wanted = Settings.store().getBoolean(Settings.CHECK_ON_SAVE);
+      if (wanted && (broken || (concerned && (check == null || !check.slow)))) {
         file().ifPresent(file -> start(file, false));
       }
     }
@@ -107,12 +111,21 @@ public final class DiagnosabilityView extends AnalysisView {
       return;
     }
     Check known = finished.get(current.get());
-    if (known == null || known.model.versions().stale()) {
-      start(current.get(), false);
-    } else {
+    if (known != null && !known.model.versions().stale()) {
       check = known;
       CurrentModel.checked(known.model);
       restore(known.model, known.findings);
+    } else if (Settings.store().getBoolean(Settings.CHECK_ON_OPEN)) {
+      start(current.get(), false);
+    } else {
+      empty();
+      Path model = current.get();
+      status()
+          .show(
+              Icon.NOTE,
+              model.getFileName() + " has not been checked.",
+              "Check It",
+              () -> analyse(model));
     }
   }
 
@@ -126,16 +139,16 @@ public final class DiagnosabilityView extends AnalysisView {
   private final class Check implements Inquiry {
     private final Snapshot model;
     private final boolean lifted;
-    private final boolean byUser;
+
     private final AlarmRows rows;
     private volatile List<Outcome> outcomes = List.of();
     private volatile Findings findings;
     private volatile boolean slow;
 
-    Check(Snapshot model, boolean lifted, boolean byUser) {
+    Check(Snapshot model, boolean lifted) {
       this.model = model;
       this.lifted = lifted;
-      this.byUser = byUser;
+
       this.rows = new AlarmRows(model.problem());
     }
 
@@ -149,9 +162,7 @@ public final class DiagnosabilityView extends AnalysisView {
       long start = System.nanoTime();
       Result<List<Outcome>> result =
           CheckTask.run(
-              model.study(),
-              outcome -> rows.put(outcome, links(model)),
-              (byUser ? options : options.withTimeout(UNASKED)).withExact(lifted));
+              model.study(), outcome -> rows.put(outcome, links(model)), options.withExact(lifted));
       slow = result.stopped().isPresent() || System.nanoTime() - start > SMALL.toNanos();
       outcomes = result.found();
       outcomes.forEach(outcome -> rows.put(outcome, links(model)));

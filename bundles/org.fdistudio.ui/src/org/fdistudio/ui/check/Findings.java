@@ -2,6 +2,8 @@ package org.fdistudio.ui.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.fdistudio.model.Source;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.parts.Sheet;
@@ -21,6 +23,12 @@ record Findings(Result<?> result, List<Sheet> sheets, List<Row> notes) {
 
   /** The cell of whatever is still being worked on. */
   static final Cell PENDING = Cell.of(Icon.RUNNING, "not decided yet");
+
+  /** Returns the same findings with one more note. */
+  Findings noting(Source source, String note) {
+    Row row = Row.of(source, Cell.of(Icon.NOTE, note), Cell.of(""), Cell.of(""));
+    return new Findings(result, sheets, Stream.concat(notes.stream(), Stream.of(row)).toList());
+  }
 
   static Findings of(Result<?> result, Links links, List<Sheet> sheets) {
     List<Row> notes = new ArrayList<>();

@@ -9,6 +9,7 @@ import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.dialogs.ListSelectionDialog;
+import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.SensorSets;
 import org.fdistudio.tasks.analysis.SensorsTask;
@@ -55,7 +56,10 @@ public final class SensorsView extends AnalysisView {
           sets.unrealizable().isEmpty()
               ? minimal(sets, keep, problem)
               : impossible(sets, links(model));
-      return Findings.of(result, links(model), List.of(sheet));
+      Findings findings = Findings.of(result, links(model), List.of(sheet));
+      return problem.alarms().stream().anyMatch(Alarm::system)
+          ? findings
+          : findings.noting(problem.source(), "No alarm asks for system, so none needs a sensor.");
     };
   }
 

@@ -61,6 +61,7 @@ final class PairCanvas {
   /** Shows a pair, and selects the first row that meets a condition, or else the last. */
   void show(PairLines next, Evidence.Captions words, Predicate<Row> wanted) {
     lines = next;
+    canvas.setToolTipText(null);
     captions = words;
     selected = next.find(wanted);
     showValues(allValues);
@@ -68,6 +69,7 @@ final class PairCanvas {
 
   void clear() {
     lines = null;
+    canvas.setToolTipText(null);
     scroll.setVisible(false);
     scroll.setSelection(0);
     canvas.redraw();

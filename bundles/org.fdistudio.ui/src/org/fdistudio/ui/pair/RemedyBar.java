@@ -17,6 +17,7 @@ import org.fdistudio.model.result.Remedy;
 import org.fdistudio.tasks.analysis.CheckTask;
 import org.fdistudio.ui.common.Banner;
 import org.fdistudio.ui.common.Icon;
+import org.fdistudio.ui.common.Palette;
 import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.common.Work;
 import org.fdistudio.words.RemedyWords;
@@ -73,7 +74,7 @@ final class RemedyBar {
     Alarm alarm = remedies.alarm();
     for (Remedy remedy : remedies.found()) {
       String label = RemedyWords.label(model.problem().plant(), alarm, remedy);
-      var button = new Button(bar, SWT.PUSH);
+      var button = Palette.emphasised(new Button(bar, SWT.PUSH));
       button.setText(
           LegacyActionTools.escapeMnemonics(
               label.length() > LONGEST_LABEL ? label.substring(0, LONGEST_LABEL) + "…" : label));

@@ -3,13 +3,14 @@ package org.fdistudio.ui.parts;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.Adapters;
+import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.PartInitException;
 import org.fdistudio.formats.FileKind;
-import org.fdistudio.lang.text.ModelKind;
 import org.fdistudio.ui.common.Models;
+import org.fdistudio.ui.common.Settings;
 import org.fdistudio.ui.common.Snapshot;
 
 /**
@@ -20,19 +21,22 @@ public final class CurrentModel {
   /** What to tell the user where there is none. */
   public static final String NONE = "Open a specification (.aslk) or a plant (.plant) first.";
 
-  private static List<Path> checked = List.of();
+  /** The files that were checked last, a line each. They are stored, so a restart keeps them. */
+  private static final String CHECKED = "checkedFiles";
 
   private CurrentModel() {}
 
   /** Notes which files were checked last, the one that was asked for first. */
   public static void checked(Snapshot model) {
-    checked =
-        Stream.concat(Stream.of(model.file()), model.problem().files().stream().map(Path::of))
-            .toList();
+    Settings.remember(
+        CHECKED,
+        Stream.concat(Stream.of(model.file().toString()), model.problem().files().stream())
+            .collect(Collectors.joining("\n")));
   }
 
   /** Returns the file, if any open editor suggests one. */
   public static Optional<Path> of(IWorkbenchPage page) {
+    List<Path> checked = Settings.store().getString(CHECKED).lines().map(Path::of).toList();
     Optional<Path> last = checked.stream().limit(1).filter(file -> isOpen(page, file)).findFirst();
     Optional<Path> edited =
         edited(page).filter(FileKind::isInput).filter(file -> !editsDiagnoser(page));
@@ -41,22 +45,25 @@ public final class CurrentModel {
 
   /** Returns the file in the active editor. */
   public static Optional<Path> edited(IWorkbenchPage page) {
-    return Optional.ofNullable(page.getActiveEditor()).flatMap(Models::path);
+    return Models.edited(page);
   }
 
   /** Tells whether the active editor holds a diagnoser. */
   public static boolean editsDiagnoser(IWorkbenchPage page) {
-    ITextEditor editor = Adapters.adapt(page.getActiveEditor(), ITextEditor.class);
-    return edited(page)
-        .filter(FileKind.PLANT::matches)
-        .map(file -> editor)
-        .map(ITextEditor::getDocumentProvider)
-        .map(provider -> provider.getDocument(editor.getEditorInput()))
-        .filter(document -> ModelKind.of(document.get()) == ModelKind.DIAGNOSER)
-        .isPresent();
+    return edited(page).filter(Models::isOpenDiagnoser).isPresent();
   }
 
+  /** After a restart, an editor that is not in front has its tab and is not yet created. */
   private static boolean isOpen(IWorkbenchPage page, Path file) {
-    return Views.editor(page, file).isPresent();
+    for (IEditorReference tab : page.getEditorReferences()) {
+      try {
+        if (Models.path(tab.getEditorInput()).equals(Optional.of(file))) {
+          return true;
+        }
+      } catch (PartInitException unrestorable) {
+        // Its file is gone, so it is not this one.
+      }
+    }
+    return false;
   }
 }

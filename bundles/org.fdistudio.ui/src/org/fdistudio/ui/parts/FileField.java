@@ -68,6 +68,11 @@ public final class FileField {
     return this;
   }
 
+  /** Takes the keyboard's focus. */
+  public void setFocus() {
+    name.setFocus();
+  }
+
   /** Calls back whenever the name changes. */
   public void onChange(Runnable callback) {
     name.addListener(SWT.Modify, event -> callback.run());

@@ -13,6 +13,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.fdistudio.ui.common.Banner;
 import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.common.Models;
+import org.fdistudio.ui.common.ResultsOrigin;
 import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.common.Work;
 
@@ -22,16 +23,15 @@ import org.fdistudio.ui.common.Work;
  */
 public abstract class ResultView extends ViewPart {
   private final Models.Listener listener = this::fileChanged;
-  private Banner outOfDate;
+  private ResultsOrigin origin;
   private Banner status;
   private Work work;
   private Snapshot model;
-  private boolean stale;
 
   @Override
   public final void createPartControl(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-    outOfDate = new Banner(parent);
+    origin = new ResultsOrigin(parent, page());
     status = new Banner(parent);
     work = new Work(parent, this::progressed);
     createContent(parent);
@@ -56,22 +56,14 @@ public abstract class ResultView extends ViewPart {
     status.show(Icon.RUNNING, text, "Cancel", work::cancel);
   }
 
-  /** Hears of a change to any file. */
-  protected void fileChanged(Path file, Models.Change change) {
-    if (model != null && model.versions().covers(file)) {
-      basedOn(Optional.of(model));
-    }
-  }
+  /** Hears of a change to any file, once {@link #stale} reflects it. */
+  protected void fileChanged(Path file, Models.Change change) {}
 
   /** Says what the results are drawn from. */
   protected final void basedOn(Optional<Snapshot> source) {
     model = source.orElse(null);
-    stale = model != null && model.versions().stale();
-    if (stale) {
-      outOfDate.show(Icon.WARNING, model.versions().staleMessage(), "Run Again", this::again);
-    } else {
-      outOfDate.hide();
-    }
+    source.ifPresentOrElse(
+        from -> origin.set(from.file(), from.versions(), "Run Again", this::again), origin::clear);
   }
 
   /** Returns what the results are drawn from. */
@@ -81,7 +73,7 @@ public abstract class ResultView extends ViewPart {
 
   /** Tells whether the results are out of date. */
   protected final boolean stale() {
-    return stale;
+    return origin.stale();
   }
 
   /**
@@ -89,7 +81,7 @@ public abstract class ResultView extends ViewPart {
    */
   protected final boolean mayLight() {
     return model != null
-        && !stale
+        && !stale()
         && page().isPartVisible(this)
         && (CurrentModel.edited(page()).filter(model.versions()::covers).isPresent()
             || CurrentModel.of(page()).filter(model.versions()::covers).isPresent());

@@ -2,6 +2,7 @@ package org.fdistudio.ui.parts;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.Source;
 import org.fdistudio.ui.common.Icon;
@@ -28,6 +29,11 @@ public record Sheet(String title, List<String> columns, List<Row> rows) {
     /** Returns a row with no tooltip. */
     public static Row of(Source source, Cell... cells) {
       return new Row(source, "", List.of(cells));
+    }
+
+    /** Returns its cells' text, with tabs between. */
+    String text() {
+      return cells.stream().map(Cell::text).collect(Collectors.joining("\t"));
     }
 
     /** Returns the row of an error or a warning, given what shows its run. */

@@ -3,17 +3,19 @@ package org.fdistudio.ui.parts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
@@ -21,29 +23,31 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.common.Palette;
+import org.fdistudio.ui.common.UiThread;
 import org.fdistudio.ui.editor.Highlights;
 import org.fdistudio.ui.parts.Sheet.Cell;
 import org.fdistudio.ui.parts.Sheet.Row;
 
 /**
  * Shows a sheet. A click follows a link; Enter follows the row's first, or goes to its declaration
- * if it has none.
+ * if it has none. A heading sorts, and typing filters.
  */
 public final class SheetTable {
-  private static final int WIDEST_COLUMN = 330;
-  private static final int ROWS_MEASURED = 200;
-  private static final int HEADING_PADDING = 22;
-
-  /** GTK keeps room for a sign in every cell. */
-  private static final int CELL_PADDING = 36;
-
+  private final Composite frame;
+  private final FilterBar filter;
   private final Table table;
-
   private Sheet sheet = Sheet.EMPTY;
+  private Color linkColour;
+  private RowOrder order = RowOrder.PLAIN;
+  private List<Row> rows = List.of();
 
   /** Adds an empty table. */
   public SheetTable(Composite parent) {
-    table = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION);
+    frame = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(frame);
+    filter = new FilterBar(frame, words -> reorder(order.filtered(words)), this::focusRows);
+    table = new Table(frame, SWT.SINGLE | SWT.FULL_SELECTION);
+    GridDataFactory.fillDefaults().grab(true, true).hint(50, 20).applyTo(table);
     table.addListener(SWT.DefaultSelection, event -> selected().ifPresent(this::open));
     table.addListener(
         SWT.MouseUp,
@@ -53,41 +57,133 @@ public final class SheetTable {
           }
         });
     table.addListener(SWT.MouseMove, event -> hover(event.x, event.y));
-    table.addListener(SWT.Resize, event -> fitColumns());
+    table.addListener(SWT.KeyDown, this::typed);
+    table.addListener(SWT.Resize, event -> ColumnWidths.fit(table, sheet));
+    table.addListener(SWT.Paint, event -> followTheme());
     table.setMenu(new Menu(table));
     addMenuItem(
         "&Go to Declaration",
         () -> selected().ifPresent(row -> Highlights.reveal(row.source(), true)));
+    addMenuItem("&Filter the Rows", this::startFilter);
     addMenuItem("&Copy Table", this::copy);
   }
 
-  /** Returns the table. */
-  public Table control() {
-    return table;
+  /** Returns the table with its filter. */
+  public Control control() {
+    return frame;
   }
 
-  /** Shows a sheet, and keeps the place of the selection. */
+  /** Returns the height of a row. */
+  public int rowHeight() {
+    return table.getItemHeight();
+  }
+
+  /** Shows the field that filters the rows. */
+  public void startFilter() {
+    filter.open("");
+  }
+
+  /** Shows all rows again. */
+  public void clearFilter() {
+    filter.close();
+  }
+
+  /** Shows a sheet. If it has the columns of the last, the order and the selection stay. */
   public void show(Sheet next) {
-    if (!next.columns().equals(sheet.columns())) {
+    boolean alike = next.columns().equals(sheet.columns());
+    sheet = next;
+    if (!alike) {
+      rows = List.of();
       table.removeAll();
       Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
-      next.columns().forEach(title -> new TableColumn(table, SWT.LEFT).setText(title));
+      next.columns().forEach(this::addColumn);
       table.setHeaderVisible(next.columns().stream().anyMatch(title -> !title.isEmpty()));
     }
-    sheet = next;
-    table.setItemCount(next.rows().size());
-    Color linkColour = Palette.of(table).rival();
-    for (int row = 0; row < next.rows().size(); row++) {
-      TableItem item = table.getItem(row);
-      List<Cell> cells = next.rows().get(row).cells();
-      for (int column = 0; column < cells.size(); column++) {
-        Cell cell = cells.get(column);
-        item.setText(column, cell.text());
-        item.setImage(column, cell.sign().map(Icon::image).orElse(null));
-        item.setForeground(column, cell.link().isPresent() ? linkColour : null);
-      }
+    if (reorder(alike ? order : RowOrder.PLAIN.filtered(order.filter())) || !alike) {
+      ColumnWidths.fit(table, sheet);
     }
-    fitColumns();
+  }
+
+  private void addColumn(String title) {
+    int index = table.getColumnCount();
+    var column = new TableColumn(table, SWT.LEFT);
+    column.setText(title);
+    column.addListener(SWT.Selection, event -> reorder(order.clicked(index)));
+  }
+
+  /** Returns whether anything looks different now. */
+  private boolean reorder(RowOrder next) {
+    Optional<String> selection = selected().map(SheetTable::key);
+    List<Row> before = rows;
+    order = next;
+    rows = order.apply(sheet.rows());
+    filter.count(rows.size(), sheet.rows().size());
+    table.setSortColumn(order.column() < 0 ? null : table.getColumn(order.column()));
+    table.setSortDirection(order.descending() ? SWT.DOWN : SWT.UP);
+    table.setItemCount(rows.size());
+    int[] changed =
+        IntStream.range(0, rows.size())
+            .filter(i -> i >= before.size() || !looks(before.get(i)).equals(looks(rows.get(i))))
+            .toArray();
+    Arrays.stream(changed).forEach(this::fill);
+    if (!selected().map(SheetTable::key).equals(selection)) {
+      table.deselectAll();
+      table.select(rows.stream().map(SheetTable::key).toList().indexOf(selection.orElse("")));
+    }
+    if (changed.length > 0 || before.size() != rows.size()) {
+      table.setToolTipText(null);
+      return true;
+    }
+    return false;
+  }
+
+  private static String key(Row row) {
+    return row.cells().get(0).text();
+  }
+
+  private static List<?> looks(Row row) {
+    return row.cells().stream()
+        .map(c -> List.of(c.text(), c.sign(), c.link().isPresent()))
+        .toList();
+  }
+
+  private void fill(int row) {
+    TableItem item = table.getItem(row);
+    List<Cell> cells = rows.get(row).cells();
+    for (int column = 0; column < cells.size(); column++) {
+      Cell cell = cells.get(column);
+      item.setText(column, cell.text());
+      item.setImage(column, cell.sign().map(Icon::image).orElse(null));
+      item.setForeground(column, cell.link().isPresent() ? linkColour : null);
+    }
+  }
+
+  private void followTheme() {
+    Color wanted = Palette.of(table).rival();
+    if (!wanted.equals(linkColour)) {
+      linkColour = wanted;
+      UiThread.run(
+          () -> {
+            if (!table.isDisposed()) {
+              IntStream.range(0, rows.size()).forEach(this::fill);
+            }
+          });
+    }
+  }
+
+  private void typed(Event event) {
+    if (event.keyCode == SWT.ESC) {
+      clearFilter();
+    } else if (Character.isLetterOrDigit(event.character)
+        && (event.stateMask & (SWT.MOD1 | SWT.ALT)) == 0) {
+      event.doit = false;
+      filter.open(String.valueOf(event.character));
+    }
+  }
+
+  private void focusRows() {
+    table.setFocus();
+    table.select(Math.max(0, table.getSelectionIndex()));
   }
 
   private void addMenuItem(String label, Runnable action) {
@@ -98,7 +194,7 @@ public final class SheetTable {
 
   private Optional<Row> selected() {
     int index = table.getSelectionIndex();
-    return index < 0 ? Optional.empty() : Optional.of(sheet.rows().get(index));
+    return index < 0 ? Optional.empty() : Optional.of(rows.get(index));
   }
 
   private void open(Row row) {
@@ -113,7 +209,7 @@ public final class SheetTable {
     if (item == null) {
       return Optional.empty();
     }
-    List<Cell> cells = sheet.rows().get(table.indexOf(item)).cells();
+    List<Cell> cells = rows.get(table.indexOf(item)).cells();
     return IntStream.range(0, cells.size())
         .filter(column -> item.getBounds(column).contains(x, y))
         .mapToObj(cells::get)
@@ -126,7 +222,7 @@ public final class SheetTable {
     table.setCursor(link ? table.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
     String tip = "";
     if (cell.isPresent()) {
-      String hint = sheet.rows().get(table.indexOf(table.getItem(new Point(x, y)))).hint();
+      String hint = rows.get(table.indexOf(table.getItem(new Point(x, y)))).hint();
       tip = LegacyActionTools.escapeMnemonics((cell.get().text() + "\n" + hint).strip());
     }
     if (!tip.equals(table.getToolTipText())) {
@@ -134,40 +230,9 @@ public final class SheetTable {
     }
   }
 
-  /** Gives each column what it needs. If room is short, the widest ones give way. */
-  private void fitColumns() {
-    int[] widths = new int[sheet.columns().size()];
-    var gc = new GC(table);
-    for (int column = 0; column < widths.length; column++) {
-      widths[column] = neededWidth(gc, column);
-    }
-    gc.dispose();
-    int excess = Arrays.stream(widths).sum() - table.getClientArea().width;
-    for (int floor : new int[] {WIDEST_COLUMN, WIDEST_COLUMN / 2}) {
-      for (int column = 0; column < widths.length; column++) {
-        int cut = Math.max(0, Math.min(excess, widths[column] - floor));
-        widths[column] -= cut;
-        excess -= cut;
-      }
-    }
-    for (int column = 0; column < widths.length; column++) {
-      table.getColumn(column).setWidth(widths[column]);
-    }
-  }
-
-  private int neededWidth(GC gc, int column) {
-    int width = gc.stringExtent(sheet.columns().get(column)).x * 11 / 10 + HEADING_PADDING;
-    for (Row row : sheet.rows().subList(0, Math.min(ROWS_MEASURED, sheet.rows().size()))) {
-      width = Math.max(width, gc.stringExtent(row.cells().get(column).text()).x + CELL_PADDING);
-    }
-    return width;
-  }
-
   private void copy() {
     var text = new StringBuilder(String.join("\t", sheet.columns())).append('\n');
-    for (Row row : sheet.rows()) {
-      text.append(row.cells().stream().map(Cell::text).collect(Collectors.joining("\t", "", "\n")));
-    }
+    rows.forEach(row -> text.append(row.text()).append('\n'));
     var clipboard = new Clipboard(table.getDisplay());
     clipboard.setContents(
         new Object[] {text.toString()}, new Transfer[] {TextTransfer.getInstance()});

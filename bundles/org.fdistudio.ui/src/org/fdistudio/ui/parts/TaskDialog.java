@@ -22,6 +22,7 @@ import org.fdistudio.tasks.output.OutputFiles;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.ui.common.Banner;
 import org.fdistudio.ui.common.Icon;
+import org.fdistudio.ui.common.Settings;
 import org.fdistudio.ui.common.Trouble;
 import org.fdistudio.ui.common.Work;
 import org.fdistudio.ui.editor.Highlights;
@@ -100,7 +101,7 @@ public abstract class TaskDialog extends Dialog {
     Runnable idle = () -> getButton(IDialogConstants.OK_ID).setEnabled(true);
     work.start(
         name,
-        task,
+        options -> task.run(Settings.limited(options, Settings.TIME_LIMIT)),
         result -> {
           idle.run();
           done.accept(result);

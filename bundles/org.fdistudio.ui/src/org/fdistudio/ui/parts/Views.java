@@ -2,7 +2,6 @@ package org.fdistudio.ui.parts;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.commands.common.CommandException;
@@ -10,7 +9,6 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
-import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.IHandlerService;
@@ -44,14 +42,6 @@ public final class Views {
   /** Tells the user of something that the platform could not do. */
   public static void report(CoreException failure) {
     StatusManager.getManager().handle(failure.getStatus(), StatusManager.SHOW);
-  }
-
-  /** Returns the editor in which a file is open. */
-  public static Optional<IEditorPart> editor(IWorkbenchPage page, Path file) {
-    return Arrays.stream(page.getEditorReferences())
-        .map(reference -> reference.getEditor(false))
-        .filter(editor -> editor != null && Models.path(editor).equals(Optional.of(file)))
-        .findFirst();
   }
 
   /** Opens a file as text. */

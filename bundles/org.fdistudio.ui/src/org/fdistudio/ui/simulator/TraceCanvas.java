@@ -54,6 +54,7 @@ final class TraceCanvas {
 
   void show(Simulation next) {
     simulation = next;
+    canvas.setToolTipText(null);
     var gc = new GC(canvas);
     int names =
         Stream.concat(Stream.of("Event"), next.alarms().stream().map(Alarm::name))

@@ -233,7 +233,7 @@ class TasksTest {
     var simulator = new Simulator(problem, Options.DEFAULT);
     Path file = Files.writeString(folder.resolve("log.csv"), "event\nknock\ncreak\nknock\n");
     Result<List<Observation>> log =
-        LogReplay.read(file, simulator.start().observer(), Options.DEFAULT);
+        LogReplay.read(file, simulator.start().observer(), Map.of(), Options.DEFAULT);
     assertEquals(List.of(), codes(log));
     List<Step> steps = simulator.replay(log.found()).steps();
     assertEquals(List.of(Knowledge.YES, Knowledge.NO), steps.get(2).verdicts());

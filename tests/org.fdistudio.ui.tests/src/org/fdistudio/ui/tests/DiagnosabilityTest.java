@@ -1,13 +1,28 @@
 package org.fdistudio.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.fdistudio.lang.edit.Drafts;
+import org.fdistudio.model.result.Witness;
 import org.fdistudio.ui.check.DiagnosabilityView;
+import org.fdistudio.ui.common.Models;
+import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.pair.PairView;
+import org.fdistudio.ui.parts.CurrentModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -65,25 +80,73 @@ class DiagnosabilityTest {
   }
 
   @Test
-  void cancellingLeavesTheRowUndecided() throws Exception {
-    sandbox.file(
-        "slow.plant",
-        """
-        plant Slow {
-          observable tick
-          fault f
-          var x: 0..1000000000 = 0
-          initial state Good { on f when x == 0 -> Bad }
-          state Bad
-          on tick do x := (x * 48271 + 1) % 999999937
-        }
-        """);
-    IFile slow =
-        sandbox.file("slow.aslk", "import \"slow.plant\" alarm Late = FiniteDel(f and x == 5)");
-    results.run(slow, CHECK);
-    results.row("Late", "not decided yet");
-    bot.click("Cancel");
-    assertTrue(results.line("undecided").startsWith("slow.aslk"));
-    results.row("Late", "undecided", "undecided (cancelled)");
+  void rangeErrorIsMarkedInTheTextUntilThatChanges() throws Exception {
+    String plant = "plant P { observable up fault f var x: 0..2 = 0 on up do x := x + 1 on f }";
+    ITextEditor editor = results.run(sandbox.file("over.plant", plant), CHECK);
+    String error = "org.eclipse.ui.workbench.texteditor.error";
+    bot.await("the mark", () -> Results.marked(editor, error).toString().contains("x + 1"));
+    results.append(editor, " ");
+    bot.await("the mark to go", () -> Results.marked(editor, error).isEmpty());
+  }
+
+  @Test
+  void requirementsWithNoPlantGetNoVerdictButCanBeValidated() throws Exception {
+    results.run(sandbox.file("new.aslk", Drafts.requirements()), CHECK);
+    results.line("new.aslk: this specification imports no plant");
+    bot.click("Validate It");
+    results.row("expect Failure possible", "holds");
+  }
+
+  @Test
+  void checkingAgainKeepsTheVerdictsThatAnEditLeavesAlone() throws Exception {
+    IFile file = sandbox.copy("examples/light-bulb").getFile("spec.aslk");
+    Path path = file.getLocation().toPath();
+    ITextEditor editor = results.run(file, CHECK);
+    results.line("3 of 3 alarms");
+    Witness first = Snapshot.of(path).study().decided().get("Burnt").witness().orElseThrow();
+
+    results.append(editor, "alarm Soon = BoundDel(bulb.burn, 2)\n");
+    bot.menu("FDI", CHECK);
+    results.line("3 of 4 alarms");
+    assertSame(first, Snapshot.of(path).study().decided().get("Burnt").witness().orElseThrow());
+
+    results.append(editor, "assume always eventually switch.press\n");
+    bot.menu("FDI", CHECK);
+    results.row("Burnt", "system (always detected)", "unbounded");
+  }
+
+  @Test
+  void theCheckedSpecificationIsStillCurrentWhenItsEditorIsOnlyATab() throws Exception {
+    IProject project = sandbox.copy("examples/light-bulb");
+    IFile specification = project.getFile("used.aslk");
+    results.run(specification, CHECK);
+    results.line("used.aslk: 1 of 1");
+    String stored =
+        Files.readString(
+            Platform.getLocation()
+                .append(
+                    ".metadata/.plugins/org.eclipse.core.runtime/.settings/org.fdistudio.ui.prefs")
+                .toPath());
+    assertTrue(stored.contains("used.aslk"));
+
+    // A restart creates the editor in front, and leaves the others as tabs.
+    Optional<Path> current =
+        bot.ui(
+            () -> {
+              bot.page().closeAllEditors(false);
+              IEditorInput[] files = {
+                new FileEditorInput(project.getFile("model.plant")),
+                new FileEditorInput(specification)
+              };
+              String[] editors = {
+                "org.fdistudio.ui.editor.plant", "org.fdistudio.ui.editor.specification"
+              };
+              assertNull(
+                  bot.page()
+                      .openEditors(files, editors, IWorkbenchPage.MATCH_NONE)[1]
+                      .getEditor(false));
+              return CurrentModel.of(bot.page());
+            });
+    assertEquals(Models.path(specification), current);
   }
 }

@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.PlatformUI;
@@ -27,10 +29,15 @@ class ProductTest {
   void firstStartBringsTheExamplesAndTheWelcomeLeadsToAPair() throws Exception {
     assertTrue(Examples.project().getFile("light-bulb/spec.aslk").exists());
     bot.view("org.fdistudio.ui.welcome");
-    follow("1 of 6", "Next");
+    Button next = bot.find("Next", Button.class, button -> button.getText().equals("Next"));
+    Rectangle place = bot.ui(next::getBounds);
+    bot.click("Next");
+    results.line("2 of 6");
+    assertEquals(place, bot.ui(next::getBounds));
     follow("Check it", "spec.aslk check");
     assertTrue(results.line("3 of 3 alarms realizable").startsWith("spec.aslk"));
-    follow("2 of 6", "Back");
+    bot.click("Back");
+    results.line("1 of 6");
     results.click("Burnt", "Critical pair");
     results.line("Burnt is confused with normal operation");
   }

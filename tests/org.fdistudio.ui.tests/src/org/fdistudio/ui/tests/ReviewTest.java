@@ -3,8 +3,10 @@ package org.fdistudio.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.swt.widgets.Table;
 import org.fdistudio.ui.pair.PairView;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -66,5 +68,36 @@ class ReviewTest {
     bot.click("Export");
     results.line("Wrote spec-report.html");
     assertTrue(project.getFile("spec-report.html").readString().contains("BurntInUse"));
+  }
+
+  @Test
+  void everyAnalysisGivesTheWarningsOfTheCommandLine() throws Exception {
+    IFile file =
+        sandbox.file(
+            "stuck.plant",
+            "plant P { observable go fault f initial state A { on go on f -> B } state B }");
+    for (String command :
+        List.of("Isolation Table", "Minimal Sensor Sets", "Validate Specification")) {
+      results.run(file, command);
+      results.line("1 warning");
+      results.row("", "Show the run");
+    }
+    results.run(file, "Minimal Sensor Sets");
+    bot.find(
+        "the heading",
+        Table.class,
+        t ->
+            t.getColumnCount() == 2
+                && t.getColumn(1).getText().equals("With all that the specification sees"));
+  }
+
+  @Test
+  void manyAlarmsAreRelatedOnlyOnRequest() throws Exception {
+    sandbox.copy("examples/light-bulb");
+    String text = "import \"model.plant\" alarm A[i in 0..12] = BoundDel(bulb.burn, i) trace";
+    results.run(sandbox.file("many.aslk", text), "Validate Specification");
+    bot.click("Relations");
+    results.open("Find how the 13 alarms relate");
+    results.row("A[0]", "implies");
   }
 }

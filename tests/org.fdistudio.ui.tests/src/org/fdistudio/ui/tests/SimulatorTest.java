@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.swt.widgets.Combo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -72,5 +73,25 @@ class SimulatorTest {
     assertTrue(results.line("Step 1 of 2").contains("bulb.burn"));
     results.open("switch.press");
     assertTrue(results.line("Step 2 of 2").endsWith("Raised: Burnt and BurntInUse."));
+  }
+
+  @Test
+  void aLogWithOtherHeadingsLoadsOnceItsColumnsAreMapped() throws Exception {
+    IProject project = sandbox.copy("examples/light-bulb");
+    sandbox.file("bench.csv", "event,Lamp\nswitch.press,false\n");
+    results.run(project.getFile("used.aslk"), "Simulate");
+    results.tool("Load a Log…");
+    bot.find(
+        "the focus",
+        Combo.class,
+        file -> file.isFocusControl() && file.getText().equals("bench.csv"));
+    bot.click("Load");
+    results.line("no column for");
+    bot.fillIn("", "Lamp");
+    bot.click("Load");
+    results.line("Write 'Lamp' as HEADER=PATH");
+    bot.fillIn("Lamp", "Lamp = bulb.lit\n");
+    bot.click("Load");
+    assertTrue(results.line("Log, observation 1 of 1").endsWith("Raised: Burnt."));
   }
 }

@@ -11,6 +11,7 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.part.ISetSelectionTarget;
@@ -129,5 +130,30 @@ class SynthesisTest {
     bot.menu("FDI", "Synthesize FDI");
     assertTrue(results.line("Open a specification (.aslk)").endsWith("first."));
     bot.click("OK");
+  }
+
+  @Test
+  void cTakesAPrefixAndWarnsOfANameThatIsCut() throws Exception {
+    IProject project = sandbox.copy("examples/light-bulb");
+    results.run(project.getFile("used.aslk"), "Synthesize FDI");
+    results.fill("-diagnoser.plant", "a_name_that_is_far_too_long_for_a_linker.c");
+    bot.click("Synthesize");
+    results.line("1 warning");
+    Text prefix = bot.find("the prefix", Text.class, t -> t.getMessage().equals("the file's name"));
+    bot.ui(
+        () -> {
+          prefix.setText("lamp");
+          return null;
+        });
+    results.fill("linker.c", "short.c");
+    bot.click("Synthesize");
+    bot.await("the code", () -> bot.page().getActiveEditor().getTitle().equals("short.c"));
+    assertTrue(project.getFile("short.h").readString().contains("lamp_step"));
+
+    // The form is remembered for every model.
+    results.run(project.getFile("used.aslk"), "Synthesize FDI");
+    results.fill("short.c", "back.plant");
+    bot.click("Synthesize");
+    bot.await("the model", () -> bot.page().getActiveEditor().getTitle().equals("back.plant"));
   }
 }
