@@ -136,10 +136,14 @@
         <parameter name="newWizardId" value="org.fdistudio.ui.editor.newSpecification"/>
         <visibleWhen>
           <with variable="activeMenuSelection">
-            <count value="1"/>
-            <iterate>
+            <iterate ifEmpty="false">
               <adapt type="org.eclipse.core.resources.IResource">
-                <test property="org.eclipse.core.resources.extension" value="plant"/>
+                <or>
+                  <test property="org.eclipse.core.resources.extension" value="plant"/>
+                  <test property="org.eclipse.core.resources.extension" value="fsm"/>
+                  <test property="org.eclipse.core.resources.extension" value="gen"/>
+                  <test property="org.eclipse.core.resources.extension" value="wmod"/>
+                </or>
               </adapt>
             </iterate>
           </with>

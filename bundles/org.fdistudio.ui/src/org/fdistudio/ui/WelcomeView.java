@@ -25,36 +25,36 @@ public final class WelcomeView extends ViewPart {
   public static final String ID = "org.fdistudio.ui.welcome";
 
   /** A link's target is a file of the light bulb, then perhaps a command to run on it. */
-  private record Step(String title, String text) {}
+  private record Lesson(String title, String text) {}
 
-  private static final List<Step> STEPS =
+  private static final List<Lesson> LESSONS =
       List.of(
-          new Step(
+          new Lesson(
               "Five minutes, one bulb",
               "A bulb can burn out, but all you see is the switch and the light. Can you tell?\n\n"
                   + "<a href=\"model.plant\">model.plant</a> describes the lamp. Dashed arrows in"
                   + " its diagram are hidden steps; the bolt marks the fault."),
-          new Step(
+          new Lesson(
               "Ask for alarms",
               "<a href=\"spec.aslk\">spec.aslk</a> asks for three alarms."
                   + " <a href=\"spec.aslk check\">Check it</a>.\n\nBurnt is only detected in some"
                   + " runs. Click “Critical pair” in its row to see why."),
-          new Step(
+          new Lesson(
               "See why",
               "On the left the bulb burns, on the right it does not. Both runs show the same, for"
                   + " ever, if nobody presses the switch.\n\nStep with the arrow keys, and watch"
                   + " the diagram and the text."),
-          new Step(
+          new Lesson(
               "Apply a remedy",
               "Below the pair are changes that were checked to help. Click the one that assumes"
                   + " that the switch is pressed again and again, and apply it.\n\nBurnt is now"
                   + " always detected."),
-          new Step(
+          new Lesson(
               "Try it out",
               "<a href=\"spec.aslk simulate\">Simulate</a> the lamp. Fire bulb.burn: nothing is"
                   + " observed. Then fire switch.press: the light stays off, and the timeline shows"
                   + " Burnt raised."),
-          new Step(
+          new Lesson(
               "Get the diagnoser",
               "<a href=\"spec.aslk synthesize\">Synthesize FDI</a> writes the smallest diagnoser,"
                   + " as a model, in C or in Java.\n\nThen try battery-sensor, or start your own"
@@ -106,11 +106,11 @@ public final class WelcomeView extends ViewPart {
 
   private void show(int index) {
     current = index;
-    title.setText(STEPS.get(index).title());
-    text.setText(STEPS.get(index).text());
-    place.setText(index + 1 + " of " + STEPS.size());
+    title.setText(LESSONS.get(index).title());
+    text.setText(LESSONS.get(index).text());
+    place.setText(index + 1 + " of " + LESSONS.size());
     back.setEnabled(index > 0);
-    next.setEnabled(index + 1 < STEPS.size());
+    next.setEnabled(index + 1 < LESSONS.size());
     title.requestLayout();
     wrap();
   }

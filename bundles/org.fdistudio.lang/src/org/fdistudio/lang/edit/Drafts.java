@@ -2,19 +2,13 @@ package org.fdistudio.lang.edit;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.fdistudio.lang.ide.Document;
 import org.fdistudio.lang.ide.Imports;
-import org.fdistudio.lang.ide.Workspace;
-import org.fdistudio.lang.syntax.ModelResource;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.ExprPrinter;
 import org.fdistudio.model.Name;
-import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.Remedy;
 
@@ -56,32 +50,6 @@ public final class Drafts {
         """;
   }
 
-  /** Returns the text of a specification with an alarm for each fault of a plant. */
-  public static String specification(Workspace workspace, Path plantFile, Path file) {
-    var text = new StringBuilder(Imports.line(file, plantFile) + "\n\n");
-    Optional<Plant> plant = workspace.problem(plantFile).map(Problem::plant);
-    if (plant.isEmpty() || plant.get().faults().isEmpty()) {
-      return text
-          + "// Write an alarm for each fault, such as: alarm Leak = FiniteDel(pipe.leak)\n";
-    }
-    // An alarm would hide a name of the plant, so it takes none.
-    Document document = workspace.document(plantFile);
-    Set<String> taken = new HashSet<>();
-    for (ModelResource part : document.program().files()) {
-      document.occurrencesIn(part).forEach(name -> taken.add(name.symbol().name()));
-    }
-    text.append("// Each fault must be detected and told from the others, however late.\n");
-    for (int fault : plant.get().faults()) {
-      Name event = plant.get().events().get(fault).name();
-      String name = identifier(event.toString());
-      for (int n = 1; !taken.add(name); n++) {
-        name = identifier(event + " alarm " + (n == 1 ? "" : n));
-      }
-      text.append("alarm " + Name.quote(name) + " = FiniteDel(" + event.written() + ")\n");
-    }
-    return text.toString();
-  }
-
   /**
    * Returns a specification, to lie beside a plant that was checked by itself, with a remedy made.
    *
@@ -108,7 +76,7 @@ public final class Drafts {
   }
 
   /** Makes {@code PumpStuckOpen} of {@code pump.stuck_open}. */
-  private static String identifier(String words) {
+  static String identifier(String words) {
     String joined =
         Arrays.stream(words.split("[^\\p{L}\\p{N}]+", -1))
             .filter(word -> !word.isEmpty())

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceProxyVisitor;
@@ -125,16 +126,21 @@ public final class Models {
 
   /** Returns the models that are in the workspace or open. */
   public static Collection<Path> all() {
+    return find(FileKind::isModel);
+  }
+
+  /** Returns the files, of a kind that their name tells, that are in the workspace or open. */
+  public static Collection<Path> find(Predicate<Path> kind) {
     Set<Path> files = new TreeSet<>(FileChanges.buffers().values());
     IResourceProxyVisitor visitor =
         proxy -> {
-          if (proxy.getType() == IResource.FILE && FileKind.isModel(Path.of(proxy.getName()))) {
+          if (proxy.getType() == IResource.FILE && kind.test(Path.of(proxy.getName()))) {
             path(proxy.requestResource()).ifPresent(files::add);
           }
           return true;
         };
     SafeRunner.run(() -> ResourcesPlugin.getWorkspace().getRoot().accept(visitor, IResource.NONE));
-    files.removeIf(file -> !FileKind.isModel(file));
+    files.removeIf(kind.negate());
     return files;
   }
 }

@@ -9,11 +9,11 @@ import org.fdistudio.formats.FileKind;
 
 /** A banner that says when a view's results are out of date, or are of another model. */
 public final class ResultsOrigin {
-  private record Origin(Path file, FileVersions versions, String againLabel, Runnable again) {}
+  private record Basis(Path file, FileVersions versions, String againLabel, Runnable again) {}
 
   private final IWorkbenchPage page;
   private final Banner banner;
-  private Optional<Origin> origin = Optional.empty();
+  private Optional<Basis> origin = Optional.empty();
   private boolean stale;
 
   /** Adds it, hidden, to a parent with a grid layout. */
@@ -33,7 +33,7 @@ public final class ResultsOrigin {
 
   /** Says what the results are drawn from, and which button gets them afresh. */
   public void set(Path file, FileVersions versions, String againLabel, Runnable again) {
-    origin = Optional.of(new Origin(file, versions, againLabel, again));
+    origin = Optional.of(new Basis(file, versions, againLabel, again));
     refresh();
   }
 
@@ -53,7 +53,7 @@ public final class ResultsOrigin {
     origin.ifPresentOrElse(this::describe, banner::hide);
   }
 
-  private void describe(Origin from) {
+  private void describe(Basis from) {
     String owner =
         isInFront(from) ? "" : "These results are of " + Models.fullName(from.file()) + ".";
     if (stale) {
@@ -65,7 +65,7 @@ public final class ResultsOrigin {
   }
 
   /** A log or a generated file counts as part of the model that it lies beside. */
-  private boolean isInFront(Origin from) {
+  private boolean isInFront(Basis from) {
     return Models.edited(page)
         .filter(
             file ->

@@ -9,7 +9,7 @@ import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.parts.Sheet;
 import org.fdistudio.ui.parts.Sheet.Cell;
 import org.fdistudio.ui.parts.Sheet.Row;
-import org.fdistudio.words.Phrases;
+import org.fdistudio.words.SummaryWords;
 
 /**
  * What an analysis has found, ready to show.
@@ -33,7 +33,7 @@ record Findings(Result<?> result, List<Sheet> sheets, List<Row> notes) {
   static Findings of(Result<?> result, Links links, List<Sheet> sheets) {
     List<Row> notes = new ArrayList<>();
     if (!result.undecided().isEmpty()) {
-      Cell open = Cell.of(Icon.UNDECIDED, "Left open: " + Phrases.list(result.undecided()));
+      Cell open = Cell.of(Icon.UNDECIDED, SummaryWords.leftOpen(result.undecided()));
       notes.add(Row.of(links.model().problem().source(), open, Cell.of(""), Cell.of("")));
     }
     result.warnings().forEach(warning -> notes.add(links.diagnostic(warning)));

@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.fdistudio.ui.common.Settings;
+import org.fdistudio.words.Phase;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -64,6 +65,7 @@ class CutShortTest {
   void anIsolationTableHasARowForEveryFault() throws Exception {
     results.run(specification, "Isolation Table");
     results.row("f", "not decided yet");
+    results.line("slow.aslk: " + Phase.PREPARING.title());
     bot.click("Cancel");
     results.line("0 of 1 fault always detected, 0 always isolated, 1 undecided");
     results.row("f", "undecided");
@@ -73,7 +75,7 @@ class CutShortTest {
   void theTimeLimitOfThePreferencesEndsEveryAnalysis() throws Exception {
     Settings.store().setValue(Settings.TIME_LIMIT, 1);
     results.run(specification, "Validate Specification");
-    results.line("the time limit");
+    results.line("0 of 2 expectations and properties hold, 2 undecided");
     results.row("expect Late possible", "undecided");
     results.row("property quiet", "undecided");
 
@@ -86,7 +88,7 @@ class CutShortTest {
             "d.plant", "import \"slow.plant\" diagnoser D { on tick  alarm Late = false }");
     results.run(diagnoser, "Verify Diagnoser");
     bot.click("Verify");
-    results.line("may or may not meet");
+    results.line("may or may not meet the specification, 2 undecided");
     results.row("Late", "undecided");
 
     results.run(specification, "Synthesize FDI");

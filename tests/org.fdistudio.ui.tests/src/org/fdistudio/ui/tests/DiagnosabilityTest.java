@@ -149,4 +149,12 @@ class DiagnosabilityTest {
             });
     assertEquals(Models.path(specification), current);
   }
+
+  @Test
+  void aFaultThatLooksLikeAnotherIsNotCalledUndetected() throws Exception {
+    String plant =
+        "plant P { fault f, g sensor red = Bad observable tick on tick initial state Good { on f, g -> Bad } state Bad }";
+    results.run(sandbox.file("alike.plant", plant), CHECK);
+    results.row("f", "never (cannot be told from g)");
+  }
 }

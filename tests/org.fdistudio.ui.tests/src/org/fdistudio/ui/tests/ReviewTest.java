@@ -100,4 +100,15 @@ class ReviewTest {
     results.open("Find how the 13 alarms relate");
     results.row("A[0]", "implies");
   }
+
+  @Test
+  void aPropertyWhosePremiseNeverHoldsIsWarnedOf() throws Exception {
+    sandbox.copy("examples/light-bulb");
+    String text =
+        "import \"model.plant\" alarm A = FiniteDel(bulb.burn) property idle = always (bulb.Good and bulb.Burnt => A)";
+    results.run(sandbox.file("idle.aslk", text), "Validate Specification");
+    results.row("property idle", "holds");
+    results.line("1 of 1 expectations and properties hold; 1 warning");
+    results.row("", "idle.aslk:1");
+  }
 }

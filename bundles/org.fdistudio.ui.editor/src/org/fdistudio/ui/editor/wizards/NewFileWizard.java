@@ -3,6 +3,7 @@ package org.fdistudio.ui.editor.wizards;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
@@ -20,6 +21,7 @@ import org.fdistudio.ui.editor.Highlights;
 /** Creates a model file, and opens it. */
 abstract class NewFileWizard extends BasicNewResourceWizard {
   private Page page;
+  private String text;
 
   /** Returns the text of the new file. */
   abstract String text(IFile file);
@@ -42,6 +44,11 @@ abstract class NewFileWizard extends BasicNewResourceWizard {
     return Optional.ofNullable(Adapters.adapt(getSelection().getFirstElement(), IResource.class));
   }
 
+  /** Returns where the new file is to lie, as the page now names it. */
+  final Path newFile() {
+    return Models.path(page.handle()).orElseThrow();
+  }
+
   private String unused(String name) {
     Optional<IContainer> folder =
         selected().map(at -> at instanceof IContainer container ? container : at.getParent());
@@ -55,6 +62,7 @@ abstract class NewFileWizard extends BasicNewResourceWizard {
 
   @Override
   public final boolean performFinish() {
+    text = text(page.handle());
     IFile file = page.createNewFile();
     if (file == null) {
       return false;
@@ -69,10 +77,14 @@ abstract class NewFileWizard extends BasicNewResourceWizard {
       super("file", getSelection());
     }
 
+    IFile handle() {
+      return createFileHandle(getContainerFullPath().append(getFileName()));
+    }
+
     @Override
     protected InputStream getInitialContents() {
-      IFile file = createFileHandle(getContainerFullPath().append(getFileName()));
-      return new ByteArrayInputStream(text(file).getBytes(StandardCharsets.UTF_8));
+
+      return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
     }
 
     /** A new model is never a link to a file elsewhere, so our options take that place. */

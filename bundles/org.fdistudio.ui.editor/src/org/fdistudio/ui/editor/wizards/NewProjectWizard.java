@@ -1,7 +1,8 @@
 package org.fdistudio.ui.editor.wizards;
 
 import java.nio.charset.StandardCharsets;
-import java.util.Optional;
+import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
@@ -12,6 +13,9 @@ import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.fdistudio.lang.edit.Drafts;
+import org.fdistudio.lang.edit.SpecificationDraft;
+import org.fdistudio.model.InputException;
+import org.fdistudio.ui.common.Models;
 
 /** Creates a project with a small plant and its specification. */
 public final class NewProjectWizard extends BasicNewResourceWizard {
@@ -44,7 +48,8 @@ public final class NewProjectWizard extends BasicNewResourceWizard {
             Drafts.plant(project.getName()).getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
       }
       if (!specification.exists()) {
-        String text = NewSpecificationWizard.draft(specification, Optional.of(plant));
+        String text =
+            draft(Models.path(plant).orElseThrow(), Models.path(specification).orElseThrow());
         specification.create(text.getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
       }
       IWorkbenchPage workbenchPage = getWorkbench().getActiveWorkbenchWindow().getActivePage();
@@ -55,6 +60,14 @@ public final class NewProjectWizard extends BasicNewResourceWizard {
     } catch (CoreException e) {
       page.setErrorMessage(e.getMessage());
       return false;
+    }
+  }
+
+  private static String draft(Path plant, Path specification) {
+    try {
+      return new SpecificationDraft(Models.workspace(), List.of(plant), specification).text();
+    } catch (InputException brokenPlantOfTheUsers) {
+      return SpecificationDraft.imports(List.of(plant), specification);
     }
   }
 }

@@ -1,74 +1,94 @@
 package org.fdistudio.ui.editor.wizards;
 
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Combo;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.fdistudio.formats.FileKind;
 import org.fdistudio.lang.edit.Drafts;
 import org.fdistudio.lang.ide.Workspace;
 import org.fdistudio.lang.text.ModelKind;
 import org.fdistudio.ui.common.Models;
 
-/** Creates a specification, drafted from the faults of a plant. */
+/** Creates a specification, drafted from a plant or from another tool's automata. */
 public final class NewSpecificationWizard extends NewFileWizard {
-  private List<IFile> plants;
-  private Combo choice;
-
-  static String draft(IFile file, Optional<IFile> plant) {
-    return plant
-        .flatMap(Models::path)
-        .map(from -> Drafts.specification(Models.workspace(), from, Models.path(file).orElse(from)))
-        .orElseGet(Drafts::requirements);
-  }
+  private final FaultsAndViewPage ticks = new FaultsAndViewPage(this::imported, this::newFile);
+  private TickList<Path> models;
 
   @Override
   public void addPages() {
     addFilePage(
         "Specification",
-        "Creates a specification with an alarm for each fault of a plant.",
+        "Tick one plant, or the automata to compose. With none, it states requirements alone.",
         "spec.aslk");
+    addPage(ticks);
+  }
+
+  @Override
+  public IWizardPage getNextPage(IWizardPage page) {
+    return imported().isEmpty() ? null : super.getNextPage(page);
   }
 
   @Override
   void addOptions(Composite parent) {
     Workspace workspace = Models.workspace();
-    plants =
-        workspace.models().stream()
+    List<Path> all =
+        Models.find(FileKind::isImportable).stream()
             .filter(
                 file ->
-                    FileKind.PLANT.matches(file)
-                        && ModelKind.of(workspace.text(file)) == ModelKind.PLANT)
-            .flatMap(file -> Models.file(file).stream())
+                    FileKind.isAutomata(file)
+                        || ModelKind.of(workspace.text(file)) == ModelKind.PLANT)
             .toList();
-    var row = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
-    new Label(row, SWT.NONE).setText("For the &plant:");
-    choice = new Combo(row, SWT.READ_ONLY);
-    GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(choice);
-    plants.forEach(plant -> choice.add(plant.getFullPath().makeRelative().toString()));
-    choice.add("None: requirements over free propositions");
-    choice.select(selected().flatMap(this::nearest).map(plants::indexOf).orElse(plants.size()));
-  }
-
-  /** Returns the selected plant, or else the first in the selected folder. */
-  private Optional<IFile> nearest(IResource selected) {
-    IResource folder = selected instanceof IFile ? selected.getParent() : selected;
-    return plants.stream()
-        .filter(selected::equals)
-        .findFirst()
-        .or(() -> plants.stream().filter(plant -> plant.getParent().equals(folder)).findFirst());
+    List<Path> suggested = suggested(all);
+    models = new TickList<>(parent, "&Import:", Models::fullName, this::toggled);
+    // The project's own files come first.
+    Optional<Path> project = selected().map(IResource::getProject).flatMap(Models::path);
+    models.show(
+        all.stream()
+            .sorted(
+                Comparator.comparing((Path file) -> !suggested.contains(file))
+                    .thenComparing(file -> project.filter(file::startsWith).isEmpty()))
+            .toList(),
+        suggested);
   }
 
   @Override
   String text(IFile file) {
-    return draft(file, plants.stream().skip(choice.getSelectionIndex()).findFirst());
+    return imported().isEmpty() ? Drafts.requirements() : ticks.text();
+  }
+
+  private List<Path> imported() {
+    return models == null ? List.of() : models.ticked();
+  }
+
+  /** Automata compose with each other, and a plant stands alone. */
+  private void toggled(Path file) {
+    models.untick(
+        other -> !other.equals(file) && !(FileKind.isAutomata(file) && FileKind.isAutomata(other)));
+    getContainer().updateButtons();
+  }
+
+  /** Returns what is selected, or else the folder's first plant, or else its automata. */
+  private List<Path> suggested(List<Path> all) {
+    List<Path> picked =
+        getSelection().stream()
+            .map(item -> Adapters.adapt(item, IResource.class))
+            .filter(Objects::nonNull)
+            .flatMap(resource -> Models.path(resource).stream())
+            .filter(all::contains)
+            .toList();
+    Optional<Path> folder =
+        selected().map(at -> at instanceof IFile ? at.getParent() : at).flatMap(Models::path);
+    List<Path> near =
+        picked.isEmpty()
+            ? all.stream().filter(file -> folder.equals(Optional.of(file.getParent()))).toList()
+            : picked;
+    return near.stream().filter(FileKind.PLANT::matches).findFirst().map(List::of).orElse(near);
   }
 }

@@ -1,0 +1,136 @@
+package org.fdistudio.lang.edit;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fdistudio.formats.FileKind;
+import org.fdistudio.lang.ide.Document;
+import org.fdistudio.lang.ide.Imports;
+import org.fdistudio.lang.ide.Workspace;
+import org.fdistudio.lang.syntax.ModelResource;
+import org.fdistudio.model.Event;
+import org.fdistudio.model.InputException;
+import org.fdistudio.model.Name;
+import org.fdistudio.model.Plant;
+import org.fdistudio.model.Sensor;
+
+/**
+ * A first specification for a plant or for some automata. Its text is valid, whatever is chosen.
+ */
+public final class SpecificationDraft {
+  private final String imports;
+  private final Plant plant;
+  private final boolean automata;
+
+  /** An alarm would hide a name of the plant, so it takes none of these. */
+  private final Set<String> taken = new HashSet<>();
+
+  /**
+   * Reads what a new file is to import: one plant, or automata.
+   *
+   * @throws InputException if that has errors
+   */
+  public SpecificationDraft(Workspace workspace, List<Path> imported, Path file) {
+    imports = imports(imported, file);
+    automata = imported.stream().allMatch(FileKind::isAutomata);
+    Workspace drafted = workspace.with(Map.of(file, imports));
+    plant =
+        drafted
+            .problem(file)
+            .orElseThrow(() -> new InputException(drafted.diagnostics(file)))
+            .plant();
+    Document document = drafted.document(file);
+    for (ModelResource part : document.program().files()) {
+      document.occurrencesIn(part).forEach(name -> taken.add(name.symbol().name()));
+    }
+    plant.events().forEach(event -> taken.addAll(event.name().segments()));
+    plant.instances().forEach(instance -> taken.addAll(instance.name().segments()));
+  }
+
+  /** Returns the import lines alone. */
+  public static String imports(List<Path> imported, Path file) {
+    return imported.stream()
+        .map(each -> Imports.line(file, each) + "\n")
+        .collect(Collectors.joining());
+  }
+
+  /** Returns the faults that the plant declares. */
+  public List<Name> declaredFaults() {
+    return events(Event::isFault).toList();
+  }
+
+  /** Returns the events that can be taken as faults. Automata have no way to declare theirs. */
+  public List<Name> possibleFaults() {
+    return events(event -> automata || event.isFault()).toList();
+  }
+
+  /** Returns the events and sensors that are seen unless the specification hides them. */
+  public List<Name> declaredSeen() {
+    return Stream.concat(
+            events(event -> event.kind() == Event.Kind.OBSERVABLE),
+            plant.sensors().stream().map(Sensor::name))
+        .toList();
+  }
+
+  /** Returns all that could be seen: those, and then hidden events, variables and defs. */
+  public List<Name> possiblySeen() {
+    return Stream.of(
+            declaredSeen().stream(),
+            events(event -> event.kind() == Event.Kind.HIDDEN),
+            plant.probes().stream().map(Sensor::name))
+        .flatMap(names -> names)
+        .toList();
+  }
+
+  /** Returns the text for the plant as it is declared. */
+  public String text() {
+    return text(Set.copyOf(declaredFaults()), Set.copyOf(declaredSeen()));
+  }
+
+  /** Returns the text with an alarm for each of some faults, which are hidden in any case. */
+  public String text(Set<Name> faults, Set<Name> seen) {
+    Set<Name> declaredFaults = Set.copyOf(declaredFaults());
+    Set<Name> declaredSeen = Set.copyOf(declaredSeen());
+    List<Name> chosen = possibleFaults().stream().filter(faults::contains).toList();
+    List<Name> others = possiblySeen().stream().filter(name -> !faults.contains(name)).toList();
+    String view =
+        lines("fault", chosen, name -> !declaredFaults.contains(name))
+            + lines("hide", others, name -> declaredSeen.contains(name) && !seen.contains(name))
+            + lines("observe", others, name -> seen.contains(name) && !declaredSeen.contains(name));
+    return imports + "\n" + (view.isEmpty() ? "" : view + "\n") + alarms(chosen);
+  }
+
+  private String alarms(List<Name> faults) {
+    if (faults.isEmpty()) {
+      return "// Write an alarm for each fault, such as: alarm Leak = FiniteDel(pipe.leak)\n";
+    }
+    var text =
+        new StringBuilder(
+            "// Each fault must be detected and told from the others, however late.\n");
+    Set<String> used = new HashSet<>(taken);
+    for (Name fault : faults) {
+      String name = Drafts.identifier(fault.toString());
+      for (int n = 1; !used.add(name); n++) {
+        name = Drafts.identifier(fault + " alarm " + (n == 1 ? "" : n));
+      }
+      text.append("alarm " + Name.quote(name) + " = FiniteDel(" + fault.written() + ")\n");
+    }
+    return text.toString();
+  }
+
+  private static String lines(String keyword, List<Name> names, Predicate<Name> wanted) {
+    return names.stream()
+        .filter(wanted)
+        .map(name -> keyword + " " + name.written() + "\n")
+        .collect(Collectors.joining());
+  }
+
+  private Stream<Name> events(Predicate<Event> wanted) {
+    return plant.events().stream().filter(wanted).map(Event::name);
+  }
+}
