@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,7 +19,6 @@ import org.fdistudio.lang.plant.plant.LiteralDecl;
 import org.fdistudio.lang.plant.plant.Parenthesized;
 import org.fdistudio.lang.syntax.ModelResource;
 import org.fdistudio.lang.syntax.Nodes;
-import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.InputException;
 
 /**
@@ -95,9 +93,8 @@ public final class Formatter {
     if (parsed.limit().isPresent()) {
       throw parsed.limit().get();
     }
-    Optional<Diagnostic> error = parsed.syntaxError();
-    if (error.isPresent()) {
-      throw new InputException(List.of(error.get()));
+    if (!parsed.syntaxErrors().isEmpty()) {
+      throw new InputException(parsed.syntaxErrors());
     }
     return (text.startsWith("\uFEFF") ? "\uFEFF" : "") + new Formatter(parsed).write();
   }

@@ -16,8 +16,8 @@ public final class StaticChecks {
    * Checks every file of a program. Broken text or imports hide whatever would follow from them.
    */
   public static void run(Program program, DiagnosticList report) {
-    program.files().forEach(file -> file.syntaxError().ifPresent(report::add));
-    if (program.main().syntaxError().isEmpty()) {
+    program.files().forEach(file -> file.syntaxErrors().forEach(report::add));
+    if (program.main().syntaxErrors().isEmpty()) {
       program.importErrors().forEach(report::add);
     }
     if (report.hasErrors()) {

@@ -64,7 +64,7 @@ public final class Rename {
 
   /** Past a syntax error, occurrences could be missed. */
   private static void requireParsed(Document user, Symbol symbol) {
-    Optional<Diagnostic> error = user.program().main().syntaxError();
+    Optional<Diagnostic> error = user.program().main().syntaxErrors().stream().findFirst();
     if (error.isPresent() && user.text().contains(symbol.name())) {
       throw refusal("First mend the syntax error in " + place(error.get().source()) + ".");
     }

@@ -19,7 +19,8 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider.IParserErrorContext;
 import org.fdistudio.lang.messages.Codes;
 import org.fdistudio.lang.messages.Wording;
-import org.fdistudio.lang.syntax.SyntaxMessages.Explained;
+import org.fdistudio.lang.syntax.SyntaxError.Cure;
+import org.fdistudio.lang.text.Span;
 
 /** Works out from the tokens around a syntax error what its author meant. */
 final class Mistake {
@@ -88,7 +89,7 @@ final class Mistake {
             : alternatives(rule);
   }
 
-  Explained explain() {
+  SyntaxError explain() {
     return unclosed()
         .or(this::reserved)
         .or(this::strayCharacter)
@@ -124,7 +125,7 @@ final class Mistake {
   }
 
   /** A missing quote shows later: at the end of the file, or just after the next quote. */
-  private Optional<Explained> unclosed() {
+  private Optional<SyntaxError> unclosed() {
     Token last = atEnd() && tokens.size() > 0 ? tokens.get(tokens.size() - 1) : null;
     if (last != null && last.getType() == Token.INVALID_TOKEN_TYPE) {
       return Optional.of(SyntaxMessages.unclosed(last.getText(), offset(last)));
@@ -135,33 +136,36 @@ final class Mistake {
         .map(token -> SyntaxMessages.unclosed(token.getText(), offset(token)));
   }
 
-  private Optional<Explained> reserved() {
+  private Optional<SyntaxError> reserved() {
     boolean wantsValue = expected.equals(EXPRESSION);
     if (!isWord(found) || !sameLine()) {
       return Optional.empty();
     } else if (is(found, "int") && expected.equals(TYPE)) {
-      return at(found, "a variable needs a range, such as 0..3; only a parameter can be 'int'");
+      return Optional.of(
+          at(found, "a variable needs a range, such as 0..3; only a parameter can be 'int'")
+              .curedBy(Cure.REPLACE, "0..3"));
     } else if (wantsValue && LOOSE.contains(found.getText()) && !is(before, ".")) {
-      return at(
-          found,
-          quoted(found)
-              + " binds less tightly than "
-              + quoted(before)
-              + ", so put it and what follows it in parentheses"
-              + orBackticks(found));
+      return Optional.of(
+          at(
+                  found,
+                  quoted(found)
+                      + " binds less tightly than "
+                      + quoted(before)
+                      + ", so put it and what follows it in parentheses"
+                      + orBackticks(found))
+              .curedBy(Cure.ENCLOSE));
     } else if (wantsValue || Set.of(NAME, TYPE, PARAMETER).contains(expected)) {
       String text =
           quoted(found)
               + " is a reserved word; to use it as a name, write `"
               + found.getText()
               + "`";
-      return Optional.of(
-          new Explained(Codes.RESERVED_WORD, text, offset(found), length(found), false));
+      return Optional.of(error(Codes.RESERVED_WORD, span(found), text));
     }
     return Optional.empty();
   }
 
-  private Optional<Explained> strayCharacter() {
+  private Optional<SyntaxError> strayCharacter() {
     if (atEnd() || !tokenNames[found.getType()].equals("RULE_ANY_OTHER")) {
       return Optional.empty();
     }
@@ -175,7 +179,9 @@ final class Mistake {
             ? "'" + character + "'"
             : String.format(Locale.ROOT, "the character U+%04X", c);
     String text = shown + " cannot be used here: " + insteadOf(c);
-    return Optional.of(new Explained(Codes.SYNTAX, text, offset(found), character.length(), false));
+    var span = new Span(offset(found), offset(found) + character.length());
+    return Optional.of(
+        error(Codes.SYNTAX, span, text).curedBy(Character.isLetter(c) ? Cure.QUOTE : Cure.RESPELL));
   }
 
   /** Text that is pasted from a document brings its typography along. */
@@ -195,63 +201,83 @@ final class Mistake {
     };
   }
 
-  private Optional<Explained> slip() {
+  private Optional<SyntaxError> slip() {
     if (atEnd() || before == null) {
       return Optional.empty();
     }
     boolean touching = offset(before) + length(before) == offset(found);
     if (is(found, "=") && expected.equals("':='")) {
-      return at(found, "an update is written with ':=', not '='");
+      return Optional.of(
+          at(found, "an update is written with ':=', not '='").curedBy(Cure.REPLACE, ":="));
+    } else if (is(found, ":=") && expected.equals("'='")) {
+      return Optional.of(
+          at(found, "a declaration is written with '=', not ':='").curedBy(Cure.REPLACE, "="));
     } else if (is(found, "=")
         && Set.of(MEMBER, TRANSITION, DECLARATION, "')'", "'then'").contains(expected)) {
-      return at(found, "'=' cannot be used here; to compare two values, write '=='");
+      return Optional.of(
+          at(found, "'=' cannot be used here; to compare two values, write '=='")
+              .curedBy(Cure.REPLACE, "=="));
     } else if (is(found, ".") && touching && isNumber(before)) {
-      return at(found, "numbers are integers, and a range is written with two dots");
+      return Optional.of(
+          at(found, "numbers are integers, and a range is written with two dots")
+              .curedBy(Cure.REPLACE, ".."));
     } else if ((is(found, "-") && touching && !expected.equals(NAME))
         || (isNumber(found) && expected.equals(NAME))) {
-      return at(
-          found,
-          "expected "
-              + expected
-              + ", but found "
-              + quoted(found)
-              + "; a name that has a '-' or starts with a digit is written in backticks");
+      return Optional.of(
+          at(
+                  found,
+                  "expected "
+                      + expected
+                      + ", but found "
+                      + quoted(found)
+                      + "; a name that has a '-' or starts with a digit is written in backticks")
+              .curedBy(Cure.QUOTE));
     }
     return Optional.empty();
   }
 
-  private Explained plain() {
+  private SyntaxError plain() {
     boolean between = Set.of(MEMBER, TRANSITION, DECLARATION).contains(expected);
     if (atEnd() && between) {
-      return at(before, "a '}' is missing at the end of the file").orElseThrow();
+      return at(before, "a '}' is missing at the end of the file").curedBy(Cure.CLOSE_BLOCK);
     }
     if (is(before, "maximal") && (is(found, "trace") || is(found, "system"))) {
-      return at(found, quoted(found) + " comes before 'maximal'").orElseThrow();
+      return at(found, quoted(found) + " comes before 'maximal'").curedBy(Cure.SWAP);
     }
     String what = atEnd() ? "the end of the file" : quoted(found);
+    Optional<String> meant = keywordMeant();
+    String advice = Wording.didYouMean(meant);
     if (between || before == null) {
-      String text = "expected " + expected + ", but found " + what + keywordMeant();
-      return new Explained(Codes.SYNTAX, text, offset(found), length(found), isName(found));
+      SyntaxError error = at(found, "expected " + expected + ", but found " + what + advice);
+      return meant
+          .map(word -> error.curedBy(Cure.REPLACE, word))
+          .orElse(error.curedBy(isWord(found) ? Cure.CLOSE_BLOCK : Cure.NONE));
     }
-    String advice = keywordMeant();
     if (expected.equals(NAME) || expected.equals(EXPRESSION)) {
       advice = isWord(found) ? orBackticks(found) : orBackticks(before);
+      meant = Optional.empty();
     }
     String text =
         "expected " + expected + " after " + quoted(before) + ", but found " + what + advice;
-    return at(sameLine() ? found : before, text).orElseThrow();
+    SyntaxError error = at(sameLine() ? found : before, text);
+    if (meant.isPresent()) {
+      return error.curedBy(Cure.REPLACE, meant.get());
+    }
+    return expected.matches("'[^']+'")
+        ? error.curedBy(Cure.INSERT, expected.replace("'", ""))
+        : error;
   }
 
-  private String keywordMeant() {
+  private Optional<String> keywordMeant() {
     if (atEnd() || !isName(found)) {
-      return "";
+      return Optional.empty();
     }
     List<String> words =
         Arrays.stream(tokenNames)
             .filter(Mistake::isWord)
             .map(name -> name.replace("'", ""))
             .toList();
-    return Wording.didYouMean(Wording.nearest(found.getText(), words));
+    return Wording.nearest(found.getText(), words);
   }
 
   private String orBackticks(Token token) {
@@ -325,7 +351,16 @@ final class Mistake {
     return ((CommonToken) token).getStopIndex() + 1 - offset(token);
   }
 
-  private static Optional<Explained> at(Token token, String text) {
-    return Optional.of(new Explained(Codes.SYNTAX, text, offset(token), length(token), false));
+  private static Span span(Token token) {
+    return new Span(offset(token), offset(token) + length(token));
+  }
+
+  private SyntaxError at(Token token, String text) {
+    return error(Codes.SYNTAX, span(token), text);
+  }
+
+  private SyntaxError error(String code, Span span, String text) {
+    return new SyntaxError(
+        code, text, span, atEnd() ? Integer.MAX_VALUE : offset(found), Cure.NONE, "");
   }
 }

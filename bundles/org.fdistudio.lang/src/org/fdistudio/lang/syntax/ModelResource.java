@@ -2,12 +2,12 @@ package org.fdistudio.lang.syntax;
 
 import com.google.common.base.Throwables;
 import com.google.common.io.CharStreams;
-import java.io.CharArrayReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.common.util.URI;
@@ -30,7 +30,7 @@ public final class ModelResource extends LazyLinkingResource {
   private String text = "";
   private Lines lines = new Lines("");
   private Optional<LimitException> limit = Optional.empty();
-  private Optional<SyntaxMessages.Explained> mistake = Optional.empty();
+  private List<SyntaxError> mistakes = List.of();
   private String file;
   private boolean linked;
 
@@ -65,12 +65,19 @@ public final class ModelResource extends LazyLinkingResource {
     return limit;
   }
 
-  /** Returns the first syntax error. Later ones mostly follow from it. */
-  public Optional<org.fdistudio.model.Diagnostic> syntaxError() {
-    return mistake.map(
-        found ->
-            org.fdistudio.model.Diagnostic.error(
-                found.code(), source(found.offset(), found.length()), found.message()));
+  /** Returns the syntax errors in their order, at most one for a statement. */
+  public List<org.fdistudio.model.Diagnostic> syntaxErrors() {
+    return mistakes.stream()
+        .map(
+            found ->
+                org.fdistudio.model.Diagnostic.error(
+                    found.code(), lines.source(file, found.span()), found.message()))
+        .toList();
+  }
+
+  /** Returns the syntax error that marks some characters. */
+  public Optional<SyntaxError> syntaxErrorAt(Span span) {
+    return mistakes.stream().filter(found -> found.span().equals(span)).findFirst();
   }
 
   /** Parses a text as the file's content. */
@@ -79,7 +86,7 @@ public final class ModelResource extends LazyLinkingResource {
     text = content;
     lines = new Lines(content);
     limit = Optional.empty();
-    mistake = Optional.empty();
+    mistakes = List.of();
     setLoaded(true);
     DeepStack.call(
         () -> {
@@ -124,7 +131,7 @@ public final class ModelResource extends LazyLinkingResource {
     }
   }
 
-  /** The validator reports the syntax error, with everything else. */
+  /** The validator reports the syntax errors, with everything else. */
   @Override
   protected void addSyntaxErrors() {}
 
@@ -146,7 +153,9 @@ public final class ModelResource extends LazyLinkingResource {
 
   private IParseResult parseWithinNesting() {
     try {
-      return parsePastStrayWord();
+      var recovery = new Recovery(getParser(), text, lines);
+      mistakes = recovery.errors();
+      return recovery.tree();
     } catch (RuntimeException e) {
       // Xtext wraps whatever the parser throws.
       Throwable cause = Throwables.getRootCause(e);
@@ -161,25 +170,5 @@ public final class ModelResource extends LazyLinkingResource {
       }
       throw e;
     }
-  }
-
-  /**
-   * The parser gives up on a body at a word that starts nothing, as a half-typed keyword is. So
-   * that an editor still knows what follows, the text is then parsed again without the rest of that
-   * line.
-   */
-  private IParseResult parsePastStrayWord() {
-    IParseResult result = getParser().parse(new StringReader(text));
-    mistake = SyntaxMessages.first(result);
-    if (mistake.isEmpty() || !mistake.get().stray()) {
-      return result;
-    }
-    char[] mended = text.toCharArray();
-    for (int i = mistake.get().offset();
-        i < mended.length && "\r\n{}/\"`".indexOf(mended[i]) < 0;
-        i++) {
-      mended[i] = ' ';
-    }
-    return getParser().parse(new CharArrayReader(mended));
   }
 }

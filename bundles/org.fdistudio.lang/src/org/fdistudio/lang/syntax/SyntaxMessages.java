@@ -7,16 +7,11 @@ import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
 import org.fdistudio.lang.messages.Codes;
+import org.fdistudio.lang.syntax.SyntaxError.Cure;
+import org.fdistudio.lang.text.Span;
 
 /** Replaces the parser's messages by those of {@link Mistake}, with the place to mark. */
 public final class SyntaxMessages extends SyntaxErrorMessageProvider {
-  /**
-   * A syntax error and the characters to mark.
-   *
-   * @param stray whether they are a name that stands where a declaration should start
-   */
-  record Explained(String code, String message, int offset, int length, boolean stray) {}
-
   @Override
   public SyntaxErrorMessage getSyntaxErrorMessage(IParserErrorContext context) {
     return context.getRecognitionException() == null
@@ -25,18 +20,24 @@ public final class SyntaxMessages extends SyntaxErrorMessageProvider {
   }
 
   /** Explains a token that starts a comment, a string or a name and does not end it. */
-  static Explained unclosed(String token, int offset) {
+  static SyntaxError unclosed(String token, int offset) {
     String text =
         switch (token.charAt(0)) {
           case '"' -> "this string has no closing quote";
           case '`' -> "this name has no closing backtick";
           default -> "this comment has no closing '*/'";
         };
-    return new Explained(Codes.SYNTAX, text, offset, 1, false);
+    return new SyntaxError(
+        Codes.SYNTAX,
+        text,
+        new Span(offset, offset + 1),
+        offset,
+        Cure.CLOSE,
+        token.startsWith("/") ? "*/" : token.substring(0, 1));
   }
 
   /** Returns the first syntax error of a parsed text. */
-  static Optional<Explained> first(IParseResult result) {
+  static Optional<SyntaxError> first(IParseResult result) {
     Iterator<INode> errors = result.getSyntaxErrors().iterator();
     if (!errors.hasNext()) {
       return Optional.empty();
@@ -50,9 +51,9 @@ public final class SyntaxMessages extends SyntaxErrorMessageProvider {
 
   /** Carries an explanation through the parser. */
   private static final class Message extends SyntaxErrorMessage {
-    final Explained explained;
+    final SyntaxError explained;
 
-    Message(Explained explained) {
+    Message(SyntaxError explained) {
       super(explained.message(), explained.code());
       this.explained = explained;
     }

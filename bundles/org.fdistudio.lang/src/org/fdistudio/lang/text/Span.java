@@ -19,6 +19,11 @@ public record Span(int start, int end) {
     return start <= offset && offset <= end;
   }
 
+  /** Tells whether two spans overlap or touch. */
+  public boolean meets(Span other) {
+    return start <= other.end && other.start <= end;
+  }
+
   /** Returns its characters. */
   public String in(String text) {
     return text.substring(start, end);

@@ -1,13 +1,19 @@
 package org.fdistudio.lang.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.eclipse.xtext.EcoreUtil2;
 import org.fdistudio.lang.Languages;
 import org.fdistudio.lang.plant.plant.Declaration;
 import org.fdistudio.lang.syntax.ModelResource;
+import org.fdistudio.lang.text.Edit;
+import org.fdistudio.lang.text.Token;
 import org.fdistudio.model.Diagnostic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +46,7 @@ class SyntaxErrorTest {
           plant P { state S { var x: bool = true } } ¦ syntax ¦ var ¦ expected a transition
           plnat P {} ¦ syntax ¦ plnat ¦ did you mean 'plant'?
           plant P { initial S } ¦ syntax ¦ S ¦ expected 'state'
+          plant P { def d := 1 } ¦ syntax ¦ := ¦ '=', not ':='
           plant P { on a do x = 1 } ¦ syntax ¦ = ¦ ':='
           plant P { on a when x = 1 } ¦ syntax ¦ = ¦ '=='
           plant P { on a when x && y } ¦ syntax ¦ & ¦ write 'and'
@@ -106,19 +113,84 @@ class SyntaxErrorTest {
         "var x: 0..",
         "instance i ="
       })
-  void halfTypedLineCostsAtMostTheNextDeclaration(String line) {
+  void halfTypedLineCostsNoOtherDeclaration(String line) {
     ModelResource file =
         Languages.files(Map.of())
             .open(
                 Texts.PLANT,
                 "plant P {\n  " + line + "\n  hidden next\n  hidden later\n}\nconst Last = 1");
-    assertEquals(2, file.syntaxError().orElseThrow().source().line());
-    List<String> names =
-        EcoreUtil2.eAllOfType(file.root(), Declaration.class).stream()
-            .map(Declaration::getName)
-            .toList();
-    assertEquals(
-        List.of("later", "Last"), names.subList(Math.max(0, names.size() - 2), names.size()));
+    assertEquals(List.of(2), lines(file));
+    assertTrue(names(file).endsWith(" next later Last"), names(file));
+  }
+
+  private static List<Integer> lines(ModelResource file) {
+    return file.syntaxErrors().stream().map(error -> error.source().line()).toList();
+  }
+
+  private static String names(ModelResource file) {
+    return EcoreUtil2.eAllOfType(file.root(), Declaration.class).stream()
+        .map(Declaration::getName)
+        .filter(Objects::nonNull)
+        .collect(Collectors.joining(" "));
+  }
+
+  @Test
+  void everyBrokenStatementIsReportedOnceAndTheRestIsKnown() {
+    String text =
+        """
+        enum E { on, off }
+        component A(event tick, n int) {
+          observable go;
+          var x: 0..3 = 0
+          sensor s = x > 0 && x < 3 && true
+          initial state S { on go do x = 1 -> T }
+          state T { on go
+          state U
+        }
+        componnt B { observable lost }
+        plant P {
+          sensr t = 1
+          def d =
+          instance a = A(e, 1
+          hidden e
+        }
+        """;
+    ModelResource file = Languages.files(Map.of()).open(Texts.PLANT, text);
+    assertEquals(List.of(1, 2, 3, 5, 6, 8, 10, 12, 13, 14), lines(file));
+    assertEquals("E A go x s S T U tick P d a e", names(file));
+  }
+
+  @Test
+  void soItIsInASpecification() {
+    String text =
+        """
+        import "m.plant
+        alarm A "the door rusts" = FiniteDel(rust);
+        alrm B = FiniteDel(rust)
+        condition c = !stiff
+        alarm C = BoundDel(c,
+        assume at most 1 fault
+        property p = always c
+        """;
+    ModelResource file = Languages.files(Map.of()).open(Texts.SPEC, text);
+    assertEquals(List.of(1, 2, 4, 5), lines(file));
+    assertEquals("A c C p", names(file));
+  }
+
+  /** An error that follows from another would send the user to a line that is right. */
+  @ParameterizedTest
+  @ValueSource(strings = {"", ";", "state", "(", "\"", "x y"})
+  void oneSlipIsOneErrorWhereverItIs(String slip) {
+    List<String> followed = new ArrayList<>();
+    for (Token token : Token.code(Texts.DOOR)) {
+      String text = Edit.apply(Texts.DOOR, List.of(new Edit(token.span(), slip)));
+      ModelResource file = Languages.files(Map.of()).open(Texts.PLANT, text);
+      // In the place of a closing brace, the slip is one error and the missing brace another.
+      if (lines(file).size() > (token.is("}") && !slip.isEmpty() ? 2 : 1)) {
+        followed.add(token.text() + " gives " + lines(file));
+      }
+    }
+    assertEquals(List.of(), followed);
   }
 
   @Test

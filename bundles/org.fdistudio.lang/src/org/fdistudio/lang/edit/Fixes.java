@@ -1,0 +1,91 @@
+package org.fdistudio.lang.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.fdistudio.lang.ide.Document;
+import org.fdistudio.lang.names.Declarations;
+import org.fdistudio.lang.plant.plant.Body;
+import org.fdistudio.lang.plant.plant.EventGroup;
+import org.fdistudio.lang.syntax.Nodes;
+import org.fdistudio.lang.text.Edit;
+import org.fdistudio.lang.text.Lines;
+import org.fdistudio.lang.text.Span;
+import org.fdistudio.lang.text.Token;
+import org.fdistudio.lang.text.Typing;
+import org.fdistudio.model.Diagnostic;
+
+/** Collects the fixes of one problem, with the edits that several kinds of them make. */
+abstract class Fixes {
+  final Document document;
+  final Lines lines;
+  final Diagnostic problem;
+  final Span span;
+  private final List<Fix> fixes = new ArrayList<>();
+
+  Fixes(Document document, Diagnostic problem) {
+    this.document = document;
+    this.problem = problem;
+    lines = new Lines(document.text());
+    span = lines.span(problem.source());
+  }
+
+  /** Offers what mends the problem. */
+  abstract void find();
+
+  final List<Fix> all() {
+    find();
+    return fixes;
+  }
+
+  final void offer(String title, Edit... edits) {
+    offer(title, List.of(edits));
+  }
+
+  final void offer(String title, List<Edit> edits) {
+    fixes.add(new Fix(problem, title, edits));
+  }
+
+  final void change(Span replaced, String text) {
+    offer("Change to " + text, new Edit(replaced, text));
+  }
+
+  /** Returns the innermost element of a type at the start of the problem. */
+  final <T> Optional<T> marked(Class<T> type) {
+    return document.element(span.start(), type);
+  }
+
+  static Span place(EObject element) {
+    return Span.of(Nodes.source(element));
+  }
+
+  /** Adds a member after the body's last events, or else first. */
+  final Edit member(Body body, String text) {
+    List<EventGroup> groups = Declarations.members(body, EventGroup.class);
+    if (!groups.isEmpty()) {
+      return after(groups.get(groups.size() - 1), text);
+    }
+    int start = Nodes.source(body).offset();
+    Token brace =
+        document.tokens().stream()
+            .filter(token -> token.start() > start && token.is("{"))
+            .findFirst()
+            .orElseThrow();
+    return lineAfter(brace.end(), lines.indentAt(start) + Typing.INDENT, text);
+  }
+
+  final Edit after(EObject element, String text) {
+    Span last = place(element);
+    return lineAfter(last.end(), lines.indentAt(last.start()), text);
+  }
+
+  /** Adds a line after an offset and its line's comment; where more code follows, just the text. */
+  final Edit lineAfter(int offset, String indent, String text) {
+    int end = lines.line(lines.lineOf(offset)).end();
+    String rest = document.text().substring(offset, end).strip();
+    return rest.isEmpty() || rest.startsWith("//")
+        ? Edit.insert(end, lines.separator() + indent + text)
+        : Edit.insert(offset, " " + text);
+  }
+}
