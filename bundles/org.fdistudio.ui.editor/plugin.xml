@@ -34,6 +34,26 @@
   <extension point="org.eclipse.ui.ide.markerResolution">
     <markerResolutionGenerator markerType="org.fdistudio.ui.editor.problem" class="org.fdistudio.ui.editor.MarkerFixes"/>
   </extension>
+  <extension point="org.eclipse.ltk.core.refactoring.renameParticipants">
+    <renameParticipant id="org.fdistudio.ui.editor.renameImports" name="Update imports"
+        class="org.fdistudio.ui.editor.ImportUpdates$OnRename">
+      <enablement>
+        <with variable="element">
+          <instanceof value="org.eclipse.core.resources.IResource"/>
+        </with>
+      </enablement>
+    </renameParticipant>
+  </extension>
+  <extension point="org.eclipse.ltk.core.refactoring.moveParticipants">
+    <moveParticipant id="org.fdistudio.ui.editor.moveImports" name="Update imports"
+        class="org.fdistudio.ui.editor.ImportUpdates$OnMove">
+      <enablement>
+        <with variable="element">
+          <instanceof value="org.eclipse.core.resources.IResource"/>
+        </with>
+      </enablement>
+    </moveParticipant>
+  </extension>
   <extension point="org.eclipse.ui.views">
     <view id="org.fdistudio.ui.editor.references" name="References" icon="icons/definition.svg"
         category="org.eclipse.ui" class="org.fdistudio.ui.editor.ReferencesView"/>
@@ -74,6 +94,9 @@
     <command id="org.fdistudio.ui.editor.findReferences" name="Find References"
         description="List the places that name what is at the caret"
         categoryId="org.fdistudio.ui.editor.source" defaultHandler="org.fdistudio.ui.editor.SourceCommands"/>
+    <command id="org.fdistudio.ui.editor.quickOutline" name="Quick Outline"
+        description="Go to a declaration of this file by typing its name"
+        categoryId="org.fdistudio.ui.editor.source" defaultHandler="org.fdistudio.ui.editor.SourceCommands"/>
     <command id="org.fdistudio.ui.editor.matchingBracket" name="Go to Matching Bracket"
         description="Go to the partner of the bracket beside the caret"
         categoryId="org.fdistudio.ui.editor.source" defaultHandler="org.fdistudio.ui.editor.SourceCommands"/>
@@ -95,6 +118,8 @@
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+G" commandId="org.fdistudio.ui.editor.findReferences" contextId="org.fdistudio.ui.editor.context"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+O" commandId="org.fdistudio.ui.editor.quickOutline" contextId="org.fdistudio.ui.editor.context"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+P" commandId="org.fdistudio.ui.editor.matchingBracket" contextId="org.fdistudio.ui.editor.context"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M2+M3+R" commandId="org.fdistudio.ui.editor.rename" contextId="org.fdistudio.ui.editor.context"
@@ -114,9 +139,10 @@
         </visibleWhen>
         <command commandId="org.fdistudio.ui.editor.openDeclaration"/>
         <command commandId="org.fdistudio.ui.editor.findReferences"/>
+        <command commandId="org.fdistudio.ui.editor.quickOutline"/>
         <command commandId="org.fdistudio.ui.editor.matchingBracket"/>
         <separator name="change" visible="true"/>
-        <command commandId="org.fdistudio.ui.editor.rename" label="Rename..."/>
+        <command commandId="org.fdistudio.ui.editor.rename"/>
         <command commandId="org.fdistudio.ui.editor.toggleComment"/>
         <command commandId="org.fdistudio.ui.editor.format"/>
       </menu>
@@ -124,7 +150,8 @@
     <menuContribution locationURI="popup:#org.fdistudio.ui.editor.model?after=group.open">
       <command commandId="org.fdistudio.ui.editor.openDeclaration"/>
       <command commandId="org.fdistudio.ui.editor.findReferences"/>
-      <command commandId="org.fdistudio.ui.editor.rename" label="Rename..."/>
+      <command commandId="org.fdistudio.ui.editor.quickOutline"/>
+      <command commandId="org.fdistudio.ui.editor.rename"/>
       <command commandId="org.fdistudio.ui.editor.toggleComment"/>
       <command commandId="org.fdistudio.ui.editor.format"/>
     </menuContribution>

@@ -71,7 +71,8 @@ public final class Automata {
         plant, product.warnings(), new Inputs(product.files(), List.copyOf(imports)));
   }
 
-  private static String stem(Path file) {
+  /** Returns the name of the automaton in a {@code .fsm} or {@code .gen} file. */
+  public static String stem(Path file) {
     String name = String.valueOf(file.getFileName());
     return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
   }

@@ -122,7 +122,7 @@ public final class Rename {
     return Path.of(source.file()).getFileName() + ", line " + source.line();
   }
 
-  private static InputException refusal(String message) {
+  static InputException refusal(String message) {
     return new InputException(CODE, Source.NONE, message);
   }
 }

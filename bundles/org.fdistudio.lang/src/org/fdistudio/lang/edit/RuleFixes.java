@@ -157,7 +157,8 @@ final class RuleFixes extends Fixes {
       change(pattern(alarm), "BoundDel");
     } else if (count.get().eContainer() instanceof Temporal temporal
         && place(count.get()).equals(span)) {
-      var sign = new Span(keyword(temporal, "[").orElseThrow().end(), span.start());
+      int inside = keyword(temporal, "[").orElseThrow().end();
+      var sign = new Span(inside, span.start());
       offer(
           temporal.isAtMost() ? "Remove <=" : "Insert <=",
           new Edit(sign, temporal.isAtMost() ? "" : "<="));

@@ -150,7 +150,7 @@ final class SyntaxFixes extends Fixes {
       String written = here.get().text().strip();
       String title =
           !written.isEmpty()
-              ? "Change to " + written
+              ? "Change to " + (written.matches("[a-z]+") ? "'" + written + "'" : written)
               : here.get().text().isEmpty() ? "Remove it" : "Change to a plain space";
       offer(title, here.get());
       List<Edit> all = Habits.respellAll(text, text.charAt(span.start()));

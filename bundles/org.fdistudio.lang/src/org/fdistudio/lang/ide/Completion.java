@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.fdistudio.formats.FileKind;
 import org.fdistudio.lang.syntax.DeepStack;
 import org.fdistudio.lang.text.Edit;
+import org.fdistudio.lang.text.Lines;
 import org.fdistudio.lang.text.Span;
 import org.fdistudio.lang.text.Token;
 
@@ -19,10 +20,31 @@ public final class Completion {
 
   private static final Pattern FIELD = Pattern.compile("<(\\w+)>");
 
-  /** A template is offered where its first word may stand in a specification. */
+  /** A template is offered where its first word may stand. Fields of one name are typed as one. */
   private record Template(String text, String meaning) {}
 
-  private static final List<Template> TEMPLATES =
+  private static final List<Template> OF_PLANTS =
+      List.of(
+          new Template(
+              """
+              component <Name> {
+                observable <tick>
+                fault <fail>
+                initial state <Good> { on <tick>  on <fail> -> <Broken> }
+                state <Broken> { on <tick> }
+              }""",
+              "a component with a fault"),
+          new Template(
+              """
+              plant <Name> {
+                instance <part> = <Component>
+              }""",
+              "a plant with an instance"),
+          new Template("enum <Name> { <First>, <Second> }", "an enumeration"),
+          new Template("state <Name> { on <trigger> -> <Target> }", "a state with a transition"),
+          new Template("var <name>: <min>..<max> = <start>", "an integer variable"));
+
+  private static final List<Template> OF_SPECIFICATIONS =
       List.of(
           new Template("FiniteDel(<condition>)", "raised some time later"),
           new Template("FiniteDel(<condition>, <deadline>)", "raised by a deadline, may then stay"),
@@ -41,15 +63,39 @@ public final class Completion {
     return DeepStack.call(() -> all(document, offset)).stream()
         .filter(
             proposal ->
-                fits(
-                    proposal.label(),
-                    document.text().substring(proposal.edit().span().start(), offset)))
+                fits(proposal, document.text().substring(proposal.edit().span().start(), offset)))
         .toList();
   }
 
-  /** Tells whether a label, or a part of it after a dot or slash, starts as typed, in any case. */
-  public static boolean fits(String label, String typed) {
-    String whole = "." + label.replace("`", "").replace('/', '.').toLowerCase(Locale.ROOT);
+  /**
+   * Tells whether the proposals are wanted unasked: in a path after its dot, or in an import's file
+   * name. A fast typist may be well past the character that called for them.
+   */
+  public static boolean isInvited(String text, int offset) {
+    List<Token> tokens = Token.scan(text);
+    Optional<Token> quoted = Token.quotedAt(tokens, offset);
+    if (quoted.isPresent()) {
+      return Imports.in(tokens).contains(quoted.get());
+    }
+    int last = Token.countBefore(tokens, offset) - 1;
+    if (last < 1 || tokens.get(last).end() < offset) {
+      return false;
+    }
+    int dot = tokens.get(last).type() == Token.Type.WORD ? last - 1 : last;
+    return tokens.get(dot).is(".");
+  }
+
+  /**
+   * Tells whether a proposal's label, or a part of it after a dot or slash, starts as typed, in any
+   * case. A closing quote ends what is being typed, and nothing fits then.
+   */
+  public static boolean fits(Proposal proposal, String typed) {
+    int opening = proposal.edit().text().startsWith("\"") ? 1 : 0;
+    if (typed.indexOf('"', opening) >= 0 || typed.matches("`.*`")) {
+      return false;
+    }
+    String whole =
+        "." + proposal.label().replace("`", "").replace('/', '.').toLowerCase(Locale.ROOT);
     return whole.contains(
         "." + typed.replaceAll("[`\"]", "").replace('/', '.').toLowerCase(Locale.ROOT));
   }
@@ -86,10 +132,10 @@ public final class Completion {
     List<Proposal> proposals = new ArrayList<>(place.map(NameProposals::all).orElse(List.of()));
     Set<String> keywords = Keywords.after(document.file(), code.subList(0, before));
     place.ifPresent(known -> keywords.removeIf(known::rulesOut));
-    for (Template template : TEMPLATES) {
-      if (FileKind.SPECIFICATION.matches(document.file())
-          && keywords.contains(Token.scan(template.text()).get(0).text())) {
-        proposals.add(expand(template, word));
+    boolean specification = FileKind.SPECIFICATION.matches(document.file());
+    for (Template template : specification ? OF_SPECIFICATIONS : OF_PLANTS) {
+      if (keywords.contains(Token.scan(template.text()).get(0).text())) {
+        proposals.add(expand(template, word, document));
       }
     }
     for (String keyword : keywords) {
@@ -98,15 +144,17 @@ public final class Completion {
     return proposals;
   }
 
-  private static Proposal expand(Template template, Span word) {
+  private static Proposal expand(Template template, Span word, Document document) {
     List<Span> fields = new ArrayList<>();
-    Matcher field = FIELD.matcher(template.text());
+    Matcher field =
+        FIELD.matcher(template.text().replace("\n", new Lines(document.text()).separator()));
     while (field.find()) {
       int start = field.start() - 2 * fields.size();
       fields.add(new Span(start, start + field.group(1).length()));
     }
     String text = field.replaceAll("$1");
-    return new Proposal(text, Style.TEMPLATE, template.meaning(), new Edit(word, text), fields);
+    String label = text.replaceFirst("(?s)\\R.*", " ... }");
+    return new Proposal(label, Style.TEMPLATE, template.meaning(), new Edit(word, text), fields);
   }
 
   /** Offers the files in and below the folder that has been typed so far. */

@@ -15,14 +15,15 @@ public final class Imports {
   private Imports() {}
 
   /** Returns the strings that follow {@code import}. */
-  static List<Token> in(List<Token> code) {
+  public static List<Token> in(List<Token> code) {
     return IntStream.range(1, code.size())
         .filter(i -> code.get(i - 1).is("import") && code.get(i).type() == Token.Type.STRING)
         .mapToObj(code::get)
         .toList();
   }
 
-  static Optional<Path> resolve(Path importer, String name) {
+  /** Returns the file that an import names, unless no file could have that name. */
+  public static Optional<Path> resolve(Path importer, String name) {
     try {
       return Optional.of(importer.resolveSibling(name).normalize());
     } catch (InvalidPathException e) {

@@ -78,7 +78,8 @@ public final class Workspace {
     }
   }
 
-  boolean exists(Path file) {
+  /** Tells whether a file is on disk, or has a text that stands in for it. */
+  public boolean exists(Path file) {
     return unsaved.containsKey(file) || Files.isRegularFile(file);
   }
 

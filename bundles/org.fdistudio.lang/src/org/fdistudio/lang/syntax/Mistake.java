@@ -93,6 +93,7 @@ final class Mistake {
     return unclosed()
         .or(this::reserved)
         .or(this::strayCharacter)
+        .or(this::equalsSign)
         .or(this::slip)
         .orElseGet(this::plain);
   }
@@ -173,7 +174,9 @@ final class Mistake {
     int next = found.getTokenIndex() + 1;
     int c =
         (found.getText() + (next < tokens.size() ? tokens.get(next).getText() : "")).codePointAt(0);
-    String character = Character.toString(c);
+    boolean doubled =
+        "&|".indexOf(c) >= 0 && next < tokens.size() && is(tokens.get(next), found.getText());
+    String character = Character.toString(c).repeat(doubled ? 2 : 1);
     String shown =
         (c > ' ' && c < 0x7F) || Character.isLetter(c)
             ? "'" + character + "'"
@@ -201,11 +204,7 @@ final class Mistake {
     };
   }
 
-  private Optional<SyntaxError> slip() {
-    if (atEnd() || before == null) {
-      return Optional.empty();
-    }
-    boolean touching = offset(before) + length(before) == offset(found);
+  private Optional<SyntaxError> equalsSign() {
     if (is(found, "=") && expected.equals("':='")) {
       return Optional.of(
           at(found, "an update is written with ':=', not '='").curedBy(Cure.REPLACE, ":="));
@@ -217,7 +216,16 @@ final class Mistake {
       return Optional.of(
           at(found, "'=' cannot be used here; to compare two values, write '=='")
               .curedBy(Cure.REPLACE, "=="));
-    } else if (is(found, ".") && touching && isNumber(before)) {
+    }
+    return Optional.empty();
+  }
+
+  private Optional<SyntaxError> slip() {
+    if (atEnd() || before == null) {
+      return Optional.empty();
+    }
+    boolean touching = offset(before) + length(before) == offset(found);
+    if (is(found, ".") && touching && isNumber(before)) {
       return Optional.of(
           at(found, "numbers are integers, and a range is written with two dots")
               .curedBy(Cure.REPLACE, ".."));
@@ -232,6 +240,8 @@ final class Mistake {
                       + quoted(found)
                       + "; a name that has a '-' or starts with a digit is written in backticks")
               .curedBy(Cure.QUOTE));
+    } else if (is(before, "maximal") && (is(found, "trace") || is(found, "system"))) {
+      return Optional.of(at(found, quoted(found) + " comes before 'maximal'").curedBy(Cure.SWAP));
     }
     return Optional.empty();
   }
@@ -241,9 +251,7 @@ final class Mistake {
     if (atEnd() && between) {
       return at(before, "a '}' is missing at the end of the file").curedBy(Cure.CLOSE_BLOCK);
     }
-    if (is(before, "maximal") && (is(found, "trace") || is(found, "system"))) {
-      return at(found, quoted(found) + " comes before 'maximal'").curedBy(Cure.SWAP);
-    }
+
     String what = atEnd() ? "the end of the file" : quoted(found);
     Optional<String> meant = keywordMeant();
     String advice = Wording.didYouMean(meant);

@@ -1,6 +1,7 @@
 package org.fdistudio.ui.editor;
 
 import java.util.List;
+import java.util.Set;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
@@ -28,7 +29,11 @@ final class CompletionChoice
   private final Proposal proposal;
   private final int proposedAt;
 
-  CompletionChoice(Proposal proposal, int proposedAt) {
+  /** The names that close the popup when typed in full, so that it does not take the Enter key. */
+  private final Set<String> endings;
+
+  CompletionChoice(Proposal proposal, int proposedAt, Set<String> endings) {
+    this.endings = endings;
     this.proposal = proposal;
     this.proposedAt = proposedAt;
   }
@@ -37,8 +42,11 @@ final class CompletionChoice
   public boolean validate(IDocument document, int offset, DocumentEvent event) {
     int start = proposal.edit().span().start();
     try {
-      return offset >= start
-          && Completion.fits(proposal.label(), document.get(start, offset - start));
+      if (offset < start) {
+        return false;
+      }
+      String typed = document.get(start, offset - start);
+      return !endings.contains(typed) && Completion.fits(proposal, typed);
     } catch (BadLocationException e) {
       return false;
     }
@@ -63,10 +71,14 @@ final class CompletionChoice
   private void linkFields(ITextViewer viewer) throws BadLocationException {
     int start = proposal.edit().span().start();
     var model = new LinkedModeModel();
-    for (Span field : proposal.fields()) {
+    int stops = 0;
+    for (List<Span> alike : proposal.fieldGroups()) {
       var group = new LinkedPositionGroup();
-      group.addPosition(
-          new LinkedPosition(viewer.getDocument(), start + field.start(), field.length()));
+      for (Span field : alike) {
+        int stop = group.isEmpty() ? stops++ : LinkedPositionGroup.NO_STOP;
+        group.addPosition(
+            new LinkedPosition(viewer.getDocument(), start + field.start(), field.length(), stop));
+      }
       model.addGroup(group);
     }
     model.forceInstall();

@@ -1,11 +1,8 @@
 package org.fdistudio.ui.editor;
 
-import java.util.List;
-import java.util.Objects;
-import org.eclipse.jface.text.DefaultInformationControl;
-import org.eclipse.jface.text.DocumentCommand;
 import org.eclipse.jface.text.IAutoEditStrategy;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.contentassist.ContentAssistant;
 import org.eclipse.jface.text.contentassist.IContentAssistant;
@@ -20,9 +17,6 @@ import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.editors.text.TextSourceViewerConfiguration;
-import org.fdistudio.lang.text.Edit;
-import org.fdistudio.lang.text.Lines;
-import org.fdistudio.lang.text.Span;
 import org.fdistudio.lang.text.Typing;
 
 /** Plugs the editor services into an editor's viewer. */
@@ -55,7 +49,9 @@ final class ModelConfiguration extends TextSourceViewerConfiguration {
   @Override
   public IContentAssistant getContentAssistant(ISourceViewer viewer) {
     var assistant = new ContentAssistant();
-    assistant.setContentAssistProcessor(new ContentAssist(editor), TEXT);
+    var proposals = new ContentAssist(editor);
+    assistant.setContentAssistProcessor(proposals, TEXT);
+    assistant.addCompletionListener(proposals);
     assistant.enableAutoActivation(true);
     assistant.setAutoActivationDelay(0);
     assistant.enableColoredLabels(true);
@@ -74,12 +70,17 @@ final class ModelConfiguration extends TextSourceViewerConfiguration {
     return new ModelHover(editor);
   }
 
+  @Override
+  public IInformationControlCreator getInformationControlCreator(ISourceViewer viewer) {
+    return HoverControl.creator(editor);
+  }
+
   /** Shows the hover at the caret, for F2. */
   @Override
   public IInformationPresenter getInformationPresenter(ISourceViewer viewer) {
-    var presenter = new InformationPresenter(shell -> new DefaultInformationControl(shell, true));
+    var presenter = new InformationPresenter(HoverControl.creator(editor));
     presenter.setInformationProvider(new ModelHover(editor), TEXT);
-    presenter.setSizeConstraints(80, 12, false, true);
+    presenter.setSizeConstraints(100, 20, false, false);
     return presenter;
   }
 
@@ -90,7 +91,7 @@ final class ModelConfiguration extends TextSourceViewerConfiguration {
 
   @Override
   public IAutoEditStrategy[] getAutoEditStrategies(ISourceViewer viewer, String contentType) {
-    return new IAutoEditStrategy[] {ModelConfiguration::indent};
+    return new IAutoEditStrategy[] {new TypingAids(viewer)};
   }
 
   @Override
@@ -101,25 +102,5 @@ final class ModelConfiguration extends TextSourceViewerConfiguration {
   @Override
   public String[] getIndentPrefixes(ISourceViewer viewer, String contentType) {
     return new String[] {Typing.INDENT, "\t", ""};
-  }
-
-  private static void indent(IDocument document, DocumentCommand command) {
-    String typed = Objects.requireNonNullElse(command.text, "");
-    var selection = new Span(command.offset, command.offset + command.length);
-    if (List.of(document.getLegalLineDelimiters()).contains(typed)) {
-      Edit edit = Typing.breakLine(document.get(), selection);
-      command.length = edit.span().length();
-      command.text = edit.text();
-      command.caretOffset = command.offset + new Lines(edit.text()).line(1).end();
-      command.shiftsCaret = false;
-    } else if (typed.equals("}")) {
-      String text = Edit.apply(document.get(), List.of(new Edit(selection, typed)));
-      Edit edit = Typing.reindent(text, command.offset);
-      if (edit.span().end() == command.offset) {
-        command.offset = edit.span().start();
-        command.length += edit.span().length();
-        command.text = edit.text() + typed;
-      }
-    }
   }
 }

@@ -194,12 +194,16 @@ public final class ModelEditor extends TextEditor {
     setStatusLineErrorMessage(message);
   }
 
+  boolean isActive() {
+    return equals(getSite().getPage().getActivePart());
+  }
+
   private long stamp() {
     return ((IDocumentExtension4) viewer().getDocument()).getModificationStamp();
   }
 
   private void followCaret() {
-    if (viewer() != null && equals(getSite().getPage().getActivePart())) {
+    if (viewer() != null && isActive()) {
       Highlights.caretMoved(file(), selection().start());
       markOccurrences();
       if (outline != null && readAt == stamp()) {

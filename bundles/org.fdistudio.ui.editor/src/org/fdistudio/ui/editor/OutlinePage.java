@@ -2,18 +2,21 @@ package org.fdistudio.ui.editor;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider.IStyledLabelProvider;
+import org.eclipse.jface.viewers.IBaseLabelProvider;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
-import org.eclipse.jface.viewers.SelectionChangedEvent;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.fdistudio.lang.ide.Outline;
 
@@ -24,7 +27,6 @@ final class OutlinePage extends ContentOutlinePage {
 
   private final ModelEditor editor;
   private List<Outline> entries = List.of();
-  private boolean following;
 
   /** Names an entry by its indices, so that it stays expanded while the text moves. */
   private record Node(List<Integer> path) {
@@ -49,16 +51,42 @@ final class OutlinePage extends ContentOutlinePage {
     super.createControl(parent);
     getTreeViewer().setUseHashlookup(true);
     getTreeViewer().setContentProvider(new Content());
-    getTreeViewer().setLabelProvider(new DelegatingStyledCellLabelProvider(new Labels()));
+    getTreeViewer().setLabelProvider(labels(node -> entry((Node) node), node -> ""));
     getTreeViewer().setInput(Node.ROOT);
     expand();
+    follow(editor.selection().start());
+    // GTK selects the first row when a tree with no selection gets the focus, so the caret goes by
+    // what the user does, and not by the selection.
+    Tree tree = getTreeViewer().getTree();
+    tree.addListener(
+        SWT.MouseUp,
+        event -> {
+          if (event.button == 1 && tree.getItem(new Point(event.x, event.y)) != null) {
+            reveal();
+          }
+        });
+    tree.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.keyCode != SWT.TAB
+              && (event.keyCode & SWT.MODIFIER_MASK) == 0
+              && (event.stateMask & SWT.MODIFIER_MASK) == 0) {
+            tree.getDisplay().asyncExec(this::reveal);
+          }
+        });
+    getTreeViewer()
+        .addOpenListener(
+            event -> {
+              reveal();
+              editor.getSite().getPage().activate(editor);
+            });
   }
 
   void show(List<Outline> next) {
     List<Outline> last = entries;
     entries = next;
     if (isLive() && !looksSame(last, next)) {
-      quietly(getTreeViewer()::refresh);
+      getTreeViewer().refresh();
       if (last.isEmpty()) {
         expand();
       }
@@ -74,25 +102,15 @@ final class OutlinePage extends ContentOutlinePage {
     var selection =
         node.equals(Node.ROOT) ? StructuredSelection.EMPTY : new StructuredSelection(node);
     if (isLive()) {
-      quietly(() -> getTreeViewer().setSelection(selection, true));
+      getTreeViewer().setSelection(selection, true);
     }
   }
 
-  @Override
-  public void selectionChanged(SelectionChangedEvent event) {
-    super.selectionChanged(event);
-    if (!following && event.getStructuredSelection().getFirstElement() instanceof Node node) {
+  private void reveal() {
+    if (isLive()
+        && getTreeViewer().getStructuredSelection().getFirstElement() instanceof Node node) {
       entry(node)
           .ifPresent(at -> editor.selectAndReveal(at.nameSpan().start(), at.nameSpan().length()));
-    }
-  }
-
-  private void quietly(Runnable change) {
-    following = true;
-    try {
-      change.run();
-    } finally {
-      following = false;
     }
   }
 
@@ -168,21 +186,30 @@ final class OutlinePage extends ContentOutlinePage {
     }
   }
 
-  private final class Labels extends LabelProvider implements IStyledLabelProvider {
-    @Override
-    public StyledString getStyledText(Object node) {
-      var text = new StyledString();
-      entry((Node) node)
-          .ifPresent(
-              entry ->
-                  text.append(entry.name())
-                      .append("  " + entry.detail(), StyledString.QUALIFIER_STYLER));
-      return text;
-    }
+  /** Returns the labels of rows that stand for entries, given what holds each, if that is said. */
+  static IBaseLabelProvider labels(
+      Function<Object, Optional<Outline>> entries, Function<Object, String> owners) {
+    class Labels extends LabelProvider implements IStyledLabelProvider {
+      @Override
+      public StyledString getStyledText(Object row) {
+        var text = new StyledString();
+        String owner = owners.apply(row).isEmpty() ? "" : " in " + owners.apply(row);
+        entries
+            .apply(row)
+            .ifPresent(
+                entry ->
+                    text.append(entry.name())
+                        .append(
+                            "  " + (entry.detail() + owner).strip(),
+                            StyledString.QUALIFIER_STYLER));
+        return text;
+      }
 
-    @Override
-    public Image getImage(Object node) {
-      return entry((Node) node).map(entry -> Icons.of(entry.style())).orElse(null);
+      @Override
+      public Image getImage(Object row) {
+        return entries.apply(row).map(entry -> Icons.of(entry.style())).orElse(null);
+      }
     }
+    return new DelegatingStyledCellLabelProvider(new Labels());
   }
 }

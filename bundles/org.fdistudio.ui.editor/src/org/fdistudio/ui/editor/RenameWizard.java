@@ -13,23 +13,25 @@ import org.fdistudio.lang.edit.Rename;
 import org.fdistudio.lang.ide.Document;
 import org.fdistudio.lang.ide.Symbol;
 
-/** Asks for the new name. */
+/** Asks for the new name, and offers a preview. */
 final class RenameWizard extends RefactoringWizard {
   private final RenameRefactoring refactoring;
   private final Symbol symbol;
+  private final String typed;
 
-  private RenameWizard(RenameRefactoring refactoring, Symbol symbol) {
+  private RenameWizard(RenameRefactoring refactoring, Symbol symbol, String typed) {
     super(refactoring, DIALOG_BASED_USER_INTERFACE | PREVIEW_EXPAND_FIRST_NODE);
     this.refactoring = refactoring;
     this.symbol = symbol;
+    this.typed = typed;
     setDefaultPageTitle(title(symbol));
   }
 
-  static void open(ModelEditor editor) {
+  static void open(ModelEditor editor, String typed) {
     Document document = editor.read();
     int caret = editor.selection().start();
     Symbol symbol = Rename.subject(document, caret).symbol();
-    var wizard = new RenameWizard(new RenameRefactoring(document, caret), symbol);
+    var wizard = new RenameWizard(new RenameRefactoring(document, caret), symbol, typed);
     try {
       new RefactoringWizardOpenOperation(wizard).run(editor.getSite().getShell(), title(symbol));
     } catch (InterruptedException cancelled) {
@@ -58,15 +60,15 @@ final class RenameWizard extends RefactoringWizard {
             new Label(area, SWT.NONE).setText("New &name:");
             var name = new Text(area, SWT.BORDER);
             name.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, false));
-            name.setText(symbol.name());
-            name.selectAll();
+
             name.addModifyListener(
                 event -> {
                   refactoring.setNewName(name.getText());
                   setPageComplete(
                       !name.getText().isBlank() && !name.getText().equals(symbol.name()));
                 });
-            setPageComplete(false);
+            name.setText(typed);
+            name.selectAll();
             setControl(area);
           }
         });

@@ -42,7 +42,8 @@ public final class SourceCommands extends AbstractHandler {
                   link -> Highlights.reveal(link.target(), true),
                   () -> editor.tell("There is no declared name at the caret."));
       case "findReferences" -> ReferencesView.search(editor);
-      case "rename" -> RenameWizard.open(editor);
+      case "rename" -> InPlaceRename.start(editor);
+      case "quickOutline" -> new QuickOutline(editor).open();
       case "toggleComment" -> edit(editor, text -> Typing.toggleComment(text, editor.selection()));
       case "format" ->
           edit(editor, text -> Edit.between(text, Formatter.format(editor.file(), text)));

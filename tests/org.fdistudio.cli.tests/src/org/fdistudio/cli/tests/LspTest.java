@@ -44,6 +44,8 @@ import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FileChangeType;
 import org.eclipse.lsp4j.FileEvent;
+import org.eclipse.lsp4j.FileOperationsWorkspaceCapabilities;
+import org.eclipse.lsp4j.FileRename;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.FormattingOptions;
@@ -55,6 +57,7 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceContext;
 import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameFilesParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.eclipse.lsp4j.SemanticTokensParams;
@@ -271,6 +274,29 @@ class LspTest {
 
     process.getOutputStream().close();
     assertEquals(0, process.waitFor());
+  }
+
+  @Test
+  void updatesImportsWhenTheClientRenamesAFile() throws Exception {
+    var operations = new FileOperationsWorkspaceCapabilities();
+    operations.setWillRename(true);
+    var workspace = new WorkspaceClientCapabilities();
+    workspace.setFileOperations(operations);
+    var params = new InitializeParams();
+    params.setCapabilities(new ClientCapabilities(workspace, null, null));
+    initialize(params);
+    assertEquals(1, offered.getWorkspace().getFileOperations().getWillRename().getFilters().size());
+    open("spec.aslk", SPECIFICATION);
+    var moved =
+        new RenameFilesParams(List.of(new FileRename(uri("model.plant"), uri("a/m.plant"))));
+    assertEquals(
+        List.of(new TextEdit(range(0, 7, 20), "\"a/m.plant\"")),
+        server
+            .getWorkspaceService()
+            .willRenameFiles(moved)
+            .get()
+            .getChanges()
+            .get(uri("spec.aslk")));
   }
 
   @Test

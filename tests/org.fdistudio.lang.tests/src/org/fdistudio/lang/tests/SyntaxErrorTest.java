@@ -49,7 +49,7 @@ class SyntaxErrorTest {
           plant P { def d := 1 } ¦ syntax ¦ := ¦ '=', not ':='
           plant P { on a do x = 1 } ¦ syntax ¦ = ¦ ':='
           plant P { on a when x = 1 } ¦ syntax ¦ = ¦ '=='
-          plant P { on a when x && y } ¦ syntax ¦ & ¦ write 'and'
+          plant P { on a when x && y } ¦ syntax ¦ && ¦ write 'and'
           plant P { on a when !y } ¦ syntax ¦ ! ¦ write 'not'
           plant P { observable a; } ¦ syntax ¦ ; ¦ leave it out
           plant P { observable\u00A0a } ¦ syntax ¦ \u00A0 ¦ only looks like a space

@@ -287,7 +287,8 @@ class EditorTest {
   void renamesInOpenAndClosedFiles() throws Exception {
     ITextEditor editor = bot.open(plant);
     edit(editor, "fault burn", "fault bu|rn");
-    bot.menu("Source", "Rename...");
+    bot.menu("Source", "Rename");
+    bot.menu("Source", "Rename");
     bot.fillIn("burn", "burn-out");
     bot.screenshot("rename");
     bot.click("OK");

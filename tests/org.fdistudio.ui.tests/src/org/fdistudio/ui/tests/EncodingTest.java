@@ -110,7 +110,8 @@ class EncodingTest {
           editor.selectAndReveal(Bot.document(editor).get().indexOf("old"), 0);
           return null;
         });
-    bot.menu("Source", "Rename...");
+    bot.menu("Source", "Rename");
+    bot.menu("Source", "Rename");
     bot.fillIn("old", "Δp");
     bot.click("OK");
     results.row("a.aslk is in windows-1252");

@@ -41,6 +41,10 @@ record Abilities(Optional<ClientCapabilities> client) {
         .orElse(false);
   }
 
+  boolean announcesRenames() {
+    return workspace().map(w -> w.getFileOperations()).map(f -> f.getWillRename()).orElse(false);
+  }
+
   boolean appliesEdits() {
     return workspace().map(WorkspaceClientCapabilities::getApplyEdit).orElse(false);
   }

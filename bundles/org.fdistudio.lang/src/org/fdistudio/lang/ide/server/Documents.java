@@ -151,10 +151,14 @@ final class Documents implements TextDocumentService {
     String text = proposal.edit().text();
     if (abilities.takesSnippets()
         && !proposal.fields().isEmpty()
-        && !text.matches(".*[$}\\\\].*")) {
+        && !text.matches("(?s).*([$\\\\]|`.*}).*")) {
       List<Edit> stops = new ArrayList<>();
-      for (Span field : proposal.fields()) {
-        stops.add(new Edit(field, "${" + (stops.size() + 1) + ":" + field.in(text) + "}"));
+      int number = 0;
+      for (List<Span> alike : proposal.fieldGroups()) {
+        int stop = ++number;
+        for (Span field : alike) {
+          stops.add(new Edit(field, "${" + stop + ":" + field.in(text) + "}"));
+        }
       }
       text = Edit.apply(text, stops);
       item.setInsertTextFormat(InsertTextFormat.Snippet);
@@ -260,7 +264,7 @@ final class Documents implements TextDocumentService {
                 Rename.edits(document, ranges.offset(params.getPosition()), params.getNewName())));
   }
 
-  private WorkspaceEdit edit(Workspace workspace, Map<Path, List<Edit>> edits) {
+  WorkspaceEdit edit(Workspace workspace, Map<Path, List<Edit>> edits) {
     Map<String, List<TextEdit>> changes = new TreeMap<>();
     edits.forEach(
         (file, some) ->

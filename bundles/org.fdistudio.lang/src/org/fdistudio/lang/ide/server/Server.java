@@ -1,8 +1,11 @@
 package org.fdistudio.lang.ide.server;
 
 import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CodeActionKind;
@@ -15,12 +18,18 @@ import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.DocumentOnTypeFormattingOptions;
 import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.FileOperationFilter;
+import org.eclipse.lsp4j.FileOperationOptions;
+import org.eclipse.lsp4j.FileOperationPattern;
+import org.eclipse.lsp4j.FileOperationsServerCapabilities;
+import org.eclipse.lsp4j.FileRename;
 import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
+import org.eclipse.lsp4j.RenameFilesParams;
 import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
@@ -28,6 +37,7 @@ import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.WorkspaceFoldersOptions;
 import org.eclipse.lsp4j.WorkspaceServerCapabilities;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
@@ -37,6 +47,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
+import org.fdistudio.lang.edit.FileMoves;
 import org.fdistudio.lang.ide.VerdictSource;
 
 /** The protocol's life cycle, and its notices about the workspace. */
@@ -92,6 +103,13 @@ final class Server implements LanguageServer, WorkspaceService {
     var offered = new ServerCapabilities();
     offered.setTextDocumentSync(sync);
     offered.setWorkspace(new WorkspaceServerCapabilities(folders));
+    if (abilities.announcesRenames()) {
+      var operations = new FileOperationsServerCapabilities();
+      operations.setWillRename(
+          new FileOperationOptions(
+              List.of(new FileOperationFilter(new FileOperationPattern("**"), "file"))));
+      offered.getWorkspace().setFileOperations(operations);
+    }
     offered.setCompletionProvider(new CompletionOptions(false, List.of(".", "\"")));
     offered.setHoverProvider(true);
     offered.setDefinitionProvider(true);
@@ -163,6 +181,26 @@ final class Server implements LanguageServer, WorkspaceService {
           new ResponseError(ResponseErrorCode.InvalidParams, "there is no such command", null));
     }
     return documents.applyFix(String.valueOf(params.getArguments().get(0)));
+  }
+
+  @Override
+  public CompletableFuture<WorkspaceEdit> willRenameFiles(RenameFilesParams params) {
+    return files.answer(
+        workspace -> {
+          Map<Path, Path> moves = new HashMap<>();
+          for (FileRename move : params.getFiles()) {
+            files
+                .addresses()
+                .path(move.getOldUri())
+                .ifPresent(
+                    from ->
+                        files
+                            .addresses()
+                            .path(move.getNewUri())
+                            .ifPresent(to -> moves.put(from, to)));
+          }
+          return documents.edit(workspace, FileMoves.edits(workspace, moves));
+        });
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.fdistudio.lang.tests.ide;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -18,6 +19,7 @@ import org.fdistudio.lang.ide.Symbol;
 import org.fdistudio.lang.ide.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class CompletionTest {
@@ -45,6 +47,45 @@ class CompletionTest {
 
   private static List<String> fields(Proposal proposal) {
     return proposal.fields().stream().map(field -> field.in(proposal.edit().text())).toList();
+  }
+
+  @Test
+  void aClosingQuoteEndsTheProposalOfAFile() {
+    Proposal file =
+        proposal(
+            new Desk().with(Desk.example("light-bulb/a.aslk"), "import \"mod|"), "model.plant");
+    assertTrue(Completion.fits(file, "model.plant"));
+    assertFalse(Completion.fits(file, "model.plant\""));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a.|,true",
+    "a.b|,true",
+    "import \"m.p|\",true",
+    "import \"m.p\"|,false",
+    "import \"m.p\" |,false",
+    "a.b |,false",
+    "a.b)|,false",
+    "0..|,false",
+    "// a.|,false",
+    "alarm A \"a.|\",false"
+  })
+  void proposalsComeUnaskedOnlyInAPathOrAnImport(String text, boolean invited) {
+    assertEquals(invited, Completion.isInvited(text.replace("|", ""), text.indexOf('|')));
+  }
+
+  @Test
+  void theTemplatesOfAComponentAndAPlantMakeAModelThatLoads() {
+    Desk desk = new Desk().with("a.plant", "// A lamp.\r\ncomp|");
+    Proposal component = proposal(desk, "component Name { ... }");
+    assertEquals(List.of(1, 3, 2, 1, 2), component.fieldGroups().stream().map(List::size).toList());
+    String text = desk.apply(List.of(component.edit())).replace("Name", "Component");
+    assertFalse(text.replace("\r\n", "").contains("\n"), "it takes the file's line ends");
+    desk.with("a.plant", text + "\r\npl|");
+    desk.apply(List.of(proposal(desk, "plant Name { ... }").edit()));
+    assertEquals(List.of(), desk.problems());
+    assertEquals(1, desk.load().alarms().size());
   }
 
   @Test

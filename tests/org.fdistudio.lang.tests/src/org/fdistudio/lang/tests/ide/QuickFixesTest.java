@@ -113,8 +113,8 @@ class QuickFixesTest {
       textBlock =
           """
           hidden tick ¦ hidden tick|; ¦ Remove it ¦ hidden tick
-          on start do ¦ on start when true|&&true do ¦ Change to and ¦ when true and true do
-          on start do ¦ on start when |!true do ¦ Change to not ¦ when not true do
+          on start do ¦ on start when true|&&true do ¦ Change to 'and' ¦ when true and true do
+          on start do ¦ on start when |!true do ¦ Change to 'not' ¦ when not true do
           on start do ¦ on start when true |& 1 != 2 && true do ¦ Mend all 2 ¦ true and 1 != 2 and true
           hidden tick ¦ hidden tick |# it's; hidden ¦ Change to // ¦ tick // it's; hidden
           hidden tick ¦ hidden|\u00A0tick ¦ Change to a plain space ¦ hidden tick
