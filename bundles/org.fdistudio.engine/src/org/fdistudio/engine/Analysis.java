@@ -58,6 +58,9 @@ public final class Analysis {
   private final Portfolio portfolio;
   private final boolean exact;
 
+  /** The beliefs that were built to tell what is realizable, until a synthesis takes them. */
+  private Optional<Synthesizer> early = Optional.empty();
+
   /** Prepares to analyse a problem. The time limit starts now. */
   public Analysis(Problem problem, Options options) {
     this(problem, options, new Budget(options.timeout(), options.cancelled(), options.progress()));
@@ -208,12 +211,27 @@ public final class Analysis {
     return new Outcome.Undecided(alarm, limit.kind(), limit.getMessage());
   }
 
-  /** Returns the {@code system} alarms that are not realizable. It costs less than a check. */
+  /**
+   * Returns the {@code system} alarms that are not realizable, as the first step of a synthesis.
+   */
   public List<Outcome.Decided> unrealizable() {
+    if (early.isEmpty() && portfolio.onlyLists()) {
+      early = earlyBeliefs();
+    }
     return problem.alarms().stream()
         .filter(Alarm::system)
+        .filter(alarm -> early.filter(beliefs -> beliefs.provedRealizable(alarm)).isEmpty())
         .flatMap(alarm -> call(() -> portfolio.check(checker -> checker.failure(alarm))).stream())
         .toList();
+  }
+
+  private Optional<Synthesizer> earlyBeliefs() {
+    try {
+      return call(() -> portfolio.run(runs -> Synthesizer.early(problem, runs)));
+    } catch (LimitException | InputException e) {
+      // A refusal needs no beliefs, and a limit or an error that matters is met again.
+      return Optional.empty();
+    }
   }
 
   /** Returns a run that ends where an alarm is raised in time for an occurrence, if one does. */
@@ -223,7 +241,11 @@ public final class Analysis {
 
   /** Builds the minimal diagnoser, which treats every unrealizable alarm as {@code trace}. */
   public Diagnoser synthesize() {
-    Synthesizer beliefs = call(() -> portfolio.runLast(runs -> new Synthesizer(problem, runs)));
+    Optional<Synthesizer> built = early;
+    early = Optional.empty();
+    Synthesizer beliefs =
+        call(
+            () -> portfolio.runLast(runs -> built.orElseGet(() -> new Synthesizer(problem, runs))));
     return call(() -> portfolio.compute(beliefs::minimal));
   }
 

@@ -1,6 +1,5 @@
 package org.fdistudio.engine.core;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -10,34 +9,23 @@ import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.run.Observation;
 
 /** The whole subset construction over a space, whose states are the numbers of the beliefs. */
-public record BeliefAutomaton(Automaton automaton, Beliefs beliefs) {
+public record BeliefAutomaton(Automaton automaton, SubsetConstruction beliefs) {
   /** Expands every belief. */
   public static BeliefAutomaton of(Space space, Budget budget) {
-    Beliefs beliefs = space.beliefs();
+    SubsetConstruction beliefs = space.allBeliefs();
     budget.status(() -> "building beliefs: " + beliefs.size());
-    var firsts = new Ints();
-    var labels = new Ints();
-    var targets = new Ints();
-    List<Observation> observations = new ArrayList<>();
-    Beliefs.Edges edges =
-        (observation, target) -> {
-          labels.add(observation);
-          targets.add(target);
-          while (observations.size() <= observation) {
-            observations.add(beliefs.observation(observations.size()));
-          }
-        };
-    for (int belief = 0; belief < beliefs.size(); belief++) {
-      firsts.add(labels.size());
-      beliefs.expand(belief, edges);
+    EdgeTable table = beliefs.expandAll();
+    int last = -1;
+    for (int edge = 0; edge < table.size(); edge++) {
+      last = Math.max(last, table.label(edge));
     }
-    firsts.add(labels.size());
-    var table = new EdgeTable(firsts.toArray(), labels.release(), targets.release());
+    List<Observation> observations =
+        IntStream.rangeClosed(0, last).mapToObj(beliefs::observation).toList();
     return new BeliefAutomaton(new Automaton(observations, table), beliefs);
   }
 
   /** Returns what a belief knows of an output. */
-  public static Knowledge knowledge(Beliefs beliefs, int belief, int output) {
+  public static Knowledge knowledge(SubsetConstruction beliefs, int belief, int output) {
     if (!beliefs.can(belief, output, false)) {
       return Knowledge.YES;
     }

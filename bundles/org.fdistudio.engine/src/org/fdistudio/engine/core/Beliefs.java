@@ -1,6 +1,7 @@
 package org.fdistudio.engine.core;
 
 import java.util.List;
+import org.fdistudio.model.EdgeTable;
 import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.State;
 
@@ -10,7 +11,7 @@ import org.fdistudio.model.run.State;
  * they are found, and so are observations. Belief 0 is before any observation; its points are
  * position 0 of every run.
  */
-public interface Beliefs {
+public interface Beliefs extends SubsetConstruction {
   /** Takes the edges of a belief. */
   @FunctionalInterface
   interface Edges {
@@ -18,26 +19,29 @@ public interface Beliefs {
     void add(int observation, int belief);
   }
 
-  /** Returns the number of beliefs found so far. */
-  int size();
-
   /** Reports each observation that can come next, in any order. */
   void expand(int belief, Edges edges);
 
+  @Override
+  default EdgeTable expandAll() {
+    var firsts = new Ints();
+    var labels = new Ints();
+    var targets = new Ints();
+    Edges edges =
+        (observation, target) -> {
+          labels.add(observation);
+          targets.add(target);
+        };
+    for (int belief = 0; belief < size(); belief++) {
+      firsts.add(labels.size());
+      expand(belief, edges);
+    }
+    firsts.add(labels.size());
+    return new EdgeTable(firsts.toArray(), labels.release(), targets.release());
+  }
+
   /** Returns the belief after an observation, or -1 if no run produces it. */
   int step(int belief, Observation observation);
-
-  /** Returns the observation with a number. */
-  Observation observation(int number);
-
-  /** Tells whether an output has a value at some point of a belief. */
-  boolean can(int belief, int output, boolean value);
-
-  /**
-   * Tells whether an output has a value at some position that has the belief's observations and is
-   * no observation point.
-   */
-  boolean canBetween(int belief, int output, boolean value);
 
   /**
    * Returns the plant's states at the points of a belief, up to a number; see {@link

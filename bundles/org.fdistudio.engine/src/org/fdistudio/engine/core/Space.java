@@ -70,6 +70,11 @@ public interface Space extends AutoCloseable {
   /** Starts the subset construction. It may leave out variables that influence nothing. */
   Beliefs beliefs();
 
+  /** Starts a subset construction that is only ever built whole. */
+  default SubsetConstruction allBeliefs() {
+    return beliefs();
+  }
+
   /** Starts a subset construction that keeps every variable, for {@link Beliefs#states}. */
   default Beliefs beliefsWithStates() {
     return beliefs();

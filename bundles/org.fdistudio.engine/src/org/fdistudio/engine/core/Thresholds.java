@@ -22,6 +22,9 @@ public final class Thresholds {
   /** Beliefs get this before the twin plant, whose cost is polynomial, takes over. */
   public static final long FEW_BELIEFS = SECOND / 4;
 
+  /** Before a synthesis, the beliefs get this multiple of the work so far to spare the twin. */
+  public static final int EARLY_BELIEFS_FACTOR = 16;
+
   /** A register for an exact delay gets this, beyond a multiple of the plain runs' work. */
   public static final long REGISTER = SECOND / 20;
 

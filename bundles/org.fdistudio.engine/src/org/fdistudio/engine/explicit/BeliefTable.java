@@ -1,22 +1,28 @@
 package org.fdistudio.engine.explicit;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.fdistudio.engine.core.Ints;
 
 /**
- * Numbers beliefs, each an array of some words of flags and then of nodes in any order. Its hash
- * and its test for equality do not depend on the order, which saves sorting.
+ * Numbers beliefs. Each is a record in a page: its length, some words of flags, and its nodes in
+ * any order. Its hash and its test for equality do not depend on the order, which saves sorting.
  */
 final class BeliefTable {
-  private static final int OVERHEAD = 8;
+  private static final int OVERHEAD = 7;
+  private static final int LARGEST_PAGE = 1 << 20;
 
   private final int flagWords;
-  private final List<int[]> beliefs = new ArrayList<>();
-  private final int[] draftFlags;
-  private final NodeSet draft;
-  private int draftHash;
+  private final NodeSet compared;
+  private final Ints fetched = new Ints();
+
+  /** Pages are never moved, so the table grows without copying its beliefs. */
+  private int[][] pages = {new int[64]};
+
+  private int lastPage;
+  private int filled;
+
+  /** For each belief, its page and its start there. */
+  private final Ints places = new Ints();
 
   /** Each is a hash above one more than the number of a belief, or 0. */
   private long[] slots = new long[16];
@@ -25,12 +31,11 @@ final class BeliefTable {
 
   BeliefTable(int flagWords, int nodes) {
     this.flagWords = flagWords;
-    this.draftFlags = new int[flagWords];
-    this.draft = new NodeSet(nodes);
+    this.compared = new NodeSet(nodes);
   }
 
   int size() {
-    return beliefs.size();
+    return places.size() >> 1;
   }
 
   /** Returns about how many ints the beliefs take. */
@@ -38,73 +43,97 @@ final class BeliefTable {
     return weight;
   }
 
-  int[] get(int belief) {
-    return beliefs.get(belief);
+  int[] page(int belief) {
+    return pages[places.get(2 * belief)];
   }
 
-  /** Starts to put a belief together. */
-  void begin() {
-    draft.clear();
-    Arrays.fill(draftFlags, 0);
-    draftHash = 0;
+  /** Returns where a belief's record starts in its page. */
+  int start(int belief) {
+    return places.get(2 * belief + 1);
   }
 
-  void addNode(int node) {
-    if (draft.add(node)) {
-      draftHash += (int) Ints.mix(node + 1L);
+  /** Returns the hash of the record that starts somewhere in an array. */
+  int hash(int[] record, int start) {
+    long hash = 0;
+    int nodes = start + 1 + flagWords;
+    for (int i = start + 1; i < nodes; i++) {
+      hash = Ints.mix(hash + record[i]);
+    }
+    for (int i = nodes, end = start + record[start]; i < end; i++) {
+      hash += Ints.mix(record[i] + 1L);
+    }
+    return (int) Ints.mix(hash);
+  }
+
+  /** Brings what some hashes lead to into the cache. These reads overlap, and lookups cannot. */
+  void fetch(Ints hashes) {
+    fetched.truncate(0);
+    for (int i = 0; i < hashes.size(); i++) {
+      fetched.add((int) slots[hashes.get(i) & (slots.length - 1)]);
+    }
+    for (int i = 0; i < hashes.size(); i++) {
+      int belief = Math.max(0, fetched.get(i) - 1);
+      fetched.set(i, page(belief)[start(belief)]);
     }
   }
 
-  void addFlags(int[] flags) {
-    for (int word = 0; word < flagWords; word++) {
-      draftFlags[word] |= flags[word];
-    }
-  }
-
-  /** Returns the number of the belief that was put together. */
-  int end() {
-    long mixed = draftHash;
-    for (int word = 0; word < flagWords; word++) {
-      mixed = Ints.mix(mixed) + draftFlags[word];
-    }
-    int hash = (int) Ints.mix(mixed);
+  /** Returns the number of the belief in a record, which is copied if it is new. */
+  int add(int[] record, int start, int hash) {
     int mask = slots.length - 1;
     int slot = hash & mask;
     for (; slots[slot] != 0; slot = (slot + 1) & mask) {
       int belief = (int) slots[slot] - 1;
-      if (slots[slot] >> Integer.SIZE == hash && isDraft(beliefs.get(belief))) {
+      if (slots[slot] >> Integer.SIZE == hash && is(belief, record, start)) {
         return belief;
       }
     }
-    int[] belief = Arrays.copyOf(draftFlags, flagWords + draft.size());
-    for (int i = 0; i < draft.size(); i++) {
-      belief[flagWords + i] = draft.get(i);
-    }
-    beliefs.add(belief);
-    weight += belief.length + OVERHEAD;
+    store(record, start);
     slots[slot] = KeyTable.pair(hash, size());
-    if (size() > slots.length / 2) {
+    if (size() > 0.7 * slots.length) {
       rehash();
     }
     return size() - 1;
   }
 
-  /** Adds a belief of another table. */
-  int copy(int[] belief) {
-    begin();
-    addFlags(belief);
-    for (int i = flagWords; i < belief.length; i++) {
-      addNode(belief[i]);
-    }
-    return end();
+  int add(int[] record, int start) {
+    return add(record, start, hash(record, start));
   }
 
-  private boolean isDraft(int[] belief) {
-    if (belief.length != flagWords + draft.size()) {
-      return false;
+  private void store(int[] record, int start) {
+    int length = record[start];
+    if (length > pages[lastPage].length - filled) {
+      if (lastPage + 1 == pages.length) {
+        pages = Arrays.copyOf(pages, 2 * pages.length);
+      }
+      // Room for several like it, so that the unused end of a page is a small part of it.
+      long wanted = Math.max(Math.min(weight, LARGEST_PAGE), Math.min(4L * length, 1 << 24));
+      pages[++lastPage] = new int[(int) Math.max(length, wanted)];
+      filled = 0;
     }
-    for (int i = 0; i < belief.length; i++) {
-      if (i < flagWords ? belief[i] != draftFlags[i] : !draft.contains(belief[i])) {
+    System.arraycopy(record, start, pages[lastPage], filled, length);
+    places.add(lastPage);
+    places.add(filled);
+    filled += length;
+    weight += length + OVERHEAD;
+  }
+
+  private boolean is(int belief, int[] record, int start) {
+    int[] page = page(belief);
+    int own = start(belief);
+    int length = record[start];
+    int same = 0;
+    while (same < length && page[own + same] == record[start + same]) {
+      same++;
+    }
+    if (same == length || same <= flagWords) {
+      return same == length;
+    }
+    compared.clear();
+    for (int i = same; i < length; i++) {
+      compared.add(page[own + i]);
+    }
+    for (int i = same; i < length; i++) {
+      if (!compared.contains(record[start + i])) {
         return false;
       }
     }

@@ -7,6 +7,9 @@ import org.fdistudio.engine.core.Ints;
 
 /** Labelled edges between nodes that are numbered breadth first from the root, node 0. */
 final class EdgeGraph {
+  /** So many edges, or other ints, stay in the processor's cache without being fetched. */
+  static final int CACHED = 1 << 16;
+
   /** Takes the edges of one node after the other. */
   static final class Builder {
     private final Ints firsts = new Ints();
@@ -65,6 +68,9 @@ final class EdgeGraph {
   private final int[] targets;
   private final int[] parents;
 
+  /** Keeps the compiler from dropping the reads of {@link #fetch}. */
+  private final int[] fetched = new int[1];
+
   private EdgeGraph(int[] firsts, int[] labels, int[] targets, int[] parents) {
     this.firsts = firsts;
     this.labels = labels;
@@ -96,15 +102,17 @@ final class EdgeGraph {
     return targets[edge];
   }
 
-  /** Brings the edges of some nodes into the cache, by reads that overlap. It uses the list up. */
+  /** Brings the edges of some nodes into the cache, by reads that overlap. */
   void fetch(Ints nodes) {
+    int sum = 0;
     for (int i = 0; i < nodes.size(); i++) {
-      nodes.set(i, Math.min(firsts[nodes.get(i)], labels.length - 1));
+      sum += firsts[nodes.get(i)];
     }
     for (int i = 0; i < nodes.size(); i++) {
-      nodes.set(i, labels[nodes.get(i)] + targets[nodes.get(i)]);
+      int edge = Math.min(firsts[nodes.get(i)], labels.length - 1);
+      sum += labels[edge] + targets[edge];
     }
-    nodes.truncate(0);
+    fetched[0] = sum;
   }
 
   int source(int edge) {

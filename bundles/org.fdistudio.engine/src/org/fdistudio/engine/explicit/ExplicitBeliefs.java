@@ -2,69 +2,62 @@ package org.fdistudio.engine.explicit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.fdistudio.engine.core.Beliefs;
 import org.fdistudio.engine.core.Budget;
 import org.fdistudio.engine.core.Ints;
+import org.fdistudio.model.EdgeTable;
 import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.State;
 
 /** Beliefs as sets of nodes, each with two flags for every output: can be false, can be true. */
 final class ExplicitBeliefs implements Beliefs {
   private static final long LARGE = 8_000_000;
-  private static final int BATCH = 32;
+  private static final int DRAFT_WORK = 15;
 
+  // Small beliefs wait on memory more than they work, so a batch of them is fetched at once.
+  private static final int BATCH = 32;
+  private static final int BATCH_INTS = 1 << 14;
+  private static final int HIDDEN_STEPS_FETCHED = 4;
+
+  private final Pairing pairing;
   private final EdgeGraph graph;
-  private final EdgeLabels labels;
   private final RunReader reader;
+  private final List<IntPredicate> fair;
+  private final List<Integer> outputs;
   private final ObservationNumbers observed;
   private final Budget budget;
   private final int flagWords;
-  private final int[][] flagsOfLabels;
+  private final Successors next;
   private BeliefTable table;
   private KeyTable knownSteps = new KeyTable(1);
   private final Ints stepTargets = new Ints();
-
-  // What lies beyond the belief that was last opened.
-  private final NodeSet reached;
-  private final Ints[] edgesByObservation;
-  private final Ints observations = new Ints();
-  private final int[] flagsBetween;
+  private final Ints ahead = new Ints();
+  private final Ints hashes = new Ints();
 
   ExplicitBeliefs(
-      Pairing pairing, RunReader reader, List<Integer> outputs, ObservationNumbers observed) {
+      Pairing pairing,
+      RunReader reader,
+      List<IntPredicate> fair,
+      List<Integer> outputs,
+      ObservationNumbers observed) {
+    this.pairing = pairing;
     this.graph = pairing.graph();
-    this.labels = pairing.labels();
     this.budget = pairing.budget();
     this.reader = reader;
+    this.fair = fair;
+    this.outputs = outputs;
     this.observed = observed;
-    flagWords = (2 * outputs.size() + Integer.SIZE - 1) / Integer.SIZE;
-    flagsOfLabels = new int[labels.size()][flagWords];
-    for (int label = 0; label < labels.size(); label++) {
-      for (int output = 0; output < outputs.size(); output++) {
-        int flag = flag(output, labels.flag(label, outputs.get(output)));
-        flagsOfLabels[label][flag / Integer.SIZE] |= 1 << flag;
-      }
-    }
-    reached = new NodeSet(graph.nodes());
-    edgesByObservation = new Ints[observed.size()];
-    flagsBetween = new int[flagWords];
+    next = new Successors(pairing, outputs, observed.size());
+    flagWords = next.flagWords();
     table = new BeliefTable(flagWords, graph.nodes());
-    table.begin();
-    table.addNode(0);
-    for (int edge = graph.first(0); edge < graph.end(0); edge++) {
-      table.addFlags(flagsOfLabels[graph.label(edge)]);
-    }
-    table.end();
+    table.add(next.root(), 0);
   }
 
-  private static int flag(int output, boolean value) {
-    return 2 * output + ExprCompiler.bit(value);
-  }
-
-  private static boolean has(int[] flags, int output, boolean value) {
-    int flag = flag(output, value);
-    return (flags[flag / Integer.SIZE] & (1 << flag)) != 0;
+  private static boolean has(int[] flags, int start, int output, boolean value) {
+    int flag = Successors.flag(output, value);
+    return (flags[start + flag / Integer.SIZE] & (1 << flag)) != 0;
   }
 
   @Override
@@ -74,11 +67,8 @@ final class ExplicitBeliefs implements Beliefs {
 
   @Override
   public void expand(int belief, Edges edges) {
-    if (belief % BATCH == 0) {
-      fetch(belief, Math.min(table.size(), belief + BATCH));
-    }
     open(belief);
-    int[] made = observations.toArray();
+    int[] made = next.observations().toArray();
     int[] targets = new int[made.length];
     for (int i = 0; i < made.length; i++) {
       targets[i] = after(made[i]);
@@ -88,89 +78,121 @@ final class ExplicitBeliefs implements Beliefs {
     }
   }
 
-  /** Beliefs are mostly expanded in order, and small ones wait on memory more than they work. */
-  private void fetch(int first, int end) {
-    var ahead = new Ints();
-    for (int belief = first; belief < end; belief++) {
-      int[] nodes = table.get(belief);
-      for (int i = flagWords; i < Math.min(nodes.length, flagWords + BATCH); i++) {
-        ahead.add(nodes[i]);
+  @Override
+  public EdgeTable expandAll() {
+    var firsts = new Ints();
+    var labels = new Ints();
+    var targets = new Ints();
+    while (firsts.size() < table.size()) {
+      draftBatch(firsts, labels);
+      numberDrafts(targets);
+    }
+    firsts.add(labels.size());
+    return new EdgeTable(firsts.toArray(), labels.release(), targets.release());
+  }
+
+  private void draftBatch(Ints firsts, Ints labels) {
+    int end = Math.min(table.size(), firsts.size() + BATCH);
+    if (graph.edges() > EdgeGraph.CACHED) {
+      fetchEdges(firsts.size(), end);
+    }
+    next.dropDrafts();
+    hashes.truncate(0);
+    for (int belief = firsts.size(); belief < end && next.drafted() < BATCH_INTS; belief++) {
+      firsts.add(labels.size());
+      open(belief);
+      Ints made = next.observations();
+      for (int i = 0; i < made.size(); i++) {
+        budget.spend(DRAFT_WORK);
+        int start = next.draft(made.get(i));
+        hashes.add(table.hash(next.drafts(), start));
+        labels.add(made.get(i));
       }
     }
-    graph.fetch(ahead);
+  }
+
+  private void numberDrafts(Ints targets) {
+    if (table.weight() > EdgeGraph.CACHED) {
+      table.fetch(hashes);
+    }
+    int[] drafts = next.drafts();
+    for (int i = 0, start = 0; i < hashes.size(); i++, start += drafts[start]) {
+      targets.add(table.add(drafts, start, hashes.get(i)));
+    }
+  }
+
+  private void fetchEdges(int first, int end) {
+    ahead.truncate(0);
+    for (int belief = first; belief < end; belief++) {
+      int[] page = table.page(belief);
+      int start = table.start(belief);
+      for (int i = 1 + flagWords; i < Math.min(page[start], 1 + flagWords + BATCH); i++) {
+        ahead.add(page[start + i]);
+      }
+    }
+    for (int step = 0; step <= HIDDEN_STEPS_FETCHED && !ahead.isEmpty(); step++) {
+      graph.fetch(ahead);
+      followHidden();
+    }
+  }
+
+  /**
+   * Replaces each node ahead by where its first edge leads, if that is hidden. Those sort first.
+   */
+  private void followHidden() {
+    int kept = 0;
+    for (int i = 0; i < ahead.size(); i++) {
+      int edge = graph.first(ahead.get(i));
+      if (edge < graph.end(ahead.get(i))
+          && pairing.observation(edge) == ObservationNumbers.NOTHING) {
+        ahead.set(kept++, graph.target(edge));
+      }
+    }
+    ahead.truncate(kept);
+  }
+
+  @Override
+  public boolean provesLearning(int output, EdgeTable all) {
+    int flag = outputs.get(output);
+    var doubts = new LastingDoubts(pairing, label -> pairing.labels().flag(label, flag));
+    return !doubts.exist(all, belief -> can(belief, output, false), this::nodes, fair);
+  }
+
+  /** Lends the nodes of a belief until the next call. */
+  private Ints nodes(int belief) {
+    int[] page = table.page(belief);
+    int start = table.start(belief);
+    ahead.truncate(0);
+    for (int i = 1 + flagWords; i < page[start]; i++) {
+      ahead.add(page[start + i]);
+    }
+    return ahead;
   }
 
   @Override
   public int step(int belief, Observation observation) {
     int number = observed.find(observation);
-    if (number == ObservationNumbers.NOTHING || number >= edgesByObservation.length) {
+    if (number == ObservationNumbers.NOTHING) {
       return -1;
     }
     int known = knownSteps.find(belief, number);
     if (known < 0) {
       open(belief);
-      Ints edges = edgesByObservation[number];
-      stepTargets.add(edges == null || edges.isEmpty() ? -1 : after(number));
+      stepTargets.add(next.expects(number) ? after(number) : -1);
       known = knownSteps.add(belief, number);
     }
     return stepTargets.get(known);
   }
 
-  /** Follows the hidden edges from a belief, and groups the observed ones beyond them. */
   private void open(int belief) {
-    while (!observations.isEmpty()) {
-      edgesByObservation[observations.pop()].truncate(0);
-    }
-    reached.clear();
-    Arrays.fill(flagsBetween, 0);
-    int[] nodes = table.get(belief);
-    for (int i = flagWords; i < nodes.length; i++) {
-      reached.add(nodes[i]);
-    }
-    long work = 20;
-    for (int i = 0; i < reached.size(); i++) {
-      int node = reached.get(i);
-      work += 1 + graph.end(node) - graph.first(node);
-      for (int edge = graph.first(node); edge < graph.end(node); edge++) {
-        follow(edge);
-      }
-    }
-    budget.spend(work);
-  }
-
-  private void follow(int edge) {
-    int label = graph.label(edge);
-    int observation = labels.observation(label);
-    if (observation == ObservationNumbers.NOTHING) {
-      reached.add(graph.target(edge));
-      for (int word = 0; word < flagWords; word++) {
-        flagsBetween[word] |= flagsOfLabels[label][word];
-      }
-      return;
-    }
-    if (edgesByObservation[observation] == null) {
-      edgesByObservation[observation] = new Ints();
-    }
-    if (edgesByObservation[observation].isEmpty()) {
-      observations.add(observation);
-    }
-    edgesByObservation[observation].add(edge);
+    budget.spend(next.open(table.page(belief), table.start(belief)));
   }
 
   private int after(int observation) {
-    Ints edges = edgesByObservation[observation];
-    budget.spend(15);
-    table.begin();
-    int previous = -1;
-    for (int i = 0; i < edges.size(); i++) {
-      int edge = edges.get(i);
-      table.addNode(graph.target(edge));
-      if (graph.label(edge) != previous) {
-        previous = graph.label(edge);
-        table.addFlags(flagsOfLabels[previous]);
-      }
-    }
-    return table.end();
+    budget.spend(DRAFT_WORK);
+    next.dropDrafts();
+    int start = next.draft(observation);
+    return table.add(next.drafts(), start);
   }
 
   @Override
@@ -180,13 +202,13 @@ final class ExplicitBeliefs implements Beliefs {
 
   @Override
   public boolean can(int belief, int output, boolean value) {
-    return has(table.get(belief), output, value);
+    return has(table.page(belief), table.start(belief) + 1, output, value);
   }
 
   @Override
   public boolean canBetween(int belief, int output, boolean value) {
     open(belief);
-    return has(flagsBetween, output, value);
+    return has(next.flagsBetween(), 0, output, value);
   }
 
   @Override
@@ -194,7 +216,7 @@ final class ExplicitBeliefs implements Beliefs {
     IntStream nodes =
         belief == 0
             ? IntStream.range(graph.first(0), graph.end(0)).map(graph::target)
-            : Arrays.stream(table.get(belief)).skip(flagWords).sorted();
+            : Arrays.stream(nodes(belief).toArray()).sorted();
     return nodes.mapToObj(reader.states()).distinct().limit(most).toList();
   }
 
@@ -209,7 +231,7 @@ final class ExplicitBeliefs implements Beliefs {
     table = new BeliefTable(flagWords, graph.nodes());
     knownSteps = new KeyTable(1);
     stepTargets.truncate(0);
-    table.copy(old.get(0));
-    return table.copy(old.get(belief));
+    table.add(old.page(0), old.start(0));
+    return table.add(old.page(belief), old.start(belief));
   }
 }

@@ -10,6 +10,7 @@ import org.fdistudio.engine.core.Budget;
 import org.fdistudio.engine.core.Ints;
 import org.fdistudio.engine.core.Marked;
 import org.fdistudio.engine.core.Space;
+import org.fdistudio.engine.core.SubsetConstruction;
 import org.fdistudio.engine.core.Waits;
 import org.fdistudio.engine.core.Word;
 import org.fdistudio.model.result.Witness;
@@ -160,7 +161,14 @@ final class ExplicitSpace implements Space {
 
   @Override
   public Beliefs beliefs() {
-    return new ExplicitBeliefs(pairing, reader, outputs, observed);
+    return new ExplicitBeliefs(pairing, reader, fair, outputs, observed);
+  }
+
+  @Override
+  public SubsetConstruction allBeliefs() {
+    return WordBeliefs.fit(graph.nodes(), outputs.size())
+        ? new WordBeliefs(pairing, outputs, observed)
+        : beliefs();
   }
 
   @Override

@@ -9,12 +9,16 @@ import org.fdistudio.model.Source;
  * Numbers keys of a fixed number of words in the order in which they are first seen.
  *
  * <p>A slot holds a key's number and its whole hash. No two keys of one word share a hash, so
- * finding one touches a single place in memory, which is most of the cost in a large table.
+ * finding one touches a single place in memory, which is most of the cost in a large table. While
+ * such keys are small numbers, as an imported automaton's are, they index a smaller table directly.
  */
 final class KeyTable {
   static final int MOST_SLOTS = 1 << 29;
 
   private static final int SLOT = 3;
+
+  /** Keys below this multiple of their count take no more memory as indices than in slots. */
+  private static final int DENSE = 8;
 
   private final int width;
   private final long[] single = new long[1];
@@ -22,6 +26,12 @@ final class KeyTable {
   private int bits = 5;
   private int[] slots = new int[SLOT << bits];
   private int size;
+
+  /** In place of the slots while the keys are dense: one more than each key's number, or 0. */
+  private int[] direct;
+
+  /** Has each bit that the first word of some key has. */
+  private long usedBits;
 
   KeyTable(int width) {
     this.width = width;
@@ -59,28 +69,59 @@ final class KeyTable {
   }
 
   int add(long[] key) {
+    if (direct != null) {
+      if (!isDirect(key)) {
+        usedBits |= key[0];
+        rebuild();
+        return add(key);
+      } else if (direct[(int) key[0]] == 0) {
+        append(key);
+        direct[(int) key[0]] = size;
+      }
+      return direct[(int) key[0]] - 1;
+    }
     long hash = hash(key);
     int slot = slot(key, hash);
     if (slots[slot] != 0) {
       return slots[slot] - 1;
     }
+    append(key);
+    fill(slot, size, hash);
+    if (isCrowded()) {
+      rebuild();
+    }
+    return size - 1;
+  }
+
+  private boolean isDirect(long[] key) {
+    return key[0] >= 0 && key[0] < direct.length;
+  }
+
+  private boolean isCrowded() {
+    return size > 0.7 * (1 << bits);
+  }
+
+  private void append(long[] key) {
     while ((long) (size + 1) * width > keys.length) {
       keys = Arrays.copyOf(keys, Ints.grown(keys.length));
     }
-    System.arraycopy(key, 0, keys, size * width, width);
-    slots[slot] = ++size;
+    for (int word = 0; word < width; word++) {
+      keys[size * width + word] = key[word];
+    }
+    usedBits |= key[0];
+    size++;
+  }
+
+  private void fill(int slot, int count, long hash) {
+    slots[slot] = count;
     slots[slot + 1] = (int) (hash >> Integer.SIZE);
     slots[slot + 2] = (int) hash;
-    if (size > 0.7 * (1 << bits)) {
-      rehash();
-    }
-    return size - 1;
   }
 
   /** Brings the slots of some pairs into the cache. These reads overlap, and lookups cannot. */
   void fetch(Ints highs, Ints lows) {
     int sum = 0;
-    for (int i = 0; i < highs.size(); i++) {
+    for (int i = 0; direct == null && i < highs.size(); i++) {
       long hash = Ints.mix(Ints.mix(pair(highs.get(i), lows.get(i))));
       sum += slots[SLOT * (int) (hash >>> (Long.SIZE - bits))];
     }
@@ -95,6 +136,9 @@ final class KeyTable {
 
   /** Returns a key's number, or -1. */
   int find(long[] key) {
+    if (direct != null) {
+      return isDirect(key) ? direct[(int) key[0]] - 1 : -1;
+    }
     return slots[slot(key, hash(key))] - 1;
   }
 
@@ -120,6 +164,36 @@ final class KeyTable {
       hash = Ints.mix(hash + key[i]);
     }
     return Ints.mix(hash);
+  }
+
+  /** Makes room, in the kind of table that suits the keys. */
+  private void rebuild() {
+    if (width == 1 && usedBits >= 0 && usedBits < Math.min(MOST_SLOTS, (long) DENSE * size)) {
+      int[] numbers = new int[2 * Integer.highestOneBit((int) usedBits | 1)];
+      for (int number = 0; number < size; number++) {
+        numbers[(int) keys[number]] = number + 1;
+      }
+      direct = numbers;
+      slots = null;
+    } else if (direct == null) {
+      rehash();
+    } else {
+      hashAgain();
+    }
+  }
+
+  private void hashAgain() {
+    while (isCrowded()) {
+      bits++;
+    }
+    Limits.require(1L << bits, MOST_SLOTS, "a table of states", Source.NONE);
+    slots = new int[SLOT << bits];
+    direct = null;
+    long[] key = new long[1];
+    for (int number = 0; number < size; number++) {
+      key[0] = keys[number];
+      fill(slot(key, hash(key)), number + 1, hash(key));
+    }
   }
 
   private void rehash() {

@@ -17,6 +17,7 @@ import org.fdistudio.model.run.State;
 /** The plant's states and steps, explored as they are asked for and then kept. */
 final class PlantGraph {
   private static final int EDGE_WORK = 8;
+  private static final int BATCH = 64;
 
   private final Plant plant;
   private final Budget budget;
@@ -144,6 +145,10 @@ final class PlantGraph {
   /** Returns a state's first edge, after finding its edges if that has not been done. */
   int first(int node) {
     if (node >= firsts.size() || firsts.get(node) < 0) {
+      if (node % BATCH == 0) {
+        // States are mostly expanded in order.
+        stepper.fetch(states, node, Math.min(size(), node + BATCH));
+      }
       int first = events.size();
       int work = stepper.expand(states, node, recorder);
       if (events.size() == first) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.fdistudio.engine.core.Ints;
 import org.fdistudio.engine.explicit.ExprCompiler.Code;
 import org.fdistudio.model.EdgeTable;
@@ -77,6 +78,7 @@ final class Stepper {
   private final long[] key;
   private final int[] stateVariables;
   private final EdgeTable[] tables;
+  private final int[] largeTables;
   private final Command[][] anywhere;
   private final Command[][][] byState;
   private final int[] participants;
@@ -91,6 +93,9 @@ final class Stepper {
   private final int[] firstOffers;
   private final int[] lastOffers;
   private final int[] offering;
+
+  /** Keeps the compiler from dropping the reads of {@link #fetch}. */
+  private final int[] fetched = new int[1];
 
   Stepper(Plant plant, StatePacking layout) {
     this.plant = plant;
@@ -115,6 +120,10 @@ final class Stepper {
     for (int i = 0; i < instances; i++) {
       compile(i, plant.instances().get(i));
     }
+    largeTables =
+        IntStream.range(0, instances)
+            .filter(i -> tables[i] != null && tables[i].size() > EdgeGraph.CACHED)
+            .toArray();
   }
 
   private void compile(int index, Instance instance) {
@@ -152,6 +161,23 @@ final class Stepper {
     }
     Code guard = evaluator.compile(transition.guard());
     return new Command(transition.event(), transition.to(), guard, writes.toArray(NO_WRITES));
+  }
+
+  /** Brings the tables' edges for some states into the cache, by reads that overlap. */
+  void fetch(KeyTable states, int from, int to) {
+    for (int instance : largeTables) {
+      EdgeTable table = tables[instance];
+      int sum = 0;
+      for (int state = from; state < to; state++) {
+        sum += table.first(layout.get(states, state, stateVariables[instance]));
+      }
+      for (int state = from; state < to; state++) {
+        int first = table.first(layout.get(states, state, stateVariables[instance]));
+        int edge = Math.min(first, table.size() - 1);
+        sum += table.label(edge) + table.target(edge);
+      }
+      fetched[0] = sum;
+    }
   }
 
   /** Reports the steps from a state, by ascending event, and returns the work that it took. */

@@ -20,7 +20,6 @@ import org.fdistudio.model.run.State;
 
 /** Walks all of a plant's states breadth first, for its size, its deadlocks and its errors. */
 final class Surveyor {
-  private static final int UNSEEN = -2;
   private static final int INITIAL = -1;
 
   private final PlantGraph graph;
@@ -29,6 +28,10 @@ final class Surveyor {
   private final Budget budget;
   private final Ints queue = new Ints();
   private final Ints parents = new Ints();
+
+  /** A bit for each state stays in the processor's cache, where its parent would not. */
+  private final BitSet seen = new BitSet();
+
   private final BitSet fired = new BitSet();
   private long deadlocks;
   private int firstDeadlock = -1;
@@ -71,8 +74,9 @@ final class Surveyor {
   }
 
   private void discover(int node, int parent) {
-    parents.pad(node + 1, UNSEEN);
-    if (parents.get(node) == UNSEEN) {
+    if (!seen.get(node)) {
+      seen.set(node);
+      parents.pad(node + 1, INITIAL);
       parents.set(node, parent);
       queue.add(node);
     }

@@ -47,6 +47,7 @@ final class Twin implements Pairing.Moves {
         mains.add(Math.max(0, pairs.low(ahead)));
       }
       space.fetch(mains);
+      mains.truncate(0);
       for (; pair < end; pair++) {
         main = pairs.high(pair);
         expand(pairs.low(pair));

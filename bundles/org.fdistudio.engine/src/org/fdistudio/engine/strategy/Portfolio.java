@@ -172,6 +172,11 @@ public final class Portfolio {
     }
   }
 
+  /** Tells whether the explicit engine is the only one in use. */
+  public boolean onlyLists() {
+    return engines.equals(Set.of(EngineKind.EXPLICIT));
+  }
+
   /** Does some work that needs no engine, within the limits. */
   public <T> T compute(Function<Budget, T> task) {
     try {

@@ -1,6 +1,7 @@
 package org.fdistudio.engine.synthesis;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.fdistudio.engine.core.Budget;
 import org.fdistudio.engine.core.Ints;
@@ -15,6 +16,10 @@ import org.fdistudio.model.EdgeTable;
 final class Equivalence {
   private static final int ROUNDS = 12;
   private static final int TRIES = 3;
+  private static final int CHUNK = 256;
+
+  /** With fewer edges, a round is over before another thread has woken. */
+  private static final int PARALLEL = 1 << 18;
 
   private final EdgeTable table;
   private final int[] kinds;
@@ -32,12 +37,18 @@ final class Equivalence {
     this.budget = budget;
     classes = new int[table.states()];
     budget.status(() -> "minimizing: " + size + " states");
-    long[] hashes = IntStream.of(kinds).asLongStream().toArray();
+    long[] hashes = new long[kinds.length];
+    long[] spare = new long[kinds.length];
+    Arrays.setAll(hashes, state -> kinds[state]);
+    long[] factors = new long[labels];
+    Arrays.setAll(factors, label -> Ints.mix(Ints.mix(label + 1L)) | 1);
+    int[] slots = new int[Integer.highestOneBit(Math.multiplyExact(3, kinds.length))];
     for (int attempt = 0; attempt < TRIES; attempt++) {
-      for (int round = 0; round < ROUNDS; round++) {
-        hashes = deeper(hashes);
+      for (int round = 0; round < ROUNDS; round += 2) {
+        deepen(hashes, spare, factors);
+        deepen(spare, hashes, factors);
       }
-      classify(hashes);
+      classify(hashes, slots);
       if (isStable()) {
         return;
       }
@@ -51,25 +62,45 @@ final class Equivalence {
     return size;
   }
 
+  /** Counts the edges of one state of each class. */
+  int edges() {
+    var counted = new BitSet(size);
+    int edges = 0;
+    for (int state = 0; state < classes.length; state++) {
+      if (!counted.get(classes[state])) {
+        counted.set(classes[state]);
+        edges += table.end(state) - table.first(state);
+      }
+    }
+    return edges;
+  }
+
   int classOf(int state) {
     return classes[state];
   }
 
-  private long[] deeper(long[] hashes) {
-    long[] next = new long[hashes.length];
+  /** Each state's next hash depends on the last round alone, so all cores can share a round. */
+  private void deepen(long[] hashes, long[] next, long[] factors) {
     budget.spend(table.size());
-    for (int state = 0; state < next.length; state++) {
+    IntStream chunks = IntStream.rangeClosed(0, next.length / CHUNK);
+    (table.size() > PARALLEL ? chunks.parallel() : chunks)
+        .forEach(chunk -> deepen(chunk * CHUNK, hashes, next, factors));
+  }
+
+  /** A sum does not depend on the order of the edges, and a factor ties each to its label. */
+  private void deepen(int from, long[] hashes, long[] next, long[] factors) {
+    int to = from + Math.min(CHUNK, next.length - from);
+    for (int state = from, edge = table.first(from); state < to; state++) {
       long sum = kinds[state];
-      for (int edge = table.first(state); edge < table.end(state); edge++) {
-        sum += Ints.mix(hashes[table.target(edge)] + ((table.label(edge) + 1L) << Integer.SIZE));
+      for (int end = table.end(state); edge < end; edge++) {
+        sum += (hashes[table.target(edge)] + 1) * factors[table.label(edge)];
       }
       next[state] = Ints.mix(sum);
     }
-    return next;
   }
 
-  private void classify(long[] hashes) {
-    int[] slots = new int[Integer.highestOneBit(Math.multiplyExact(4, hashes.length))];
+  private void classify(long[] hashes, int[] slots) {
+    Arrays.fill(slots, 0);
     representatives.truncate(0);
     for (int state = 0; state < hashes.length; state++) {
       budget.spend(8);

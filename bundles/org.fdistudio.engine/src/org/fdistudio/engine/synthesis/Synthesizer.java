@@ -6,15 +6,18 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.fdistudio.engine.core.Automaton;
 import org.fdistudio.engine.core.BeliefAutomaton;
-import org.fdistudio.engine.core.Beliefs;
 import org.fdistudio.engine.core.Budget;
-import org.fdistudio.engine.core.Ints;
 import org.fdistudio.engine.core.Runs;
 import org.fdistudio.engine.core.Space;
+import org.fdistudio.engine.core.SubsetConstruction;
+import org.fdistudio.engine.core.Thresholds;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.EdgeTable;
 import org.fdistudio.model.Limits;
@@ -36,8 +39,15 @@ public final class Synthesizer {
 
   private final int[] verdictsOfBeliefs;
 
+  private final Set<Alarm> realizable = new HashSet<>();
+
   /** Builds the beliefs of a problem's alarms, and keeps nothing of the engine that did. */
   public Synthesizer(Problem problem, Runs runs) {
+    this(problem, runs, List.of(), 0);
+  }
+
+  /** Also tries to prove some alarms realizable, each within an allowance. */
+  private Synthesizer(Problem problem, Runs runs, List<Alarm> asked, long allowance) {
     this.problem = problem;
     this.observer = runs.observer();
     try (Space space = runs.space(problem.alarms().stream().map(Alarm::tau).toList())) {
@@ -46,23 +56,64 @@ public final class Synthesizer {
       table = automaton.edges();
       verdictsOfBeliefs = new int[table.states()];
       classify(all.beliefs(), runs.budget());
+      for (Alarm alarm : asked) {
+        int tau = problem.alarms().indexOf(alarm);
+        if (runs.budget()
+            .attempt(allowance, () -> all.beliefs().provesLearning(tau, table))
+            .orElse(false)) {
+          realizable.add(alarm);
+        }
+      }
     }
   }
 
-  private void classify(Beliefs beliefs, Budget budget) {
-    Map<ByteBuffer, Integer> numbers = new HashMap<>();
-    for (int belief = 0; belief < table.states(); belief++) {
-      byte[] row = new byte[problem.alarms().size()];
-      budget.spend(5 + row.length);
-      for (int alarm = 0; alarm < row.length; alarm++) {
-        row[alarm] = Diagnoser.code(BeliefAutomaton.knowledge(beliefs, belief, alarm));
-      }
-      verdictsOfBeliefs[belief] =
-          numbers.computeIfAbsent(ByteBuffer.wrap(row), r -> numbers.size());
-      if (numbers.size() > verdicts.size()) {
-        verdicts.add(row);
-      }
+  /**
+   * Builds the beliefs before it is known that the alarms are realizable, unless they are many. A
+   * synthesis needs them anyway, and for an alarm with no deadline they can spare the twin plant.
+   */
+  public static Optional<Synthesizer> early(Problem problem, Runs runs) {
+    List<Alarm> asked =
+        problem.alarms().stream()
+            .filter(a -> a.system() && a.kind() == Alarm.Kind.FINITE && a.delay().isEmpty())
+            .toList();
+    if (asked.isEmpty()) {
+      return Optional.empty();
     }
+    long allowance = Thresholds.EARLY_BELIEFS_FACTOR * runs.budget().spent();
+    return runs.budget()
+        .attempt(allowance, () -> new Synthesizer(problem, runs, asked, allowance / 4));
+  }
+
+  /** Tells whether the {@link #early} beliefs showed that an alarm is realizable. */
+  public boolean provedRealizable(Alarm alarm) {
+    return realizable.contains(alarm);
+  }
+
+  private void classify(SubsetConstruction beliefs, Budget budget) {
+    Map<ByteBuffer, Integer> numbers = new HashMap<>();
+    byte[] row = new byte[problem.alarms().size()];
+    for (int belief = 0, number = -1; belief < table.states(); belief++) {
+      budget.spend(5 + row.length);
+      if (read(beliefs, belief, row) || number < 0) {
+        byte[] copy = row.clone();
+        number = numbers.computeIfAbsent(ByteBuffer.wrap(copy), r -> numbers.size());
+        if (number == verdicts.size()) {
+          verdicts.add(copy);
+        }
+      }
+      verdictsOfBeliefs[belief] = number;
+    }
+  }
+
+  /** Puts a belief's verdicts in a row, and tells whether that changed it. */
+  private static boolean read(SubsetConstruction beliefs, int belief, byte[] row) {
+    boolean changed = false;
+    for (int alarm = 0; alarm < row.length; alarm++) {
+      byte code = Diagnoser.code(BeliefAutomaton.knowledge(beliefs, belief, alarm));
+      changed |= code != row[alarm];
+      row[alarm] = code;
+    }
+    return changed;
   }
 
   /** Returns the minimal diagnoser. */
@@ -78,29 +129,30 @@ public final class Synthesizer {
         Source.NONE);
     byte[] rows = new byte[alarms * blocks.size()];
     int[] firsts = new int[blocks.size() + 1];
-    var labels = new Ints();
-    var targets = new Ints();
+    int[] labels = new int[blocks.edges()];
+    int[] targets = new int[labels.length];
+    // One more than each block's state, and a belief of each state.
     int[] numbers = new int[blocks.size()];
-    Arrays.fill(numbers, -1);
-    var representatives = new Ints();
-    numbers[blocks.classOf(0)] = 0;
-    representatives.add(0);
-    for (int state = 0; state < representatives.size(); state++) {
-      int belief = representatives.get(state);
+    int[] representatives = new int[blocks.size()];
+    long[] sorted = new long[ranks.length];
+    numbers[blocks.classOf(0)] = 1;
+    for (int state = 0, found = 1, size = 0; state < found; state++) {
+      int belief = representatives[state];
       System.arraycopy(verdicts.get(verdictsOfBeliefs[belief]), 0, rows, state * alarms, alarms);
-      for (long edge : sortedEdges(belief, ranks)) {
-        budget.spend(5);
-        int block = blocks.classOf((int) edge);
-        if (numbers[block] < 0) {
-          numbers[block] = representatives.size();
-          representatives.add((int) edge);
+      int count = sortEdges(belief, ranks, sorted);
+      budget.spend(5L * count);
+      for (int i = 0; i < count; i++) {
+        int block = blocks.classOf((int) sorted[i]);
+        if (numbers[block] == 0) {
+          representatives[found++] = (int) sorted[i];
+          numbers[block] = found;
         }
-        labels.add((int) (edge >> Integer.SIZE));
-        targets.add(numbers[block]);
+        labels[size] = (int) (sorted[i] >> Integer.SIZE);
+        targets[size++] = numbers[block] - 1;
       }
-      firsts[state + 1] = labels.size();
+      firsts[state + 1] = size;
     }
-    var edges = new EdgeTable(firsts, labels.release(), targets.release());
+    var edges = new EdgeTable(firsts, labels, targets);
     return new Diagnoser(problem, observer, observations, edges, rows);
   }
 
@@ -118,14 +170,14 @@ public final class Synthesizer {
     return order.stream().map(automaton.observations()::get).toList();
   }
 
-  /** Returns a belief's edges, each as the rank of its observation above its target. */
-  private long[] sortedEdges(int belief, int[] ranks) {
-    long[] edges = new long[table.end(belief) - table.first(belief)];
-    for (int i = 0; i < edges.length; i++) {
+  /** Lists a belief's edges, each as its observation's rank above its target, and counts them. */
+  private int sortEdges(int belief, int[] ranks, long[] edges) {
+    int count = table.end(belief) - table.first(belief);
+    for (int i = 0; i < count; i++) {
       int edge = table.first(belief) + i;
       edges[i] = ((long) ranks[table.label(edge)] << Integer.SIZE) | table.target(edge);
     }
-    Arrays.sort(edges);
-    return edges;
+    Arrays.sort(edges, 0, count);
+    return count;
   }
 }
