@@ -125,6 +125,10 @@ final class FieldScanner {
     return table.intern(buffer, starts[field], ends[field]);
   }
 
+  void defer(int field, NameTable table) {
+    table.defer(buffer, starts[field], ends[field]);
+  }
+
   String text(int field) {
     return TextFiles.narrow(buffer, starts[field], ends[field] - starts[field]);
   }

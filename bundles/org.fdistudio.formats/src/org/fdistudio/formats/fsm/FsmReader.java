@@ -29,6 +29,10 @@ import org.fdistudio.model.input.InputFile;
 /** Reads an automaton of UMDES, DESUMA or MDESops. Memory follows the lines, never the counts. */
 public final class FsmReader {
   private static final String SILENT_STEP = "EMPTY_TRACE";
+
+  /** In place of the event, where a state is mentioned to list it. */
+  private static final int LISTING = -1;
+
   private static final byte[] UTF8_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
   private static final Pattern PROBABILITY = Pattern.compile("[0-9.,]+([eE/][+-]?[0-9]+)?");
 
@@ -51,6 +55,10 @@ public final class FsmReader {
 
   /** For each state its position in the list, or until it is listed, minus its first line. */
   private final IntList positions = new IntList();
+
+  // Each mention of a state that is not numbered yet: its line, and the event that leads to it.
+  private final IntList mentionLines = new IntList();
+  private final IntList mentionEvents = new IntList();
 
   private boolean warnedOfFlag;
 
@@ -97,11 +105,7 @@ public final class FsmReader {
     }
     long promised = in.number(0);
     Source header = in.source();
-    boolean more = in.next();
-    while (more && !(in.fields() == 1 && in.is(0, "events"))) {
-      readState();
-      more = in.next();
-    }
+    boolean more = readStates();
     while (more && in.next()) {
       if (atStateHeader()) {
         throw error(
@@ -129,6 +133,22 @@ public final class FsmReader {
     part.setEdges(edges);
   }
 
+  /** Tells whether a list of events follows the states. */
+  private boolean readStates() throws IOException {
+    boolean more = in.next();
+    try {
+      while (more && !(in.fields() == 1 && in.is(0, "events"))) {
+        readState();
+        more = in.next();
+      }
+    } catch (InputException e) {
+      settleMentions(); // They may hold an earlier error.
+      throw e;
+    }
+    settleMentions();
+    return more;
+  }
+
   /**
    * Some tools write a fourth number, such as whether the state is secret. It means nothing here.
    */
@@ -139,7 +159,7 @@ public final class FsmReader {
   }
 
   private void refuseSecondAutomaton() {
-    if (listed.size() > 0 && in.fields() == 1 && in.number(0) >= 0) {
+    if (listedLines.size() > 0 && in.fields() == 1 && in.number(0) >= 0) {
       throw error(in.source(), "a second automaton starts here; give each a file of its own");
     }
   }
@@ -148,36 +168,27 @@ public final class FsmReader {
     if (!atStateHeader()) {
       refuseSecondAutomaton();
       String hint =
-          listed.size() == 0
+          listedLines.size() == 0
               ? ""
               : "; is the count of transitions on line "
-                  + listedLines.get(listed.size() - 1)
+                  + listedLines.get(listedLines.size() - 1)
                   + " too small?";
       throw error(
           in.source(),
           "expected a state: its name, 0 or 1 for marked, and its number of transitions" + hint);
     }
-    int state = mention(0);
-    if (positions.get(state) >= 0) {
-      throw error(
-          in.source(),
-          "state '"
-              + in.text(0)
-              + "' is already listed on line "
-              + listedLines.get(positions.get(state)));
-    }
-    int position = listed.size();
-    positions.set(state, position);
-    listed.add(state);
+    int position = listedLines.size();
     listedLines.add(in.line());
+    mention(0, LISTING);
     long count = in.number(2);
     int headerFields = in.fields();
     for (long found = 0; found < count; found++) {
       if (!in.next() || (atStateHeader() && in.fields() <= headerFields)) {
+        settleMentions();
         throw error(
             Source.ofLine(in.source().file(), listedLines.get(position)),
             "state '"
-                + stateNames.name(state)
+                + stateNames.name(listed.get(position))
                 + "' says "
                 + count
                 + " transitions, but has "
@@ -185,16 +196,46 @@ public final class FsmReader {
       } else if (in.fields() < 2) {
         throw error(in.source(), "expected a transition: its event and its target state");
       }
-      edges.add(position, readEvent(2), mention(1));
+      mention(1, readEvent(2));
     }
   }
 
-  private int mention(int field) {
-    int state = in.intern(field, stateNames);
-    if (state == positions.size()) {
-      positions.add(-in.line());
+  private void mention(int field, int event) {
+    in.defer(field, stateNames);
+    mentionLines.add(in.line());
+    mentionEvents.add(event);
+    if (stateNames.hasBatch()) {
+      settleMentions();
     }
-    return state;
+  }
+
+  private void settleMentions() {
+    int[] states = stateNames.internDeferred();
+    for (int i = 0; i < states.length; i++) {
+      if (states[i] == positions.size()) {
+        positions.add(-mentionLines.get(i));
+      }
+      if (mentionEvents.get(i) == LISTING) {
+        list(states[i], mentionLines.get(i));
+      } else {
+        edges.add(listed.size() - 1, mentionEvents.get(i), states[i]);
+      }
+    }
+    mentionLines.clear();
+    mentionEvents.clear();
+  }
+
+  private void list(int state, int line) {
+    if (positions.get(state) >= 0) {
+      throw error(
+          Source.ofLine(in.source().file(), line),
+          "state '"
+              + stateNames.name(state)
+              + "' is already listed on line "
+              + listedLines.get(positions.get(state)));
+    }
+    positions.set(state, listed.size());
+    listed.add(state);
   }
 
   /** Returns the index in the plant of the line's event. */

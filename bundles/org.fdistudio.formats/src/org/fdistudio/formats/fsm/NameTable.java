@@ -11,11 +11,19 @@ import org.fdistudio.formats.product.IntList;
 
 /** Numbers names that are given as bytes, and makes a string of one only when it is asked for. */
 final class NameTable {
+  private static final int BATCH_BYTES = 1 << 10;
+
   private byte[] pool = new byte[256];
   private final IntList starts = new IntList();
 
   /** Open addressing; a used slot has a name's hash above its number plus one. */
   private long[] slots = new long[16];
+
+  // The names that wait to be numbered together.
+  private byte[] deferred = new byte[256];
+  private int deferredBytes;
+  private final IntList deferredEnds = new IntList();
+  private final IntList deferredHashes = new IntList();
 
   NameTable() {
     starts.add(0);
@@ -27,22 +35,64 @@ final class NameTable {
 
   /** Returns a name's number, which for a new one is the size before. */
   int intern(byte[] bytes, int from, int to) {
-    int hash = hash(bytes, from, to);
+    return intern(hash(bytes, from, to), bytes, from, to);
+  }
+
+  private int intern(int hash, byte[] bytes, int from, int to) {
     int slot = find(hash, bytes, from, to);
     if (slots[slot] != 0) {
       return (int) slots[slot] - 1;
     }
     int start = starts.get(size());
-    if (start + to - from > pool.length) {
-      pool = Arrays.copyOf(pool, Math.max(start + to - from, pool.length + (pool.length >> 1)));
-    }
-    System.arraycopy(bytes, from, pool, start, to - from);
+    pool = append(pool, start, bytes, from, to);
     starts.add(start + to - from);
     slots[slot] = (long) hash << 32 | size();
     if (size() > slots.length / 2) {
       grow();
     }
     return size() - 1;
+  }
+
+  private static byte[] append(byte[] target, int at, byte[] bytes, int from, int to) {
+    int end = at + to - from;
+    byte[] roomy =
+        end <= target.length
+            ? target
+            : Arrays.copyOf(target, Math.max(end, target.length + (target.length >> 1)));
+    System.arraycopy(bytes, from, roomy, at, to - from);
+    return roomy;
+  }
+
+  /** Notes a name for {@link #internDeferred}. */
+  void defer(byte[] bytes, int from, int to) {
+    deferred = append(deferred, deferredBytes, bytes, from, to);
+    deferredBytes += to - from;
+    deferredEnds.add(deferredBytes);
+    deferredHashes.add(hash(bytes, from, to));
+  }
+
+  /** Tells whether enough names wait that numbering them is worth it. */
+  boolean hasBatch() {
+    return deferredBytes >= BATCH_BYTES;
+  }
+
+  /** Numbers the deferred names in their order, and forgets that they were deferred. */
+  int[] internDeferred() {
+    int[] numbers = new int[deferredEnds.size()];
+    // Reading ahead what each lookup will need lets the waits for memory overlap.
+    for (int i = 0; i < numbers.length; i++) {
+      numbers[i] = (int) slots[deferredHashes.get(i) & (slots.length - 1)];
+    }
+    for (int i = 0; i < numbers.length; i++) {
+      numbers[i] = pool[starts.get(Math.max(0, numbers[i] - 1))];
+    }
+    for (int i = 0, from = 0; i < numbers.length; from = deferredEnds.get(i++)) {
+      numbers[i] = intern(deferredHashes.get(i), deferred, from, deferredEnds.get(i));
+    }
+    deferredBytes = 0;
+    deferredEnds.clear();
+    deferredHashes.clear();
+    return numbers;
   }
 
   String name(int number) {

@@ -33,6 +33,11 @@ public final class IntList {
     }
   }
 
+  /** Drops every value. */
+  public void clear() {
+    size = 0;
+  }
+
   /** Returns the number of values. */
   public int size() {
     return size;

@@ -123,6 +123,7 @@ class FsmTest extends Scratch {
           1/a 0 1/e a/f a c o          | 4 | on line 2 too small
           1/a 0 1/e b                  | 3 | 'b' is not listed
           2/a 0 0/a 0 0                | 3 | already listed on line 2
+          2/a 0 0/a 0 1/e              | 3 | already listed on line 2
           1/a 0 0/1/b 0 0              | 3 | a second automaton
           1/a 0 0/EVENTS/e/1/b 0 0     | 6 | a file of its own
           1/a 0 1/e                    | 3 | expected a transition
