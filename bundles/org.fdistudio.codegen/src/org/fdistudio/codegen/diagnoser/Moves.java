@@ -26,7 +26,11 @@ public final class Moves {
   private final EdgeTable edges;
   private final List<Observation> observations;
   private final Guards guards;
-  private final Map<Integer, String> eventNames = new HashMap<>();
+
+  /** For each observation, the name of its event, and once it is needed, the guard of it alone. */
+  private final String[] eventNames;
+
+  private final String[] ownGuards;
 
   /** For each observation, the first that has the same readings. */
   private final int[] readingsOf;
@@ -37,10 +41,13 @@ public final class Moves {
     edges = diagnoser.edges();
     observations = diagnoser.observations();
     guards = new Guards(diagnoser.problem().view().sensors());
-    eventNames.put(Event.NONE, "_");
+    Map<Integer, String> names = new HashMap<>();
+    names.put(Event.NONE, "_");
     for (int event : diagnoser.problem().view().events()) {
-      eventNames.put(event, diagnoser.problem().plant().events().get(event).name().written());
+      names.put(event, diagnoser.problem().plant().events().get(event).name().written());
     }
+    eventNames = observations.stream().map(o -> names.get(o.event())).toArray(String[]::new);
+    ownGuards = new String[observations.size()];
     readingsOf = new int[observations.size()];
     Map<List<Integer>, Integer> firsts = new TreeMap<>(Moves::compare);
     for (int label = 0; label < readingsOf.length; label++) {
@@ -73,8 +80,7 @@ public final class Moves {
       int target = (int) (keys[first] >>> 32);
       if (end == keys.length || keys[end] >>> 32 != target) {
         if (end == first + 1) {
-          moves.add(
-              new Move(eventNames.get(eventOf(keys[first])), guardOf(keys, first, end), target));
+          moves.add(new Move(eventNames[(int) keys[first]], guardOf(keys, first, end), target));
         } else {
           eventsByGuard(keys, first, end)
               .forEach(
@@ -93,7 +99,7 @@ public final class Moves {
       if (end == to || eventOf(keys[end]) != eventOf(keys[first])) {
         events
             .computeIfAbsent(guardOf(keys, first, end), unused -> new ArrayList<>())
-            .add(eventNames.get(eventOf(keys[first])));
+            .add(eventNames[(int) keys[first]]);
         first = end;
       }
     }
@@ -101,6 +107,17 @@ public final class Moves {
   }
 
   private String guardOf(long[] keys, int from, int to) {
+    if (to > from + 1) {
+      return sharedGuard(keys, from, to);
+    }
+    int label = (int) keys[from];
+    if (ownGuards[label] == null) {
+      ownGuards[label] = sharedGuard(keys, from, to);
+    }
+    return ownGuards[label];
+  }
+
+  private String sharedGuard(long[] keys, int from, int to) {
     List<Integer> readings = new ArrayList<>(to - from);
     for (int i = from; i < to; i++) {
       readings.add(readingsOf[(int) keys[i]]);

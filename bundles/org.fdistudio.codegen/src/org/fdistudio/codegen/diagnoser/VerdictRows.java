@@ -22,6 +22,10 @@ public final class VerdictRows {
     this.rowOfState = new int[diagnoser.states()];
     Map<ByteBuffer, Integer> rows = new HashMap<>();
     for (int state = 0; state < rowOfState.length; state++) {
+      if (state > 0 && agree(state - 1, state)) {
+        rowOfState[state] = rowOfState[state - 1];
+        continue;
+      }
       byte[] row = new byte[diagnoser.problem().alarms().size()];
       for (int alarm = 0; alarm < row.length; alarm++) {
         row[alarm] = (byte) code(diagnoser.verdict(state, alarm));
@@ -32,6 +36,15 @@ public final class VerdictRows {
         examples.add(state);
       }
     }
+  }
+
+  private boolean agree(int state, int other) {
+    for (int alarm = 0; alarm < diagnoser.problem().alarms().size(); alarm++) {
+      if (diagnoser.verdict(state, alarm) != diagnoser.verdict(other, alarm)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns a verdict's number in generated code, where zero claims nothing. */

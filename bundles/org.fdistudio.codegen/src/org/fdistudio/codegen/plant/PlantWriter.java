@@ -20,6 +20,7 @@ import org.fdistudio.codegen.diagnoser.Moves;
 import org.fdistudio.codegen.diagnoser.VerdictRows;
 import org.fdistudio.codegen.text.Identifiers;
 import org.fdistudio.codegen.text.LineFiller;
+import org.fdistudio.codegen.text.TextBuffer;
 import org.fdistudio.codegen.text.Texts;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Event;
@@ -51,10 +52,11 @@ public final class PlantWriter {
   private final Heading heading;
   private final Diagnoser diagnoser;
   private final Problem problem;
-  private final Writer out;
+  private final TextBuffer out;
   private final VerdictRows rows;
   private final Set<String> taken = new HashSet<>();
   private final String statePrefix;
+  private final String arrow;
   private final String guardPrefix;
   private final boolean namesGuards;
   private final Map<String, String> guardNames = new LinkedHashMap<>();
@@ -63,7 +65,7 @@ public final class PlantWriter {
     this.heading = heading;
     this.diagnoser = heading.diagnoser();
     this.problem = diagnoser.problem();
-    this.out = out;
+    this.out = new TextBuffer(out);
     this.rows = new VerdictRows(diagnoser);
     for (Sensor sensor : problem.view().sensors()) {
       use(sensor.name(), sensor.source());
@@ -76,6 +78,7 @@ public final class PlantWriter {
         .forEach(event -> use(event.name(), event.source()));
     problem.alarms().forEach(alarm -> use(Name.of(alarm.declaredName()), alarm.source()));
     this.statePrefix = freePrefix("S");
+    this.arrow = " -> " + statePrefix;
     this.guardPrefix = freePrefix("Readings");
     this.namesGuards =
         (long) diagnoser.transitions() * problem.view().sensors().size() > COMPARISONS;
@@ -129,6 +132,7 @@ public final class PlantWriter {
     }
     writeAlarms();
     out.write("}\n");
+    out.flush();
   }
 
   private static String importLine(Inputs.Import line, Path importer) {
@@ -145,25 +149,28 @@ public final class PlantWriter {
   }
 
   private void writeState(int state, List<Moves.Move> moves) throws IOException {
-    StringBuilder text = new StringBuilder();
     if (diagnoser.states() <= READABLE) {
-      text.append(state == 0 ? "" : "\n")
-          .append("  // ")
-          .append(Texts.line(way(state)))
-          .append('\n');
-      rows.summary(rows.of(state))
-          .forEach(line -> text.append("  //   ").append(Texts.line(line)).append('\n'));
-    }
-    text.append(state == 0 ? "  initial state " : "  state ").append(statePrefix).append(state);
-    text.append(moves.isEmpty() ? "\n" : " {\n");
-    for (Moves.Move move : moves) {
-      text.append("    on ").append(move.events());
-      if (!move.guard().isEmpty()) {
-        text.append(" when ").append(shortened(move.guard()));
+      out.write((state == 0 ? "  // " : "\n  // ") + Texts.line(way(state)) + "\n");
+      for (String line : rows.summary(rows.of(state))) {
+        out.write("  //   " + Texts.line(line) + "\n");
       }
-      text.append(" -> ").append(statePrefix).append(move.target()).append('\n');
     }
-    out.append(moves.isEmpty() ? text : text.append("  }\n"));
+    out.write(state == 0 ? "  initial state " : "  state ");
+    out.write(statePrefix);
+    out.writeNumber(state);
+    out.write(moves.isEmpty() ? "\n" : " {\n");
+    for (Moves.Move move : moves) {
+      out.write("    on ");
+      out.write(move.events());
+      if (!move.guard().isEmpty()) {
+        out.write(" when ");
+        out.write(shortened(move.guard()));
+      }
+      out.write(arrow);
+      out.writeNumber(move.target());
+      out.write('\n');
+    }
+    out.write(moves.isEmpty() ? "" : "  }\n");
   }
 
   private String shortened(String guard) {
@@ -248,14 +255,24 @@ public final class PlantWriter {
 
   private void writeAnyOf(String start, String prefix, int[] numbers) throws IOException {
     LineFiller line = new LineFiller(out, start, "      ");
+    String usual = "or " + prefix;
     for (int i = 0; i < numbers.length; i++) {
-      StringBuilder item = new StringBuilder(i == 0 ? "" : "or ");
+      int opening = 0;
       int closing = 0;
-      for (long span = FAN; span < numbers.length; span *= FAN) {
-        item.append(i % span == 0 ? "(" : "");
+      // Most operands are inside the innermost parentheses, and so inside all.
+      boolean atBorder = i % FAN == 0 || (i + 1) % FAN == 0 || i + 1 == numbers.length;
+      for (long span = FAN; atBorder && span < numbers.length; span *= FAN) {
+        opening += i % span == 0 ? 1 : 0;
         closing += (i + 1) % span == 0 || i + 1 == numbers.length ? 1 : 0;
       }
-      line.add(item.append(prefix).append(numbers[i]).append(")".repeat(closing)).toString());
+      String before =
+          i == 0 || opening > 0 ? (i == 0 ? "" : "or ") + "(".repeat(opening) + prefix : usual;
+      line.makeRoom(before.length() + TextBuffer.digits(numbers[i]) + closing);
+      out.write(before);
+      out.writeNumber(numbers[i]);
+      for (; closing > 0; closing--) {
+        out.write(')');
+      }
     }
     out.write(numbers.length == 0 ? " false\n" : "\n");
   }

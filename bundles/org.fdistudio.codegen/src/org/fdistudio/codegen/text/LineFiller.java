@@ -21,7 +21,13 @@ public final class LineFiller {
 
   /** Writes an item after a blank or a line break. */
   public void add(String item) throws IOException {
-    if (column + item.length() >= WIDTH) {
+    makeRoom(item.length());
+    out.write(item);
+  }
+
+  /** Writes the blank or the line break before an item, which the caller then writes. */
+  public void makeRoom(int length) throws IOException {
+    if (column + length >= WIDTH) {
       out.write('\n');
       out.write(indent);
       column = indent.length();
@@ -29,7 +35,6 @@ public final class LineFiller {
       out.write(' ');
       column++;
     }
-    out.write(item);
-    column += item.length();
+    column += length;
   }
 }
