@@ -88,7 +88,8 @@ new_cache_folder() {
 }
 
 # share_classes JAR MODEL: halves the start-up with an archive of the classes that checking MODEL
-# loads, made on first use. Sets jar and sharing; without a writable cache, nothing is shared.
+# and synthesizing its diagnoser load, made on first use. Sets jar and sharing; without a writable
+# cache, nothing is shared.
 share_classes() {
   jar=$1 sharing=-Xshare:auto
   [ -f "$2" ] || return 0
@@ -105,7 +106,12 @@ share_classes() {
     {
       # shellcheck disable=SC2086 # The flags are separate words.
       "$java" $java_flags "-XX:DumpLoadedClassList=$folder/$$.list" -jar "$jar" check "$2" --remedies
-      "$java" -XX:MaxRAMPercentage=75 -Xshare:dump "-XX:SharedClassListFile=$folder/$$.list" \
+      # shellcheck disable=SC2086 # The flags are separate words.
+      "$java" $java_flags "-XX:DumpLoadedClassList=$folder/$$.more" -jar "$jar" synthesize "$2" \
+        --relax --json -o "$folder/$$.plant"
+      # Later versions number the classes of a list, and refuse a number that comes twice.
+      sed '/ source: /d; s/ id: [0-9]*$//' "$folder/$$.list" "$folder/$$.more" | awk '!seen[$0]++' >"$folder/$$.all"
+      "$java" -XX:MaxRAMPercentage=75 -Xshare:dump "-XX:SharedClassListFile=$folder/$$.all" \
         "-XX:SharedArchiveFile=$folder/$$.jsa" -cp "$jar" && mv -f "$folder/$$.jsa" "$folder/fdi.jsa"
       rm -f "$folder/$$".*
       touch "$folder/done"
@@ -127,7 +133,8 @@ run_command() {
   if [ -d /sys/kernel/mm/transparent_hugepage ]; then pages=-XX:+UseTransparentHugePages; fi
   # The optimizing compiler would otherwise spend a core on start-up code that never runs again.
   late="-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000"
-  late="$late -XX:Tier4CompileThreshold=150000"
+  # Loops wait as much longer, or each hot method would be compiled twice: for its loop, and whole.
+  late="$late -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000"
   terminals=
   if [ -t 1 ] && [ "${TERM:-dumb}" != dumb ]; then terminals=-Dfdi.terminal.out=true; fi
   if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then terminals="$terminals -Dfdi.terminal.err=true"; fi
