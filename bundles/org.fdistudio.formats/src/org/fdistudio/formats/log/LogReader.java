@@ -54,16 +54,6 @@ public final class LogReader implements AutoCloseable {
     }
   }
 
-  /** Reads a log, and drops its warnings. */
-  public LogReader(InputStream in, String name, Observer observer, Map<String, String> columns) {
-    this(in, name, observer, columns, warning -> {});
-  }
-
-  /** Opens a file, and drops its warnings. */
-  public static LogReader open(Path file, Observer observer, Map<String, String> columns) {
-    return open(file, observer, columns, warning -> {});
-  }
-
   /** Opens a file. */
   public static LogReader open(
       Path file, Observer observer, Map<String, String> columns, Consumer<Diagnostic> warnings) {

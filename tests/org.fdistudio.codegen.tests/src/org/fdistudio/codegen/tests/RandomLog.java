@@ -1,6 +1,7 @@
 package org.fdistudio.codegen.tests;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -83,7 +84,8 @@ record RandomLog(List<int[]> rows, List<String> answers) {
             new ByteArrayInputStream(csv.toString().getBytes(StandardCharsets.UTF_8)),
             "log",
             observer,
-            Map.of())) {
+            Map.of(),
+            warning -> fail(warning.message()))) {
       for (Observation row : rows) {
         expected =
             expected
