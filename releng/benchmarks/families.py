@@ -1,9 +1,9 @@
 """Models that scale with a number, and the answers that their construction gives."""
 
 import random
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Callable, Iterable, Iterator, Optional
+from typing import Callable, Iterable, Iterator, NamedTuple, Optional
 
 ORBITER = """\
 // Redundant pairs of units on one bus. Time, heat, drift and charge are hidden.
@@ -97,27 +97,50 @@ synchronous plant Line {
 
 Edges = list[tuple[str, str]]
 
+MONITOR = "monitor.plant"
+
+
+# In place of a verdict, where several are right or none is known.
+ANY = "system trace never trace-or-never vacuous"
+
+
+class Row(NamedTuple):
+    """A row of the isolation table. Look-alikes are None where they are not known."""
+
+    detected: str
+    isolated: str
+    confused_with_normal: bool
+    confused_with: Optional[list[str]]
+
 
 @dataclass(frozen=True)
 class Model:
-    """A plant with its specification; `alarms` gives each one's pattern and verdict."""
+    """A plant with its specification, and the answers that are known.
+
+    `alarms` gives each one's pattern and its verdict, or several with spaces between.
+    An alarm asks for `system` if that is its verdict, unless `asked` says otherwise.
+    `claims` says whether each alarm of `diagnoser` is correct, and whether complete.
+    """
 
     file: str
     lines: Iterable[str]
     declarations: list[str]
     alarms: dict[str, tuple[str, str]]
     states: Optional[int] = None
-
-    def verdicts(self) -> dict[str, str]:
-        return {name: verdict for name, (_, verdict) in self.alarms.items()}
+    asked: dict[str, str] = field(default_factory=dict)
+    rows: dict[str, Row] = field(default_factory=dict)
+    diagnoser: Optional[str] = None
+    claims: dict[str, tuple[bool, bool]] = field(default_factory=dict)
 
     def write(self, folder: Path) -> Path:
-        """Writes both files, and returns the specification."""
+        """Writes its files, and returns the specification."""
         spec = [f'import "{self.file}"', *self.declarations]
         for name, (pattern, verdict) in self.alarms.items():
-            asked = "system" if verdict == "system" else "trace"
+            asked = self.asked.get(name, "system" if verdict == "system" else "trace")
             spec.append(f"alarm {name} = {pattern} {asked}")
         write_lines(folder / self.file, self.lines)
+        if self.diagnoser:
+            write_lines(folder / MONITOR, [self.diagnoser])
         return write_lines(folder / "spec.aslk", spec)
 
 
@@ -285,6 +308,25 @@ def burst(n: int) -> Model:
     return Model("model.plant", [BURST], [], alarms, states)
 
 
+def alike(n: int) -> Model:
+    """Each of N faults shows at once, and in the same way."""
+    faults = [f"f{i}" for i in range(1, max(2, n) + 1)]
+    plant = [
+        "plant Alike {",
+        "  observable hum, rattle",
+        f"  fault {', '.join(faults)}",
+        f"  initial state Good {{ on hum  on {', '.join(faults)} -> Failed }}",
+        "  state Failed { on rattle }",
+        "}",
+    ]
+    alarms = {f.title(): (f"FiniteDel({f})", "never") for f in faults}
+    rows = {
+        f: Row("system", "never", False, [other for other in faults if other != f])
+        for f in faults
+    }
+    return Model("model.plant", plant, [], alarms, rows=rows)
+
+
 # What the battery-sensor example shows as its first battery runs down.
 DISCHARGE = [
     "High,High,false,true",
@@ -311,4 +353,5 @@ FAMILIES: dict[str, Callable[[int], Model]] = {
     "shift": shift,
     "delay": delay,
     "delay-burst": burst,
+    "alike": alike,
 }

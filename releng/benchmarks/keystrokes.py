@@ -7,7 +7,7 @@ import time
 from pathlib import Path
 from typing import IO, Any
 
-from .jobs import WrongAnswer
+from .answers import WrongAnswer
 
 # So many units make 5,000 lines.
 UNITS = 294

@@ -5,10 +5,13 @@ import shlex
 import subprocess
 import sys
 import tempfile
+from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Optional
 
-from . import families, keystrokes, openfst, reading
-from .jobs import JOBS, ROOT, Cost, Job, Runner, WrongAnswer
+from . import keystrokes, openfst, reading
+from .answers import WrongAnswer
+from .jobs import FAMILIES, JOBS, ROOT, Cost, Job, OutOfTime, Runner
 
 COLUMNS = [
     "job",
@@ -35,7 +38,7 @@ def parse() -> argparse.Namespace:
         "jobs",
         nargs="*",
         metavar="WORDS",
-        help="only the jobs with these words: orbiter, 'check flat'",
+        help="only the jobs with these words: orbiter, 'check flat', real, synthetic",
     )
     parser.add_argument(
         "--fdi", metavar="COMMAND", help="the command to run in place of ./fdi"
@@ -46,36 +49,69 @@ def parse() -> argparse.Namespace:
         action="store_true",
         help="in place of the jobs, time reading long plants and typing in one",
     )
+    parser.add_argument("--list", action="store_true", help="only name the jobs")
+    parser.add_argument(
+        "--timeout",
+        metavar="SECONDS",
+        default="300",
+        help="stop a job after this time, as a miss (default: 300)",
+    )
     parser.add_argument("--no-peer", action="store_true", help="leave OpenFst out")
     parser.add_argument(
         "--write",
         nargs=3,
         metavar=("FAMILY", "N", "FOLDER"),
-        help="only write one model: " + ", ".join(families.FAMILIES),
+        help="only write one model: " + ", ".join(FAMILIES),
     )
     options = parser.parse_args()
     for words in options.jobs:
         if not any(matches(job, words) for job in JOBS):
-            parser.error(f"no job has '{words}'; they are " + ", ".join(map(str, JOBS)))
+            parser.error(f"no job has '{words}'; --list names them")
     if options.write:
         family, size, _ = options.write
-        if family not in families.FAMILIES or not size.isdecimal() or int(size) < 1:
+        if family not in FAMILIES or not size.isdecimal() or int(size) < 1:
             parser.error("--write takes a family, a size from 1, and a folder")
     return options
 
 
 def matches(job: Job, words: str) -> bool:
-    return set(words.split()) <= set(str(job).split())
+    kind = "real" if job.is_real() else "synthetic"
+    return set(words.split()) <= {kind, *str(job).split()}
 
 
-def judge(job: Job, cost: Cost, tenth: Cost) -> tuple[str, str]:
+@dataclass(frozen=True)
+class Measurements:
+    """Runs a job once, also where it is another's yardstick."""
+
+    runner: Runner
+    costs: dict[tuple[Job, int], Cost] = field(default_factory=dict)
+
+    def cost(self, job: Job, size: Optional[int] = None) -> Cost:
+        key = job, size or job.size
+        if key not in self.costs:
+            self.costs[key] = self.runner.measure(*key)
+        return self.costs[key]
+
+
+def tenth(job: Job) -> int:
+    return -(-job.size // 10)
+
+
+def judge(job: Job, measured: Measurements) -> tuple[str, str]:
     """Returns the target in words, and whether it is met."""
+    cost = measured.cost(job)
     if job.megabytes is None:
-        memory, fits = "flat memory", cost.megabytes <= FLAT * tenth.megabytes
+        small = measured.cost(job, tenth(job))
+        memory, fits = "flat memory", cost.megabytes <= FLAT * small.megabytes
     else:
         memory, fits = f"{job.megabytes} MB", cost.megabytes <= job.megabytes
     if job.seconds is not None:
         time, quick = f"{job.seconds} s", cost.seconds <= job.seconds
+    elif job.times:
+        factor, other = job.times
+        seconds = measured.cost(other).seconds
+        time = f"{factor} times the {seconds:.1f} s of `{other}`"
+        quick = cost.seconds <= factor * seconds
     elif job.peer_factor and cost.peer_seconds:
         time = f"1/{job.peer_factor} of OpenFst's {cost.peer_seconds:.1f} s"
         quick = cost.seconds * job.peer_factor <= cost.peer_seconds
@@ -84,17 +120,26 @@ def judge(job: Job, cost: Cost, tenth: Cost) -> tuple[str, str]:
     return f"{time}, {memory}", "yes" if quick and fits else "no"
 
 
-def row(runner: Runner, job: Job) -> list[str]:
-    small = -(-job.size // 10)
-    tenth, cost = runner.measure(job, small), runner.measure(job, job.size)
+def growth(job: Job, measured: Measurements) -> list[str]:
+    """A tenth of a real plant is no plant, or one whose answers are not known."""
+    if job.is_real():
+        return ["", ""]
+    small = measured.cost(job, tenth(job))
+    return [
+        f"{tenth(job)}: {small.seconds:.1f} s, {small.megabytes:.0f} MB",
+        f"{measured.cost(job).seconds / small.seconds:.1f} times",
+    ]
+
+
+def row(job: Job, measured: Measurements) -> list[str]:
+    cost = measured.cost(job)
     return [
         f"`{job}`",
         f"{cost.seconds:.1f} s",
         f"{cost.cpu_seconds:.1f} s",
         f"{cost.megabytes:.0f} MB",
-        *judge(job, cost, tenth),
-        f"{small}: {tenth.seconds:.1f} s, {tenth.megabytes:.0f} MB",
-        f"{cost.seconds / tenth.seconds:.1f} times",
+        *judge(job, measured),
+        *growth(job, measured),
     ]
 
 
@@ -105,11 +150,15 @@ def show(cells: list[str]) -> None:
 def table(runner: Runner, jobs: list[Job]) -> int:
     show(COLUMNS)
     show(["---"] * len(COLUMNS))
+    measured = Measurements(runner)
     status = 0
     for job in jobs:
         try:
-            cells = row(runner, job)
+            cells = row(job, measured)
             status = max(status, int(cells[COLUMNS.index("met")] == "no"))
+        except OutOfTime:
+            cells = [f"`{job}`", "timed out", "", "", "", "no", "", ""]
+            status = max(status, 1)
         except WrongAnswer as wrong:
             print(f"{job}: {wrong}", file=sys.stderr)
             cells = [f"`{job}`", "failed", *[""] * (len(COLUMNS) - 2)]
@@ -126,7 +175,7 @@ def text_tables(runner: Runner) -> int:
             for cells in [heading, ["---"] * len(heading), *body]:
                 show(cells)
             print()
-    except WrongAnswer as wrong:
+    except (WrongAnswer, OutOfTime) as wrong:
         print(wrong, file=sys.stderr)
         return 2
     return 0
@@ -137,7 +186,11 @@ def main() -> int:
     if options.write:
         family, size, folder = options.write
         Path(folder).mkdir(parents=True, exist_ok=True)
-        print(families.FAMILIES[family](int(size)).write(Path(folder)))
+        print(FAMILIES[family](int(size)).write(Path(folder)))
+        return 0
+    jobs = [job for job in JOBS if any(matches(job, w) for w in options.jobs or [""])]
+    if options.list:
+        print(*jobs, sep="\n")
         return 0
     fdi = shlex.split(options.fdi) if options.fdi else [str(ROOT / "fdi")]
     try:
@@ -147,8 +200,8 @@ def main() -> int:
         print(f"releng/benchmark: {failure}", file=sys.stderr)
         return 2
     engine = ["--engine", options.engine] if options.engine else []
+    limit = ["--timeout", options.timeout]
     with_peer = not options.no_peer and openfst.is_installed()
-    jobs = [job for job in JOBS if any(matches(job, w) for w in options.jobs or [""])]
     with tempfile.TemporaryDirectory(prefix="fdi-benchmark-") as scratch:
-        runner = Runner(fdi, engine, with_peer, Path(scratch))
+        runner = Runner(fdi, [*limit, *engine], with_peer, Path(scratch))
         return text_tables(runner) if options.text else table(runner, jobs)

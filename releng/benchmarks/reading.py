@@ -2,8 +2,9 @@
 
 from typing import Callable
 
+from .answers import require
 from .families import write_lines
-from .jobs import Runner, require
+from .jobs import Runner
 
 CELL = "component Cell(event e) { var x: bool = false  on e do x := not x }"
 
