@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <!-- A plain Maven project that uses the engine. The parent is here only for its linters. -->
+  <!-- A plain Maven project that uses the library. The parent is here only for its linters. -->
   <parent>
     <groupId>org.fdistudio</groupId>
     <artifactId>parent</artifactId>
@@ -17,12 +17,12 @@
   <dependencies>
     <dependency>
       <groupId>org.fdistudio</groupId>
-      <artifactId>org.fdistudio.engine</artifactId>
+      <artifactId>org.fdistudio.tasks</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter-engine</artifactId>
+      <artifactId>junit-jupiter</artifactId>
       <version>5.12.2</version>
       <scope>test</scope>
     </dependency>

@@ -5,7 +5,7 @@ import java.io.FileOutputStream;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.fdistudio.cli.command.Fdi;
-import org.fdistudio.cli.session.Environment;
+import org.fdistudio.cli.session.ProcessContext;
 import org.fdistudio.cli.session.Session;
 import org.fdistudio.cli.session.Supervisor;
 
@@ -23,7 +23,7 @@ public final class Main {
         Boolean.getBoolean("fdi.terminal.out")
             && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
     var environment =
-        new Environment(
+        new ProcessContext(
             System.in,
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
@@ -34,7 +34,7 @@ public final class Main {
   }
 
   /** Runs a command in this process, and returns its exit code. */
-  public static int run(Environment environment, String... args) {
+  public static int run(ProcessContext environment, String... args) {
     var session = new Session(environment);
     return new Supervisor(session).run(() -> Fdi.execute(session, args)).code();
   }

@@ -10,7 +10,7 @@ import org.fdistudio.model.result.Outcome
 import org.fdistudio.model.result.Remedies
 import org.fdistudio.words.FaultTable
 import org.fdistudio.words.Grade
-import org.fdistudio.words.Part
+import org.fdistudio.words.OpenPart
 import org.fdistudio.words.Phrases
 import org.fdistudio.words.RemedyWords
 import org.fdistudio.words.VerdictWords
@@ -216,14 +216,14 @@ package class ReportPage {
       </p>
       «text.diagnoserPicture.map[figure(it, "An observation with no arrow is unexpected.")].orElse("")»
     «ELSE»
-      <p class="notice"><b>This report has no diagnoser.</b> «review.leftOut.get(Part.DIAGNOSER).html»</p>
+      <p class="notice"><b>This report has no diagnoser.</b> «review.leftOut.get(OpenPart.DIAGNOSER).html»</p>
     «ENDIF»
   '''
 
   private def CharSequence warnings() '''
     <h2>Warnings</h2>
     «IF review.warnings.empty»
-      «val complete = !review.leftOut.containsKey(Part.WARNINGS) && !review.leftOut.containsKey(Part.PROPERTY_WARNINGS)»
+      «val complete = !review.leftOut.containsKey(OpenPart.WARNINGS) && !review.leftOut.containsKey(OpenPart.PROPERTY_WARNINGS)»
       <p>«IF complete»None.«ELSE»None was found, but the search is incomplete.«ENDIF»</p>
     «ELSE»
       <ul>

@@ -96,9 +96,7 @@ final class ReportText {
               int all = witness.rivals().size();
               for (int rival : shownRivals(witness, words)) {
                 String headline =
-                    all > 1
-                        ? "Rival " + (rival + 1) + " of " + all + ": " + words.cause(rival)
-                        : "";
+                    all > 1 ? words.rivalTitle(rival) + ": " + words.cause(rival) : "";
                 scenes.add(WitnessPicture.draw(review.observer(), witness, words, rival, headline));
               }
             });

@@ -12,7 +12,7 @@ import org.fdistudio.model.result.Remedies;
 import org.fdistudio.model.result.Stats;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.words.FaultTable;
-import org.fdistudio.words.Part;
+import org.fdistudio.words.OpenPart;
 
 /**
  * All that a report says.
@@ -35,6 +35,6 @@ public record Review(
     List<Diagnostic> warnings,
     Optional<Stats> stats,
     Optional<Diagnoser> diagnoser,
-    Map<Part, String> leftOut,
+    Map<OpenPart, String> leftOut,
     List<InputFile> inputs,
     String version) {}

@@ -16,7 +16,7 @@ public final class WitnessPicture {
   public static Scene of(Observer observer, Alarm alarm, Witness witness) {
     var words = new WitnessWords(observer, alarm, witness);
     int rivals = witness.rivals().size();
-    String which = rivals > 1 ? " Rival " + (words.firstRival() + 1) + " of " + rivals + "." : "";
+    String which = rivals > 1 ? " " + words.rivalTitle(words.firstRival()) + "." : "";
     return draw(observer, witness, words, words.firstRival(), words.sentence() + "." + which);
   }
 

@@ -33,8 +33,12 @@ public final class Phrases {
     return amount == 0 ? "" : String.format(Locale.ROOT, ", %,d undecided", amount);
   }
 
-  /** Returns "a, b, c", cut short with "..." if it is long, or "none". */
-  public static String firstFew(List<?> items) {
+  /** Returns "there is no alarm 'X'; it has A, B, C", cut short with "..." if that is long. */
+  public static String unknown(String noun, String name, List<?> known) {
+    return "there is no " + noun + " '" + name + "'; it has " + firstFew(known);
+  }
+
+  private static String firstFew(List<?> items) {
     String listed =
         items.stream().limit(MOST_LISTED).map(Object::toString).collect(Collectors.joining(", "));
     return items.isEmpty() ? "none" : listed + (items.size() > MOST_LISTED ? ", ..." : "");

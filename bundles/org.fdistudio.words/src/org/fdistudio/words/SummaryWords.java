@@ -18,6 +18,10 @@ public final class SummaryWords {
   public static final String NO_ALARMS =
       "there is no alarm: declare one in a specification, or name a fault with --fault";
 
+  /** The error of asking more than a validation of a specification with no plant. */
+  public static final String NO_PLANT =
+      "this specification imports no plant, so only 'fdi validate' applies";
+
   private SummaryWords() {}
 
   /** Returns "Monitor meets the specification", or that it does not, or may not. */
@@ -25,6 +29,11 @@ public final class SummaryWords {
     String verdict = found.stopped().isPresent() ? " may or may not meet" : " meets";
     return (diagnoser.name() + (found.holds() ? verdict : " does not meet") + " the specification")
         + Phrases.andUndecided(FindingWords.undecided(problem, found).size());
+  }
+
+  /** Returns "Monitor is not deterministic". */
+  public static String nondeterministic(DiagnoserProgram diagnoser) {
+    return diagnoser.name() + " is not deterministic";
   }
 
   /** Returns "3 of 4 expectations and properties hold". */
@@ -81,6 +90,11 @@ public final class SummaryWords {
   public static String leftOpen(List<String> undecided) {
     String count = undecided.size() > 1 ? " (" + undecided.size() + ")" : "";
     return "Left open" + count + ": " + Phrases.list(undecided);
+  }
+
+  /** Says why a synthesis was refused. */
+  public static String refused(List<Alarm> unrealizable) {
+    return "nothing was written: " + unrealizable(unrealizable);
   }
 
   /** Returns "A and B are not realizable". */

@@ -4,7 +4,6 @@ import java.util.List;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Outcome;
-import org.fdistudio.model.result.Verdict;
 import org.fdistudio.model.result.WorstDelay;
 import org.fdistudio.model.run.Observer;
 
@@ -78,12 +77,6 @@ public final class VerdictWords {
   /** Returns "system" or "trace". */
   public static String asked(Alarm alarm) {
     return alarm.system() ? "system" : "trace";
-  }
-
-  /** Tells whether an alarm passes only because it is never needed or never raised in time. */
-  public static boolean passesIdly(Outcome.Decided outcome) {
-    return outcome.realizable()
-        && (outcome.verdict() == Verdict.VACUOUS || outcome.verdict() == Verdict.NEVER);
   }
 
   /** Returns "3 steps", "unbounded", "not computed", or nothing where it does not apply. */

@@ -19,6 +19,8 @@ import org.fdistudio.model.run.RunEvaluator;
 
 /** Explains why an occurrence is not diagnosable. */
 public final class WitnessWords {
+  private static final int MOST_STEPS_LISTED = 6;
+
   private final Observer observer;
   private final Alarm alarm;
   private final Witness witness;
@@ -54,6 +56,21 @@ public final class WitnessWords {
   /** Words the cause that the rival with an index shows. */
   public String cause(int index) {
     return causeIn(witness.rivals().get(index)).phrase();
+  }
+
+  /** Introduces one of several rivals, given its place among those that are shown and its index. */
+  public String rivalSentence(int place, int index) {
+    List<Integer> steps = witness.rivals().get(index).defeats();
+    String where =
+        steps.size() > MOST_STEPS_LISTED
+            ? steps.size() + " steps from " + steps.get(0) + " to " + steps.get(steps.size() - 1)
+            : (steps.size() == 1 ? "step " : "steps ") + Phrases.list(steps);
+    return rivalTitle(place) + " (" + cause(index) + ") keeps the diagnoser unsure at " + where;
+  }
+
+  /** Returns "Rival 2 of 3", for a place that counts from 0. */
+  public String rivalTitle(int place) {
+    return "Rival " + (place + 1) + " of " + witness.rivals().size();
   }
 
   private Cause causeIn(Witness.Rival rival) {

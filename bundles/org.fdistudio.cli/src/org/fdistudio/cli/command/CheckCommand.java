@@ -67,7 +67,7 @@ final class CheckCommand extends SpecCommand {
 
   private void print(Study study, Result<List<Outcome>> result) {
     List<Outcome> outcomes = result.found();
-    Evidence.verdicts(out(), study.observer(), outcomes);
+    EvidenceText.verdicts(out(), study.observer(), outcomes);
     boolean all = witnesses || alarms.given() || Boolean.TRUE.equals(remedies);
     for (Outcome outcome : outcomes) {
       if (outcome instanceof Outcome.Decided decided

@@ -7,7 +7,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 @Command(description = "Print the completion script for bash and zsh: source <(fdi completion)")
-final class CompletionCommand extends Task {
+final class CompletionCommand extends Subcommand {
   @Spec private CommandSpec spec;
 
   @Override

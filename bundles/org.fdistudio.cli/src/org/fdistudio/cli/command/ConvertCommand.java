@@ -10,7 +10,7 @@ import org.fdistudio.codegen.FileText;
 import org.fdistudio.codegen.convert.Converter;
 import org.fdistudio.formats.FileKind;
 import org.fdistudio.tasks.study.Study;
-import org.fdistudio.words.Part;
+import org.fdistudio.words.OpenPart;
 import org.fdistudio.words.Phase;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,7 +45,7 @@ final class ConvertCommand extends ModelCommand {
 
   @Override
   Exit run(Study study) {
-    pending(Part.PLANT_TEXT);
+    pending(OpenPart.PLANT_TEXT);
     session().doing(Phase.WRITING.title());
     FileText text = writer -> Converter.write(study.problem().plant(), writer);
     if (output == null) {

@@ -15,7 +15,7 @@ import org.fdistudio.tasks.analysis.CheckTask;
 import org.fdistudio.tasks.analysis.StatsTask;
 import org.fdistudio.tasks.output.OutputFiles;
 import org.fdistudio.tasks.study.Study;
-import org.fdistudio.words.Part;
+import org.fdistudio.words.OpenPart;
 import org.fdistudio.words.VerdictWords;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,7 +59,7 @@ final class DrawCommand extends SpecCommand {
     Path file = outputFile(output, ".svg");
     OutputFiles files = force.outputFiles(session(), study.problem().files());
     files.check(file);
-    pending(Part.PICTURE);
+    pending(OpenPart.PICTURE);
     session().doing("Drawing");
     Scene scene = alarms.given() ? criticalPair(study) : plant(study);
     files.write(file, writer -> writer.write(Svg.of(scene)));

@@ -46,7 +46,7 @@ public final class Fdi {
         session.messages().lines(root.getUsageMessage().lines().toList());
         return Exit.BAD_INPUT;
       }
-      return ((Task) parsed.subcommand().commandSpec().userObject()).start(session);
+      return ((Subcommand) parsed.subcommand().commandSpec().userObject()).start(session);
     } catch (ParameterException e) {
       return misuse(session, e);
     }
@@ -54,13 +54,13 @@ public final class Fdi {
 
   private static CommandLine commandLine(Session session, String first) {
     var root = new CommandLine(new Fdi());
-    Map<String, Task> tasks = tasks();
+    Map<String, Subcommand> commands = commands();
     // Reading the options of every command would slow the start of each.
-    boolean one = tasks.containsKey(first) && !first.equals("completion");
-    tasks.forEach(
-        (name, task) -> {
+    boolean one = commands.containsKey(first) && !first.equals("completion");
+    commands.forEach(
+        (name, command) -> {
           if (!one || name.equals(first)) {
-            root.addSubcommand(name, task);
+            root.addSubcommand(name, command);
           }
         });
     root.getCommandSpec().usageMessage().footer(FOOTER);
@@ -72,24 +72,24 @@ public final class Fdi {
         .setCaseInsensitiveEnumValuesAllowed(true);
   }
 
-  private static Map<String, Task> tasks() {
-    Map<String, Task> tasks = new LinkedHashMap<>();
-    tasks.put("ide", new IdeCommand());
-    tasks.put("check", new CheckCommand());
-    tasks.put("synthesize", new SynthesizeCommand());
-    tasks.put("run", new RunCommand());
-    tasks.put("verify", new VerifyCommand());
-    tasks.put("validate", new ValidateCommand());
-    tasks.put("sensors", new SensorsCommand());
-    tasks.put("isolation", new IsolationCommand());
-    tasks.put("stats", new StatsCommand());
-    tasks.put("draw", new DrawCommand());
-    tasks.put("report", new ReportCommand());
-    tasks.put("convert", new ConvertCommand());
-    tasks.put("format", new FormatCommand());
-    tasks.put("lsp", new LspCommand());
-    tasks.put("completion", new CompletionCommand());
-    return tasks;
+  private static Map<String, Subcommand> commands() {
+    Map<String, Subcommand> commands = new LinkedHashMap<>();
+    commands.put("ide", new IdeCommand());
+    commands.put("check", new CheckCommand());
+    commands.put("synthesize", new SynthesizeCommand());
+    commands.put("run", new RunCommand());
+    commands.put("verify", new VerifyCommand());
+    commands.put("validate", new ValidateCommand());
+    commands.put("sensors", new SensorsCommand());
+    commands.put("isolation", new IsolationCommand());
+    commands.put("stats", new StatsCommand());
+    commands.put("draw", new DrawCommand());
+    commands.put("report", new ReportCommand());
+    commands.put("convert", new ConvertCommand());
+    commands.put("format", new FormatCommand());
+    commands.put("lsp", new LspCommand());
+    commands.put("completion", new CompletionCommand());
+    return commands;
   }
 
   private static Exit misuse(Session session, ParameterException e) {

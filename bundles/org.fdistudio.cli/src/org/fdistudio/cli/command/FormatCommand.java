@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "Lay out plants and specifications, in place. Comments are kept.")
-final class FormatCommand extends Task {
+final class FormatCommand extends Subcommand {
   @Parameters(
       paramLabel = "PATH",
       arity = "1..*",

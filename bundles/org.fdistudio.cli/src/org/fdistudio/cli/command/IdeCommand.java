@@ -8,7 +8,7 @@ import picocli.CommandLine.Parameters;
 
 /** Gives the workbench its help. The start scripts open it, so this runs only where none is. */
 @Command(description = "Open the workbench; on first start, with the examples.")
-final class IdeCommand extends Task {
+final class IdeCommand extends Subcommand {
   @Parameters(
       paramLabel = "FOLDER",
       arity = "0..1",

@@ -3,8 +3,8 @@ package org.fdistudio.cli.command;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.fdistudio.cli.session.Environment;
 import org.fdistudio.cli.session.Exit;
+import org.fdistudio.cli.session.ProcessContext;
 import org.fdistudio.engine.Options;
 import org.fdistudio.lang.ide.server.Lsp;
 import org.fdistudio.model.Alarm;
@@ -19,7 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(description = "Run the language server on standard input and output.")
-final class LspCommand extends Task {
+final class LspCommand extends Subcommand {
   /** The user waits for the hover that shows a verdict. */
   private static final Duration PATIENCE = Duration.ofSeconds(2);
 
@@ -28,7 +28,7 @@ final class LspCommand extends Task {
 
   @Override
   Exit run() {
-    Environment environment = session().environment();
+    ProcessContext environment = session().environment();
     return Exit.of(Lsp.serve(environment.in(), environment.out(), LspCommand::verdict));
   }
 

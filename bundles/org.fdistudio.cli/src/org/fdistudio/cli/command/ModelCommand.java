@@ -17,18 +17,16 @@ import org.fdistudio.cli.json.ResultJson;
 import org.fdistudio.cli.session.Exit;
 import org.fdistudio.engine.Options;
 import org.fdistudio.model.Diagnostic;
-import org.fdistudio.model.InputException;
 import org.fdistudio.model.LimitException;
-import org.fdistudio.model.Problem;
 import org.fdistudio.model.Source;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
 import org.fdistudio.words.Grade;
-import org.fdistudio.words.Part;
+import org.fdistudio.words.OpenPart;
 import picocli.CommandLine.Option;
 
 /** A command that loads a model. It has the options and the ending that all of those share. */
-abstract class ModelCommand extends Task {
+abstract class ModelCommand extends Subcommand {
   static final String SPEC = "A specification (.aslk), a plant, or automata (.fsm, .gen, .wmod).";
 
   /** The start scripts read the same form, and pass the size on to Java. */
@@ -114,19 +112,15 @@ abstract class ModelCommand extends Task {
   @Override
   final Exit run() {
     applyOptions();
-    pending(Part.EVERYTHING);
+    pending(OpenPart.EVERYTHING);
     List<Path> files = modelFiles().stream().map(this::resolve).toList();
     session().doing("Reading " + display(files.get(0)));
     Study study =
         Study.load(files, faultsToLoad(), components).warningTo(session().messages()::report);
-    Problem problem = study.problem();
-    session().messages().about(problem);
+    session().messages().about(study.problem());
     session().messages().report(study.warnings());
-    if (!problem.hasPlant() && !worksWithoutPlant()) {
-      throw new InputException(
-          "no-plant",
-          problem.source(),
-          "this specification imports no plant, so only 'fdi validate' applies");
+    if (!worksWithoutPlant()) {
+      study.requirePlant();
     }
     Exit exit = run(study);
     boolean warned = !session().messages().warnings().isEmpty();
@@ -177,7 +171,7 @@ abstract class ModelCommand extends Task {
   }
 
   /** Names what stays open if a limit ends the command from now on. */
-  final void pending(Part part) {
+  final void pending(OpenPart part) {
     session()
         .onLimit(limit -> print(Optional.of(limit), List.of(part.title()), Json::new, () -> {}));
   }

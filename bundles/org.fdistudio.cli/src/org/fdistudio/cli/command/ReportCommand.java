@@ -12,7 +12,7 @@ import org.fdistudio.tasks.analysis.ReviewTask;
 import org.fdistudio.tasks.output.OutputFiles;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
-import org.fdistudio.words.Part;
+import org.fdistudio.words.OpenPart;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,7 +40,7 @@ final class ReportCommand extends SpecCommand {
     Study study = alarms.narrow(loaded);
     Path file = outputFile(output, ".html");
     OutputFiles files = force.outputFiles(session(), study.problem().files());
-    pending(Part.REPORT);
+    pending(OpenPart.REPORT);
     Result<Review> result =
         ReviewTask.run(study, file, !noRemedies, Version.number(), files, options(ANALYSIS_SHARE));
     List<Outcome> outcomes = result.found().outcomes();
@@ -52,7 +52,7 @@ final class ReportCommand extends SpecCommand {
                 .with("alarms", outcomes, results::outcome)
                 .with("files", List.of(display(file))),
         () -> {
-          Evidence.verdicts(out(), study.observer(), outcomes);
+          EvidenceText.verdicts(out(), study.observer(), outcomes);
           out().line(result.summary());
           out().line("Wrote " + display(file));
           result.found().leftOut().values().forEach(why -> out().paragraph("  ", why));

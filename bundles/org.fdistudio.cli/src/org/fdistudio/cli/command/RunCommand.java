@@ -26,7 +26,8 @@ import org.fdistudio.model.run.Observer;
 import org.fdistudio.tasks.output.OutputFiles;
 import org.fdistudio.tasks.simulation.LogReplay;
 import org.fdistudio.tasks.study.Study;
-import org.fdistudio.words.Part;
+import org.fdistudio.words.FindingWords;
+import org.fdistudio.words.OpenPart;
 import org.fdistudio.words.pair.ObservationText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -94,7 +95,7 @@ final class RunCommand extends ModelCommand {
     }
     Optional<DiagnoserProgram> given =
         Optional.ofNullable(diagnoser).map(this::resolve).map(study::loadDiagnoser);
-    pending(Part.LOG);
+    pending(OpenPart.LOG);
     replay = new LogReplay(study, given, strict(), options());
     Observer observer = study.observer();
     if (piped || (output == null && !json())) {
@@ -146,7 +147,7 @@ final class RunCommand extends ModelCommand {
   }
 
   private void leaveLogOpen() {
-    session().leftOpen(List.of(Part.LOG.title()));
+    session().leftOpen(List.of(OpenPart.LOG.title()));
   }
 
   private void warn(Diagnostic warning) {
@@ -179,8 +180,7 @@ final class RunCommand extends ModelCommand {
 
   private void reportUnexpected(Observer observer, LogRow row) {
     out().flush();
-    String seen = ObservationText.of(observer, row.observation().orElseThrow());
-    String message = "unexpected observation: no run shows '" + seen + "' here";
+    String message = FindingWords.unexpected(observer, row.observation().orElseThrow());
     session().messages().report(List.of(Diagnostic.error("unexpected", row.source(), message)));
     List<Observation> expected = replay.expected();
     List<String> lines = new ArrayList<>();

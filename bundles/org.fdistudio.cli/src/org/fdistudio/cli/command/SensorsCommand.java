@@ -45,7 +45,7 @@ final class SensorsCommand extends SpecCommand {
 
   private void print(Study study, Result<SensorSets> result) {
     SensorSets sets = result.found();
-    Evidence.verdicts(out(), study.observer(), sets.unrealizable());
+    EvidenceText.verdicts(out(), study.observer(), sets.unrealizable());
     sets.unrealizable().forEach(values.evidence(out(), study)::witness);
     for (List<String> set : sets.minimal()) {
       out().paragraph("", "{" + String.join(", ", set) + "}");

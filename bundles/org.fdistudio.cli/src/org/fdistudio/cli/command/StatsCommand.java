@@ -9,14 +9,14 @@ import org.fdistudio.model.result.Stats;
 import org.fdistudio.tasks.analysis.StatsTask;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
-import org.fdistudio.words.Part;
+import org.fdistudio.words.OpenPart;
 import picocli.CommandLine.Command;
 
 @Command(description = "Give the plant's size, before assumptions.")
 final class StatsCommand extends SpecCommand {
   @Override
   Exit run(Study study) {
-    pending(Part.SIZE);
+    pending(OpenPart.SIZE);
     Result<Stats> result = StatsTask.run(study, options());
     return finish(result, () -> asJson(result.found()), () -> print(result.found()));
   }

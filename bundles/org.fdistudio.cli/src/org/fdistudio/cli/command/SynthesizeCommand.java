@@ -16,7 +16,7 @@ import org.fdistudio.tasks.analysis.SynthesizeTask;
 import org.fdistudio.tasks.output.OutputFiles;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
-import org.fdistudio.words.Part;
+import org.fdistudio.words.OpenPart;
 import org.fdistudio.words.SummaryWords;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,7 +64,7 @@ final class SynthesizeCommand extends SpecCommand {
     Path file = resolve(output);
     DiagnoserFiles.Extras extras = extras(DiagnoserFiles.Form.of(file));
     OutputFiles files = force.outputFiles(session(), study.problem().files());
-    pending(Part.DIAGNOSER);
+    pending(OpenPart.DIAGNOSER);
     Result<Synthesis> result = SynthesizeTask.run(study, file, extras, relax, files, options());
     if (result.found().diagnoser().isEmpty()) {
       return refuse(study, result);
@@ -116,7 +116,7 @@ final class SynthesizeCommand extends SpecCommand {
                     .with("relaxed", List.of())
                     .with("unrealizable", failing, results::outcome),
             () -> {
-              Evidence.verdicts(out(), study.observer(), failing);
+              EvidenceText.verdicts(out(), study.observer(), failing);
               failing.forEach(values.evidence(out(), study)::witness);
             });
     out().flush();

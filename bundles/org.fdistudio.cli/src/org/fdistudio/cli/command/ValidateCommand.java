@@ -97,7 +97,7 @@ final class ValidateCommand extends SpecCommand {
         .forEach(
             p -> out().status(Status.of(p.finding().holds()), FindingWords.title(p.property())));
     FindingWords.undecided(problem, result).forEach(title -> out().status(Status.UNDECIDED, title));
-    Evidence evidence = values.evidence(out(), study);
+    EvidenceText evidence = values.evidence(out(), study);
     for (Validation.ExpectationResult e : result.expectations()) {
       if (!e.finding().holds()) {
         evidence.finding(FindingWords.failure(e.expectation()), e.finding(), Optional.empty());

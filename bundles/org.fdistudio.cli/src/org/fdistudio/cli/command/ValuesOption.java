@@ -9,7 +9,7 @@ final class ValuesOption {
   @Option(names = "--all-values", description = "In runs, show every value and not only changes.")
   private boolean all;
 
-  Evidence evidence(Output out, Study study) {
-    return new Evidence(out, study.problem(), study.observer(), all);
+  EvidenceText evidence(Output out, Study study) {
+    return new EvidenceText(out, study.problem(), study.observer(), all);
   }
 }

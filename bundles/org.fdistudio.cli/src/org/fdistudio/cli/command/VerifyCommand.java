@@ -17,6 +17,7 @@ import org.fdistudio.tasks.analysis.VerifyTask;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
 import org.fdistudio.words.FindingWords;
+import org.fdistudio.words.SummaryWords;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -101,7 +102,7 @@ final class VerifyCommand extends ModelCommand {
   private void print(
       Observer observer, DiagnoserProgram diagnoser, Verification.Nondeterminism why) {
     Source source = why.source();
-    out().status(Status.FAIL, diagnoser.name() + " is not deterministic");
+    out().status(Status.FAIL, SummaryWords.nondeterministic(diagnoser));
     out()
         .paragraph(
             "",
@@ -120,7 +121,8 @@ final class VerifyCommand extends ModelCommand {
     }
   }
 
-  private static void explain(Evidence evidence, DiagnoserProgram diagnoser, Verification result) {
+  private static void explain(
+      EvidenceText evidence, DiagnoserProgram diagnoser, Verification result) {
     for (Verification.AlarmResult alarm : result.alarms()) {
       for (FindingWords.Claim claim : FindingWords.Claim.values()) {
         if (!claim.of(alarm).holds() && claim.isAskedOf(alarm.alarm())) {

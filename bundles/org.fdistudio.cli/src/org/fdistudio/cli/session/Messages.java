@@ -22,7 +22,7 @@ public final class Messages {
   private static final Duration LIVE_PAUSE = Duration.ofMillis(200);
   private static final int LOGGED_PAUSE_FRACTION = 2;
 
-  private final Environment environment;
+  private final ProcessContext environment;
   private final Output err;
   private final Excerpts excerpts = new Excerpts();
   private final Set<Diagnostic> warnings = new LinkedHashSet<>();
@@ -30,7 +30,7 @@ public final class Messages {
   private Duration nextProgress = FIRST_PROGRESS;
   private boolean progressShown;
 
-  Messages(Environment environment) {
+  Messages(ProcessContext environment) {
     this.environment = environment;
     this.err = new Output(environment.err(), false);
   }

@@ -9,7 +9,7 @@ import org.fdistudio.model.LimitException;
 
 /** One run of one command: its streams, its clock, and what it has to say if it is cut short. */
 public final class Session {
-  private final Environment environment;
+  private final ProcessContext environment;
   private final Output out;
   private final Messages messages;
   private final long start = System.nanoTime();
@@ -21,14 +21,14 @@ public final class Session {
   private Consumer<LimitException> lastWords = limit -> {};
 
   /** Starts the clock. */
-  public Session(Environment environment) {
+  public Session(ProcessContext environment) {
     this.environment = environment;
     this.out = new Output(environment.out(), environment.colour());
     this.messages = new Messages(environment);
   }
 
   /** Returns the streams and the working folder. */
-  public Environment environment() {
+  public ProcessContext environment() {
     return environment;
   }
 

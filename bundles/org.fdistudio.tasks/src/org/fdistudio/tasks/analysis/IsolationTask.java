@@ -105,11 +105,10 @@ public final class IsolationTask {
     }
     for (String path : paths) {
       if (!byPath.containsKey(path)) {
-        String known = Phrases.firstFew(Phrases.events(plant, plant.faults()));
         throw new InputException(
             "unknown-fault",
             Source.ofFile(problem.source().file()),
-            "there is no fault '" + path + "'; it has " + known);
+            Phrases.unknown("fault", path, Phrases.events(plant, plant.faults())));
       }
     }
     return paths.isEmpty()

@@ -24,7 +24,7 @@ import org.fdistudio.tasks.study.Study;
 import org.fdistudio.tasks.study.TaskRun;
 import org.fdistudio.words.FaultTable;
 import org.fdistudio.words.Grade;
-import org.fdistudio.words.Part;
+import org.fdistudio.words.OpenPart;
 import org.fdistudio.words.Phase;
 import org.fdistudio.words.VerdictWords;
 
@@ -42,7 +42,7 @@ public final class ReviewTask {
 
   private final Study study;
   private final TaskRun run;
-  private final Map<Part, String> leftOut = new EnumMap<>(Part.class);
+  private final Map<OpenPart, String> leftOut = new EnumMap<>(OpenPart.class);
   private double patience = 1;
 
   private ReviewTask(Study study, TaskRun run) {
@@ -80,22 +80,22 @@ public final class ReviewTask {
     var stopwatch = new Stopwatch();
     List<Outcome> outcomes = CheckTask.check(study, run, outcome -> {});
     patience = Math.max(1, stopwatch.worked().toMillis() / USUAL_CHECK_MILLIS);
-    if (soFar().undecided().contains(Part.WARNINGS.title())) {
-      leaveOut(Part.WARNINGS, "check");
+    if (soFar().undecided().contains(OpenPart.WARNINGS.title())) {
+      leaveOut(OpenPart.WARNINGS, "check");
     }
     if (!study.problem().properties().isEmpty()) {
       run.enter(Phase.WARNINGS);
-      part(Part.PROPERTY_WARNINGS, "validate", DETAIL_SECONDS, Analysis::warningsOnProperties)
+      part(OpenPart.PROPERTY_WARNINGS, "validate", DETAIL_SECONDS, Analysis::warningsOnProperties)
           .ifPresent(run::warn);
     }
     FaultTable faults = faults();
     run.enter(Phase.COUNTING);
-    Optional<Stats> stats = part(Part.SIZE, "stats", DETAIL_SECONDS, Analysis::stats);
+    Optional<Stats> stats = part(OpenPart.SIZE, "stats", DETAIL_SECONDS, Analysis::stats);
     List<Remedies> remedies = withRemedies ? remedies(outcomes) : List.of();
     // Synthesis frees what the other parts share, so it comes last.
     run.enter(Phase.SYNTHESIZING);
     Optional<Diagnoser> diagnoser =
-        part(Part.DIAGNOSER, "synthesize", SEARCH_SECONDS, Analysis::synthesize);
+        part(OpenPart.DIAGNOSER, "synthesize", SEARCH_SECONDS, Analysis::synthesize);
     return new Review(
         study.problem(),
         study.observer(),
@@ -119,7 +119,7 @@ public final class ReviewTask {
             allowance(ISOLATION_SECONDS),
             () -> IsolationTask.tabulate(study, asked, run, row -> {}));
     if (!table.undecided().isEmpty()) {
-      leftOut.put(Part.ISOLATION, why(Part.ISOLATION, "isolation"));
+      leftOut.put(OpenPart.ISOLATION, why(OpenPart.ISOLATION, "isolation"));
     }
     return table;
   }
@@ -134,12 +134,13 @@ public final class ReviewTask {
                 .toList();
     List<Remedies> found = run.optionally(spent, search);
     if (spent.getAsBoolean() && !found.stream().allMatch(Remedies::complete)) {
-      leaveOut(Part.REMEDIES, "check");
+      leaveOut(OpenPart.REMEDIES, "check");
     }
     return found;
   }
 
-  private <T> Optional<T> part(Part part, String command, int seconds, Function<Analysis, T> work) {
+  private <T> Optional<T> part(
+      OpenPart part, String command, int seconds, Function<Analysis, T> work) {
     Optional<T> found =
         run.optionally(
             allowance(seconds),
@@ -157,12 +158,12 @@ public final class ReviewTask {
     return () -> stopwatch.exceeds(allowance);
   }
 
-  private void leaveOut(Part part, String command) {
+  private void leaveOut(OpenPart part, String command) {
     run.leftOpen(part);
     leftOut.put(part, why(part, command));
   }
 
-  private String why(Part part, String command) {
+  private String why(OpenPart part, String command) {
     return soFar().stopped().map(part::leftOut).orElseGet(() -> part.tooLarge(command));
   }
 

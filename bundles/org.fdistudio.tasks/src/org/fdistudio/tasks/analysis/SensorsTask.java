@@ -14,7 +14,7 @@ import org.fdistudio.model.result.SensorSets;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
 import org.fdistudio.words.Grade;
-import org.fdistudio.words.Part;
+import org.fdistudio.words.OpenPart;
 import org.fdistudio.words.Phase;
 import org.fdistudio.words.Phrases;
 import org.fdistudio.words.SummaryWords;
@@ -36,7 +36,8 @@ public final class SensorsTask {
                   limit -> new SensorSets(candidates, List.of(), List.of(), Optional.of(limit)));
           sets.stopped().ifPresent(run::reached);
           if (sets.stopped().isPresent()) {
-            run.leftOpen(sets.unrealizable().isEmpty() ? Part.OTHER_SETS : Part.OTHER_FAILURES);
+            run.leftOpen(
+                sets.unrealizable().isEmpty() ? OpenPart.OTHER_SETS : OpenPart.OTHER_FAILURES);
           }
           run.warnIfNoAlarms();
           run.warn(Analysis::warnings);

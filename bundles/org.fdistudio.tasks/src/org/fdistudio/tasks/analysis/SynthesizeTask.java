@@ -46,7 +46,7 @@ public final class SynthesizeTask {
             return run.result(
                 new Synthesis(Optional.empty(), List.of(), failing),
                 Grade.FAILS,
-                "nothing was written: " + SummaryWords.unrealizable(alarms));
+                SummaryWords.refused(alarms));
           }
           run.enter(Phase.SYNTHESIZING);
           Diagnoser diagnoser = run.analysis().synthesize();

@@ -10,7 +10,7 @@ import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
 import org.fdistudio.words.FindingWords;
 import org.fdistudio.words.Grade;
-import org.fdistudio.words.Part;
+import org.fdistudio.words.OpenPart;
 import org.fdistudio.words.Phase;
 import org.fdistudio.words.SummaryWords;
 
@@ -42,7 +42,7 @@ public final class ValidateTask {
           found.stopped().ifPresent(run::reached);
           run.leftOpen(FindingWords.undecided(problem, found));
           if (withRelations && found.stopped().isPresent()) {
-            run.leftOpen(Part.RELATIONS);
+            run.leftOpen(OpenPart.RELATIONS);
           }
           if (problem.hasPlant()) {
             run.warn(Analysis::warnings);

@@ -11,7 +11,7 @@ import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
 import org.fdistudio.words.FindingWords;
 import org.fdistudio.words.Grade;
-import org.fdistudio.words.Part;
+import org.fdistudio.words.OpenPart;
 import org.fdistudio.words.Phase;
 import org.fdistudio.words.SummaryWords;
 
@@ -33,13 +33,13 @@ public final class VerifyTask {
                       new Verification(Optional.empty(), List.of(), List.of(), Optional.of(limit)));
           found.stopped().ifPresent(run::reached);
           if (isDeterminismOpen(found)) {
-            run.leftOpen(Part.DETERMINISM);
+            run.leftOpen(OpenPart.DETERMINISM);
           }
           run.leftOpen(FindingWords.undecided(problem, found));
           run.warn(Analysis::warnings);
           if (found.nondeterminism().isEmpty() && !problem.properties().isEmpty()) {
             if (isDeterminismOpen(found)) {
-              run.leftOpen(Part.WARNINGS);
+              run.leftOpen(OpenPart.WARNINGS);
             } else {
               run.warn(analysis -> analysis.warningsOnProperties(diagnoser));
             }

@@ -55,6 +55,6 @@ record AlarmChoice(List<String> names) {
     return new InputException(
         "unknown-alarm",
         Source.ofFile(problem.source().file()),
-        "there is no alarm '" + name + "'; it has " + Phrases.firstFew(known));
+        Phrases.unknown("alarm", name, known));
   }
 }

@@ -13,12 +13,14 @@ import org.fdistudio.lang.Loaded;
 import org.fdistudio.lang.Loader;
 import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Diagnostic;
+import org.fdistudio.model.InputException;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.input.Inputs;
 import org.fdistudio.model.result.Isolation;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.run.Observer;
+import org.fdistudio.words.SummaryWords;
 
 /**
  * A problem that tasks are asked about. It keeps what the last task explored, for the next. Any
@@ -95,6 +97,13 @@ public final class Study {
   /** Returns the problem. */
   public Problem problem() {
     return problem;
+  }
+
+  /** Refuses a specification that imports no plant, which can only be validated. */
+  public void requirePlant() {
+    if (!problem.hasPlant()) {
+      throw new InputException("no-plant", problem.source(), SummaryWords.NO_PLANT);
+    }
   }
 
   /** Returns the warnings of loading it. */

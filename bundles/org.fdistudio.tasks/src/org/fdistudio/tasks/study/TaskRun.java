@@ -16,7 +16,7 @@ import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.words.Grade;
-import org.fdistudio.words.Part;
+import org.fdistudio.words.OpenPart;
 import org.fdistudio.words.Phase;
 import org.fdistudio.words.SummaryWords;
 
@@ -138,7 +138,7 @@ public final class TaskRun {
   }
 
   /** Notes a part that a limit has left open. */
-  public void leftOpen(Part part) {
+  public void leftOpen(OpenPart part) {
     undecided.add(part.title());
   }
 
@@ -156,7 +156,7 @@ public final class TaskRun {
         hopeless
             ? Optional.empty()
             : attempt(search.andThen(Optional::of), limit -> Optional.empty());
-    found.ifPresentOrElse(this::warn, () -> leftOpen(Part.WARNINGS));
+    found.ifPresentOrElse(this::warn, () -> leftOpen(OpenPart.WARNINGS));
   }
 
   /** Warns of a problem that asks nothing, since a check of it passes. */

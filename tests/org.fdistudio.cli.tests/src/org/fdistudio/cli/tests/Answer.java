@@ -9,10 +9,11 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.fdistudio.cli.Main;
-import org.fdistudio.cli.session.Environment;
+import org.fdistudio.cli.session.ProcessContext;
 
 /** What a command printed, and how it ended. */
 record Answer(int exit, String out, String err) {
@@ -28,9 +29,17 @@ record Answer(int exit, String out, String err) {
     var in = new ByteArrayInputStream(input.getBytes(UTF_8));
     var out = new ByteArrayOutputStream();
     var err = new ByteArrayOutputStream();
-    int exit = Main.run(Environment.of(in, out, err, folder), arguments);
+    int exit = Main.run(ProcessContext.of(in, out, err, folder), arguments);
     return new Answer(
         exit, out.toString(UTF_8), PROGRESS.matcher(err.toString(UTF_8)).replaceAll(""));
+  }
+
+  /** Runs a command whose errors and results share a stream, as they do on a terminal. */
+  static Answer onOneStream(Path folder, String... arguments) {
+    var both = new ByteArrayOutputStream();
+    int exit =
+        Main.run(ProcessContext.of(InputStream.nullInputStream(), both, both, folder), arguments);
+    return new Answer(exit, PROGRESS.matcher(both.toString(UTF_8)).replaceAll(""), "");
   }
 
   JsonObject json() {

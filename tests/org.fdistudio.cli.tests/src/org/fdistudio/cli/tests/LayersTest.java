@@ -71,9 +71,9 @@ class LayersTest {
 
   @ParameterizedTest
   @MethodSource("bundles")
-  void onlyTheModelAndTheFacadeArePublic(String bundle) throws IOException {
+  void onlyTheLibraryIsPublic(String bundle) throws IOException {
     for (String clause : clauses(bundle, "Export-Package")) {
-      boolean api = bundle.equals("model") || clause.equals(PREFIX + "engine");
+      boolean api = clause.replace(PREFIX, "").matches("model(.result|.run)?|engine|tasks");
       assertTrue(api || clause.contains("x-internal") || clause.contains("x-friends"), clause);
     }
   }

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.fdistudio.cli.Main;
-import org.fdistudio.cli.session.Environment;
+import org.fdistudio.cli.session.ProcessContext;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -165,7 +165,7 @@ class NothingLostTest {
     assertEquals(
         2,
         Main.run(
-            Environment.of(InputStream.nullInputStream(), full, err, folder),
+            ProcessContext.of(InputStream.nullInputStream(), full, err, folder),
             "check",
             "door.aslk"));
     assertTrue(err.toString(StandardCharsets.UTF_8).contains("cannot be written: No space left"));

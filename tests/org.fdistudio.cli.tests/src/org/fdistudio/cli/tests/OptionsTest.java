@@ -16,7 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.fdistudio.cli.Main;
-import org.fdistudio.cli.session.Environment;
+import org.fdistudio.cli.session.ProcessContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -157,7 +157,7 @@ class OptionsTest {
         var in = new PipedInputStream(feed)) {
       feed.write("event,stiff\nknock,false\n".getBytes(StandardCharsets.UTF_8));
       var out = new ByteArrayOutputStream();
-      var environment = Environment.of(in, out, new ByteArrayOutputStream(), folder);
+      var environment = ProcessContext.of(in, out, new ByteArrayOutputStream(), folder);
       int exit = Main.run(environment, "run", "door.plant", "-", "--json", "--timeout", "0.5");
       new Answer(exit, out.toString(StandardCharsets.UTF_8), "")
           .exits(3)

@@ -22,7 +22,7 @@ import org.fdistudio.tasks.analysis.ReviewTask;
 import org.fdistudio.tasks.output.OutputFiles;
 import org.fdistudio.tasks.study.Study;
 import org.fdistudio.words.FaultTable;
-import org.fdistudio.words.Part;
+import org.fdistudio.words.OpenPart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
@@ -123,10 +123,10 @@ class ReportTest {
                 Optional.empty(),
                 Optional.empty(),
                 Map.of(
-                    Part.WARNINGS,
-                    Part.WARNINGS.leftOut(limit),
-                    Part.DIAGNOSER,
-                    Part.DIAGNOSER.leftOut(limit)),
+                    OpenPart.WARNINGS,
+                    OpenPart.WARNINGS.leftOut(limit),
+                    OpenPart.DIAGNOSER,
+                    OpenPart.DIAGNOSER.leftOut(limit)),
                 whole.inputs(),
                 whole.version()));
     assertEquals(

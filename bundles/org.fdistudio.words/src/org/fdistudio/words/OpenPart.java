@@ -3,7 +3,7 @@ package org.fdistudio.words;
 import org.fdistudio.model.LimitException;
 
 /** What a limit can leave open, other than an alarm, a fault or a claim. */
-public enum Part {
+public enum OpenPart {
   EVERYTHING("everything"),
   WARNINGS("the warnings"),
   PROPERTY_WARNINGS("the warnings on properties"),
@@ -22,7 +22,7 @@ public enum Part {
 
   private final String title;
 
-  Part(String title) {
+  OpenPart(String title) {
     this.title = title;
   }
 

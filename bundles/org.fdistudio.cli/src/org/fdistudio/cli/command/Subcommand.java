@@ -9,7 +9,7 @@ import org.fdistudio.model.Source;
 import picocli.CommandLine.Option;
 
 /** A command whose options have been filled in. */
-abstract class Task {
+abstract class Subcommand {
   /** Where the options that every analysis has come in its help: after its own. */
   static final int COMMON = 100;
 

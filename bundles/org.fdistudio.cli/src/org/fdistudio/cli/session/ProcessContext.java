@@ -11,7 +11,7 @@ import java.nio.file.Path;
  * @param colour whether standard output takes colours
  * @param liveProgress whether standard error is a terminal, on which a line can be rewritten
  */
-public record Environment(
+public record ProcessContext(
     InputStream in,
     OutputStream out,
     OutputStream err,
@@ -20,8 +20,8 @@ public record Environment(
     boolean liveProgress) {
 
   /** Returns streams that are not terminals. */
-  public static Environment of(InputStream in, OutputStream out, OutputStream err, Path folder) {
-    return new Environment(in, out, err, folder, false, false);
+  public static ProcessContext of(InputStream in, OutputStream out, OutputStream err, Path folder) {
+    return new ProcessContext(in, out, err, folder, false, false);
   }
 
   /** Returns the absolute path of an argument. */

@@ -16,13 +16,12 @@ import org.fdistudio.model.result.Witness;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.words.FindingWords;
 import org.fdistudio.words.Grade;
-import org.fdistudio.words.Phrases;
 import org.fdistudio.words.VerdictWords;
 import org.fdistudio.words.WitnessWords;
 import org.fdistudio.words.pair.PairTable;
 
 /** Prints verdicts and the runs behind them. */
-final class Evidence {
+final class EvidenceText {
   private static final int MOST_RIVALS = 3;
   private static final int WIDEST_NAME = 30;
 
@@ -31,7 +30,7 @@ final class Evidence {
   private final Observer observer;
   private final boolean allValues;
 
-  Evidence(Output out, Problem problem, Observer observer, boolean allValues) {
+  EvidenceText(Output out, Problem problem, Observer observer, boolean allValues) {
     this.out = out;
     this.problem = problem;
     this.observer = observer;
@@ -69,10 +68,7 @@ final class Evidence {
     for (int shown = 0; shown < Math.max(1, Math.min(rivals, MOST_RIVALS)); shown++) {
       int index = rivals == 0 ? 0 : (words.firstRival() + shown) % rivals;
       if (rivals > 1) {
-        out.paragraph(
-            "",
-            ("Rival " + (shown + 1) + " of " + rivals + " (" + words.cause(index) + ")")
-                + (" keeps the diagnoser unsure at " + steps(witness.rivals().get(index)) + ":"));
+        out.paragraph("", words.rivalSentence(shown, index) + ":");
       }
       PairTable table = PairTable.of(observer, witness, index);
       out.lines(
@@ -105,13 +101,5 @@ final class Evidence {
         finding(FindingWords.failure(result), result.finding(), diagnoser);
       }
     }
-  }
-
-  private static String steps(Witness.Rival rival) {
-    List<Integer> steps = rival.defeats();
-    if (steps.size() > 2 * MOST_RIVALS) {
-      return steps.size() + " steps from " + steps.get(0) + " to " + steps.get(steps.size() - 1);
-    }
-    return (steps.size() == 1 ? "step " : "steps ") + Phrases.list(steps);
   }
 }

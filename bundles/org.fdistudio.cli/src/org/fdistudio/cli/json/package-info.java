@@ -1,0 +1,2 @@
+/** Results as the JSON that scripts rely on. */
+package org.fdistudio.cli.json;

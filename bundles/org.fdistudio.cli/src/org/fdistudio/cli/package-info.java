@@ -1,0 +1,2 @@
+/** The entry point of the {@code fdi} command. */
+package org.fdistudio.cli;
