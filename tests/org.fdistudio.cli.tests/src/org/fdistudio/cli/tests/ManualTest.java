@@ -1,5 +1,6 @@
 package org.fdistudio.cli.tests;
 
+import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,12 +15,15 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdistudio.lang.Loader;
 import org.fdistudio.model.Diagnostic;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Loads every model and runs every command of the README and the manual, page by page. */
@@ -27,12 +31,14 @@ class ManualTest {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^( *)```([^\n]*)\n(.*?)^ *```$");
   private static final Pattern FILE = Pattern.compile("(\\w+) file=(\\S+)");
   private static final Pattern COMMAND = Pattern.compile("(?:\\./)?fdi (.*)");
+  private static final Pattern EXIT = Pattern.compile("#.*\\bexits with (\\d)");
   private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|#.*|(\\S+)");
   private static final Pattern LINK = Pattern.compile("]\\(([^):#]+)(?:#[^)]*)?\\)");
   private static final Set<String> MODELS = Set.of("plant", "aslk");
 
   @TempDir Path folder;
   private final List<Path> unchecked = new ArrayList<>();
+  private final List<Executable> faults = new ArrayList<>();
 
   static Stream<String> pages() {
     return Stream.concat(
@@ -56,12 +62,13 @@ class ManualTest {
       } else if (kind.equals("console")) {
         Stream.of(text.split("(?m)^\\$ ", -1))
             .skip(1)
-            .forEach(part -> run(page, part.lines().toList()));
+            .forEach(part -> runAndCompare(page, part.lines().toList()));
       } else if (kind.equals("sh")) {
-        text.lines().filter(COMMAND.asMatchPredicate()).forEach(line -> run(page, List.of(line)));
+        text.lines().filter(COMMAND.asMatchPredicate()).forEach(line -> run(page, line));
       }
     }
     loadModels(page);
+    assertAll(faults);
   }
 
   @ParameterizedTest
@@ -97,31 +104,68 @@ class ManualTest {
     unchecked.clear();
   }
 
-  /** Runs the first line, whose output must hold the others in order. */
-  private void run(String page, List<String> lines) {
+  /**
+   * Runs a command, which must exit as its comment says, or else with 0, and returns what a
+   * terminal would show.
+   */
+  private List<String> run(String page, String line) {
     loadModels(page);
-    String title = page + ": " + lines.get(0);
-    Matcher command = COMMAND.matcher(lines.get(0));
+    String title = page + ": " + line;
+    Matcher command = COMMAND.matcher(line);
     assertTrue(command.matches(), title + " is not an fdi command");
-    Answer answer = Answer.of(folder, words(command.group(1)));
-    List<String> shown =
-        lines.stream().skip(1).map(String::strip).filter(line -> !line.equals("...")).toList();
-    boolean failureShown = shown.stream().anyMatch(line -> line.contains("error"));
-    String report = title + "\n" + answer.out() + answer.err();
-    assertTrue(answer.exit() <= (failureShown ? 3 : 1), report);
-    // A terminal mixes the two streams, so each keeps its own order.
-    int inOut = 0;
-    int inErr = 0;
-    for (String line : shown) {
-      int out = answer.out().indexOf(line, inOut);
-      int err = answer.err().indexOf(line, inErr);
-      assertTrue(out >= 0 || err >= 0, () -> "'" + line + "' is not printed by " + report);
-      if (out >= 0) {
-        inOut = out + line.length();
-      } else {
-        inErr = err + line.length();
-      }
+    Answer answer = Answer.onOneStream(folder, words(command.group(1)));
+    Matcher exit = EXIT.matcher(line);
+    int promised = exit.find() ? Integer.parseInt(exit.group(1)) : 0;
+    faults.add(
+        () ->
+            assertEquals(
+                promised, answer.exit(), () -> "the exit code of " + title + "\n" + answer.out()));
+    return answer.out().lines().toList();
+  }
+
+  private void runAndCompare(String page, List<String> transcript) {
+    List<String> printed = run(page, transcript.get(0));
+    faults.add(
+        () ->
+            assertTrue(
+                shows(transcript.subList(1, transcript.size()), printed),
+                () -> page + ": " + transcript.get(0) + " prints\n" + String.join("\n", printed)));
+  }
+
+  /**
+   * Tells whether some lines are the whole output, but for blank lines and for what "..." skips.
+   */
+  private static boolean shows(List<String> shown, List<String> printed) {
+    var pattern = new StringBuilder();
+    for (String line : content(shown)) {
+      pattern.append(
+          line.strip().equals("...") ? "(?s:.*?)(?m:^|\\z)" : Pattern.quote(line + "\n"));
     }
+    String output =
+        content(printed).stream().map(line -> line + "\n").collect(Collectors.joining());
+    boolean idle =
+        !output.isEmpty() && content(shown).stream().allMatch(l -> l.strip().equals("..."));
+    return !idle && output.matches(pattern.toString());
+  }
+
+  private static List<String> content(List<String> lines) {
+    return lines.stream().map(String::stripTrailing).filter(line -> !line.isEmpty()).toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a;bc;d, true",
+    "a;...;d, true",
+    "...;bc;..., true",
+    "a;bc;d;..., true",
+    "a;d, false",
+    "a;bc, false",
+    "a;b;..., false",
+    "...;c;d, false",
+    "..., false"
+  })
+  void aTranscriptMayLeaveOutOnlyWhatItMarks(String shown, boolean accepted) {
+    assertEquals(accepted, shows(List.of(shown.split(";", -1)), List.of("a", "bc", "", "d")));
   }
 
   private static String[] words(String arguments) {
