@@ -12,6 +12,7 @@ import org.fdistudio.formats.automata.Automata;
 import org.fdistudio.lang.ide.Imports;
 import org.fdistudio.lang.ide.Style;
 import org.fdistudio.lang.ide.Workspace;
+import org.fdistudio.lang.names.Program;
 import org.fdistudio.lang.text.Edit;
 import org.fdistudio.lang.text.Token;
 import org.fdistudio.model.Name;
@@ -57,14 +58,14 @@ public final class FileMoves {
         .filter(Token::isClosed)
         .flatMap(
             name ->
-                Imports.resolve(file, name.value())
+                Program.imported(file, name.value())
                     .filter(workspace::exists)
                     .flatMap(imported -> follow(name, moved(file), moved(imported)))
                     .stream());
   }
 
   private static Optional<Edit> follow(Token name, Path importer, Path imported) {
-    if (Imports.resolve(importer, name.value()).equals(Optional.of(imported))) {
+    if (Program.imported(importer, name.value()).equals(Optional.of(imported))) {
       return Optional.empty();
     }
     String written =

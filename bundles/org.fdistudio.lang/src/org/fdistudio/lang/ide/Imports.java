@@ -1,11 +1,10 @@
 package org.fdistudio.lang.ide;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fdistudio.formats.FileKind;
+import org.fdistudio.lang.names.Program;
 import org.fdistudio.lang.text.Token;
 
 /** Reads and writes the file names in imports. */
@@ -20,15 +19,6 @@ public final class Imports {
         .filter(i -> code.get(i - 1).is("import") && code.get(i).type() == Token.Type.STRING)
         .mapToObj(code::get)
         .toList();
-  }
-
-  /** Returns the file that an import names, unless no file could have that name. */
-  public static Optional<Path> resolve(Path importer, String name) {
-    try {
-      return Optional.of(importer.resolveSibling(name).normalize());
-    } catch (InvalidPathException e) {
-      return Optional.empty();
-    }
   }
 
   /** Returns the name by which one file imports another, the same on every platform. */
@@ -48,7 +38,7 @@ public final class Imports {
   /** Returns the names of the files that could be imported from a folder, or a little below it. */
   public static List<String> choices(Path importer, String folder) {
 
-    return resolve(importer, folder).stream()
+    return Program.imported(importer, folder).stream()
         .flatMap(found -> Folders.find(found, FOLDER_DEPTH, FileKind::isImportable).stream())
         .filter(file -> !file.equals(importer))
         .map(file -> name(importer, file))

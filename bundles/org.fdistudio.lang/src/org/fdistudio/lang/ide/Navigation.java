@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.fdistudio.lang.names.Program;
 import org.fdistudio.lang.syntax.ModelResource;
 import org.fdistudio.lang.text.Span;
 import org.fdistudio.lang.text.Token;
@@ -26,7 +27,7 @@ public final class Navigation {
       Path file, List<Token> tokens, List<Occurrence> names, int offset) {
     for (Token name : Imports.in(tokens)) {
       if (name.span().touches(offset)) {
-        return Imports.resolve(file, name.value())
+        return Program.imported(file, name.value())
             .filter(Files::isRegularFile)
             .map(imported -> new Link(name.span(), Source.ofFile(imported.toString())));
       }

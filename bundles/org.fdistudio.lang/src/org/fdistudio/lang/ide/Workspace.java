@@ -17,6 +17,7 @@ import org.fdistudio.formats.TextFiles;
 import org.fdistudio.lang.Languages;
 import org.fdistudio.lang.Loader;
 import org.fdistudio.lang.names.ModelFiles;
+import org.fdistudio.lang.names.Program;
 import org.fdistudio.lang.text.Token;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.InputException;
@@ -103,7 +104,7 @@ public final class Workspace {
       return List.of();
     }
     return Imports.in(Token.code(text(file))).stream()
-        .flatMap(name -> Imports.resolve(file, name.value()).stream())
+        .flatMap(name -> Program.imported(file, name.value()).stream())
         .toList();
   }
 

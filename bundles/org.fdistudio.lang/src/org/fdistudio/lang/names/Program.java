@@ -156,10 +156,9 @@ public final class Program {
   }
 
   /** Returns the file that an import names, unless no file could have that name. */
-  public static Optional<Path> target(Import line) {
+  public static Optional<Path> imported(Path importer, String name) {
     try {
-      return Optional.ofNullable(line.getPath())
-          .map(path -> ModelResource.of(line).path().resolveSibling(path).normalize());
+      return Optional.of(importer.resolveSibling(name).normalize());
     } catch (InvalidPathException e) {
       return Optional.empty();
     }
@@ -171,7 +170,7 @@ public final class Program {
   }
 
   private void follow(Import line, ModelResource importer) {
-    Path path = target(line).orElse(null);
+    Path path = imported(importer.path(), line.getPath()).orElse(null);
     String name = Wording.quoted(line.getPath());
     if (path == null || !FileKind.isImportable(path)) {
       refuse(line, name + " cannot be imported: only .plant, .fsm, .gen and .wmod files can");

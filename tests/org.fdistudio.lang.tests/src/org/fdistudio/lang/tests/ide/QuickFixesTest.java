@@ -1,15 +1,19 @@
 package org.fdistudio.lang.tests.ide;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.fdistudio.lang.edit.Fix;
 import org.fdistudio.lang.edit.QuickFixes;
+import org.fdistudio.lang.text.Edit;
 import org.fdistudio.lang.text.Span;
+import org.fdistudio.lang.text.Token;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class QuickFixesTest {
   private static List<Fix> fixes(Desk desk) {
@@ -180,6 +184,25 @@ class QuickFixesTest {
     assertMends(
         Desk.plant("1)\n}\n\nplant", "1)\n\npla|nt"), "Insert the missing }", "1)\n}\n\nplant");
     assertMends(Desk.plant("Fast)\n}", "Fast|)"), "Insert the missing }", "Fast)\n}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tank", "1 < 2 < 3", "?", "state"})
+  void everyFixOfASlipChangesTheText(String slip) {
+    String specification =
+        "import \"model.plant\"\nalarm A[i in 0..1] = BoundDel(once[<=2 tick] tank.leak, i) trace";
+    for (String right : List.of(Desk.PLANT, specification)) {
+      for (Token token : Token.code(right)) {
+        String text = Edit.apply(right, List.of(new Edit(token.span(), slip)));
+        Desk desk =
+            new Desk()
+                .with("model.plant", Desk.PLANT)
+                .with(right.equals(specification) ? "a.aslk" : "model.plant", text);
+        for (Fix fix : QuickFixes.at(desk.document(), new Span(0, text.length()))) {
+          assertNotEquals(text, Edit.apply(text, fix.edits()), fix.title());
+        }
+      }
+    }
   }
 
   @Test
