@@ -109,8 +109,8 @@ public final class WelcomeView extends ViewPart {
     title.setText(LESSONS.get(index).title());
     text.setText(LESSONS.get(index).text());
     place.setText(index + 1 + " of " + LESSONS.size());
-    back.setEnabled(index > 0);
-    next.setEnabled(index + 1 < LESSONS.size());
+    Palette.setEnabled(back, index > 0);
+    Palette.setEnabled(next, index + 1 < LESSONS.size());
     title.requestLayout();
     wrap();
   }

@@ -64,9 +64,12 @@ public final class SpecificationDraft {
     return events(Event::isFault).toList();
   }
 
-  /** Returns the events that can be taken as faults. Automata have no way to declare theirs. */
+  /** Returns the events that can be taken as faults, the likely first. Of automata, any can. */
   public List<Name> possibleFaults() {
-    return events(event -> automata || event.isFault()).toList();
+    return Stream.of(Event.Kind.FAULT, Event.Kind.HIDDEN, Event.Kind.OBSERVABLE)
+        .filter(kind -> automata || kind == Event.Kind.FAULT)
+        .flatMap(kind -> events(event -> event.kind() == kind))
+        .toList();
   }
 
   /** Returns the events and sensors that are seen unless the specification hides them. */

@@ -24,13 +24,14 @@ public final class Carryover {
 
   private Carryover() {}
 
-  /** Gives a study the verdicts of an earlier one that still hold. */
+  /** Gives a study the verdicts and isolation rows of an earlier one that still hold. */
   public static void keepVerdicts(Study earlier, Study later) {
     var comparison = new Carryover();
-    if (earlier.decided().isEmpty()
+    if ((earlier.decided().isEmpty() && earlier.isolated().isEmpty())
         || !comparison.same(setting(earlier.problem()), setting(later.problem()))) {
       return;
     }
+    later.isolated().putAll(earlier.isolated());
     for (Alarm alarm : later.problem().alarms()) {
       Outcome.Decided old = earlier.decided().get(alarm.name());
       if (old != null && comparison.same(pattern(old.alarm()), pattern(alarm))) {

@@ -11,6 +11,9 @@ import org.eclipse.swt.widgets.Display;
  * @param faulty the colour of the run with the fault
  */
 public record Palette(Color paper, Color ink, Color faulty, Color rival) {
+  private static final String STYLE_ID = "org.eclipse.e4.ui.css.id";
+  private static final String EMPHASISED = "fdi-emphasised";
+
   /** Reads the theme off a control that it has styled. */
   public static Palette of(Control control) {
     Display display = control.getDisplay();
@@ -29,8 +32,17 @@ public record Palette(Color paper, Color ink, Color faulty, Color rival) {
 
   /** Keeps the dark theme from greying a button or a label as if it were disabled. */
   public static <C extends Control> C emphasised(C control) {
-    control.setData("org.eclipse.e4.ui.css.id", "fdi-emphasised");
+    control.setData(STYLE_ID, EMPHASISED);
     return control;
+  }
+
+  /** Enables an {@link #emphasised} button, or disables it and lets the theme grey it. */
+  public static void setEnabled(Control button, boolean enabled) {
+    if (button.getEnabled() != enabled) {
+      button.setEnabled(enabled);
+      button.setData(STYLE_ID, enabled ? EMPHASISED : null);
+      button.reskin(SWT.NONE);
+    }
   }
 
   /** Returns the colour of text that matters less. */

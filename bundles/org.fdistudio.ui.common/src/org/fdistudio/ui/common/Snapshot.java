@@ -57,6 +57,9 @@ public final class Snapshot {
 
   /** Reads a file afresh, as what is written from it needs, and watches some others too. */
   public static Snapshot load(Path file, List<Path> others) {
+    synchronized (RECENT) {
+      RECENT.values().forEach(old -> old.study.forget());
+    }
     while (true) {
       long started = System.currentTimeMillis();
       Map<Path, String> unsaved = Models.unsavedTexts();

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.TableViewer;
@@ -22,7 +21,8 @@ import org.fdistudio.lang.ide.Symbol;
 import org.fdistudio.lang.text.Lines;
 import org.fdistudio.model.Source;
 import org.fdistudio.ui.common.Models;
-import org.fdistudio.ui.common.UiThread;
+import org.fdistudio.ui.common.Work;
+import org.fdistudio.words.Phrases;
 
 /** Lists the places that name one declaration. */
 public final class ReferencesView extends ViewPart {
@@ -30,6 +30,7 @@ public final class ReferencesView extends ViewPart {
   public static final String ID = Activator.ID + ".references";
 
   private TableViewer table;
+  private Work work;
 
   private record Row(Source source, String place, String line) {}
 
@@ -44,13 +45,11 @@ public final class ReferencesView extends ViewPart {
     }
     Symbol symbol = subject.get().symbol();
     var view = (ReferencesView) editor.getSite().getPage().showView(ID);
-    Job.create(
-            "Finding references to " + symbol.name(),
-            monitor -> {
-              List<Row> rows = rows(document, caret);
-              UiThread.run(() -> view.show(symbol, rows));
-            })
-        .schedule();
+    view.work.start(
+        "Finding references to " + symbol.name(),
+        options -> rows(document, caret),
+        rows -> view.show(symbol, rows),
+        trouble -> view.setContentDescription(trouble.message()));
   }
 
   private static List<Row> rows(Document document, int caret) {
@@ -59,10 +58,7 @@ public final class ReferencesView extends ViewPart {
         .forEach(
             (file, occurrences) -> {
               String text = document.workspace().text(file);
-              String name =
-                  Models.file(file)
-                      .map(found -> found.getFullPath().makeRelative().toString())
-                      .orElse(file.toString());
+              String name = Models.fullName(file);
               var lines = new Lines(text);
               for (Occurrence occurrence : occurrences) {
                 Source source = lines.source(file.toString(), occurrence.span());
@@ -74,21 +70,15 @@ public final class ReferencesView extends ViewPart {
   }
 
   private void show(Symbol symbol, List<Row> rows) {
-    if (!table.getTable().isDisposed()) {
-      setContentDescription(
-          "%s %s: %d %s"
-              .formatted(
-                  symbol.kind(),
-                  symbol.name(),
-                  rows.size(),
-                  rows.size() == 1 ? "place" : "places"));
-      table.setInput(rows);
-      Arrays.stream(table.getTable().getColumns()).forEach(TableColumn::pack);
-    }
+    setContentDescription(
+        symbol.kind() + " " + symbol.name() + ": " + Phrases.count(rows.size(), "place"));
+    table.setInput(rows);
+    Arrays.stream(table.getTable().getColumns()).forEach(TableColumn::pack);
   }
 
   @Override
   public void createPartControl(Composite parent) {
+    work = new Work(parent);
     table = new TableViewer(parent, SWT.SINGLE | SWT.FULL_SELECTION);
     table.setContentProvider(ArrayContentProvider.getInstance());
     table.getTable().setHeaderVisible(true);

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchPage;
 import org.fdistudio.engine.Options;
+import org.fdistudio.model.LimitException;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.ui.common.Banner;
 import org.fdistudio.ui.common.Icon;
@@ -176,6 +177,10 @@ public abstract class AnalysisView extends ResultView {
   /** Shows finished results. */
   void show(Findings findings) {
     Result<?> result = findings.result();
+    if (result.stopped().filter(limit -> limit.kind() == LimitException.Kind.MEMORY).isPresent()) {
+      // The editors need some of that memory.
+      model().orElseThrow().study().forget();
+    }
     status()
         .show(
             Icon.of(result.grade()),

@@ -62,7 +62,7 @@ final class RemedyBar {
     stale = outOfDate;
     for (Control child : bar.getChildren()) {
       if (child instanceof Button button) {
-        button.setEnabled(!stale);
+        Palette.setEnabled(button, !stale);
         String tip = stale ? "The model has changed. Check it again." : (String) button.getData();
         button.setToolTipText(LegacyActionTools.escapeMnemonics(tip));
       }

@@ -5,9 +5,9 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Table;
 import org.fdistudio.ui.parts.Sheet.Row;
 
-/** Gives each column of a table what it needs. If room is short, the widest ones give way. */
+/** Gives each column of a table what it needs. If room is short, the wide ones give way. */
 final class ColumnWidths {
-  private static final int WIDEST_COLUMN = 330;
+  private static final int NARROWEST_CUT = 165;
   private static final int ROWS_MEASURED = 200;
 
   /** A heading has room for the arrow that shows how it sorts. */
@@ -27,12 +27,11 @@ final class ColumnWidths {
     }
     gc.dispose();
     int excess = Arrays.stream(widths).sum() - table.getClientArea().width;
-    for (int floor : new int[] {WIDEST_COLUMN, WIDEST_COLUMN / 2}) {
-      for (int column = 0; column < widths.length; column++) {
-        int cut = Math.max(0, Math.min(excess, widths[column] - floor));
-        widths[column] -= cut;
-        excess -= cut;
-      }
+    // The columns stand in the order of their weight, so the last gives way first.
+    for (int column = widths.length - 1; column >= 0; column--) {
+      int cut = Math.max(0, Math.min(excess, widths[column] - NARROWEST_CUT));
+      widths[column] -= cut;
+      excess -= cut;
     }
     for (int column = 0; column < widths.length; column++) {
       table.getColumn(column).setWidth(widths[column]);

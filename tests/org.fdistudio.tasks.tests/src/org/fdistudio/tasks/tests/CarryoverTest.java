@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import org.fdistudio.engine.Options;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.tasks.analysis.CheckTask;
+import org.fdistudio.tasks.analysis.IsolationTask;
 import org.fdistudio.tasks.study.Carryover;
 import org.fdistudio.tasks.study.Study;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,9 +65,12 @@ class CarryoverTest {
   void onlyUntouchedAlarmsKeepTheirVerdicts(String old, String edited, String kept) {
     Study earlier = load(PLANT, SPECIFICATION);
     check(earlier);
+    IsolationTask.run(earlier, List.of(), row -> {}, Options.DEFAULT);
     Study later = load(PLANT.replace(old, edited), SPECIFICATION.replace(old, edited));
     Carryover.keepVerdicts(earlier, later);
     assertEquals(kept, String.join(" ", new TreeSet<>(later.decided().keySet())));
+
+    assertEquals(kept.isEmpty() ? 0 : 2, later.isolated().size());
 
     List<Outcome> continued = check(later);
     later.decided().clear();

@@ -61,7 +61,7 @@ class AppearanceTest {
     results.open("bulb.burn");
     results.line("Step 1 of 1");
     bot.ui(() -> bot.page().closeAllEditors(false));
-    results.run(file, "Check Diagnosability");
+    ITextEditor editor = results.run(file, "Check Diagnosability");
     results.open("Burnt", "Critical pair");
     Button remedy = bot.find("a remedy", Button.class, b -> b.getText().startsWith("Assume"));
 
@@ -80,6 +80,9 @@ class AppearanceTest {
                           remedy.getBackground().getRGB(),
                           remedy.getParent().getBackground().getRGB()))
               > 1.5);
+      RGB enabled = bot.ui(() -> remedy.getBackground().getRGB());
+      results.append(editor, "// edited");
+      bot.await("it to look disabled", () -> !remedy.getBackground().getRGB().equals(enabled));
     } finally {
       switchTo(themes, light);
     }

@@ -1,12 +1,14 @@
 package org.fdistudio.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -16,8 +18,12 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.fdistudio.engine.Options;
 import org.fdistudio.lang.edit.Drafts;
+import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Witness;
+import org.fdistudio.tasks.analysis.CheckTask;
+import org.fdistudio.tasks.study.Study;
 import org.fdistudio.ui.check.DiagnosabilityView;
 import org.fdistudio.ui.common.Models;
 import org.fdistudio.ui.common.Snapshot;
@@ -156,5 +162,20 @@ class DiagnosabilityTest {
         "plant P { fault f, g sensor red = Bad observable tick on tick initial state Good { on f, g -> Bad } state Bad }";
     results.run(sandbox.file("alike.plant", plant), CHECK);
     results.row("f", "never (cannot be told from g)");
+  }
+
+  @Test
+  void checkingAfterACancelDecidesOnlyTheRest() throws Exception {
+    IFile file = sandbox.copy("examples/battery-sensor").getFile("paper.aslk");
+    Study study = Snapshot.of(file.getLocation().toPath()).study();
+    Options untilTheFirst = Options.DEFAULT.watchedBy(() -> !study.decided().isEmpty(), text -> {});
+    CheckTask.run(study, outcome -> {}, untilTheFirst);
+    Map<String, Outcome.Decided> first = Map.copyOf(study.decided());
+    assertFalse(first.isEmpty());
+
+    results.run(file, CHECK);
+    results.line("paper.aslk: 6 of 7 alarms realizable");
+    assertEquals(7, study.decided().size());
+    first.forEach((name, outcome) -> assertSame(outcome, study.decided().get(name)));
   }
 }

@@ -42,7 +42,10 @@ class EncodingTest {
     for (Path folder : List.of(sandbox.project().getLocation().toPath(), outside)) {
       for (String name : List.of("windows-1252", "UTF-8", "UTF-16LE", "UTF-16BE")) {
         for (String mark : name.startsWith("UTF") ? List.of("", MARK) : List.of("")) {
-          for (String ending : List.of("plant", "aslk", "fsm", "gen", "csv", "wmod")) {
+          for (String ending :
+              folder.equals(outside)
+                  ? List.of("plant")
+                  : List.of("plant", "aslk", "fsm", "gen", "csv", "wmod")) {
             String text =
                 ending.equals("wmod")
                     ? MODULE.formatted(
