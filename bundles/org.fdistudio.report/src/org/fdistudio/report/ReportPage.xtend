@@ -261,7 +261,7 @@ package class ReportPage {
     «IF scene.present»
       «figure(scene.get, caption)»
     «ELSE»
-      <p class="notice">The picture of «subject» is left out: its layout takes too long for a report. Use fdi draw.</p>
+      <p class="notice">The picture of «subject» is left out, since its layout would take too long; see 'fdi draw'.</p>
     «ENDIF»
   '''
 

@@ -38,10 +38,6 @@ public enum OpenPart {
 
   /** Says that a report has not waited for it, and which command does. */
   public String tooLarge(String command) {
-    return "It leaves out "
-        + title
-        + ": that takes too long for a report. Use fdi "
-        + command
-        + ".";
+    return "It leaves out %s, which would take too long; see 'fdi %s'.".formatted(title, command);
   }
 }

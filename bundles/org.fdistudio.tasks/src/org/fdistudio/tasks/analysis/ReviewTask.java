@@ -34,9 +34,11 @@ import org.fdistudio.words.VerdictWords;
  */
 public final class ReviewTask {
   /** A check that takes longer than this lengthens every allowance in proportion. */
-  private static final double USUAL_CHECK_MILLIS = 8000;
+  private static final double USUAL_CHECK_SECONDS = 8;
 
+  /** The isolation table also gets what a quick check has left of its usual time. */
   private static final int ISOLATION_SECONDS = 12;
+
   private static final int SEARCH_SECONDS = 3;
   private static final int DETAIL_SECONDS = 2;
 
@@ -79,7 +81,8 @@ public final class ReviewTask {
   private Review review(boolean withRemedies, String version) {
     var stopwatch = new Stopwatch();
     List<Outcome> outcomes = CheckTask.check(study, run, outcome -> {});
-    patience = Math.max(1, stopwatch.worked().toMillis() / USUAL_CHECK_MILLIS);
+    double checkSeconds = stopwatch.worked().toMillis() / 1000.0;
+    patience = Math.max(1, checkSeconds / USUAL_CHECK_SECONDS);
     if (soFar().undecided().contains(OpenPart.WARNINGS.title())) {
       leaveOut(OpenPart.WARNINGS, "check");
     }
@@ -88,7 +91,7 @@ public final class ReviewTask {
       part(OpenPart.PROPERTY_WARNINGS, "validate", DETAIL_SECONDS, Analysis::warningsOnProperties)
           .ifPresent(run::warn);
     }
-    FaultTable faults = faults();
+    FaultTable faults = faults(ISOLATION_SECONDS + Math.max(0, USUAL_CHECK_SECONDS - checkSeconds));
     run.enter(Phase.COUNTING);
     Optional<Stats> stats = part(OpenPart.SIZE, "stats", DETAIL_SECONDS, Analysis::stats);
     List<Remedies> remedies = withRemedies ? remedies(outcomes) : List.of();
@@ -110,14 +113,13 @@ public final class ReviewTask {
         version);
   }
 
-  private FaultTable faults() {
+  private FaultTable faults(double seconds) {
     Problem problem = study.problem();
     List<Integer> asked =
         study.isNarrowed() ? IsolationTask.faultsOfAlarms(problem) : problem.plant().faults();
     FaultTable table =
         run.optionally(
-            allowance(ISOLATION_SECONDS),
-            () -> IsolationTask.tabulate(study, asked, run, row -> {}));
+            allowance(seconds), () -> IsolationTask.tabulate(study, asked, run, row -> {}));
     if (!table.undecided().isEmpty()) {
       leftOut.put(OpenPart.ISOLATION, why(OpenPart.ISOLATION, "isolation"));
     }
@@ -152,7 +154,7 @@ public final class ReviewTask {
   }
 
   /** Starts an allowance, and returns what tells whether it is spent. */
-  private BooleanSupplier allowance(int seconds) {
+  private BooleanSupplier allowance(double seconds) {
     var stopwatch = new Stopwatch();
     Duration allowance = Duration.ofMillis((long) (seconds * 1000 * patience));
     return () -> stopwatch.exceeds(allowance);
