@@ -27,8 +27,10 @@ public final class RemedyWords {
       return "Observe " + Phrases.list(observe.names());
     } else if (remedy instanceof Remedy.Assume assume) {
       return "A" + line(plant, assume.assumption()).substring(1);
+    } else if (remedy instanceof Remedy.AcceptTrace) {
+      return "Accept trace";
     }
-    return "Accept trace";
+    throw new IllegalArgumentException("no words for " + remedy);
   }
 
   /** Returns what to write, such as "Try adding to the specification: assume at most 1 fault". */
@@ -79,8 +81,10 @@ public final class RemedyWords {
           + observe.names().stream().map(Name::written).collect(Collectors.joining(", "));
     } else if (remedy instanceof Remedy.Assume assume) {
       return line(plant, assume.assumption());
+    } else if (remedy instanceof Remedy.AcceptTrace) {
+      return new ExprPrinter(plant).pattern(alarm) + " trace";
     }
-    return new ExprPrinter(plant).pattern(alarm) + " trace";
+    throw new IllegalArgumentException("no words for " + remedy);
   }
 
   /** Returns an assumption as a specification has it. */

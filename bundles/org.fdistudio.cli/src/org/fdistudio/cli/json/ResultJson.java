@@ -198,7 +198,9 @@ public final class ResultJson {
   private static Object value(Type type, int value) {
     if (type instanceof Type.Bool) {
       return value != 0;
+    } else if (type instanceof Type.Range) {
+      return value;
     }
-    return type instanceof Type.Range ? Integer.valueOf(value) : type.format(value);
+    return ((Type.Enumeration) type).format(value);
   }
 }
