@@ -20,6 +20,9 @@ public sealed interface Subject {
   /** The handle that folds or unfolds an instance. */
   record Fold(int instance) implements Subject {}
 
+  /** The name of one of the instances that share a box, which brings it to the front. */
+  record Tab(int instance) implements Subject {}
+
   /** Whatever an instance does, in a picture that does not show its transitions. */
   record Activity(int instance) implements Subject {}
 
@@ -74,6 +77,9 @@ public sealed interface Subject {
 
   /** A state of the product. */
   record GlobalState(State state) implements Subject {}
+
+  /** The remark on the ways out of a state of the product that are not drawn. */
+  record GlobalWaysOut(State state) implements Subject {}
 
   /** A step of the product. */
   record GlobalStep(State from, int event, State to) implements Subject {}

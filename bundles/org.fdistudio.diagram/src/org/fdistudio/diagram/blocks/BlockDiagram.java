@@ -31,6 +31,8 @@ import org.fdistudio.diagram.figure.Figure;
 import org.fdistudio.diagram.figure.Framing;
 import org.fdistudio.diagram.figure.Glyphs;
 import org.fdistudio.diagram.graph.PortGraph;
+import org.fdistudio.diagram.plant.Arranged;
+import org.fdistudio.diagram.plant.Arrangement;
 import org.fdistudio.diagram.plant.InstanceFacts;
 import org.fdistudio.model.Definition;
 import org.fdistudio.model.Name;
@@ -78,7 +80,12 @@ public final class BlockDiagram {
 
   /** Draws a plant. Only a picture for a screen has room for the values of runs. */
   public static Scene of(Problem problem, Page page) {
-    return new BlockDiagram(problem, page).scene();
+    return of(problem, Arrangement.NONE, page).scene();
+  }
+
+  /** Draws a plant with its blocks in the order that they had in an earlier picture. */
+  public static Arranged of(Problem problem, Arrangement earlier, Page page) {
+    return new BlockDiagram(problem, page).draw(earlier);
   }
 
   /** Tells whether a plant has so many instances that this is the picture to show first. */
@@ -131,7 +138,7 @@ public final class BlockDiagram {
         .offset();
   }
 
-  private Scene scene() {
+  private Arranged draw(Arrangement earlier) {
     ties.forEach(this::addTie);
     Map<Sensor, List<Block>> readers = new LinkedHashMap<>();
     for (Block block : blocks) {
@@ -144,15 +151,22 @@ public final class BlockDiagram {
     blocks.forEach(block -> wiring.inputs(block).forEach(input -> addInput(block, input)));
     for (Block block : blocks) {
       page.checkCancelled();
-      graph.node(figures.draw(block, ports.get(block), outputs.keySet()));
+      graph.node(block.name(), figures.draw(block, ports.get(block), outputs.keySet()));
     }
     int all = wiring.blocks().size();
-    return Framing.of(
-        problem.plant().name() + ": blocks",
-        blocks.size() == all ? "" : Excerpt.share(blocks.size(), all, "block"),
-        graph.layOut(page),
-        legend(),
-        page.medium());
+    PortGraph.Drawing drawing =
+        earlier
+            .blocks()
+            .map(routing -> graph.layOutLike(routing, page))
+            .orElseGet(() -> graph.layOut(page));
+    Scene scene =
+        Framing.of(
+            problem.plant().name() + ": blocks",
+            blocks.size() == all ? "" : Excerpt.share(blocks.size(), all, "block"),
+            drawing.figure(),
+            legend(),
+            page.medium());
+    return new Arranged(scene, earlier.withBlocks(drawing.routing()));
   }
 
   private boolean isDrawn(Sensor signal) {

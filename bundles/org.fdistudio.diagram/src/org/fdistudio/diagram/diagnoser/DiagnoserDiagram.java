@@ -21,8 +21,8 @@ import org.fdistudio.diagram.figure.Figure;
 import org.fdistudio.diagram.figure.Framing;
 import org.fdistudio.diagram.figure.Glyphs;
 import org.fdistudio.diagram.figure.Prose;
-import org.fdistudio.diagram.graph.Neighbourhood;
 import org.fdistudio.diagram.graph.NodeLinkGraph;
+import org.fdistudio.diagram.graph.Region;
 import org.fdistudio.diagram.graph.StateNode;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.EdgeTable;
@@ -43,10 +43,16 @@ public final class DiagnoserDiagram {
    * @param state the one around which a diagnoser above the cap is drawn
    * @param unexpected whether to draw the trap
    * @param cap the most states that are drawn whole, with three times as many transitions
+   * @param expanded states whose successors are drawn as well
    */
-  public record Focus(int state, boolean unexpected, int cap) {
+  public record Focus(int state, boolean unexpected, int cap, List<Integer> expanded) {
     /** The initial state, no trap, and the default cap. */
     public static final Focus START = new Focus(0, false, DEFAULT_CAP);
+
+    /** Creates one with no state expanded. */
+    public Focus(int state, boolean unexpected, int cap) {
+      this(state, unexpected, cap, List.of());
+    }
 
     /** Tells, by counting alone, whether a diagnoser is drawn whole. */
     public boolean covers(Diagnoser diagnoser) {
@@ -111,9 +117,9 @@ public final class DiagnoserDiagram {
     var graph = new NodeLinkGraph<Integer>();
     for (int state : states) {
       if (state == 0) {
-        graph.initialNode(state, node(state, drawn));
+        graph.initialNode(state, node(state, drawn, page.medium()));
       } else {
-        graph.node(state, node(state, drawn));
+        graph.node(state, node(state, drawn, page.medium()));
       }
     }
     for (int from : states) {
@@ -172,14 +178,15 @@ public final class DiagnoserDiagram {
             ? Math.max(FEWEST_ON_SCREEN, seeds.size() + byTarget(seeds.get(0)).size())
             : NEAREST_STATES;
     // The states are numbered breadth first, so ascending order makes the arrows flow one way.
-    return Neighbourhood.of(
-            seeds,
-            state -> byTarget(state).keySet(),
-            Math.min(focus.cap(), Math.min(wanted, NEAREST_STATES)),
-            NEAREST_ARROWS)
-        .stream()
-        .sorted()
-        .toList();
+    return new Region<>(seeds, focus.expanded())
+            .states(
+                List.of(0),
+                state -> byTarget(state).keySet(),
+                Math.min(focus.cap(), Math.min(wanted, NEAREST_STATES)),
+                NEAREST_ARROWS)
+            .stream()
+            .sorted()
+            .toList();
   }
 
   private Map<Integer, List<Observation>> byTarget(int state) {
@@ -192,7 +199,7 @@ public final class DiagnoserDiagram {
     return found;
   }
 
-  private Figure node(int state, Set<Integer> drawn) {
+  private Figure node(int state, Set<Integer> drawn, Page.Medium medium) {
     List<Figure> details = new ArrayList<>(verdicts(state));
     int leftOut = 0;
     for (Map.Entry<Integer, List<Observation>> step : byTarget(state).entrySet()) {
@@ -204,7 +211,7 @@ public final class DiagnoserDiagram {
         leftOut += step.getValue().size();
       }
     }
-    details.add(StateNode.leftOut(leftOut));
+    details.add(StateNode.leftOut(leftOut, new Subject.BeliefWaysOut(state), medium));
     return diagnoser.verdicts(state).contains(Knowledge.YES)
         ? StateNode.of(
             heading(state), details, Ink.FAULT_TINT, Stroke.solid(Ink.FAULT, 1.6), link(state))

@@ -1,5 +1,6 @@
 package org.fdistudio.diagram.figure;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,6 +18,12 @@ public final class Mosaic {
   private static final int MOST_ON_A_SHELF = 10;
   private static final int MOST_TO_TURN = 16;
   private static final int ROUNDS = 2;
+
+  /** The shelf of a card, and its stack on that. */
+  public record Slot(int shelf, int stack) {}
+
+  /** The slot of each card, which is known by its key. */
+  public record Packing(List<?> keys, List<Slot> slots) {}
 
   /** The room that some cards take, stacked or on a shelf. */
   private record Stack(int first, int end, double width, double height) {}
@@ -36,6 +43,7 @@ public final class Mosaic {
   private final Page page;
   private final double[] widths;
   private final double[] heights;
+  private Plan chosen;
 
   private Mosaic(List<Card> cards, Page page) {
     this.page = page;
@@ -49,7 +57,7 @@ public final class Mosaic {
    *
    * @param choices for each card, the shapes that it can take
    */
-  public static Figure of(List<List<Card>> choices, Page page) {
+  public static Mosaic of(List<List<Card>> choices, Page page) {
     Comparator<Card> fitting =
         Comparator.comparingDouble(card -> Math.max(card.width(), page.legibleWidth()));
     Mosaic best =
@@ -79,7 +87,82 @@ public final class Mosaic {
         }
       }
     }
-    return best.draw(best.plan());
+    best.chosen = best.plan();
+    return best;
+  }
+
+  /** Packs cards as their earlier versions were. A new one goes after the card that it follows. */
+  public static Mosaic like(Packing earlier, List<?> keys, List<Card> cards, Page page) {
+    var mosaic = new Mosaic(cards, page);
+    List<Integer> before = Renames.match(earlier.keys, keys);
+    List<Slot> slots = new ArrayList<>();
+    for (int c = 0; c < cards.size(); c++) {
+      slots.add(
+          before.get(c) >= 0 ? earlier.slots.get(before.get(c)) : mosaic.newSlot(slots, earlier));
+    }
+    mosaic.chosen = mosaic.planOf(slots);
+    return mosaic;
+  }
+
+  /** Returns the cards, each in the shape that was chosen for it. */
+  public List<Card> cards() {
+    return cards;
+  }
+
+  /** Draws the cards in their places. */
+  public Figure figure() {
+    return draw(chosen);
+  }
+
+  /** Returns where the cards went, given a key for each. */
+  public Packing packing(List<?> keys) {
+    List<Slot> slots = new ArrayList<>();
+    for (int shelf = 0; shelf < chosen.shelves.size(); shelf++) {
+      List<Stack> stacks = chosen.shelves.get(shelf).stacks;
+      for (int s = 0; s < stacks.size(); s++) {
+        slots.addAll(
+            Collections.nCopies(stacks.get(s).end - stacks.get(s).first, new Slot(shelf, s)));
+      }
+    }
+    return new Packing(List.copyOf(keys), slots);
+  }
+
+  /**
+   * Finds a slot for the card after some others: beside them while there is room, and else below.
+   */
+  private Slot newSlot(List<Slot> slots, Packing earlier) {
+    if (slots.isEmpty()) {
+      return new Slot(-1, 0);
+    }
+    Slot last = Iterables.getLast(slots);
+    var beside = new Slot(last.shelf, last.stack + 1);
+    if (earlier.slots.contains(beside)) {
+      return last;
+    }
+    double taken = Iterables.getLast(planOf(slots).shelves).width;
+    return taken + GAP + widths[slots.size()] <= page.legibleWidth()
+        ? beside
+        : new Slot(earlier.slots.size() + slots.size(), 0);
+  }
+
+  private Plan planOf(List<Slot> slots) {
+    var plan = new Plan(List.of(), 0, -GAP);
+    List<Stack> stacks = new ArrayList<>();
+    int first = 0;
+    for (int end = 1; end <= slots.size(); end++) {
+      boolean shelfEnds = end == slots.size() || slots.get(end).shelf != slots.get(first).shelf;
+      if (shelfEnds || slots.get(end).stack != slots.get(first).stack) {
+        stacks.add(stack(first, end));
+        first = end;
+      }
+      if (shelfEnds) {
+        double width = stacks.stream().mapToDouble(stack -> stack.width + GAP).sum() - GAP;
+        double height = stacks.stream().mapToDouble(Stack::height).max().orElseThrow();
+        plan = plan.with(new Shelf(List.copyOf(stacks), width, height));
+        stacks.clear();
+      }
+    }
+    return plan;
   }
 
   /** Returns the width and the height of each shape. */

@@ -29,7 +29,7 @@ public final class NodeLinkGraph<K> {
   record Edge(int from, int to, Figure label, Stroke pen, boolean directed, Link link) {}
 
   /** The key of the dot before an initial node. */
-  private record Dot(Object node) {}
+  private record Dot(int number) {}
 
   private static final double DOT = 8;
   private static final double CORNER = 14;
@@ -39,6 +39,7 @@ public final class NodeLinkGraph<K> {
   private final List<Figure> nodes = new ArrayList<>();
   private final List<Edge> edges = new ArrayList<>();
   private final Map<K, Integer> indices = new HashMap<>();
+  private int dots;
 
   /** Adds a node, whose first shape is its outline. */
   public void node(K key, Figure figure) {
@@ -50,7 +51,8 @@ public final class NodeLinkGraph<K> {
   /** Adds a node with the arrow from a dot that marks an initial state. */
   public void initialNode(K key, Figure figure) {
     int dot = nodes.size();
-    keys.add(new Dot(key));
+    // Dots go by their number, so that renaming an initial state changes one key alone.
+    keys.add(new Dot(dots++));
     nodes.add(
         Figure.of(DOT, DOT)
             .boxed(

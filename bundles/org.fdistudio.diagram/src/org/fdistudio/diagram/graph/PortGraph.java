@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
@@ -57,13 +58,18 @@ public final class PortGraph {
     }
   }
 
+  /** A graph that is laid out. Its routing has the places of the nodes alone. */
+  public record Drawing(Figure figure, Routing routing) {}
+
   private record Wire(Terminal from, Terminal to, Stroke stroke, boolean directed, Link link) {}
 
+  private final List<Object> keys = new ArrayList<>();
   private final List<Figure> nodes = new ArrayList<>();
   private final List<Wire> wires = new ArrayList<>();
 
-  /** Adds the next node. */
-  public void node(Figure figure) {
+  /** Adds the next node, with what names it in later versions of the graph. */
+  public void node(Object key, Figure figure) {
+    keys.add(key);
     nodes.add(figure);
   }
 
@@ -78,22 +84,29 @@ public final class PortGraph {
   }
 
   /** Lays the graph out to the right, or downwards if that would be far too wide for a page. */
-  public Figure layOut(Page page) {
-    Figure across = layOut(false, page);
-    if (across.width() <= TOO_WIDE * page.legibleWidth()) {
+  public Drawing layOut(Page page) {
+    Drawing across = layOut(false, graph -> {}, page);
+    if (across.figure.width() <= TOO_WIDE * page.legibleWidth()) {
       return across;
     }
-    Figure down = layOut(true, page);
-    return down.width() < across.width() / TOO_WIDE ? down : across;
+    Drawing down = layOut(true, graph -> {}, page);
+    return down.figure.width() < across.figure.width() / TOO_WIDE ? down : across;
   }
 
-  private Figure layOut(boolean down, Page page) {
+  private Drawing layOut(boolean down, Consumer<ElkNode> constrain, Page page) {
     List<Integer> order = IntStream.range(0, wires.size()).boxed().toList();
-    List<ElkEdge> first = route(order, down, page).getContainedEdges();
+    List<ElkEdge> first = route(order, down, constrain, page).getContainedEdges();
     // Wires get their pins in the order in which they arrive, and so cross less.
     List<Integer> sorted =
         order.stream().sorted(Comparator.comparingDouble(w -> approach(first.get(w)))).toList();
-    return draw(route(sorted, down, page));
+    ElkNode graph = route(sorted, down, constrain, page);
+    List<Rect> places = graph.getChildren().stream().map(Elk::bounds).toList();
+    return new Drawing(draw(graph), new Routing(down, List.copyOf(keys), places, List.of()));
+  }
+
+  /** Lays the graph out with its nodes in the order that they had in an earlier version. */
+  public Drawing layOutLike(Routing earlier, Page page) {
+    return layOut(earlier.down(), graph -> EarlierOrder.impose(graph, keys, earlier), page);
   }
 
   /** Returns the height at which a wire runs before it turns towards its pin. */
@@ -102,7 +115,8 @@ public final class PortGraph {
     return bends.get(Math.max(0, bends.size() - 3)).y();
   }
 
-  private ElkNode route(List<Integer> pinOrder, boolean down, Page page) {
+  private ElkNode route(
+      List<Integer> pinOrder, boolean down, Consumer<ElkNode> constrain, Page page) {
     ElkNode graph = Elk.graph(down, wires.size());
     graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 30.0);
     graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, PITCH);
@@ -125,6 +139,7 @@ public final class PortGraph {
           sources.computeIfAbsent(wire.from, from -> pin(graph, from, 0)),
           pin(graph, wire.to, PITCH * (pins.indexOf(w) - (pins.size() - 1) / 2.0)));
     }
+    constrain.accept(graph);
     Elk.run(graph, page);
     return graph;
   }

@@ -5,12 +5,15 @@ import java.util.List;
 import org.fdistudio.diagram.Font;
 import org.fdistudio.diagram.Ink;
 import org.fdistudio.diagram.Link;
+import org.fdistudio.diagram.Page;
 import org.fdistudio.diagram.Rect;
 import org.fdistudio.diagram.Shape;
 import org.fdistudio.diagram.Stroke;
+import org.fdistudio.diagram.Subject;
 import org.fdistudio.diagram.figure.Excerpt;
 import org.fdistudio.diagram.figure.Figure;
 import org.fdistudio.diagram.figure.Prose;
+import org.fdistudio.model.Source;
 
 /** The node of a state: its name, and below a rule whatever else there is to say. */
 public final class StateNode {
@@ -53,8 +56,19 @@ public final class StateNode {
   }
 
   /** Says how many of a state's transitions lead out of the picture. */
-  public static Figure leftOut(int transitions) {
-    return Prose.aside(
-        transitions == 0 ? "" : Excerpt.count(transitions, "way") + " out not drawn", LIST_WIDTH);
+  public static Figure leftOut(int transitions, Subject handle, Page.Medium medium) {
+    return transitions == 0
+        ? Figure.EMPTY
+        : leftOut(Excerpt.count(transitions, "way") + " out not drawn", handle, medium);
+  }
+
+  /** Draws a remark on what is left out, which on a screen is the handle that brings it. */
+  public static Figure leftOut(String remark, Subject handle, Page.Medium medium) {
+    if (medium != Page.Medium.SCREEN) {
+      return Prose.aside(remark, LIST_WIDTH);
+    }
+    return Prose.of("+ " + remark, Font.SMALL, Ink.SELECTION)
+        .wrap(LIST_WIDTH)
+        .linked(Link.of(handle, Source.NONE, "Click to draw where they lead"));
   }
 }

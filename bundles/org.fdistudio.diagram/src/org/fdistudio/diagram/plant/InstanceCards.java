@@ -2,18 +2,21 @@ package org.fdistudio.diagram.plant;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.fdistudio.diagram.Font;
 import org.fdistudio.diagram.Ink;
 import org.fdistudio.diagram.Link;
 import org.fdistudio.diagram.Page;
-import org.fdistudio.diagram.Scene;
 import org.fdistudio.diagram.Shape;
+import org.fdistudio.diagram.Stroke;
 import org.fdistudio.diagram.Subject;
 import org.fdistudio.diagram.figure.Card;
 import org.fdistudio.diagram.figure.EventStyle;
@@ -30,104 +33,183 @@ import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Source;
 
-/** Draws each instance as a card, with the cards of its own instances inside. */
+/**
+ * Draws a card for each instance, or for those that look alike, with their own instances inside.
+ */
 final class InstanceCards {
   static final int MOST_INSTANCES = 120;
 
   /** Once this many states and arrows are laid out, further instances are drawn folded. */
   private static final int MOST_WORK = 1200;
 
+  private static final int MOST_NAMES = 24;
+
+  /**
+   * The instances that share a card.
+   *
+   * @param front the one that is drawn
+   */
+  private record Group(List<Integer> members, int front) {}
+
   private final Problem problem;
   private final Plant plant;
-  private final Set<Name> folded;
+  private final PlantFocus focus;
+  private final Arrangement earlier;
   private final Page page;
   private final InstanceFacts instanceFacts;
+  private final Lookalikes lookalikes;
   private final Map<Integer, List<Integer>> children;
+  private final IdentityHashMap<Card, LtsDrawing.Form> formOfCard = new IdentityHashMap<>();
+  private final Map<List<String>, LtsDrawing.Form> forms = new HashMap<>();
+  private final Map<List<String>, Mosaic.Packing> packings = new HashMap<>();
   private int drawn;
   private int work;
   private boolean abridged;
 
-  InstanceCards(Problem problem, Set<Name> folded, Page page) {
+  InstanceCards(Problem problem, PlantFocus focus, Arrangement earlier, Page page) {
     this.problem = problem;
     this.plant = problem.plant();
-    this.folded = folded;
+    this.focus = focus;
+    this.earlier = earlier;
     this.page = page;
     this.instanceFacts = new InstanceFacts(problem);
-    this.children =
-        IntStream.range(1, plant.instances().size())
-            .boxed()
-            .collect(Collectors.groupingBy(i -> plant.instances().get(i).parent()));
+    this.lookalikes = new Lookalikes(problem, instanceFacts);
+    this.children = InstanceFacts.children(plant);
   }
 
-  Scene scene() {
-    List<List<Card>> cards = new ArrayList<>();
-    if (!instanceFacts.isBare(0) || children(0).isEmpty()) {
-      cards.add(card(0, page));
+  Arranged draw() {
+    Optional<Integer> only = focus.only().flatMap(name -> ShortNames.indexOf(plant, name));
+    List<Group> groups = new ArrayList<>();
+    if (only.isPresent()) {
+      groups.add(groupOf(only.get()));
+    } else {
+      if (!instanceFacts.isBare(0) || children(0).isEmpty()) {
+        groups.add(groupOf(0));
+      }
+      groups.addAll(groupsBelow(0));
     }
-    Figure rest = addCards(children(0), page, cards);
-    Figure content = Figure.column(6, Figure.START, List.of(Mosaic.of(cards, page), rest));
+    Figure content = pack(List.of(), groups, page);
     List<Figure> legend = new ArrayList<>(EventStyle.legend());
     if (!problem.view().sensors().isEmpty()) {
       legend.add(Framing.key(Glyphs.dial(Ink.SEEN), "sensor"));
     }
-    return Framing.of(
-        plant.name(), abridged ? "too large to draw in full" : "", content, legend, page.medium());
+    String title = ShortNames.of(plant, only.orElse(0));
+    return new Arranged(
+        Framing.of(
+            title, abridged ? "too large to draw in full" : "", content, legend, page.medium()),
+        earlier.withBoxes(forms, packings));
   }
 
   private List<Integer> children(int index) {
     return children.getOrDefault(index, List.of());
   }
 
-  /** Adds the cards that there is room for, and returns the remark on the others. */
-  private Figure addCards(List<Integer> instances, Page room, List<List<Card>> cards) {
-    int added = 0;
-    while (added < instances.size() && drawn < MOST_INSTANCES) {
-      drawn++;
-      cards.add(card(instances.get(added++), room));
-    }
-    abridged |= added < instances.size();
-    String rest =
-        added < instances.size()
-            ? Excerpt.count(instances.size() - added, "instance") + " not drawn"
-            : "";
-    return Prose.aside(rest, StateNode.LIST_WIDTH);
+  private Name name(int index) {
+    return plant.instances().get(index).name();
   }
 
-  /** Returns the shapes that an instance's card can take. */
-  private List<Card> card(int index, Page room) {
-    page.checkCancelled();
-    Instance instance = plant.instances().get(index);
-    if (folded.contains(instance.name()) || work > MOST_WORK) {
-      abridged |= !folded.contains(instance.name());
-      return List.of(foldedCard(index));
+  private Group groupOf(int index) {
+    List<Integer> members =
+        lookalikes.below(plant.instances().get(index).parent(), page.medium()).stream()
+            .filter(group -> group.contains(index))
+            .findFirst()
+            .orElse(List.of(index));
+    return new Group(members, index);
+  }
+
+  private List<Group> groupsBelow(int parent) {
+    Comparator<Integer> foremost =
+        Comparator.comparing(i -> focus.inFront().indexOf(name(i)), Integer::compareUnsigned);
+    return lookalikes.below(parent, page.medium()).stream()
+        .map(members -> new Group(members, Collections.min(members, foremost)))
+        .toList();
+  }
+
+  /** Returns the components that lead to an instance, by which an arrangement knows its card. */
+  private List<String> key(int index) {
+    return Stream.iterate(index, i -> i > 0, i -> plant.instances().get(i).parent())
+        .map(i -> plant.instances().get(i).component())
+        .toList();
+  }
+
+  /** Draws the cards that there is room for, and the remark on the others. */
+  private Figure pack(List<String> holder, List<Group> groups, Page room) {
+    List<List<Card>> cards = new ArrayList<>();
+    while (cards.size() < groups.size() && drawn < MOST_INSTANCES) {
+      drawn++;
+      cards.add(card(groups.get(cards.size()), room));
     }
-    var lts = new LtsDrawing(problem, index);
+    List<List<String>> keys =
+        groups.stream().limit(cards.size()).map(group -> key(group.front)).toList();
+    Mosaic mosaic =
+        earlier
+            .packing(holder)
+            .map(
+                packing ->
+                    Mosaic.like(
+                        packing, keys, cards.stream().map(shapes -> shapes.get(0)).toList(), room))
+            .orElseGet(() -> Mosaic.of(cards, room));
+    packings.put(holder, mosaic.packing(keys));
+    for (int c = 0; c < cards.size(); c++) {
+      LtsDrawing.Form form = formOfCard.get(mosaic.cards().get(c));
+      if (form != null) {
+        forms.put(keys.get(c), form);
+      }
+    }
+    int rest = groups.stream().skip(cards.size()).mapToInt(group -> group.members.size()).sum();
+    abridged |= rest > 0;
+    String remark = rest > 0 ? Excerpt.count(rest, "instance") + " not drawn" : "";
+    return Figure.column(
+        6, Figure.START, List.of(mosaic.figure(), Prose.aside(remark, StateNode.LIST_WIDTH)));
+  }
+
+  /** Returns the shapes that a card can take. */
+  private List<Card> card(Group group, Page room) {
+    page.checkCancelled();
+    int index = group.front;
+    boolean folded = group.members.stream().map(this::name).anyMatch(focus.folded()::contains);
+    if (folded || work > MOST_WORK) {
+      abridged |= !folded;
+      return List.of(foldedCard(group));
+    }
+    var lts = new LtsDrawing(problem, index, focus.region(name(index)), page.medium());
     work += lts.size();
     abridged |= !lts.note().isEmpty();
-    Figure heading = heading(index, true);
-    Figure general = lts.general();
-    List<List<Card>> inner = new ArrayList<>();
-    Page inside = room.narrowed(2 * Card.PADDING);
-    Figure rest = index == 0 ? Figure.EMPTY : addCards(children(index), inside, inner);
-    Figure below = Figure.column(8, Figure.START, List.of(general, Mosaic.of(inner, inside), rest));
-    List<Card> shapes = new ArrayList<>();
-    for (Figure states : lts.draw(room)) {
-      double width = Math.max(states.width(), below.width());
-      List<Figure> facts = new ArrayList<>(instanceFacts.declarations(index));
-      facts.add(index == 0 ? instanceFacts.urgent(width) : Figure.EMPTY);
-      facts.add(lts.note().isEmpty() ? Figure.EMPTY : summary(index, lts.note()));
-      shapes.add(
-          new Card(
-              heading,
-              Figure.flow(14, width, facts),
-              states,
-              below,
-              instanceFacts.link(index, List.of())));
+    Figure inner =
+        index == 0 || children(index).isEmpty()
+            ? Figure.EMPTY
+            : pack(key(index), groupsBelow(index), room.narrowed(2 * Card.PADDING));
+    Figure below = Figure.column(8, Figure.START, List.of(lts.general(), inner));
+    if (lts.size() == 0) {
+      return List.of(openCard(group, lts.note(), Figure.EMPTY, below));
     }
+    List<Card> shapes = new ArrayList<>();
+    lts.draw(earlier.form(key(index)), room)
+        .forEach(
+            (form, states) -> {
+              Card card = openCard(group, lts.note(), states, below);
+              formOfCard.put(card, form);
+              shapes.add(card);
+            });
     return shapes;
   }
 
-  private Card foldedCard(int index) {
+  private Card openCard(Group group, String note, Figure states, Figure below) {
+    int index = group.front;
+    double width = Math.max(states.width(), below.width());
+    List<Figure> facts = new ArrayList<>(instanceFacts.declarations(index));
+    facts.add(index == 0 ? instanceFacts.urgent(width) : Figure.EMPTY);
+    facts.add(note.isEmpty() ? Figure.EMPTY : summary(index, note));
+    return new Card(
+        heading(group, true),
+        Figure.flow(14, width, facts),
+        states,
+        below,
+        instanceFacts.link(index, List.of()));
+  }
+
+  private Card foldedCard(Group group) {
+    int index = group.front;
     Instance instance = plant.instances().get(index);
     List<Subject> activities = new ArrayList<>();
     Deque<Integer> waiting = new ArrayDeque<>(List.of(index));
@@ -146,7 +228,7 @@ final class InstanceCards {
     Figure summary =
         contents.isEmpty() ? Figure.EMPTY : summary(index, String.join(", ", contents));
     return new Card(
-        heading(index, false),
+        heading(group, false),
         summary,
         Figure.EMPTY,
         Figure.EMPTY,
@@ -160,18 +242,53 @@ final class InstanceCards {
     return instance.hasStates() ? instanceFacts.slot(instance.stateVariable(), words) : words;
   }
 
-  private Figure heading(int index, boolean open) {
+  private Figure heading(Group group, boolean open) {
+    List<String> names =
+        group.members.stream().map(i -> i == 0 ? plant.name() : name(i).last()).toList();
     Figure words =
         instanceFacts.heading(
-            index,
-            index == 0 ? plant.name() : plant.instances().get(index).name().last(),
-            InstanceFacts.WIDTH);
+            group.front, Excerpt.join(names, MOST_NAMES, ", "), InstanceFacts.WIDTH);
     if (page.medium() != Page.Medium.SCREEN) {
       return words;
     }
     Figure sign = Glyphs.chevron(open);
-    Link link = Link.of(new Subject.Fold(index), Source.NONE, open ? "Fold" : "Unfold");
+    Link link = Link.of(new Subject.Fold(group.front), Source.NONE, open ? "Fold" : "Unfold");
     return Glyphs.before(
-        sign.on(Shape.Box.area(sign.bounds().grown(4), Shape.Kind.TRIM, link)), words);
+        sign.on(Shape.Box.area(sign.bounds().grown(4), Shape.Kind.TRIM, link)),
+        names.size() == 1 ? words : tabs(group));
+  }
+
+  /** Draws the names around the one in front, and then the component's. */
+  private Figure tabs(Group group) {
+    int all = group.members.size();
+    int first =
+        Math.max(
+            0, Math.min(group.members.indexOf(group.front) - MOST_NAMES / 2, all - MOST_NAMES));
+    List<Figure> tabs = new ArrayList<>();
+    group.members.stream()
+        .skip(first)
+        .limit(MOST_NAMES)
+        .forEach(i -> tabs.add(tab(i, i == group.front)));
+    tabs.add(Prose.aside(Excerpt.rest(all, MOST_NAMES), InstanceFacts.WIDTH));
+    tabs.add(
+        Prose.of(plant.instances().get(group.front).component(), Font.BODY, Ink.MUTED)
+            .wrap(InstanceFacts.WIDTH));
+    return Figure.flow(4, InstanceFacts.WIDTH, tabs);
+  }
+
+  private Figure tab(int index, boolean inFront) {
+    List<Subject> subjects =
+        inFront
+            ? List.of(new Subject.Tab(index))
+            : List.of(new Subject.Tab(index), new Subject.Activity(index));
+    return Prose.of(name(index).last(), Font.HEADING, inFront ? Ink.TEXT : Ink.MUTED)
+        .wrap(InstanceFacts.WIDTH)
+        .padded(5, 0)
+        .boxed(
+            Shape.Kind.TRIM,
+            4,
+            inFront ? Ink.NODE : Ink.NONE,
+            inFront ? Stroke.solid(Ink.LINE, 1) : Stroke.NONE,
+            instanceFacts.link(index, subjects));
   }
 }

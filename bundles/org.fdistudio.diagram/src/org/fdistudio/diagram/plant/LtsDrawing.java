@@ -1,10 +1,10 @@
 package org.fdistudio.diagram.plant;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +20,8 @@ import org.fdistudio.diagram.figure.Figure;
 import org.fdistudio.diagram.figure.Prose;
 import org.fdistudio.diagram.graph.Neighbourhood;
 import org.fdistudio.diagram.graph.NodeLinkGraph;
+import org.fdistudio.diagram.graph.Region;
+import org.fdistudio.diagram.graph.Routing;
 import org.fdistudio.diagram.graph.StateNode;
 import org.fdistudio.model.EdgeTable;
 import org.fdistudio.model.Instance;
@@ -38,11 +40,20 @@ final class LtsDrawing {
   private static final int MOST_STATES = 200;
   private static final int MOST_ARROWS = 600;
   private static final int NEAREST_STATES = 30;
+  private static final int NEAREST_ON_SCREEN = 12;
   private static final int NEAREST_ARROWS = 60;
+
+  /**
+   * One way to draw the states.
+   *
+   * @param share of the usual widths, at which its text is wrapped
+   */
+  record Form(double share, Routing routing) {}
 
   private record Arrow(int from, int to, EventStyle style) {}
 
   private final Problem problem;
+  private final Page.Medium medium;
   private final int index;
   private final Instance instance;
   private final List<Integer> states;
@@ -50,12 +61,13 @@ final class LtsDrawing {
   private final Map<Integer, TransitionList> loops = new HashMap<>();
   private final Map<Integer, Integer> leftOut = new HashMap<>();
 
-  /** Sorts the transitions into their places; of a large machine, those near its initial states. */
-  LtsDrawing(Problem problem, int index) {
+  /** Sorts the transitions into their places; of a large machine, those in a region. */
+  LtsDrawing(Problem problem, int index, Region<Integer> region, Page.Medium medium) {
+    this.medium = medium;
     this.problem = problem;
     this.index = index;
     this.instance = problem.plant().instances().get(index);
-    this.states = chooseStates();
+    this.states = chooseStates(region);
     Set<Integer> drawn = Set.copyOf(states);
     for (int state : states) {
       for (Transition transition : instance.transitionsIn(state)) {
@@ -97,55 +109,76 @@ final class LtsDrawing {
         2, Figure.START, List.of(heading, loops.get(ANY).draw(StateNode.LIST_WIDTH, true)));
   }
 
-  /** Draws the states in each shape that is worth trying. */
-  List<Figure> draw(Page page) {
-    if (states.isEmpty()) {
-      return List.of(Figure.EMPTY);
+  /** Draws the states in each form that is worth trying, or else like an earlier version. */
+  Map<Form, Figure> draw(Optional<Form> earlier, Page page) {
+    Map<Form, Figure> forms = new LinkedHashMap<>();
+    if (earlier.isPresent()) {
+      NodeLinkGraph<String> graph = graph(earlier.get().share);
+      Routing routing = graph.routingLike(earlier.get().routing, page);
+      return Map.of(new Form(earlier.get().share, routing), graph.draw(routing));
     }
-    List<Figure> shapes =
-        new ArrayList<>(graph(1).routings(page).stream().map(graph(1)::draw).toList());
-    if (shapes.size() > 1
-        && shapes.stream()
-            .anyMatch(shape -> shape.width() + 2 * Card.PADDING > page.legibleWidth())) {
-      shapes.addAll(graph(NARROW).routings(page).stream().map(graph(NARROW)::draw).toList());
+    addForms(1, page, forms);
+    if (forms.size() > 1
+        && forms.values().stream()
+            .anyMatch(figure -> figure.width() + 2 * Card.PADDING > page.legibleWidth())) {
+      addForms(NARROW, page, forms);
     }
-    return shapes;
+    return forms;
+  }
+
+  private void addForms(double share, Page page, Map<Form, Figure> forms) {
+    NodeLinkGraph<String> graph = graph(share);
+    graph
+        .routings(page)
+        .forEach(routing -> forms.put(new Form(share, routing), graph.draw(routing)));
+  }
+
+  /** Returns a state's name, by which it is found again after an edit. "Any state" has none. */
+  private String name(int state) {
+    return state == ANY
+        ? ""
+        : problem.plant().variables().get(instance.stateVariable()).type().format(state);
   }
 
   /** Returns the graph, with its text wrapped at a share of the usual widths. */
-  private NodeLinkGraph<Integer> graph(double share) {
-    var graph = new NodeLinkGraph<Integer>();
+  private NodeLinkGraph<String> graph(double share) {
+    var graph = new NodeLinkGraph<String>();
     Set<Integer> initial = Set.copyOf(instance.initialStates());
     if (arrows.keySet().stream().anyMatch(arrow -> arrow.from == ANY)) {
-      graph.node(ANY, StateNode.anyState());
+      graph.node(name(ANY), StateNode.anyState());
     }
     for (int state : states) {
       if (initial.contains(state)) {
-        graph.initialNode(state, node(state, share));
+        graph.initialNode(name(state), node(state, share));
       } else {
-        graph.node(state, node(state, share));
+        graph.node(name(state), node(state, share));
       }
     }
     arrows.forEach(
         (arrow, list) ->
             graph.arrow(
-                arrow.from,
-                arrow.to,
+                name(arrow.from),
+                name(arrow.to),
                 list.draw(share * StateNode.LABEL_WIDTH, false),
                 arrow.style.pen(),
                 list.link()));
     return graph;
   }
 
-  private List<Integer> chooseStates() {
+  private List<Integer> chooseStates(Region<Integer> region) {
     int count = stateCount(problem.plant(), instance);
     long transitions =
         instance.transitions().size() + (long) instance.table().map(EdgeTable::size).orElse(0);
     if (count == 0) {
       return List.of();
     } else if (count > MOST_STATES || transitions > MOST_ARROWS) {
-      return Neighbourhood.of(
-          instance.initialStates(), this::targets, NEAREST_STATES, NEAREST_ARROWS);
+      return region
+          .filtered(state -> state < count)
+          .states(
+              instance.initialStates(),
+              this::targets,
+              medium == Page.Medium.SCREEN ? NEAREST_ON_SCREEN : NEAREST_STATES,
+              NEAREST_ARROWS);
     }
     List<Integer> reached =
         Neighbourhood.of(instance.initialStates(), this::targets, count, Integer.MAX_VALUE);
@@ -194,7 +227,7 @@ final class LtsDrawing {
   }
 
   private Figure node(int state, double share) {
-    String name = problem.plant().variables().get(instance.stateVariable()).type().format(state);
+    String name = name(state);
     Figure inside =
         loops.containsKey(state)
             ? loops.get(state).draw(share * StateNode.LIST_WIDTH, true)
@@ -205,7 +238,10 @@ final class LtsDrawing {
             + (instance.initialStates().contains(state) ? ", initial" : "");
     return StateNode.of(
         Prose.of(name, Font.BOLD, Ink.TEXT).wrap(StateNode.LABEL_WIDTH, Figure.MIDDLE),
-        List.of(inside, StateNode.leftOut(leftOut.getOrDefault(state, 0))),
+        List.of(
+            inside,
+            StateNode.leftOut(
+                leftOut.getOrDefault(state, 0), new Subject.WaysOut(index, state), medium)),
         Link.of(new Subject.LocalState(index, state), instance.stateSource(state), tip));
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.fdistudio.diagram.Page;
 import org.fdistudio.diagram.Scene;
+import org.fdistudio.diagram.graph.Region;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.run.State;
@@ -22,7 +23,14 @@ public final class PlantDiagram {
 
   /** Draws a box for each instance; those with the given names show only their heading. */
   public static Scene of(Problem problem, Set<Name> folded, Page page) {
-    return new InstanceCards(problem, folded, page).scene();
+    return of(problem, PlantFocus.ALL.withFolded(folded), Arrangement.NONE, page).scene();
+  }
+
+  /**
+   * Draws the instances in focus, with their boxes and states where an earlier picture had them.
+   */
+  public static Arranged of(Problem problem, PlantFocus focus, Arrangement earlier, Page page) {
+    return new InstanceCards(problem, focus, earlier, page).draw();
   }
 
   /** Draws which instances share which events. */
@@ -36,6 +44,12 @@ public final class PlantDiagram {
    * @param initial the initial states; more than {@link #PRODUCT_STATES} + 1 are not needed
    */
   public static Scene product(Problem problem, List<State> initial, Page page) {
-    return new ReachableStates(problem, page).scene(initial);
+    return product(problem, initial, Region.around(List.of()), page);
+  }
+
+  /** Draws the reachable product, or a region of it. */
+  public static Scene product(
+      Problem problem, List<State> initial, Region<State> region, Page page) {
+    return new ReachableStates(problem, page).scene(initial, region);
   }
 }

@@ -19,8 +19,8 @@ import org.fdistudio.diagram.figure.Figure;
 import org.fdistudio.diagram.figure.Framing;
 import org.fdistudio.diagram.figure.Glyphs;
 import org.fdistudio.diagram.figure.Prose;
-import org.fdistudio.diagram.graph.Neighbourhood;
 import org.fdistudio.diagram.graph.NodeLinkGraph;
+import org.fdistudio.diagram.graph.Region;
 import org.fdistudio.diagram.graph.StateNode;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.Plant;
@@ -37,6 +37,9 @@ final class ReachableStates {
   private static final int MOST_ARROWS = 300;
   private static final int MOST_LINES = 12;
 
+  /** Of a product that is not whole anyway, more would push the first states out of sight. */
+  private static final int NEAREST_ON_SCREEN = 8;
+
   private record Arrow(State to, EventStyle style) {}
 
   private final Problem problem;
@@ -52,13 +55,12 @@ final class ReachableStates {
     this.interpreter = new Interpreter(plant);
   }
 
-  Scene scene(List<State> initial) {
+  Scene scene(List<State> initial, Region<State> region) {
     List<State> states =
-        Neighbourhood.of(
-            initial,
-            state -> stepsFrom(state).keySet().stream().map(Arrow::to).toList(),
-            PlantDiagram.PRODUCT_STATES,
-            MOST_ARROWS);
+        region.states(initial, this::targets, PlantDiagram.PRODUCT_STATES, MOST_ARROWS);
+    if (page.medium() == Page.Medium.SCREEN && leadsOut(states)) {
+      states = region.states(initial, this::targets, NEAREST_ON_SCREEN, MOST_ARROWS);
+    }
     Set<State> drawn = Set.copyOf(states);
     var graph = new NodeLinkGraph<State>();
     for (State state : states) {
@@ -88,13 +90,26 @@ final class ReachableStates {
       }
     }
     String note =
-        whole ? "" : "only the " + Excerpt.count(states.size(), "state") + " nearest to the start";
+        whole
+            ? ""
+            : "only the "
+                + Excerpt.count(states.size(), "state")
+                + (region.centre().isEmpty() ? " nearest to the start" : " around the run");
     return Framing.of(
         plant.name() + ": reachable states",
         note,
         graph.layOut(page),
         EventStyle.legend(),
         page.medium());
+  }
+
+  private List<State> targets(State state) {
+    return stepsFrom(state).keySet().stream().map(Arrow::to).toList();
+  }
+
+  private boolean leadsOut(List<State> states) {
+    Set<State> inside = Set.copyOf(states);
+    return states.stream().anyMatch(state -> !inside.containsAll(targets(state)));
   }
 
   private Map<Arrow, List<Integer>> stepsFrom(State from) {
@@ -153,7 +168,8 @@ final class ReachableStates {
         .filter(arrow -> arrow.to.equals(state))
         .forEach(arrow -> details.add(label(state, arrow, Glyphs.loop(arrow.style.pen()))));
     if (arrows.stream().anyMatch(arrow -> !drawn.contains(arrow.to))) {
-      details.add(Prose.aside("ways out not drawn", StateNode.LIST_WIDTH));
+      details.add(
+          StateNode.leftOut("ways out not drawn", new Subject.GlobalWaysOut(state), page.medium()));
     }
     if (arrows.isEmpty()) {
       details.add(Prose.of("deadlock", Font.BOLD, Ink.FAULT_TEXT).wrap(StateNode.LIST_WIDTH));

@@ -1,6 +1,8 @@
 package org.fdistudio.diagram.plant;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Plant;
 
@@ -25,5 +27,13 @@ public final class ShortNames {
   /** Returns an instance's path, or for the plant's own body the plant's name. */
   public static String of(Plant plant, int instance) {
     return instance == 0 ? plant.name() : plant.instances().get(instance).name().toString();
+  }
+
+  /** Returns the index of the instance with a path. */
+  public static Optional<Integer> indexOf(Plant plant, Name path) {
+    return IntStream.range(0, plant.instances().size())
+        .filter(i -> plant.instances().get(i).name().equals(path))
+        .boxed()
+        .findFirst();
   }
 }

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.fdistudio.diagram.Page;
 import org.fdistudio.diagram.Scene;
@@ -17,7 +16,10 @@ import org.fdistudio.diagram.Subject;
 import org.fdistudio.diagram.blocks.BlockDiagram;
 import org.fdistudio.diagram.diagnoser.DiagnoserDiagram;
 import org.fdistudio.diagram.pair.PairDiagram;
+import org.fdistudio.diagram.plant.Arranged;
+import org.fdistudio.diagram.plant.Arrangement;
 import org.fdistudio.diagram.plant.PlantDiagram;
+import org.fdistudio.diagram.plant.PlantFocus;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
 import org.fdistudio.model.Instance;
@@ -66,8 +68,9 @@ class CorpusTest {
   void everyPictureIsClean(String file) {
     Problem problem = Sources.file(file);
     var analysis = new Analysis(problem, Options.DEFAULT);
-    drawsPlant(problem, PlantDiagram.of(problem));
-    drawsPlant(problem, PlantDiagram.of(problem, Set.of(), PANE));
+    Flaws.assertNone(PlantDiagram.of(problem));
+    drawsEachInstance(problem);
+
     drawsBlocks(problem, BlockDiagram.of(problem, Page.FILE));
     drawsBlocks(problem, BlockDiagram.of(problem, PANE));
     Flaws.assertNone(PlantDiagram.overview(problem, PANE));
@@ -82,13 +85,22 @@ class CorpusTest {
     drawsDiagnoser(analysis.synthesize());
   }
 
-  private static void drawsPlant(Problem problem, Scene scene) {
-    Flaws.assertNone(scene);
+  private static void drawsEachInstance(Problem problem) {
     Plant plant = problem.plant();
-    List<Subject> subjects =
-        scene.shapes().stream().flatMap(shape -> shape.link().subjects().stream()).toList();
+    Arrangement arrangement = Arrangement.NONE;
     for (int i = 0; i < plant.instances().size(); i++) {
       int index = i;
+      Arranged drawn =
+          PlantDiagram.of(problem, PlantFocus.ALL.showing(plant, i), arrangement, PANE);
+      arrangement = drawn.arrangement();
+      Scene scene = drawn.scene();
+      Flaws.assertNone(scene);
+      plant
+          .sensors()
+          .forEach(sensor -> assertTrue(Flaws.spells(scene, sensor.name().last() + ":")));
+      List<Subject> subjects =
+          scene.shapes().stream().flatMap(shape -> shape.link().subjects().stream()).toList();
+
       Instance instance = plant.instances().get(i);
       int states =
           instance.hasStates()
@@ -111,7 +123,6 @@ class CorpusTest {
         }
       }
     }
-    plant.sensors().forEach(sensor -> assertTrue(Flaws.spells(scene, sensor.name().last() + ":")));
   }
 
   private static void drawsBlocks(Problem problem, Scene scene) {

@@ -13,6 +13,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fdistudio.diagram.Font;
 import org.fdistudio.diagram.Link;
 import org.fdistudio.diagram.Page;
 import org.fdistudio.diagram.Rect;
@@ -21,7 +22,9 @@ import org.fdistudio.diagram.Shape;
 import org.fdistudio.diagram.Subject;
 import org.fdistudio.diagram.marks.Marks;
 import org.fdistudio.diagram.marks.Spot;
+import org.fdistudio.diagram.plant.Arrangement;
 import org.fdistudio.diagram.plant.PlantDiagram;
+import org.fdistudio.diagram.plant.PlantFocus;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Problem;
@@ -102,14 +105,41 @@ class PlantDiagramTest {
   }
 
   @Test
-  void caretFindsTheInnermostElementInEveryInstance() {
-    Scene scene = PlantDiagram.of(problem);
+  void caretFindsTheInnermostElementInEveryBox() {
+    Scene scene = PlantDiagram.of(Sources.specification(NESTED, "observe pack.a.rest"));
     List<Link> links = scene.linksAt(Sources.PLANT.toString(), NESTED.indexOf("on rest") + 4);
     assertEquals(
         List.of(A, B),
         links.stream()
             .map(link -> link.subject(Subject.Step.class).orElseThrow().instance())
             .toList());
+  }
+
+  @Test
+  void instancesShareABoxOnlyIfItIsTrueOfEach() {
+    assertTrue(Flaws.spells(PlantDiagram.of(problem), "a, b Cell"));
+    String tanks =
+        "component T(event e, size: int) { var level: 0..size = 0  on e }  plant P { observable x, y  instance a = T(x, 2)  instance b = T(x, 3)  instance c = T(x, 2)  instance d = T(y, 2) }";
+    Scene scene = PlantDiagram.of(Sources.plant(tanks));
+    assertEquals(
+        List.of("a, c", "b", "d"),
+        Flaws.texts(scene).stream()
+            .filter(text -> text.font() == Font.HEADING)
+            .map(Shape.Text::text)
+            .toList());
+  }
+
+  @Test
+  void onAScreenEachInstanceOfAComponentCanComeToTheFront() {
+    PlantFocus focus =
+        PlantFocus.ALL.withFolded(Set.of(Name.of("pack"))).showing(problem.plant(), B);
+    Scene scene = PlantDiagram.of(problem, focus, Arrangement.NONE, PANE).scene();
+    Flaws.assertNone(scene);
+    assertEquals(2, scene.find(link -> link.subject(Subject.Tab.class).isPresent()).size());
+    assertEquals(
+        1, scene.find(link -> link.subjects().contains(new Subject.LocalState(B, 0))).size());
+    assertEquals(
+        0, scene.find(link -> link.subjects().contains(new Subject.LocalState(A, 0))).size());
   }
 
   @Test
@@ -127,8 +157,7 @@ class PlantDiagramTest {
                       role, new Run(List.of(start, next), List.of(event), OptionalInt.empty()), 1));
             });
     Marks marks = Marks.of(problem.plant(), spots);
-    Scene scene = PlantDiagram.of(problem);
-
+    Scene scene = PlantDiagram.of(Sources.specification(NESTED, "observe pack.a.rest"));
     assertEquals(Set.of("2 is 2", "3 is 0", "2 takes 0>2"), lit(scene, marks, Spot.Role.FAULTY));
     assertEquals(
         Set.of("2 is 1", "3 is 1", "2 takes 0>1", "3 takes 0>1"),
@@ -162,7 +191,7 @@ class PlantDiagramTest {
     Problem counter =
         Sources.plant(
             "plant P { observable up  var n: 0..1000000 = 0  on up when n < 1000000 do n := n + 1 }");
-    Scene scene = PlantDiagram.product(counter, List.of(new State(0)), PANE);
+    Scene scene = PlantDiagram.product(counter, List.of(new State(0)), Page.FILE);
     assertEquals("only the 100 states nearest to the start", scene.note());
   }
 
@@ -183,8 +212,9 @@ class PlantDiagramTest {
   void manyInstancesAreCounted() {
     Problem many =
         Sources.plant(
-            "component C(event e) { on e }  plant P { observable a "
-                + Sources.repeat(300, "instance c# = C(a)")
+            Sources.repeat(300, "component C#(event e) { on e }")
+                + " plant P { observable a "
+                + Sources.repeat(300, "instance c# = C#(a)")
                 + " }");
     Scene scene = PlantDiagram.of(many, Set.of(), PANE);
     Flaws.assertNone(scene);
