@@ -82,10 +82,6 @@ abstract class Fixes {
 
   /** Adds a line after an offset and its line's comment; where more code follows, just the text. */
   final Edit lineAfter(int offset, String indent, String text) {
-    int end = lines.line(lines.lineOf(offset)).end();
-    String rest = document.text().substring(offset, end).strip();
-    return rest.isEmpty() || rest.startsWith("//")
-        ? Edit.insert(end, lines.separator() + indent + text)
-        : Edit.insert(offset, " " + text);
+    return new Placement(document.text()).lineAfter(offset, indent, text);
   }
 }

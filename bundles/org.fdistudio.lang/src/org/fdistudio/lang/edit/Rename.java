@@ -40,10 +40,8 @@ public final class Rename {
   /** Returns the edits of each file. The new name gets backticks if it needs them. */
   public static Map<Path, List<Edit>> edits(Document document, int offset, String newName) {
     Symbol symbol = subject(document, offset).symbol();
-    String name = newName.strip().replaceFirst("^`(.*)`$", "$1");
-    if (name.isBlank() || name.equals("_") || !name.matches("[^`\\p{Cc}]+")) {
-      throw refusal("A name is one line with no backtick in it, and is neither empty nor '_'.");
-    }
+    String name = Revision.name(newName);
+
     List<Document> users = Navigation.users(document, symbol);
     users.forEach(user -> requireParsed(user, symbol));
     Workspace workspace = document.workspace();
@@ -66,7 +64,7 @@ public final class Rename {
   private static void requireParsed(Document user, Symbol symbol) {
     Optional<Diagnostic> error = user.program().main().syntaxErrors().stream().findFirst();
     if (error.isPresent() && user.text().contains(symbol.name())) {
-      throw refusal("First mend the syntax error in " + place(error.get().source()) + ".");
+      throw refusal("First mend the syntax error in " + Revision.place(error.get().source()) + ".");
     }
   }
 
@@ -79,7 +77,7 @@ public final class Rename {
                   e -> e.code().equals(found.code()) && e.source().line() == found.source().line());
       if (found.isError() && !known && !found.code().equals(Codes.IMPORTED_ERROR)) {
         throw refusal(
-            "That would be an error in " + place(found.source()) + ": " + found.message());
+            "That would be an error in " + Revision.place(found.source()) + ": " + found.message());
       }
     }
   }
@@ -101,7 +99,8 @@ public final class Rename {
             || is.offset() != moved(edits, Path.of(was.file()), was.offset())) {
           throw refusal(
               "That would change what '%s' means in %s."
-                  .formatted(name.symbol().name(), place(file.source(name.span().start(), 0))));
+                  .formatted(
+                      name.symbol().name(), Revision.place(file.source(name.span().start(), 0))));
         }
       }
     }
@@ -116,10 +115,6 @@ public final class Rename {
       moved += edit.text().length() - edit.span().length();
     }
     return moved;
-  }
-
-  private static String place(Source source) {
-    return Path.of(source.file()).getFileName() + ", line " + source.line();
   }
 
   static InputException refusal(String message) {
