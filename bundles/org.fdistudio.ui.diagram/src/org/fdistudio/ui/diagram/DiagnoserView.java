@@ -35,6 +35,8 @@ import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.common.ResultsOrigin;
 import org.fdistudio.ui.common.Trouble;
 import org.fdistudio.ui.common.Work;
+import org.fdistudio.ui.diagram.canvas.Actions;
+import org.fdistudio.ui.diagram.canvas.SceneCanvas;
 import org.fdistudio.words.SummaryWords;
 import org.fdistudio.words.VerdictWords;
 import org.osgi.service.prefs.Preferences;

@@ -34,6 +34,8 @@ import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.common.Trouble;
 import org.fdistudio.ui.common.Work;
+import org.fdistudio.ui.diagram.canvas.Actions;
+import org.fdistudio.ui.diagram.canvas.SceneCanvas;
 import org.fdistudio.ui.editor.Highlights;
 
 /** Draws the plant of the file that is being edited, or that of the runs that are lit. */

@@ -1,2 +1,2 @@
-/** The views that draw a plant and a diagnoser, and the canvas for any scene. */
+/** The views that draw a plant and a diagnoser. */
 package org.fdistudio.ui.diagram;

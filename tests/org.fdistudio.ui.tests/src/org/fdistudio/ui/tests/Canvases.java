@@ -14,7 +14,7 @@ import org.fdistudio.diagram.Ink;
 import org.fdistudio.diagram.Link;
 import org.fdistudio.diagram.Point;
 import org.fdistudio.diagram.Shape;
-import org.fdistudio.ui.diagram.SceneCanvas;
+import org.fdistudio.ui.diagram.canvas.SceneCanvas;
 
 /** Reads and works a diagram as a user does. Call these on the UI thread. */
 final class Canvases {

@@ -21,7 +21,7 @@ import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.diagram.DiagnoserView;
-import org.fdistudio.ui.diagram.SceneCanvas;
+import org.fdistudio.ui.diagram.canvas.SceneCanvas;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;

@@ -26,9 +26,9 @@ import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Witness;
 import org.fdistudio.model.run.Run;
 import org.fdistudio.ui.common.Snapshot;
-import org.fdistudio.ui.diagram.Pictures;
 import org.fdistudio.ui.diagram.PlantView;
-import org.fdistudio.ui.diagram.SceneCanvas;
+import org.fdistudio.ui.diagram.canvas.Pictures;
+import org.fdistudio.ui.diagram.canvas.SceneCanvas;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 

@@ -1,4 +1,4 @@
-package org.fdistudio.ui.diagram;
+package org.fdistudio.ui.diagram.canvas;
 
 import java.util.EnumMap;
 import java.util.Map;

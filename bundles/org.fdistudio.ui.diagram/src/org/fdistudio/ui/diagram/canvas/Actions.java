@@ -1,4 +1,4 @@
-package org.fdistudio.ui.diagram;
+package org.fdistudio.ui.diagram.canvas;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -18,10 +18,11 @@ import org.fdistudio.diagram.Scene;
 import org.fdistudio.model.InputException;
 
 /** The tool bar and the menus of a view with a canvas. */
-final class Actions {
+public final class Actions {
   private Actions() {}
 
-  static IAction of(String label, int style, Consumer<IAction> effect) {
+  /** Returns an action of a style, which hands itself to its effect. */
+  public static IAction of(String label, int style, Consumer<IAction> effect) {
     return new Action(label, style) {
       @Override
       public void run() {
@@ -30,11 +31,13 @@ final class Actions {
     };
   }
 
-  static IAction push(String label, Runnable effect) {
+  /** Returns a plain action. */
+  public static IAction push(String label, Runnable effect) {
     return of(label, IAction.AS_PUSH_BUTTON, action -> effect.run());
   }
 
-  static IAction withIcon(String name, IAction action) {
+  /** Gives an action one of this bundle's icons. */
+  public static IAction withIcon(String name, IAction action) {
     ResourceLocator.imageDescriptorFromBundle(Actions.class, "icons/" + name + ".svg")
         .ifPresent(action::setImageDescriptor);
     return action;
@@ -46,7 +49,7 @@ final class Actions {
    * @param own those with an icon are on the tool bar too
    * @param folder gives the folder that an export is offered in
    */
-  static void install(
+  public static void install(
       IActionBars bars, SceneCanvas canvas, List<IAction> own, Supplier<Optional<Path>> folder) {
     List<IAction> zooming =
         List.of(

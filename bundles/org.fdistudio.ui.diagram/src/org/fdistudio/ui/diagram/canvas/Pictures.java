@@ -1,4 +1,4 @@
-package org.fdistudio.ui.diagram;
+package org.fdistudio.ui.diagram.canvas;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
