@@ -3,7 +3,9 @@ package org.fdistudio.diagram;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -69,5 +71,12 @@ public record Scene(String title, String note, double width, double height, List
   /** Returns the bounds of the shapes whose links pass a test. */
   public List<Rect> find(Predicate<Link> test) {
     return shapes.stream().filter(shape -> test.test(shape.link())).map(Shape::bounds).toList();
+  }
+
+  /** Returns all that its shapes stand for. */
+  public Set<Subject> subjects() {
+    return shapes.stream()
+        .flatMap(shape -> shape.link().subjects().stream())
+        .collect(Collectors.toSet());
   }
 }

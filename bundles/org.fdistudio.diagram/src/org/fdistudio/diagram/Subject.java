@@ -72,9 +72,6 @@ public sealed interface Subject {
   /** Rows of a pair that are folded, from one index up to another. */
   record FoldedRows(int first, int end) implements Subject {}
 
-  /** A step in a pair, of the run or of its rival. */
-  record RunStep(boolean rival, int position) implements Subject {}
-
   /** A state of the product. */
   record GlobalState(State state) implements Subject {}
 

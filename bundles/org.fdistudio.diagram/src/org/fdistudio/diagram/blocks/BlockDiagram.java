@@ -62,12 +62,12 @@ public final class BlockDiagram {
   private final Map<Block, List<Port>> ports = new HashMap<>();
   private final Map<Name, PortGraph.Terminal> outputs = new HashMap<>();
 
-  private BlockDiagram(Problem problem, Page page) {
+  private BlockDiagram(Problem problem, boolean values, Page page) {
     var facts = new InstanceFacts(problem);
     this.problem = problem;
     this.page = page;
     this.wiring = new Wiring(problem, facts.sensors());
-    this.figures = new BlockFigures(problem, wiring, facts, page);
+    this.figures = new BlockFigures(problem, wiring, facts, values);
     this.ties = wiring.ties();
     List<Block> chosen = thoseThatFit();
     ties.keySet().removeIf(tie -> !chosen.contains(tie.first()) || !chosen.contains(tie.second()));
@@ -80,12 +80,16 @@ public final class BlockDiagram {
 
   /** Draws a plant. Only a picture for a screen has room for the values of runs. */
   public static Scene of(Problem problem, Page page) {
-    return of(problem, Arrangement.NONE, page).scene();
+    return of(problem, Arrangement.NONE, page.medium() == Page.Medium.SCREEN, page).scene();
   }
 
-  /** Draws a plant with its blocks in the order that they had in an earlier picture. */
-  public static Arranged of(Problem problem, Arrangement earlier, Page page) {
-    return new BlockDiagram(problem, page).draw(earlier);
+  /**
+   * Draws a plant with its blocks in the order that they had in an earlier picture.
+   *
+   * @param values whether to leave room for the values of runs
+   */
+  public static Arranged of(Problem problem, Arrangement earlier, boolean values, Page page) {
+    return new BlockDiagram(problem, values, page).draw(earlier);
   }
 
   /** Tells whether a plant has so many instances that this is the picture to show first. */

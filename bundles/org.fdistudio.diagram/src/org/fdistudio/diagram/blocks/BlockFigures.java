@@ -7,7 +7,6 @@ import java.util.Set;
 import org.fdistudio.diagram.Font;
 import org.fdistudio.diagram.Ink;
 import org.fdistudio.diagram.Link;
-import org.fdistudio.diagram.Page;
 import org.fdistudio.diagram.Rect;
 import org.fdistudio.diagram.Shape;
 import org.fdistudio.diagram.Stroke;
@@ -31,7 +30,7 @@ import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Sensor;
 
-/** Draws blocks. On a screen, each state, variable and signal has room for the values of runs. */
+/** Draws blocks. Each state, variable and signal can have room for the values of runs. */
 final class BlockFigures {
   private static final int MOST_LINES = 12;
   private static final int MOST_EVENTS = 6;
@@ -44,14 +43,14 @@ final class BlockFigures {
   private final Plant plant;
   private final Wiring wiring;
   private final InstanceFacts facts;
-  private final boolean onScreen;
+  private final boolean withValues;
 
-  BlockFigures(Problem problem, Wiring wiring, InstanceFacts facts, Page page) {
+  BlockFigures(Problem problem, Wiring wiring, InstanceFacts facts, boolean withValues) {
     this.problem = problem;
     this.plant = problem.plant();
     this.wiring = wiring;
     this.facts = facts;
-    this.onScreen = page.medium() == Page.Medium.SCREEN;
+    this.withValues = withValues;
   }
 
   /** Draws a block, and tells each of its ports' terminals where it is. */
@@ -207,7 +206,7 @@ final class BlockFigures {
         2,
         Figure.START,
         List.of(
-            onScreen ? values(index, outputs) : Figure.EMPTY,
+            withValues ? values(index, outputs) : Figure.EMPTY,
             events(instance.name(), own.stream().filter(plant::isFault).toList()),
             events(instance.name(), seen),
             Excerpt.column(sensors, MOST_LINES, this::sensor)));
@@ -254,7 +253,7 @@ final class BlockFigures {
   }
 
   private Figure slot(Sensor signal) {
-    return onScreen
+    return withValues
         ? Marks.slot(new Subject.Reading(signal), signal.type(), Figure.of(0, Font.BODY.height()))
         : Figure.EMPTY;
   }

@@ -51,8 +51,8 @@ public final class Compass {
     return Math.max(0, Math.max(otherStart - end, start - otherEnd));
   }
 
-  /** A node goes by its top, since the rows inside it are stops of their own. */
-  private static Point anchor(Rect bounds) {
+  /** Returns the point by which a box goes: its top, since the rows inside a node are stops too. */
+  public static Point anchor(Rect bounds) {
     return new Point(bounds.centre().x(), bounds.y());
   }
 

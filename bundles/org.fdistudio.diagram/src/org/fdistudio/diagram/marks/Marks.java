@@ -2,8 +2,10 @@ package org.fdistudio.diagram.marks;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -22,6 +24,7 @@ import org.fdistudio.model.Arithmetic;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Instance;
 import org.fdistudio.model.Plant;
+import org.fdistudio.model.Sensor;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.Transition;
 import org.fdistudio.model.Type;
@@ -37,20 +40,35 @@ public final class Marks {
   private static final double WIDEST_SLOT = 230;
 
   /** One run's states and transitions. */
-  private record Light(Spot.Role role, Plant plant, State state, Set<Subject> subjects) {
+  private record Light(Spot.Role role, Plant plant, List<State> states, Set<Subject> subjects) {
     boolean fallsOn(Link link) {
       return link.subjects().stream().anyMatch(subjects::contains);
     }
 
     String value(Subject.Value slot) {
-      return plant.variables().get(slot.variable()).type().format(state.get(slot.variable()));
+      return values(
+          state ->
+              plant.variables().get(slot.variable()).type().format(state.get(slot.variable())));
     }
 
     String value(Subject.Reading slot) {
-      Type type = slot.signal().type();
+      return values(state -> reading(slot.signal(), state));
+    }
+
+    private String values(Function<State, String> value) {
+      List<String> all = states.stream().map(value).distinct().toList();
+      boolean more = role == Spot.Role.SAMPLED;
+      return all.size() == 1
+          ? all.get(0) + (more ? ", ..." : "")
+          : "one of " + all.size() + (more ? "+" : "");
+    }
+
+    private static String reading(Sensor signal, State state) {
       try {
-        BigInteger value = Arithmetic.over(state::get).value(slot.signal().value());
-        return type instanceof Type.Range ? value.toString() : type.format(value.intValueExact());
+        BigInteger value = Arithmetic.over(state::get).value(signal.value());
+        return signal.type() instanceof Type.Range
+            ? value.toString()
+            : signal.type().format(value.intValueExact());
       } catch (InputException e) {
         // A def may divide by zero in a state in which nothing reads it.
         return "?";
@@ -69,8 +87,15 @@ public final class Marks {
   /** Lights the states of some runs of a plant, and the transitions that led to them. */
   public static Marks of(Plant plant, List<Spot> spots) {
     var interpreter = new Interpreter(plant);
-    return new Marks(
-        spots.stream().map(spot -> light(plant, interpreter, spot)).toList(), NONE.selected);
+    Map<Spot.Role, Light> lights = new EnumMap<>(Spot.Role.class);
+    for (Spot spot : spots) {
+      Light light =
+          lights.computeIfAbsent(
+              spot.role(), role -> new Light(role, plant, new ArrayList<>(), new HashSet<>()));
+      light.states.add(spot.state());
+      light.subjects.addAll(subjects(plant, interpreter, spot));
+    }
+    return new Marks(List.copyOf(lights.values()), NONE.selected);
   }
 
   /** Returns the same lights, with the shapes whose links pass a test selected. */
@@ -78,9 +103,29 @@ public final class Marks {
     return new Marks(lights, test);
   }
 
+  /** Tells whether a shape is selected. */
+  public boolean selects(Link link) {
+    return selected.test(link);
+  }
+
   /** Returns the roles of the runs that light a shape. */
   public List<Spot.Role> rolesOn(Link link) {
     return lights.stream().filter(light -> light.fallsOn(link)).map(Light::role).toList();
+  }
+
+  /**
+   * Returns the instances that take part in the last step of a run, those of the first run first.
+   */
+  public List<Integer> movers() {
+    return lights.stream()
+        .flatMap(
+            light ->
+                light.subjects.stream()
+                    .filter(Subject.Activity.class::isInstance)
+                    .map(subject -> ((Subject.Activity) subject).instance())
+                    .sorted())
+        .distinct()
+        .toList();
   }
 
   /** Returns a scene with the marks drawn in. */
@@ -119,10 +164,10 @@ public final class Marks {
         Shape.Box.area(place.bounds(), Shape.Kind.TRIM, Link.of(value, Source.NONE, "")));
   }
 
-  private static Light light(Plant plant, Interpreter interpreter, Spot spot) {
-    State state = spot.run().state(spot.position());
+  private static Set<Subject> subjects(Plant plant, Interpreter interpreter, Spot spot) {
+    State state = spot.state();
     Set<Subject> subjects = new HashSet<>(Set.of(new Subject.GlobalState(state)));
-    subjects.add(new Subject.RunStep(spot.role() == Spot.Role.RIVAL, spot.position()));
+
     for (int i = 0; i < plant.instances().size(); i++) {
       Instance instance = plant.instances().get(i);
       if (instance.hasStates()) {
@@ -145,7 +190,7 @@ public final class Marks {
         }
       }
     }
-    return new Light(spot.role(), plant, state, subjects);
+    return subjects;
   }
 
   private void markLine(Shape.Line line, List<Shape> shapes) {
@@ -179,7 +224,7 @@ public final class Marks {
     boolean row = box.kind() == Shape.Kind.ROW;
     double width = row ? 1.3 : 2.2;
     List<Stroke> pens = new ArrayList<>();
-    roles.forEach(role -> pens.add(new Stroke(role.ink, width, role == Spot.Role.RIVAL)));
+    roles.forEach(role -> pens.add(new Stroke(role.ink, width, role.dashed())));
     if (selected.test(box.link())) {
       pens.add(Stroke.solid(Ink.SELECTION, width));
     }

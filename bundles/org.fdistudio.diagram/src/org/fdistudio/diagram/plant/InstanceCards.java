@@ -141,13 +141,18 @@ final class InstanceCards {
     }
     List<List<String>> keys =
         groups.stream().limit(cards.size()).map(group -> key(group.front)).toList();
+    Comparator<Card> fitting =
+        Comparator.comparingDouble(card -> room.merit(card.width(), card.height()));
     Mosaic mosaic =
         earlier
             .packing(holder)
             .map(
                 packing ->
                     Mosaic.like(
-                        packing, keys, cards.stream().map(shapes -> shapes.get(0)).toList(), room))
+                        packing,
+                        keys,
+                        cards.stream().map(shapes -> Collections.max(shapes, fitting)).toList(),
+                        room))
             .orElseGet(() -> Mosaic.of(cards, room));
     packings.put(holder, mosaic.packing(keys));
     for (int c = 0; c < cards.size(); c++) {
@@ -188,7 +193,11 @@ final class InstanceCards {
         .forEach(
             (form, states) -> {
               Card card = openCard(group, lts.note(), states, below);
-              formOfCard.put(card, form);
+              // A single state says nothing about the direction that suits the machine that it
+              // grows into.
+              if (lts.size() > 1) {
+                formOfCard.put(card, form);
+              }
               shapes.add(card);
             });
     return shapes;

@@ -10,7 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fdistudio.diagram.Scene;
+import org.fdistudio.diagram.Subject;
 import org.fdistudio.diagram.graph.Region;
+import org.fdistudio.diagram.marks.Marks;
+import org.fdistudio.diagram.marks.Spot;
 import org.fdistudio.model.Instance;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Plant;
@@ -80,6 +84,44 @@ public record PlantFocus(
     Map<Name, Region<Integer>> all = new HashMap<>(regions);
     all.put(instance, region);
     return new PlantFocus(only, folded, inFront, all);
+  }
+
+  /**
+   * Returns the focus in which runs can be seen, given the scene that this one gave. An instance
+   * that moves comes to the front, and a region that a run has left is drawn around the run.
+   */
+  public PlantFocus following(Plant plant, Scene scene, List<Spot> spots) {
+    Set<Subject> drawn = scene.subjects();
+    List<Integer> movers = only.isPresent() ? List.of() : Marks.of(plant, spots).movers();
+    Set<Name> settled = new HashSet<>();
+    movers.stream()
+        .filter(i -> drawn.contains(new Subject.Area(i)))
+        .forEach(i -> settled.addAll(boxOf(plant, i)));
+    PlantFocus focus = this;
+    for (int mover : movers) {
+      if (!settled.contains(plant.instances().get(mover).name())) {
+        settled.addAll(boxOf(plant, mover));
+        focus = focus.fronting(plant, mover);
+      }
+    }
+    for (int index :
+        drawn.stream()
+            .filter(Subject.LocalState.class::isInstance)
+            .map(state -> ((Subject.LocalState) state).instance())
+            .distinct()
+            .toList()) {
+      Instance instance = plant.instances().get(index);
+      List<Integer> states =
+          Spot.trail(spots).stream()
+              .map(state -> state.get(instance.stateVariable()))
+              .distinct()
+              .toList();
+      if (!states.stream()
+          .allMatch(state -> drawn.contains(new Subject.LocalState(index, state)))) {
+        focus = focus.withRegion(instance.name(), Region.around(states));
+      }
+    }
+    return focus;
   }
 
   /** Returns an instance and those whose boxes hold it. The plant's own box holds none. */

@@ -145,6 +145,19 @@ public final class ElementEdit {
     return revision.finish();
   }
 
+  /** Says in a few words what its {@link #label} consists of. */
+  public String labelForm() {
+    if (element instanceof On) {
+      return "event when guard do variable := value";
+    } else if (element instanceof InstanceDecl) {
+      return "The component of " + name() + ", with its arguments";
+    }
+    return (element instanceof VarDecl
+            ? "The type and the initial value of "
+            : "The expression of ")
+        + name();
+  }
+
   /** Makes a state the only initial one of its body. */
   public Map<Path, List<Edit>> makeInitial() {
     revision.edit(

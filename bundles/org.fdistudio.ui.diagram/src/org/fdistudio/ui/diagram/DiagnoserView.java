@@ -1,6 +1,8 @@
 package org.fdistudio.ui.diagram;
 
+
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,9 +28,11 @@ import org.fdistudio.diagram.Subject;
 import org.fdistudio.diagram.diagnoser.DiagnoserDiagram;
 import org.fdistudio.diagram.diagnoser.DiagnoserDiagram.Focus;
 import org.fdistudio.diagram.marks.Marks;
+import org.fdistudio.diagram.marks.Spot;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Outcome;
+import org.fdistudio.model.run.Observation;
 import org.fdistudio.ui.common.Banner;
 import org.fdistudio.ui.common.FileVersions;
 import org.fdistudio.ui.common.Icon;
@@ -52,11 +56,12 @@ public final class DiagnoserView extends ViewPart {
   private static final double WIDE = 1.7;
   private static final double STRIP = 3;
 
-  private record Shown(Diagnoser diagnoser, StateStory story) {}
+  private record Shown(Diagnoser diagnoser, FileVersions versions, StateStory story) {}
 
   private final Preferences preferences =
       InstanceScope.INSTANCE.getNode("org.fdistudio.ui.diagram");
-
+  private final Runnable lights = this::followRun;
+  private final List<Integer> expanded = new ArrayList<>();
   private final IAction listed =
       Actions.withIcon(
           "table", Actions.of("Table of States", IAction.AS_CHECK_BOX, action -> arrange()));
@@ -73,6 +78,7 @@ public final class DiagnoserView extends ViewPart {
   private StyledText details;
   private Work drawing;
   private Work explaining;
+  private Work following;
   private Optional<Shown> shown = Optional.empty();
 
   private int selected;
@@ -86,7 +92,7 @@ public final class DiagnoserView extends ViewPart {
   public void show(
       Diagnoser diagnoser, List<Outcome.Decided> relaxed, FileVersions versions, Runnable again) {
     origin.set(fileOf(diagnoser), versions, "Synthesize Again", again);
-    take(new Shown(diagnoser, new StateStory(diagnoser)));
+    take(new Shown(diagnoser, versions, new StateStory(diagnoser)));
     List<Alarm> alarms = relaxed.stream().map(Outcome::alarm).toList();
     caveat.show(
         Icon.WARNING,
@@ -113,7 +119,13 @@ public final class DiagnoserView extends ViewPart {
     canvas = new SceneCanvas(split);
     canvas.say("Synthesize FDI shows its diagnoser here.");
     canvas.onClick(
-        link -> link.subject(Subject.Belief.class).ifPresent(belief -> select(belief.state())));
+        link -> {
+          link.subject(Subject.Belief.class).ifPresent(belief -> select(belief.state()));
+          link.subject(Subject.BeliefWaysOut.class).ifPresent(out -> expand(out.state()));
+        });
+    canvas.onOpen(
+        link -> link.subject(Subject.Belief.class).ifPresent(belief -> expand(belief.state())));
+    canvas.startAt(link -> link.subjects().contains(new Subject.Belief(0)));
     side = new SashForm(split, SWT.HORIZONTAL);
     table = new StateTable(side, this::select);
     details = new StyledText(side, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
@@ -123,16 +135,23 @@ public final class DiagnoserView extends ViewPart {
     split.addListener(SWT.Resize, event -> arrange());
     drawing = new Work(canvas);
     explaining = new Work(canvas);
-    List<IAction> own = List.of(listed, unexpected, Actions.push("Size Cap...", this::askForCap));
+    List<IAction> own =
+        List.of(
+            listed,
+            unexpected,
+            Actions.push("Size Cap...", this::askForCap),
+            Actions.overviewMap(canvas));
     Actions.install(
         getViewSite().getActionBars(),
         canvas,
         own,
+        List::of,
         () ->
             shown
                 .flatMap(s -> s.diagnoser.problem().files().stream().findFirst())
                 .map(file -> Path.of(file).getParent()));
-
+    following = new Work(canvas);
+    LitRuns.LISTENERS.add(lights);
     arrange();
   }
 
@@ -141,8 +160,15 @@ public final class DiagnoserView extends ViewPart {
     canvas.setFocus();
   }
 
+  @Override
+  public void dispose() {
+    LitRuns.LISTENERS.remove(lights);
+    super.dispose();
+  }
+
   private void take(Shown next) {
     shown = Optional.of(next);
+    following.discard();
 
     listed.setChecked(!focus().covers(next.diagnoser));
     table.show(next.diagnoser);
@@ -168,7 +194,8 @@ public final class DiagnoserView extends ViewPart {
     return new Focus(
         selected,
         unexpected.isChecked(),
-        Math.max(1, preferences.getInt(CAP, DiagnoserDiagram.DEFAULT_CAP)));
+        Math.max(1, preferences.getInt(CAP, DiagnoserDiagram.DEFAULT_CAP)),
+        List.copyOf(expanded));
   }
 
   private void askForCap() {
@@ -218,7 +245,8 @@ public final class DiagnoserView extends ViewPart {
                 scene -> {
                   canvas.show(scene);
                   describe();
-                  canvas.reveal(this::isSelected);
+                  int last = expanded.isEmpty() ? selected : expanded.get(expanded.size() - 1);
+                  canvas.reveal(link -> link.subjects().contains(new Subject.Belief(last)));
                 },
                 trouble -> canvas.say("Not drawn: " + trouble.reason() + ".")));
   }
@@ -230,6 +258,7 @@ public final class DiagnoserView extends ViewPart {
   private void select(int state) {
     Shown current = shown.orElseThrow();
     selected = state;
+    expanded.clear();
     table.select(state);
     markWay(List.of());
     canvas.reveal(this::isSelected);
@@ -259,6 +288,44 @@ public final class DiagnoserView extends ViewPart {
               this::unexplained);
         },
         this::unexplained);
+  }
+
+  private void expand(int state) {
+    if (state != Diagnoser.UNEXPECTED) {
+      expanded.add(state);
+      draw();
+    }
+  }
+
+  /**
+   * Selects the state that the diagnoser is in after the lit run, if that is a run of its model.
+   */
+  private void followRun() {
+    Optional<Diagnoser> current = shown.filter(s -> !s.versions.stale()).map(Shown::diagnoser);
+    Optional<Spot> spot =
+        LitRuns.current()
+            .filter(
+                lit ->
+                    current
+                            .filter(d -> d.problem().files().equals(lit.problem().files()))
+                            .isPresent()
+                        && lit.remark().isEmpty())
+            .flatMap(lit -> lit.spots().stream().findFirst());
+    spot.ifPresent(
+        at ->
+            following.start(
+                "Following the run",
+                options -> stateAfter(current.orElseThrow(), at),
+                this::select,
+                trouble -> {}));
+  }
+
+  private static int stateAfter(Diagnoser diagnoser, Spot spot) {
+    int state = 0;
+    for (Observation observation : diagnoser.observer().upTo(spot.run(), spot.position())) {
+      state = diagnoser.step(state, observation);
+    }
+    return state;
   }
 
   private void unexplained(Trouble why) {

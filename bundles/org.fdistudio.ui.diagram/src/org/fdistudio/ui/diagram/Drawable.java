@@ -36,4 +36,9 @@ record Drawable(Problem problem, String remark) {
         library.problem(),
         "No plant here: event parameters are drawn as observable" + numbers + ".");
   }
+
+  /** Tells whether the plant is made up, to show the components of a file that has none. */
+  boolean isLibrary() {
+    return !remark.isEmpty();
+  }
 }

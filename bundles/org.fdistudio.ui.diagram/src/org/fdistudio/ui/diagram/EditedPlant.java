@@ -78,9 +78,14 @@ final class EditedPlant implements IPartListener2 {
 
   /** Shows a place in an editor, and stays with the same plant even if that is another file. */
   void reveal(Source source, boolean activate) {
+    staying(() -> Highlights.reveal(source, activate));
+  }
+
+  /** Runs what may bring other editors to the front, and stays with the same plant. */
+  void staying(Runnable action) {
     revealing = true;
     try {
-      Highlights.reveal(source, activate);
+      action.run();
       editorFile = activeFile();
     } finally {
       revealing = false;

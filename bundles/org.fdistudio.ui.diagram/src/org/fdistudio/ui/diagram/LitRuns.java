@@ -36,4 +36,14 @@ record LitRuns(Problem problem, FileVersions versions, List<Spot> spots) {
       List.copyOf(LISTENERS).forEach(Runnable::run);
     }
   }
+
+  /** Says what the lights mean, where they are not those of runs. */
+  String remark() {
+    if (spots.stream().anyMatch(spot -> spot.role() == Spot.Role.SAMPLED)) {
+      return "? marks some of the states that the log leaves possible.";
+    }
+    return spots.stream().anyMatch(spot -> spot.role() == Spot.Role.POSSIBLE)
+        ? "? marks the states that the log leaves possible."
+        : "";
+  }
 }

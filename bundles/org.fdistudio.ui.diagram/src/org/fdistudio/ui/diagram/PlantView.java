@@ -3,32 +3,37 @@ package org.fdistudio.ui.diagram;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.fdistudio.diagram.Link;
 import org.fdistudio.diagram.Page;
 import org.fdistudio.diagram.Scene;
 import org.fdistudio.diagram.Subject;
+import org.fdistudio.diagram.blocks.BlockDiagram;
 import org.fdistudio.diagram.marks.Marks;
 import org.fdistudio.diagram.marks.Spot;
-import org.fdistudio.diagram.plant.PlantDiagram;
-import org.fdistudio.engine.Options;
+import org.fdistudio.diagram.plant.Arranged;
+import org.fdistudio.diagram.plant.Arrangement;
+import org.fdistudio.diagram.plant.PlantSearch;
 import org.fdistudio.model.Diagnostic;
+import org.fdistudio.model.Instance;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Source;
-import org.fdistudio.tasks.analysis.StatsTask;
-import org.fdistudio.tasks.study.Study;
 import org.fdistudio.ui.common.Banner;
 import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.common.Snapshot;
@@ -36,6 +41,8 @@ import org.fdistudio.ui.common.Trouble;
 import org.fdistudio.ui.common.Work;
 import org.fdistudio.ui.diagram.canvas.Actions;
 import org.fdistudio.ui.diagram.canvas.SceneCanvas;
+import org.fdistudio.ui.diagram.editing.EditingHost;
+import org.fdistudio.ui.diagram.editing.PlantEditing;
 import org.fdistudio.ui.editor.Highlights;
 
 /** Draws the plant of the file that is being edited, or that of the runs that are lit. */
@@ -44,18 +51,13 @@ public final class PlantView extends ViewPart {
 
   private static final long RESIZING_PAUSE_MILLIS = 150;
 
-  private enum Picture {
-    INSTANCES,
-    OVERVIEW,
-    PRODUCT
-  }
-
   private record Caret(Path file, int offset) {}
 
-  /** The folded instances, by the file of their plant. */
-  private final Map<String, Set<Name>> folds = new HashMap<>();
+  /** The picture of each plant, by its file. */
+  private final Map<String, PlantPicture> pictures = new HashMap<>();
 
-  private final Map<Picture, IAction> toggles = new HashMap<>();
+  private final Map<PlantPicture.Kind, IAction> toggles = new EnumMap<>(PlantPicture.Kind.class);
+
   private final Highlights.CaretListener carets = (in, offset) -> caretMoved(new Caret(in, offset));
   private final Runnable lights = this::lightsChanged;
 
@@ -63,7 +65,17 @@ public final class PlantView extends ViewPart {
   private SceneCanvas canvas;
   private EditedPlant edited;
   private Work drawing;
-  private Picture picture = Picture.INSTANCES;
+  private FindBar finder;
+  private PlantEditing editing;
+
+  /** Whether the next scene is another picture than the last, and so is shown from its start. */
+  private boolean turning;
+
+  /** Whether the lights have moved since the picture last followed them. */
+  private boolean unfollowed;
+
+  /** What the user has selected in the picture, while the caret does not decide that. */
+  private Predicate<Link> selected = link -> false;
 
   /** The problem that the canvas shows. */
   private Optional<Problem> drawn = Optional.empty();
@@ -88,24 +100,47 @@ public final class PlantView extends ViewPart {
     return canvas;
   }
 
+  /** Tells whether the picture is that of the text as it stands. */
+  public boolean isUpToDate() {
+    return edited.isCurrent() && edited.error().isEmpty() && isDrawn(wanted());
+  }
+
   @Override
   public void createPartControl(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     banner = new Banner(parent);
-    canvas = new SceneCanvas(parent);
+    finder = new FindBar(parent, () -> drawn, this::goTo, this::setFocus);
+    var row = new Composite(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(row);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(row);
+    canvas = new SceneCanvas(row);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+    editing = new PlantEditing(getViewSite(), canvas, new Host());
     canvas.onClick(this::clicked);
+    canvas.onOpen(this::opened);
+    canvas.onKey(this::pressed);
     drawing = new Work(canvas);
     // The banner takes its room from the canvas; only a change of the whole view rearranges.
     parent.addListener(SWT.Resize, event -> canvas.getDisplay().asyncExec(this::resized));
+    IAction find = Actions.withIcon("find", Actions.push("Find...", finder::open));
+    getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.FIND.getId(), find);
     List<IAction> own =
         List.of(
-            Actions.withIcon("overview", toggle("Shared Events", Picture.OVERVIEW)),
-            Actions.withIcon("product", toggle("Reachable States", Picture.PRODUCT)),
+            Actions.withIcon("blocks", toggle("Block Diagram", PlantPicture.Kind.BLOCKS)),
+            Actions.withIcon("overview", toggle("Shared Events", PlantPicture.Kind.OVERVIEW)),
+            Actions.withIcon("product", toggle("Reachable States", PlantPicture.Kind.PRODUCT)),
+            find,
             Actions.push("Fold All", () -> foldAll(true)),
-            Actions.push("Unfold All", () -> foldAll(false)));
+            Actions.push("Unfold All", () -> foldAll(false)),
+            Actions.push("Rearrange", () -> change(picture -> picture.with(Arrangement.NONE))),
+            Actions.overviewMap(canvas));
     Actions.install(
-        getViewSite().getActionBars(), canvas, own, () -> edited.file().map(Path::getParent));
+        getViewSite().getActionBars(),
+        canvas,
+        own,
+        editing::menu,
+        () -> edited.file().map(Path::getParent));
+
     Highlights.addCaretListener(carets);
     LitRuns.LISTENERS.add(lights);
     edited = new EditedPlant(getSite().getPage(), canvas, this::fileChanged, () -> draw(0));
@@ -124,34 +159,50 @@ public final class PlantView extends ViewPart {
     super.dispose();
   }
 
-  private IAction toggle(String label, Picture shown) {
+  private IAction toggle(String label, PlantPicture.Kind kind) {
     IAction action =
         Actions.of(
             label,
             IAction.AS_CHECK_BOX,
-            toggle -> {
-              picture = toggle.isChecked() ? shown : Picture.INSTANCES;
-              toggles.forEach((each, other) -> other.setChecked(each == picture));
-              canvas.home();
-              draw(0);
-            });
-    toggles.put(shown, action);
+            toggle ->
+                turn(
+                    picture ->
+                        picture.as(toggle.isChecked() ? kind : PlantPicture.Kind.INSTANCES)));
+    toggles.put(kind, action);
     return action;
   }
 
-  private Set<Name> folded(Problem problem) {
-    return folds.computeIfAbsent(problem.plant().source().file(), plant -> new HashSet<>());
+  private PlantPicture pictureOf(Problem problem) {
+    return pictures.computeIfAbsent(
+        problem.plant().source().file(),
+        file -> PlantPicture.first(!isLibrary() && BlockDiagram.comesFirst(problem.plant())));
+  }
+
+  private boolean isLibrary() {
+    return LitRuns.current().isEmpty() && edited.loaded().filter(Drawable::isLibrary).isPresent();
+  }
+
+  private void remember(Problem problem, UnaryOperator<PlantPicture> how) {
+    pictures.put(problem.plant().source().file(), how.apply(pictureOf(problem)));
+  }
+
+  private void change(UnaryOperator<PlantPicture> how) {
+    wanted().ifPresent(problem -> remember(problem, how));
+    draw(0);
+  }
+
+  private void turn(UnaryOperator<PlantPicture> how) {
+    turning = true;
+    change(how);
   }
 
   private void foldAll(boolean fold) {
-    drawn.ifPresent(
-        problem -> {
-          folded(problem).clear();
-          if (fold) {
-            problem.plant().instances().forEach(instance -> folded(problem).add(instance.name()));
-          }
-          draw(0);
-        });
+    Set<Name> names =
+        drawn.filter(problem -> fold).stream()
+            .flatMap(problem -> problem.plant().instances().stream())
+            .map(Instance::name)
+            .collect(Collectors.toSet());
+    change(picture -> picture.with(picture.focus().withFolded(names)).with(Arrangement.NONE));
   }
 
   private void fileChanged() {
@@ -165,15 +216,18 @@ public final class PlantView extends ViewPart {
 
   private void resized() {
     if (!canvas.isDisposed() && wanted().isPresent()) {
+      pictures.replaceAll((file, picture) -> picture.with(Arrangement.NONE));
       draw(RESIZING_PAUSE_MILLIS);
     }
   }
 
   private void lightsChanged() {
-    if (isDrawn(wanted()) && edited.error().isEmpty()) {
+    if (isDrawn(wanted()) && edited.error().isEmpty() && !drawing.busy()) {
+      describe();
       mark();
-      revealStep();
+      follow();
     } else {
+      unfollowed = true;
       draw(0);
     }
   }
@@ -195,28 +249,19 @@ public final class PlantView extends ViewPart {
       return;
     }
     Problem problem = wanted.get();
-    Picture kind = picture;
-    Set<Name> closed = Set.copyOf(folded(problem));
+    if (!isDrawn(wanted)) {
+      remember(problem, PlantPicture::reloaded);
+    }
+    PlantPicture picture = pictureOf(problem);
+    toggles.forEach((kind, toggle) -> toggle.setChecked(kind == picture.kind()));
     Page page = canvas.page();
+    boolean lit = LitRuns.current().isPresent();
     drawing.startAfter(
         delay,
         "Drawing the plant",
-        options -> layOut(problem, kind, closed, page.watchedBy(options.cancelled())),
-        scene -> show(problem, scene),
+        options -> picture.layOut(problem, lit, page.watchedBy(options.cancelled()), options),
+        arranged -> show(problem, arranged),
         this::notDrawn);
-  }
-
-  private static Scene layOut(Problem problem, Picture kind, Set<Name> folded, Page page) {
-    return switch (kind) {
-      case INSTANCES -> PlantDiagram.of(problem, folded, page);
-      case OVERVIEW -> PlantDiagram.overview(problem, page);
-      case PRODUCT -> {
-        Options options = Options.DEFAULT.watchedBy(page.cancelled(), phase -> {});
-        int most = PlantDiagram.PRODUCT_STATES + 1;
-        yield PlantDiagram.product(
-            problem, StatsTask.initialStates(Study.of(problem), most, options), page);
-      }
-    };
   }
 
   private void showNothing() {
@@ -229,6 +274,7 @@ public final class PlantView extends ViewPart {
       return;
     }
     drawn = Optional.empty();
+    editing.offer(Optional.of("there is no diagram"), false);
     banner.say("");
     if (edited.file().isEmpty()) {
       canvas.say("Open a plant or a specification to see its diagram.");
@@ -242,36 +288,78 @@ public final class PlantView extends ViewPart {
 
   private void notDrawn(Trouble trouble) {
     drawn = Optional.empty();
+    editing.offer(Optional.of("there is no diagram"), false);
     canvas.say("");
     banner.show(Icon.WARNING, "Not drawn: " + trouble.reason() + ".", "Try Again", () -> draw(0));
   }
 
-  private void show(Problem problem, Scene scene) {
+  private void show(Problem problem, Arranged arranged) {
     boolean samePlant =
         drawn
             .filter(old -> old.plant().source().file().equals(problem.plant().source().file()))
             .isPresent();
-    boolean relit = !isDrawn(Optional.of(problem));
-    drawn = Optional.of(problem);
-    canvas.mark(Marks.NONE);
-    canvas.show(scene);
-    if (edited.error().isPresent() && LitRuns.current().isEmpty()) {
-      canvas.dim();
-      warnOf(edited.error().get(), "Last good diagram. ");
-    } else {
-      String remark =
-          LitRuns.current().isPresent() ? "" : edited.loaded().map(Drawable::remark).orElse("");
-      banner.say(
-          (remark + (scene.note().isEmpty() ? "" : " " + scene.title() + ": " + scene.note() + "."))
-              .strip());
+    if (!isDrawn(Optional.of(problem))) {
+      selected = link -> false;
+      finder.discard();
+      unfollowed = true;
     }
-    if (!samePlant) {
+    drawn = Optional.of(problem);
+    remember(problem, picture -> picture.with(arranged.arrangement()));
+    canvas.mark(Marks.NONE);
+    canvas.show(arranged.scene());
+    describe();
+    PlantPicture picture = pictureOf(problem);
+    canvas.startAt(link -> picture.startsAt(link, problem.plant()));
+    if (!samePlant || turning) {
       canvas.home();
     }
     mark();
-    if (relit) {
-      revealStep();
+    canvas.reveal(selected);
+    boolean follow = unfollowed || turning;
+    turning = false;
+    unfollowed = false;
+    if (follow) {
+      follow();
     }
+  }
+
+  /** Says what a reader of the picture must know, and offers the tools that suit it. */
+  private void describe() {
+    Problem problem = drawn.orElseThrow();
+    PlantPicture picture = pictureOf(problem);
+    if (edited.error().isPresent() && LitRuns.current().isEmpty()) {
+      canvas.dim();
+      warnOf(edited.error().get(), "Last good diagram. ");
+      editing.offer(Optional.of("the text has an error"), false);
+      return;
+    }
+    boolean states = picture.kind() == PlantPicture.Kind.INSTANCES;
+    editing.offer(
+        Optional.of("not in this picture")
+            .filter(reason -> !states && picture.kind() != PlantPicture.Kind.BLOCKS),
+        states);
+    Scene scene = canvas.scene().orElseThrow();
+    String remark =
+        LitRuns.current()
+            .map(LitRuns::remark)
+            .or(() -> edited.loaded().map(Drawable::remark))
+            .orElse("");
+    String text =
+        (remark + (scene.note().isEmpty() ? "" : " " + scene.title() + ": " + scene.note() + "."))
+            .strip();
+    if (picture.focus().only().isPresent()) {
+      banner.show(
+          Icon.NOTE,
+          (problem.plant().name() + " › " + scene.title() + "  " + text).strip(),
+          "Back to the Blocks",
+          this::back);
+    } else {
+      banner.say(text);
+    }
+  }
+
+  private void back() {
+    turn(picture -> picture.as(PlantPicture.Kind.BLOCKS));
   }
 
   private void warnOf(Diagnostic why, String opening) {
@@ -291,18 +379,29 @@ public final class PlantView extends ViewPart {
             .filter(current -> isDrawn(Optional.of(current.problem())))
             .map(current -> Marks.of(current.problem().plant(), current.spots()))
             .orElse(Marks.NONE);
-    canvas.mark(lit.selecting(atCaret()::contains));
+    canvas.mark(lit.selecting(selected.or(atCaret()::contains)));
   }
 
-  /** Scrolls to the transition of the first run that has just taken one. */
-  private void revealStep() {
+  /**
+   * Brings the runs into the picture, and scrolls to the step of the first that has just taken one.
+   */
+  private void follow() {
     List<Spot> spots = new ArrayList<>(LitRuns.current().map(LitRuns::spots).orElse(List.of()));
+    Problem problem = drawn.orElseThrow();
+    PlantPicture next =
+        pictureOf(problem).following(problem.plant(), canvas.scene().orElseThrow(), spots);
+    if (!next.equals(pictureOf(problem))) {
+      unfollowed = true;
+      change(picture -> next);
+      return;
+    }
     Collections.reverse(spots);
-    for (Spot spot : spots) {
+    for (Spot.Role role : spots.stream().map(Spot::role).distinct().toList()) {
+      canvas.reveal(link -> canvas.marks().rolesOn(link).contains(role));
       canvas.reveal(
           link ->
               link.subject(Subject.LocalState.class).isEmpty()
-                  && canvas.marks().rolesOn(link).contains(spot.role()));
+                  && canvas.marks().rolesOn(link).contains(role));
     }
   }
 
@@ -319,24 +418,116 @@ public final class PlantView extends ViewPart {
 
   private void caretMoved(Caret moved) {
     caret = Optional.of(moved);
-    Set<Link> selected = atCaret();
-    canvas.mark(canvas.marks().selecting(selected::contains));
-    canvas.reveal(selected::contains);
+    selected = link -> false;
+    Set<Link> links = atCaret();
+    canvas.mark(canvas.marks().selecting(links::contains));
+    canvas.reveal(links::contains);
+  }
+
+  private void select(Predicate<Link> test) {
+    caret = Optional.empty();
+    selected = test;
+    canvas.mark(canvas.marks().selecting(test));
   }
 
   private void clicked(Link link) {
-    Optional<Subject.Fold> fold = link.subject(Subject.Fold.class);
-    if (fold.isPresent()) {
-      Name name = drawn.orElseThrow().plant().instances().get(fold.get().instance()).name();
-      Set<Name> folded = folded(drawn.get());
-      if (!folded.remove(name)) {
-        folded.add(name);
-      }
-      draw(0);
-    } else if (edited.isCurrent()) {
+    if (!isDrawn(wanted())) {
+      return;
+    }
+    Optional<PlantPicture> next =
+        pictureOf(drawn.orElseThrow()).afterClickOn(link, drawn.orElseThrow().plant());
+    if (edited.isCurrent() && !isMadeUp(link)) {
       edited.reveal(link.source(), false);
-      caret = Optional.empty();
-      canvas.mark(canvas.marks().selecting(link::equals));
+    }
+    select(link::equals);
+    next.ifPresent(picture -> change(old -> picture));
+  }
+
+  /** The plant that shows a library has no text to go to. */
+  private boolean isMadeUp(Link link) {
+    return isLibrary()
+        && link.subject(Subject.Part.class)
+            .filter(
+                part -> drawn.orElseThrow().plant().instances().get(part.instance()).parent() <= 0)
+            .isPresent();
+  }
+
+  /** Opens a block, draws where a state's ways out lead, or edits in place. */
+  private void opened(Link link) {
+    if (!isDrawn(wanted())) {
+      return;
+    }
+    Problem problem = drawn.orElseThrow();
+    PlantPicture picture = pictureOf(problem);
+    Scene scene = canvas.scene().orElseThrow();
+    Optional<Subject> waysOut =
+        link.subject(Subject.LocalState.class)
+            .<Subject>map(state -> new Subject.WaysOut(state.instance(), state.state()))
+            .or(
+                () ->
+                    link.subject(Subject.GlobalState.class)
+                        .map(state -> new Subject.GlobalWaysOut(state.state())))
+            .filter(scene.subjects()::contains);
+    Optional<Integer> block =
+        scene
+            .instanceAt(canvas.pointer())
+            .filter(index -> picture.kind() != PlantPicture.Kind.INSTANCES);
+    if (block.isPresent()) {
+      turn(old -> old.opening(problem.plant(), block.get()));
+    } else if (waysOut.isPresent()) {
+      change(
+          old ->
+              old.afterClickOn(Link.of(waysOut.get(), Source.NONE, ""), problem.plant())
+                  .orElseThrow());
+    } else {
+      editing.open();
+    }
+  }
+
+  private boolean pressed(int key) {
+    if (editing.pressed(key)) {
+      return true;
+    }
+    boolean back =
+        (key == SWT.ESC || key == SWT.BS)
+            && drawn.flatMap(problem -> pictureOf(problem).focus().only()).isPresent();
+    if (back) {
+      back();
+    }
+    return back;
+  }
+
+  private void goTo(PlantSearch.Hit hit) {
+    select(hit::isShownBy);
+    if (canvas.scene().orElseThrow().find(hit::isShownBy).isEmpty() && isDrawn(wanted())) {
+      change(picture -> picture.showing(drawn.orElseThrow().plant(), hit));
+    } else {
+      canvas.reveal(hit::isShownBy);
+    }
+  }
+
+  private final class Host implements EditingHost {
+    @Override
+    public Optional<Current> current() {
+
+      return drawn
+          .filter(problem -> isUpToDate())
+          .map(problem -> new Current(problem, isLibrary()));
+    }
+
+    @Override
+    public void select(Link link) {
+      PlantView.this.select(link::equals);
+    }
+
+    @Override
+    public void perform(Runnable edit) {
+      edited.staying(edit);
+    }
+
+    @Override
+    public void warn(String reason) {
+      banner.show(Icon.WARNING, reason, "OK", () -> draw(0));
     }
   }
 }

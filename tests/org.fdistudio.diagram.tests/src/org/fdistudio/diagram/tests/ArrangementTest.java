@@ -53,8 +53,11 @@ class ArrangementTest {
     Arranged boxes = PlantDiagram.of(before, PlantFocus.ALL, Arrangement.NONE, PANE);
     assertSameOrder(
         boxes.scene(), PlantDiagram.of(after, PlantFocus.ALL, boxes.arrangement(), PANE).scene());
-    Arranged blocks = BlockDiagram.of(before, Arrangement.NONE, PANE);
-    assertSameOrder(blocks.scene(), BlockDiagram.of(after, blocks.arrangement(), PANE).scene());
+    Arranged blocks = BlockDiagram.of(before, Arrangement.NONE, false, PANE);
+    assertSameOrder(
+        blocks.scene(), BlockDiagram.of(after, blocks.arrangement(), false, PANE).scene());
+    assertSameOrder(
+        blocks.scene(), BlockDiagram.of(after, blocks.arrangement(), true, PANE).scene());
   }
 
   @Test

@@ -44,6 +44,8 @@ final class Canvases {
             .findFirst()
             .orElseThrow();
     canvas.reveal(box.link()::equals);
+    // The map would take a click that is meant for what lies under it.
+    canvas.showMap(false);
     // Near the top, since a state's self-loops lie over its middle.
     Point at = new Point(box.bounds().centre().x(), box.bounds().y() + 6);
     return new Point(
@@ -58,11 +60,53 @@ final class Canvases {
     return at;
   }
 
-  static void mouse(SceneCanvas canvas, int type, Point at) {
+  static Point doubleClick(SceneCanvas canvas, Predicate<Link> wanted) {
+    Point at = click(canvas, wanted);
+    mouse(canvas, SWT.MouseDown, at, 1, 2);
+    mouse(canvas, SWT.MouseUp, at, 1, 2);
+    return at;
+  }
+
+  static boolean has(SceneCanvas canvas, String tip) {
+    return shapes(canvas).anyMatch(shape -> shape.link().tip().startsWith(tip));
+  }
+
+  static boolean isInSight(SceneCanvas canvas, String tip) {
+    return shapes(canvas)
+        .anyMatch(
+            shape ->
+                shape.link().tip().equals(tip)
+                    && canvas.window().contains(shape.bounds().centre()));
+  }
+
+  /** Tells whether a line of text is on the screen. */
+  static boolean reads(SceneCanvas canvas, String words) {
+    return shapes(canvas)
+        .anyMatch(
+            shape ->
+                shape instanceof Shape.Text text
+                    && text.text().contains(words)
+                    && canvas.window().contains(text.bounds()));
+  }
+
+  static SceneCanvas key(SceneCanvas canvas, int code) {
     var event = new Event();
+    event.keyCode = code;
+    event.character = (code & SWT.KEYCODE_BIT) == 0 ? (char) code : 0;
+    canvas.notifyListeners(SWT.KeyDown, event);
+    return canvas;
+  }
+
+  static void mouse(SceneCanvas canvas, int type, Point at) {
+    mouse(canvas, type, at, 1, 1);
+  }
+
+  static void mouse(SceneCanvas canvas, int type, Point at, int button, int count) {
+    var event = new Event();
+    event.count = count;
     event.x = (int) Math.round(at.x());
     event.y = (int) Math.round(at.y());
-    event.button = 1;
+    event.button = button;
     canvas.notifyListeners(type, event);
   }
 

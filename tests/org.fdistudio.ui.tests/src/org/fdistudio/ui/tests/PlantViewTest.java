@@ -6,12 +6,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.fdistudio.diagram.Ink;
 import org.fdistudio.diagram.Point;
@@ -22,9 +30,12 @@ import org.fdistudio.diagram.Subject;
 import org.fdistudio.diagram.marks.Spot;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
+import org.fdistudio.model.Plant;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Witness;
+import org.fdistudio.model.run.Interpreter;
 import org.fdistudio.model.run.Run;
+import org.fdistudio.model.run.State;
 import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.diagram.PlantView;
 import org.fdistudio.ui.diagram.canvas.Pictures;
@@ -132,7 +143,7 @@ class PlantViewTest {
 
   @Test
   void zoomsPansFitsAndExplains() throws Exception {
-    open("examples/battery-sensor", "model.plant", "Degraded");
+    open("examples/battery-sensor", "model.plant", "device");
     assertTrue(bot.ui(canvas::zoom) > 0.7, "the first picture can be read");
     bot.ui(() -> Canvases.choose(view, "Fit"));
     Scene scene = bot.ui(() -> canvas.scene().orElseThrow());
@@ -164,6 +175,105 @@ class PlantViewTest {
                   Canvases.place(canvas, link -> link.tip().startsWith("g1.fail")));
               return canvas.getToolTipText();
             }));
+  }
+
+  @Test
+  void plantOfManyInstancesOpensAsBlocksWhichOpenAndShowValues() throws Exception {
+    open("examples/battery-sensor", "model.plant", "powered");
+    assertFalse(bot.ui(() -> Canvases.words(canvas).contains("Leaking")));
+    bot.ui(() -> Canvases.doubleClick(canvas, link -> link.tip().startsWith("Instance b2")));
+    awaitWord("Leaking");
+    assertFalse(bot.ui(() -> Canvases.words(canvas).contains("Degraded")));
+    assertTrue(bot.ui(() -> Canvases.has(canvas, "State b2.Leaking")));
+    bot.ui(() -> Canvases.click(canvas, link -> link.tip().startsWith("Instance b1")));
+    bot.await("the other battery", () -> Canvases.has(canvas, "State b1.Leaking"));
+
+    bot.click("Back to the Blocks");
+    awaitWord("powered");
+    Snapshot model = Snapshot.of(sandbox.project().getFile("model.plant").getLocation().toPath());
+    light(model, run(model, "g2.fail", "tick"), 2);
+    awaitWord("F 5");
+    awaitWord("F Off");
+
+    bot.ui(() -> Canvases.choose(view, "Block Diagram"));
+    awaitWord("Leaking");
+    light(model, run(model, "g2.fail"), 1);
+    bot.await(
+        "the generator that moved",
+        () -> Canvases.outlined(canvas, Ink.FAULT).contains("State g2.Off"));
+  }
+
+  @Test
+  void largeMachineIsSearchedExpandedWalkedAndFollowed() throws Exception {
+    open("examples/light-bulb", "model.plant", "Burnt");
+    IFile file =
+        sandbox.file(
+            "ring.plant",
+            IntStream.range(0, 400)
+                .mapToObj(i -> "state S" + i + " { on a -> S" + (i + 1) % 400 + " }\n")
+                .collect(Collectors.joining("", "plant Ring { observable a\ninitial ", "}")));
+    bot.open(file);
+    awaitWord("S11");
+    assertTrue(bot.ui(() -> Canvases.isInSight(canvas, "State S0, initial")));
+    bot.ui(
+        () -> {
+          Rectangle map = canvas.mapArea().orElseThrow();
+          var corner = new Point(map.x + map.width - 1, map.y + map.height - 1);
+          Canvases.mouse(canvas, SWT.MouseDown, corner);
+          Canvases.mouse(canvas, SWT.MouseUp, corner);
+          assertFalse(Canvases.isInSight(canvas, "State S0, initial"));
+          return Canvases.click(
+              canvas, link -> link.subjects().contains(new Subject.WaysOut(0, 11)));
+        });
+    awaitWord("S12");
+
+    bot.ui(() -> Canvases.choose(view, "Find..."));
+    Text field =
+        bot.find("the search", Text.class, text -> text.getMessage().startsWith("Instance"));
+    bot.ui(
+        () -> {
+          field.setText("s300");
+          return field;
+        });
+    bot.await(
+        "the hit",
+        () ->
+            Canvases.outlined(canvas, Ink.SELECTION).equals(List.of("State S300"))
+                && Canvases.isInSight(canvas, "State S300"));
+    bot.ui(
+        () -> {
+          Rect from = canvas.selection().orElseThrow().bounds();
+          boolean down =
+              canvas.scene().orElseThrow().find(link -> link.tip().equals("State S301")).get(0).y()
+                  > from.bottom();
+          for (int i = 0; i < 2; i++) {
+            Canvases.key(canvas, down ? SWT.ARROW_DOWN : SWT.ARROW_RIGHT);
+          }
+          assertEquals(List.of("State S301"), Canvases.outlined(canvas, Ink.SELECTION));
+          return from;
+        });
+
+    Snapshot model = Snapshot.of(file.getLocation().toPath());
+    light(model, run(model, Collections.nCopies(150, "a").toArray(String[]::new)), 150);
+    bot.await(
+        "the run's state",
+        () ->
+            Canvases.outlined(canvas, Ink.FAULT).contains("State S150")
+                && Canvases.isInSight(canvas, "State S150"));
+  }
+
+  private static Run run(Snapshot model, String... names) {
+    Plant plant = model.problem().plant();
+    var interpreter = new Interpreter(plant);
+    List<State> states = new ArrayList<>(interpreter.initialStates(1));
+    List<Integer> events =
+        Stream.of(names)
+            .map(plant.events().stream().map(event -> event.name().toString()).toList()::indexOf)
+            .toList();
+    events.forEach(
+        event ->
+            states.add(interpreter.successors(states.get(states.size() - 1), event, 1).get(0)));
+    return new Run(states, events, OptionalInt.empty());
   }
 
   @Test
@@ -204,6 +314,11 @@ class PlantViewTest {
   private ITextEditor open(String folder, String file, String word) throws Exception {
     view = (PlantView) bot.view(PlantView.ID);
     canvas = view.canvas();
+    bot.ui(
+        () -> {
+          canvas.showMap(true);
+          return canvas;
+        });
     bot.await("an empty diagram", () -> canvas.scene().isEmpty());
     ITextEditor editor = bot.open(sandbox.copy(folder).getFile(file));
     awaitWord(word);

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -47,10 +48,15 @@ public final class Actions {
    * Offers a view's own actions, then zooming and export, in its menu and on a right click.
    *
    * @param own those with an icon are on the tool bar too
+   * @param here gives the actions for what was clicked on, which come first on a right click
    * @param folder gives the folder that an export is offered in
    */
   public static void install(
-      IActionBars bars, SceneCanvas canvas, List<IAction> own, Supplier<Optional<Path>> folder) {
+      IActionBars bars,
+      SceneCanvas canvas,
+      List<IAction> own,
+      Supplier<List<List<IAction>>> here,
+      Supplier<Optional<Path>> folder) {
     List<IAction> zooming =
         List.of(
             withIcon("zoom-in", push("Zoom In", () -> canvas.zoomBy(SceneCanvas.ZOOM_STEP))),
@@ -58,30 +64,65 @@ public final class Actions {
             withIcon("fit", push("Fit", canvas::fit)));
     List<IAction> exporting =
         List.of(
+            push("Copy as Picture", () -> picture(canvas).ifPresent(Pictures::copy)),
             push("Export as SVG...", () -> export(canvas, "svg", folder.get())),
             push("Export as PNG...", () -> export(canvas, "png", folder.get())));
+    List<List<IAction>> groups = List.of(own, zooming, exporting);
+    fill(bars.getMenuManager(), groups);
+    groups.stream()
+        .flatMap(List::stream)
+        .filter(action -> action.getImageDescriptor() != null)
+        .forEach(bars.getToolBarManager()::add);
     var popup = new MenuManager();
-    for (List<IAction> group : List.of(own, zooming, exporting)) {
-      for (IAction action : group) {
-        popup.add(action);
-        bars.getMenuManager().add(action);
-        if (action.getImageDescriptor() != null) {
-          bars.getToolBarManager().add(action);
-        }
-      }
-      popup.add(new Separator());
-      bars.getMenuManager().add(new Separator());
-    }
+    popup.setRemoveAllWhenShown(true);
+    popup.addMenuListener(
+        menu -> {
+          List<List<IAction>> first = here.get();
+          fill(menu, first);
+          if (first.isEmpty()) {
+            fill(menu, groups);
+          } else {
+            var rest = new MenuManager("Picture");
+            fill(rest, groups);
+            menu.add(rest);
+          }
+        });
     canvas.setMenu(popup.createContextMenu(canvas));
     canvas.addListener(SWT.Dispose, event -> popup.dispose());
   }
 
+  /** Returns the switch of a canvas's overview map. */
+  public static IAction overviewMap(SceneCanvas canvas) {
+    IAction action =
+        of("Overview Map", IAction.AS_CHECK_BOX, toggle -> canvas.showMap(toggle.isChecked()));
+    action.setChecked(true);
+    return action;
+  }
+
+  private static void fill(IMenuManager menu, List<List<IAction>> groups) {
+    for (List<IAction> group : groups) {
+      group.forEach(menu::add);
+      menu.add(new Separator());
+    }
+  }
+
+  /**
+   * Returns the scene with its lights and without its selection, or else says that there is none.
+   */
+  private static Optional<Scene> picture(SceneCanvas canvas) {
+    if (canvas.scene().isEmpty()) {
+      MessageDialog.openInformation(
+          canvas.getShell(), "Diagram", "There is no diagram to copy or export.");
+    }
+    return canvas.scene().map(canvas.marks().selecting(link -> false)::on);
+  }
+
   private static void export(SceneCanvas canvas, String ending, Optional<Path> folder) {
-    Optional<Scene> scene = canvas.scene().map(canvas.marks().selecting(link -> false)::on);
+    Optional<Scene> scene = picture(canvas);
     if (scene.isEmpty()) {
-      MessageDialog.openInformation(canvas.getShell(), "Export", "There is no diagram to export.");
       return;
     }
+
     var dialog = new FileDialog(canvas.getShell(), SWT.SAVE);
     dialog.setText("Export Diagram");
     dialog.setOverwrite(true);

@@ -5,6 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.ImageTransfer;
+import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -36,7 +39,23 @@ public final class Pictures {
     }
   }
 
+  /** Puts a scene on the clipboard as an image. UI thread only. */
+  static void copy(Scene scene) {
+    var clipboard = new Clipboard(Display.getCurrent());
+    clipboard.setContents(
+        new Object[] {pixels(scene)}, new Transfer[] {ImageTransfer.getInstance()});
+    clipboard.dispose();
+  }
+
   private static byte[] png(Scene scene) {
+    var loader = new ImageLoader();
+    loader.data = new ImageData[] {pixels(scene)};
+    var bytes = new ByteArrayOutputStream();
+    loader.save(bytes, SWT.IMAGE_PNG);
+    return bytes.toByteArray();
+  }
+
+  private static ImageData pixels(Scene scene) {
     double scale =
         Math.min(
             Math.min(SCALE, LONGEST_SIDE / Math.max(scene.width(), scene.height())),
@@ -52,11 +71,8 @@ public final class Pictures {
       gc.setBackground(Painter.colour(Ink.PAPER, false));
       gc.fillRectangle(image.getBounds());
       painter.paint(gc, scene, new Rect(0, 0, scene.width(), scene.height()), scale, false);
-      var loader = new ImageLoader();
-      loader.data = new ImageData[] {image.getImageData()};
-      var bytes = new ByteArrayOutputStream();
-      loader.save(bytes, SWT.IMAGE_PNG);
-      return bytes.toByteArray();
+      return image.getImageData();
+
     } finally {
       gc.dispose();
       image.dispose();

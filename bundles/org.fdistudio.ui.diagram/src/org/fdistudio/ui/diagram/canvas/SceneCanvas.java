@@ -1,9 +1,11 @@
 package org.fdistudio.ui.diagram.canvas;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
@@ -13,84 +15,84 @@ import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.ScrollBar;
 import org.fdistudio.diagram.Ink;
 import org.fdistudio.diagram.Link;
 import org.fdistudio.diagram.Page;
 import org.fdistudio.diagram.Point;
 import org.fdistudio.diagram.Rect;
 import org.fdistudio.diagram.Scene;
+import org.fdistudio.diagram.Shape;
+import org.fdistudio.diagram.marks.Compass;
 import org.fdistudio.diagram.marks.Marks;
 import org.fdistudio.ui.common.Palette;
 
-/** Shows a scene, to be zoomed, dragged, hovered over and clicked on. */
+/**
+ * Shows a scene, to be zoomed, dragged, hovered over, clicked on and walked through by keyboard.
+ */
 public final class SceneCanvas extends Canvas {
   static final double ZOOM_STEP = 1.25;
-
-  private static final double LEAST_ZOOM = 0.02;
-  private static final double MOST_ZOOM = 6;
-  private static final double LARGEST_FIT = 1.3;
-  private static final double SMALLEST_READABLE = Page.LEGIBLE - 0.04;
-
-  /** The zoom for what must be scrolled both ways anyway. */
-  private static final double ROAMING = 0.88;
-
-  private static final int SCROLL_STEP = 30;
   private static final int DRAG_START = 4;
   private static final int DIMMING = 150;
-  private static final int MARGIN = 16;
+  private static final int MARGIN = Viewport.MARGIN;
 
-  /** Who decides the zoom. */
-  private enum Fit {
-    /** The whole scene if that can be read, and otherwise as much of it as can. */
-    READABLE,
-    WHOLE,
-    USER
+  /** What the left button does in place of selecting and panning. Points are the scene's. */
+  public interface Gesture {
+    /** Returns what to draw over the scene while the button is down. */
+    List<Shape> dragged(Point from, Point to);
+
+    /** Hears that the button went down at one point and up at another. */
+    void released(Point from, Point to);
   }
 
   private final Painter painter = new Painter(getDisplay());
+  private final Viewport viewport = new Viewport(this);
+  private final OverviewMap map = new OverviewMap(painter);
   private Optional<Scene> scene = Optional.empty();
   private Optional<Scene> marked = Optional.empty();
   private Marks marks = Marks.NONE;
   private String message = "";
   private boolean dimmed;
+  private boolean mapped = true;
+  private double pinned;
+  private Predicate<Link> start = link -> false;
   private Consumer<Link> clicked = link -> {};
-  private Fit fit = Fit.READABLE;
-  private double zoom = 1;
+  private Consumer<Link> opened = link -> {};
+  private IntPredicate keys = key -> false;
+  private Optional<Gesture> gesture = Optional.empty();
+  private List<Shape> sketch = List.of();
 
-  /** The point of the scene that is in the top left corner. */
-  private Point corner = new Point(0, 0);
+  /** Where the user last pointed, with the mouse or the arrow keys. */
+  private Point pointer = new Point(0, 0);
 
   private Optional<Point> grabbed = Optional.empty();
   private boolean dragging;
+  private boolean steering;
 
   /** Creates a canvas that shows nothing. */
   public SceneCanvas(Composite parent) {
     super(parent, SWT.DOUBLE_BUFFERED | SWT.H_SCROLL | SWT.V_SCROLL);
     addListener(SWT.Paint, event -> paint(event.gc));
-    addListener(SWT.Resize, event -> settle());
-    addListener(SWT.Dispose, event -> painter.close());
+    addListener(
+        SWT.Dispose,
+        event -> {
+          map.close();
+          painter.close();
+        });
     addListener(SWT.MouseDown, this::grab);
     addListener(SWT.MouseMove, this::move);
     addListener(SWT.MouseUp, this::release);
     addListener(SWT.MouseVerticalWheel, this::wheel);
     addListener(SWT.KeyDown, this::key);
     addListener(SWT.Traverse, event -> event.doit = event.character == SWT.TAB);
-    for (ScrollBar bar : List.of(getHorizontalBar(), getVerticalBar())) {
-      bar.addListener(
-          SWT.Selection,
-          event -> {
-            corner =
-                new Point(
-                    getHorizontalBar().getSelection() / zoom,
-                    getVerticalBar().getSelection() / zoom);
-            settle();
-          });
-    }
     getAccessible()
         .addAccessibleListener(
             AccessibleListener.getNameAdapter(
-                event -> event.result = scene.map(Scene::title).orElse(message)));
+                event ->
+                    event.result =
+                        selection()
+                            .map(box -> box.link().tip())
+                            .or(() -> scene.map(Scene::title))
+                            .orElse(message)));
   }
 
   /** Shows a scene at the place and zoom of the one before. */
@@ -98,8 +100,9 @@ public final class SceneCanvas extends Canvas {
     scene = Optional.of(shown);
     setToolTipText(null);
     dimmed = false;
+    setToolTipText(null);
     mark(marks);
-    settle();
+    viewport.resize(shown.width(), shown.height());
   }
 
   /** Shows a sentence in place of a scene. */
@@ -108,7 +111,8 @@ public final class SceneCanvas extends Canvas {
     setToolTipText(null);
     scene = Optional.empty();
     marked = Optional.empty();
-    settle();
+    setToolTipText(null);
+    viewport.resize(1, 1);
   }
 
   /** Returns the scene, without its marks. */
@@ -133,6 +137,21 @@ public final class SceneCanvas extends Canvas {
     redraw();
   }
 
+  /** Returns the selected box nearest to the {@link #pointer}. */
+  public Optional<Shape.Box> selection() {
+    return scene.stream()
+        .flatMap(shown -> shown.shapes().stream())
+        .filter(Shape.Box.class::isInstance)
+        .map(Shape.Box.class::cast)
+        .filter(box -> !box.link().equals(Link.NONE) && marks.selects(box.link()))
+        .min(Comparator.comparingDouble(box -> Compass.anchor(box.bounds()).distance(pointer)));
+  }
+
+  /** Returns the point of the scene that the user last clicked on, or went to by keyboard. */
+  public Point pointer() {
+    return pointer;
+  }
+
   /** Fades the scene, because it is out of date, until another is shown. */
   public void dim() {
     dimmed = true;
@@ -144,9 +163,49 @@ public final class SceneCanvas extends Canvas {
     return dimmed;
   }
 
-  /** Sets who hears of clicks; one on the background has {@link Link#NONE}. */
+  /** Shows the overview map whenever a scene is much larger than the canvas, or never. */
+  public void showMap(boolean wanted) {
+    mapped = wanted;
+    redraw();
+  }
+
+  /** Returns where the overview map is, if it is shown. */
+  public Optional<Rectangle> mapArea() {
+    return scene
+        .filter(shown -> mapped)
+        .flatMap(shown -> OverviewMap.place(shown, window(), getClientArea()));
+  }
+
+  /** Keeps the top of the scene, down to some height, in sight while the rest scrolls under it. */
+  public void pin(double height) {
+    pinned = height;
+  }
+
+  /**
+   * Sets who hears of what is clicked on or reached by an arrow key; the background is {@link
+   * Link#NONE}.
+   */
   public void onClick(Consumer<Link> listener) {
     clicked = listener;
+  }
+
+  /** Sets who hears of a double click, and of Enter on the selection. */
+  public void onOpen(Consumer<Link> listener) {
+    opened = listener;
+  }
+
+  /** Sets who gets the code of each key that is pressed alone, and tells whether it used that. */
+  public void onKey(IntPredicate listener) {
+    keys = listener;
+  }
+
+  /** Gives the left button to a gesture, or takes it back. */
+  public void use(Optional<Gesture> next) {
+    gesture = next;
+    grabbed = Optional.empty();
+    sketch = List.of();
+    point(Link.NONE);
+    redraw();
   }
 
   /** Returns the area that a scene for this canvas should be laid out for. */
@@ -160,79 +219,48 @@ public final class SceneCanvas extends Canvas {
 
   /** Returns the pixels for one unit of the scene. */
   public double zoom() {
-    return zoom;
+    return viewport.zoom();
   }
 
   /** Returns the part of the scene's plane that is on the screen. */
   public Rect window() {
-    Rectangle area = getClientArea();
-    return new Rect(corner.x(), corner.y(), area.width / zoom, area.height / zoom);
+    return viewport.window();
   }
 
-  /** Goes back to the top left, at the zoom that a scene starts with. */
+  /** Says where scenes start: at the first shape whose link passes a test. */
+  public void startAt(Predicate<Link> test) {
+    start = test;
+  }
+
+  /** Goes back to the start, at the zoom that a scene starts with. */
   public void home() {
-    fit = Fit.READABLE;
-    corner = new Point(0, 0);
-    settle();
+    viewport.fit(Viewport.Fit.READABLE);
+    viewport.moveTo(new Point(0, 0));
+    reveal(start);
   }
 
   /** Shows the whole scene, however small that makes it. */
   public void fit() {
-    fit = Fit.WHOLE;
-    settle();
+    viewport.fit(Viewport.Fit.WHOLE);
   }
 
   /** Zooms around the middle. */
   public void zoomBy(double factor) {
-    zoomAround(window().centre(), factor);
+    viewport.zoomAround(window().centre(), factor);
   }
 
   /** Scrolls to the first of the shapes whose links pass a test, unless one is in sight. */
   public void reveal(Predicate<Link> test) {
     List<Rect> places = scene.map(s -> s.find(test)).orElse(List.of());
-    Rect window = window();
-    if (!places.isEmpty() && places.stream().noneMatch(window::contains)) {
-      corner = places.get(0).centre().moved(-window.width() / 2, -window.height() / 2);
-      settle();
+    if (!places.isEmpty() && places.stream().noneMatch(window()::contains)) {
+      viewport.centreOn(places.get(0).centre());
+      scrollTo(places.get(0));
     }
   }
 
-  private void zoomAround(Point fixed, double factor) {
-    double before = zoom;
-    fit = Fit.USER;
-    zoom = Math.max(LEAST_ZOOM, Math.min(MOST_ZOOM, zoom * factor));
-    corner = fixed.between(corner, before / zoom);
-    settle();
-  }
-
-  /** Applies the fit, keeps the scene in sight, and makes the scroll bars say so. */
-  private void settle() {
-    double width = scene.map(Scene::width).orElse(1.0);
-    double height = scene.map(Scene::height).orElse(1.0);
-    if (fit != Fit.USER) {
-      // The outer size does not change with the scroll bars, so they cannot flicker on and off.
-      double whole =
-          Math.min(LARGEST_FIT, Math.min((getSize().x - 2) / width, (getSize().y - 2) / height));
-      double wide = (getSize().x - MARGIN) / width;
-      double across = wide < SMALLEST_READABLE ? ROAMING : Math.min(1, wide);
-      zoom = fit == Fit.WHOLE || whole >= SMALLEST_READABLE ? Math.max(LEAST_ZOOM, whole) : across;
-    }
-    getHorizontalBar().setVisible(width * zoom > getSize().x);
-    getVerticalBar().setVisible(height * zoom > getSize().y);
-    Rect window = window();
-    corner =
-        new Point(
-            scroll(getHorizontalBar(), corner.x(), width, window.width()),
-            scroll(getVerticalBar(), corner.y(), height, window.height()));
-    redraw();
-  }
-
-  private double scroll(ScrollBar bar, double wanted, double all, double visible) {
-    double at = all <= visible ? (all - visible) / 2 : Math.max(0, Math.min(all - visible, wanted));
-    int thumb = Math.max(1, (int) (visible * zoom));
-    bar.setValues(
-        (int) Math.max(0, at * zoom), 0, (int) Math.ceil(all * zoom), thumb, SCROLL_STEP, thumb);
-    return at;
+  /** Scrolls no further than it takes to show an area, or if that is too large, its top left. */
+  public void scrollTo(Rect area) {
+    viewport.scrollTo(area.union(area.moved(0, -pinned)));
   }
 
   private void paint(GC gc) {
@@ -250,7 +278,18 @@ public final class SceneCanvas extends Canvas {
       words.dispose();
       return;
     }
-    painter.paint(gc, marked.get(), window(), zoom, dark);
+    Rect window = window();
+    painter.paint(gc, marked.get(), window, zoom(), dark);
+    painter.paint(gc, new Scene("", "", 0, 0, sketch), window, zoom(), dark);
+    if (pinned > 0 && window.y() > 0) {
+      gc.setClipping(0, 0, area.width, (int) (pinned * zoom()));
+      gc.setBackground(Painter.colour(Ink.PAPER, dark));
+      gc.fillRectangle(area);
+      painter.paint(
+          gc, marked.get(), new Rect(window.x(), 0, window.width(), pinned), zoom(), dark);
+      gc.setClipping(area);
+    }
+    mapArea().ifPresent(place -> map.paint(gc, marked.get(), window, place, dark));
     if (dimmed) {
       gc.setAlpha(DIMMING);
       gc.setBackground(Painter.colour(Ink.PAPER, dark));
@@ -258,73 +297,137 @@ public final class SceneCanvas extends Canvas {
     }
   }
 
-  private Point inScene(Event event) {
-    return corner.moved(event.x / zoom, event.y / zoom);
+  private Link linkAt(Event event) {
+    boolean covered = isOnMap(event) || event.y < pinned * zoom();
+    return scene
+        .filter(shown -> !covered)
+        .flatMap(shown -> shown.linkAt(viewport.inScene(event.x, event.y)))
+        .orElse(Link.NONE);
   }
 
-  private Link linkAt(Event event) {
-    return scene.flatMap(s -> s.linkAt(inScene(event))).orElse(Link.NONE);
+  private boolean isOnMap(Event event) {
+    return mapArea().filter(place -> place.contains(event.x, event.y)).isPresent();
   }
 
   private void grab(Event event) {
+    forceFocus();
+    steering = event.button == 1 && isOnMap(event);
+    if (steering) {
+      move(event);
+      return;
+    }
+    pointer = viewport.inScene(event.x, event.y);
+    dragging = false;
     if (event.button <= 2) {
-      grabbed = Optional.of(inScene(event));
-      dragging = false;
+      grabbed = Optional.of(pointer);
+    }
+    if (event.button != 1) {
+      // The middle button pans whatever the tool, and the right one is for the menu.
+      dragging = true;
     }
   }
 
   private void move(Event event) {
-    if (grabbed.isEmpty()) {
-      Link link = linkAt(event);
-      // SWT reads a single ampersand as the mark of a mnemonic.
-      String tip = link.tip().replace("&", "&&");
-      if (!tip.equals(Objects.requireNonNullElse(getToolTipText(), ""))) {
-        setToolTipText(tip.isEmpty() ? null : tip);
-      }
-      setCursor(link.equals(Link.NONE) ? null : getDisplay().getSystemCursor(SWT.CURSOR_HAND));
-    } else if (dragging || grabbed.get().distance(inScene(event)) * zoom > DRAG_START) {
+    Point at = viewport.inScene(event.x, event.y);
+    if (steering) {
+      mapArea()
+          .ifPresent(
+              place ->
+                  viewport.centreOn(
+                      OverviewMap.inScene(scene.orElseThrow(), place, event.x, event.y)));
+    } else if (grabbed.isEmpty()) {
+      point(linkAt(event));
+    } else if (gesture.isPresent() && !dragging) {
+      sketch = gesture.get().dragged(grabbed.get(), at);
+      viewport.scrollTo(new Rect(at.x(), at.y(), 0, 0));
+    } else if (dragging || grabbed.get().distance(at) * zoom() > DRAG_START) {
       dragging = true;
       setCursor(getDisplay().getSystemCursor(SWT.CURSOR_SIZEALL));
-      corner = grabbed.get().moved(-event.x / zoom, -event.y / zoom);
-      settle();
+      viewport.moveBy(grabbed.get().x() - at.x(), grabbed.get().y() - at.y());
     }
   }
 
+  private void point(Link link) {
+    // SWT reads a single ampersand as the mark of a mnemonic.
+    String tip = link.tip().replace("&", "&&");
+    if (!tip.equals(Objects.requireNonNullElse(getToolTipText(), ""))) {
+      setToolTipText(tip.isEmpty() ? null : tip);
+    }
+    int sign = link.equals(Link.NONE) ? SWT.CURSOR_ARROW : SWT.CURSOR_HAND;
+    setCursor(getDisplay().getSystemCursor(gesture.isPresent() ? SWT.CURSOR_CROSS : sign));
+  }
+
   private void release(Event event) {
-    boolean click = grabbed.isPresent() && !dragging && event.button == 1;
+    Optional<Point> from = grabbed.filter(point -> !dragging);
     grabbed = Optional.empty();
-    setCursor(null);
-    if (click) {
-      clicked.accept(linkAt(event));
+    steering = false;
+    sketch = List.of();
+    point(Link.NONE);
+    redraw();
+    if (from.isPresent() && gesture.isPresent()) {
+      gesture.get().released(from.get(), viewport.inScene(event.x, event.y));
+    } else if (from.isPresent()) {
+      (event.count == 2 ? opened : clicked).accept(linkAt(event));
     }
   }
 
   private void wheel(Event event) {
     if ((event.stateMask & SWT.MOD1) != 0) {
       event.doit = false;
-      zoomAround(inScene(event), Math.pow(ZOOM_STEP, Math.signum(event.count) / 2));
+      viewport.zoomAround(
+          viewport.inScene(event.x, event.y), Math.pow(ZOOM_STEP, Math.signum(event.count) / 2));
     }
   }
 
   private void key(Event event) {
-    double step = SCROLL_STEP / zoom;
+    boolean alone = (event.stateMask & SWT.MODIFIER_MASK) == 0;
+    if (alone && keys.test(event.keyCode)) {
+      event.doit = false;
+      return;
+    }
+    double page = window().height() - Viewport.SCROLL_STEP / zoom();
     switch (event.character == 0 ? event.keyCode : event.character) {
       case '+', '=' -> zoomBy(ZOOM_STEP);
       case '-' -> zoomBy(1 / ZOOM_STEP);
       case '0' -> fit();
-      case '1' -> zoomBy(1 / zoom);
+      case '1' -> zoomBy(1 / zoom());
       case SWT.HOME -> home();
-      case SWT.ARROW_LEFT -> corner = corner.moved(-step, 0);
-      case SWT.ARROW_RIGHT -> corner = corner.moved(step, 0);
-      case SWT.ARROW_UP -> corner = corner.moved(0, -step);
-      case SWT.ARROW_DOWN -> corner = corner.moved(0, step);
-      case SWT.PAGE_UP -> corner = corner.moved(0, step - window().height());
-      case SWT.PAGE_DOWN -> corner = corner.moved(0, window().height() - step);
+      case SWT.CR -> selection().ifPresent(box -> opened.accept(pointAt(box)));
+      case SWT.ARROW_LEFT -> go(new Point(-1, 0), alone);
+      case SWT.ARROW_RIGHT -> go(new Point(1, 0), alone);
+      case SWT.ARROW_UP -> go(new Point(0, -1), alone);
+      case SWT.ARROW_DOWN -> go(new Point(0, 1), alone);
+      case SWT.PAGE_UP -> viewport.moveBy(0, -page);
+      case SWT.PAGE_DOWN -> viewport.moveBy(0, page);
       default -> {
         return;
       }
     }
     event.doit = false;
-    settle();
+  }
+
+  /** Selects the next box in a direction, or pans that way. */
+  private void go(Point direction, boolean selecting) {
+    Optional<Shape.Box> next =
+        scene
+            .filter(shown -> selecting)
+            .flatMap(
+                shown ->
+                    selection()
+                        .map(box -> Compass.next(shown, box.bounds(), direction))
+                        .orElseGet(
+                            () -> Compass.nearest(shown, new Point(window().x(), window().y()))));
+    if (next.isPresent()) {
+      scrollTo(next.get().bounds().grown(MARGIN));
+      clicked.accept(pointAt(next.get()));
+    } else {
+      double step = Viewport.SCROLL_STEP / zoom();
+      viewport.moveBy(direction.x() * step, direction.y() * step);
+    }
+  }
+
+  private Link pointAt(Shape.Box box) {
+    pointer = Compass.anchor(box.bounds()).moved(0, 2);
+    return box.link();
   }
 }
