@@ -66,10 +66,10 @@ public sealed interface Subject {
   /** The remark on the ways out of an instance's state that are not drawn. */
   record WaysOut(int instance, int state) implements Subject {}
 
-  /** A row of a pair, by its index among all the rows of its table. */
+  /** A row of a pair, by its index among those that a view lists. */
   record PairRow(int index) implements Subject {}
 
-  /** Rows of a pair that are folded, from one index up to another. */
+  /** Such rows that the picture alone folds, from one index up to another. */
   record FoldedRows(int first, int end) implements Subject {}
 
   /** A state of the product. */

@@ -1,9 +1,11 @@
 package org.fdistudio.diagram.pair;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.fdistudio.diagram.Font;
 import org.fdistudio.diagram.Ink;
@@ -14,6 +16,7 @@ import org.fdistudio.diagram.Rect;
 import org.fdistudio.diagram.Scene;
 import org.fdistudio.diagram.Shape;
 import org.fdistudio.diagram.Stroke;
+import org.fdistudio.diagram.Subject;
 import org.fdistudio.diagram.figure.Curves;
 import org.fdistudio.diagram.figure.EventStyle;
 import org.fdistudio.diagram.figure.Excerpt;
@@ -26,6 +29,7 @@ import org.fdistudio.model.Problem;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.run.Observation;
 import org.fdistudio.words.pair.Cell;
+import org.fdistudio.words.pair.Change;
 import org.fdistudio.words.pair.ObservationText;
 import org.fdistudio.words.pair.PairTable;
 import org.fdistudio.words.pair.Row;
@@ -39,8 +43,23 @@ public final class PairDiagram {
    * @param runTitle stands over the left rail
    * @param noRival stands in the place of a missing rival; if empty, that place is left out
    * @param deadline labels the line below the last step that is in time
+   * @param marked labels the step that matters
    */
-  public record Captions(String headline, String runTitle, String noRival, String deadline) {}
+  public record Captions(
+      String headline, String runTitle, String noRival, String deadline, String marked) {
+    /** Creates those of a witness, whose marked step is the occurrence. */
+    public Captions(String headline, String runTitle, String noRival, String deadline) {
+      this(headline, runTitle, noRival, deadline, "occurrence");
+    }
+  }
+
+  /**
+   * A pair for a view.
+   *
+   * @param titles the height of the titles over the rails
+   * @param essential from the marked step, or the last if there is none, to the end
+   */
+  public record OnScreen(Scene scene, double titles, Rect essential) {}
 
   private static final int MOST_ROWS = 60;
   private static final int MOST_CHANGES = 12;
@@ -51,6 +70,11 @@ public final class PairDiagram {
   private static final double TIE = 18;
   private static final double GAP = 8;
   private static final double BRACKET = 20;
+  private static final double AROUND_A_CELL = TIE + 2 * STOP + GAP + BRACKET + Page.MARGIN;
+  private static final int MOST_ROWS_ON_SCREEN = 200;
+
+  /** The rows that stay beside a fold, from the most that are worth having to none. */
+  private static final List<Integer> MARGINS = List.of(3, 1, 0);
 
   /** One run's half of the picture. {@code outward} is -1 on the left and 1 on the right. */
   private record Side(Function<Row, Optional<Cell>> cell, Ink ink, Ink text, int outward) {
@@ -67,10 +91,15 @@ public final class PairDiagram {
   private final Problem problem;
   private final List<Row> rows;
   private final List<Side> sides;
+  private final IdentityHashMap<Row, Integer> indices = new IdentityHashMap<>();
+  private final boolean onScreen;
+  private final double shownWidth;
+  private final double cellWidth;
   private final double runWidth;
   private final double rivalWidth;
   private final double stopWidth;
   private final double railOffset;
+  private final List<Shape> bands = new ArrayList<>();
   private final List<Shape> back = new ArrayList<>();
   private final List<Shape> front = new ArrayList<>();
 
@@ -78,13 +107,23 @@ public final class PairDiagram {
   private final List<Double> levels = new ArrayList<>();
 
   private double y;
+  private double titles;
 
-  private PairDiagram(PairTable table, Captions captions) {
+  private PairDiagram(
+      PairTable table, Captions captions, List<Row> listed, List<Row> rows, Page page) {
     this.table = table;
     this.captions = captions;
     this.problem =
         Problem.of(table.observer().plant(), List.of()).withView(table.observer().view());
-    this.rows = table.abridged(MOST_ROWS);
+    this.rows = rows;
+    this.onScreen = page.medium() == Page.Medium.SCREEN;
+    this.shownWidth = onScreen ? Math.max(SHOWN_WIDTH, page.width() / 4) : SHOWN_WIDTH;
+    this.cellWidth =
+        onScreen
+            ? Math.max(CELL_WIDTH, (page.width() - widest(this::shown)) / 2 - AROUND_A_CELL)
+            : CELL_WIDTH;
+    listed.forEach(row -> indices.put(row, indices.size()));
+
     this.sides = table.rival().isPresent() ? List.of(RUN, RIVAL) : List.of(RUN);
     this.runWidth = Math.max(NARROWEST_CELL, widest(row -> words(row, RUN)));
     this.rivalWidth = Math.max(NARROWEST_CELL, widest(row -> words(row, RIVAL)));
@@ -95,7 +134,52 @@ public final class PairDiagram {
 
   /** Draws a table, with its long uneventful stretches folded. */
   public static Scene of(PairTable table, Captions captions) {
-    return new PairDiagram(table, captions).scene();
+    return new PairDiagram(table, captions, List.of(), table.abridged(MOST_ROWS), Page.FILE)
+        .scene();
+  }
+
+  /**
+   * Draws the rows that a view lists, each of which can be selected. They are folded further until
+   * what lies between the marked step and the end fits the page.
+   *
+   * @param kept tells the indices of rows that must be drawn
+   */
+  public static OnScreen of(
+      PairTable table, Captions captions, List<Row> listed, IntPredicate kept, Page page) {
+    OnScreen drawn =
+        listed.size() <= MOST_ROWS_ON_SCREEN
+            ? new PairDiagram(table, captions, listed, listed, page).onScreen()
+            : null;
+    for (int margin : MARGINS) {
+      if (drawn == null || drawn.titles + drawn.essential.height() > page.height()) {
+        page.checkCancelled();
+        drawn =
+            new PairDiagram(table, captions, listed, PairTable.abridge(listed, margin, kept), page)
+                .onScreen();
+      }
+    }
+    return drawn;
+  }
+
+  private OnScreen onScreen() {
+    Scene scene = scene();
+    Row first =
+        rows.stream()
+            .filter(row -> row.runHas(Cell.Mark.OCCURRENCE))
+            .findFirst()
+            .orElse(rows.get(rows.size() - 1));
+    Rect marked = scene.find(link -> link.subjects().contains(subject(first))).get(0);
+    double end = Figure.around(back).height() + Page.MARGIN;
+    return new OnScreen(
+        scene,
+        titles + Page.MARGIN,
+        new Rect(marked.x(), marked.y(), marked.width(), end - marked.y()));
+  }
+
+  private Subject subject(Row row) {
+    return indices.containsKey(row)
+        ? new Subject.PairRow(indices.get(row))
+        : new Subject.FoldedRows(row.fold().orElseThrow().first(), row.fold().orElseThrow().end());
   }
 
   private double widest(Function<Row, Figure> part) {
@@ -124,6 +208,7 @@ public final class PairDiagram {
               .wrap(rivalWidth + stopWidth + GAP)
               .at(railOffset - stopWidth / 2, top + GAP));
     }
+    back.addAll(0, bands);
     back.addAll(front);
     Figure body = Figure.around(back);
     Figure headline = Prose.of(captions.headline, Font.HEADING, Ink.TEXT).wrap(body.width());
@@ -166,7 +251,8 @@ public final class PairDiagram {
     back.add(
         Shape.Box.trim(
             new Rect(-reach(RUN) - BRACKET, 0, reach(RUN) + BRACKET + right, y), 6, Ink.HEADER));
-    y += GAP;
+    titles = y;
+    y += onScreen ? GAP / 2 : GAP;
   }
 
   private void addRow(Row row) {
@@ -174,7 +260,10 @@ public final class PairDiagram {
         row.fold()
             .map(
                 fold ->
-                    Prose.of(fold.text(), Font.ITALIC, Ink.MUTED)
+                    Prose.of(
+                            (onScreen ? "+ " : "") + fold.text(),
+                            Font.ITALIC,
+                            onScreen ? Ink.SELECTION : Ink.MUTED)
                         .wrap(2 * railOffset - TIE, Figure.MIDDLE))
             .orElse(shown(row));
     double height =
@@ -182,9 +271,18 @@ public final class PairDiagram {
                 STOP,
                 Math.max(
                     shown.height(), Math.max(words(row, RUN).height(), words(row, RIVAL).height())))
-            + GAP;
+            + (onScreen ? GAP - 2 : GAP);
     double level = y + height / 2;
     levels.add(level);
+    if (onScreen) {
+      double right = sides.size() == 1 ? railOffset - stopWidth : reach(RIVAL);
+      var band = new Rect(-reach(RUN) - GAP, y, reach(RUN) + right + 2 * GAP, height);
+      bands.add(
+          Shape.Box.area(
+              band,
+              Shape.Kind.ROW,
+              Link.of(subject(row), Source.NONE, row.fold().isPresent() ? "Click to unfold" : "")));
+    }
     if (row.runHas(Cell.Mark.OCCURRENCE)) {
       var band =
           new Rect(
@@ -266,7 +364,7 @@ public final class PairDiagram {
     }
     double rail = side.outward * railOffset;
     double outer = side.outward * (reach(side) + BRACKET - 2);
-    int start = loopStart(side, looping[0]);
+    int start = loopStart(side);
     var tip =
         new Point(
             side.outward * (inner() + words(rows.get(start), side).width() + 4), levels.get(start));
@@ -289,18 +387,21 @@ public final class PairDiagram {
   }
 
   /** Returns the row in which a loop starts, which is a fold if it starts among the folded rows. */
-  private int loopStart(Side side, int firstShown) {
-    for (int i = 0; i < firstShown; i++) {
-      Optional<Row.Fold> fold = rows.get(i).fold();
-      if (fold.isPresent()
-          && table.rows().subList(fold.get().first(), fold.get().end()).stream()
-              .anyMatch(
-                  row ->
-                      side.cell.apply(row).filter(cell -> cell.has(Cell.Mark.LOOP)).isPresent())) {
-        return i;
-      }
-    }
-    return firstShown;
+  private int loopStart(Side side) {
+    int start =
+        table.rows().stream()
+            .flatMap(row -> side.cell.apply(row).stream())
+            .filter(cell -> cell.has(Cell.Mark.LOOP))
+            .findFirst()
+            .orElseThrow()
+            .position();
+    return IntStream.range(0, rows.size())
+        .filter(
+            i ->
+                (side.outward < 0 ? rows.get(i).runPosition() : rows.get(i).rivalPosition())
+                    >= start)
+        .findFirst()
+        .orElseThrow();
   }
 
   private Figure shown(Row row) {
@@ -308,12 +409,12 @@ public final class PairDiagram {
       return Figure.EMPTY;
     }
     Observation observation = row.observation().get();
-    String event = ObservationText.of(table.observer(), observation, sensor -> false);
-    String all = ObservationText.of(table.observer(), observation);
+    String all = ObservationText.inWords(table.observer(), observation);
     Figure words =
-        Prose.of(event, Font.BOLD, Ink.SEEN)
-            .add(row.shown().substring(event.length()), Font.BODY, Ink.TEXT)
-            .wrap(SHOWN_WIDTH, Figure.MIDDLE);
+        Prose.of(row.seenEvent(), Font.BOLD, Ink.SEEN)
+            .add(row.seenReadings(), Font.BODY, Ink.TEXT)
+            .wrap(shownWidth, Figure.MIDDLE);
+
     Figure doubt = row.runHas(Cell.Mark.DEFEATED) ? Glyphs.badge("?", Ink.RIVAL) : Figure.EMPTY;
     return Figure.row(6, Figure.MIDDLE, List.of(words, doubt))
         .padded(10, 3)
@@ -351,21 +452,28 @@ public final class PairDiagram {
     boolean named = cell.event() != Event.NONE;
     EventStyle style = named ? EventStyle.of(problem, cell.event()) : EventStyle.HIDDEN;
     Figure tag =
-        cell.has(Cell.Mark.OCCURRENCE) ? Glyphs.badge("occurrence", Ink.FAULT_TEXT) : Figure.EMPTY;
-    Figure name = Figure.row(6, Figure.MIDDLE, List.of(tag, style.name(cell.label(), CELL_WIDTH)));
+        cell.has(Cell.Mark.OCCURRENCE) && !captions.marked.isEmpty()
+            ? Glyphs.badge(captions.marked, Ink.FAULT_TEXT)
+            : Figure.EMPTY;
+    Figure name = Figure.row(6, Figure.MIDDLE, List.of(tag, style.name(cell.label(), cellWidth)));
     var changes = new Prose();
-    List<String> shown = cell.changes().stream().limit(MOST_CHANGES).toList();
+    List<String> shown = cell.values().stream().limit(MOST_CHANGES).map(Change::typeset).toList();
     for (int i = 0; i < shown.size(); i++) {
-      changes.clause(
-          shown.get(i).replace(" -> ", " → ") + (i + 1 < shown.size() ? "," : ""),
-          Font.SMALL,
-          Ink.MUTED);
+      changes.clause(shown.get(i) + (i + 1 < shown.size() ? "," : ""), Font.SMALL, Ink.MUTED);
     }
     changes.clause(Excerpt.rest(cell.changes().size(), MOST_CHANGES), Font.SMALL, Ink.MUTED);
     changes.clause(
         cell.diagnoser().isEmpty() ? "" : "diagnoser: " + cell.diagnoser(), Font.SMALL, Ink.TEXT);
+    Figure values = changes.wrap(cellWidth, side.align());
+    // A view is wide and low, so there a step takes one line if it can, with its event at the rail.
     Figure all =
-        Figure.column(0, side.align(), List.of(name, changes.wrap(CELL_WIDTH, side.align())));
+        onScreen && name.width() + GAP + values.width() <= cellWidth
+            ? Figure.row(
+                GAP,
+                Figure.MIDDLE,
+                side.outward < 0 ? List.of(values, name) : List.of(name, values))
+            : Figure.column(0, side.align(), List.of(name, values));
+
     Link link =
         named
             ? Link.of(

@@ -33,6 +33,8 @@ public enum Icon {
   FILTER,
   UNDO,
   RESET,
+  PLAY,
+  ALARM,
   RANDOM,
   LOAD,
   SAVE,

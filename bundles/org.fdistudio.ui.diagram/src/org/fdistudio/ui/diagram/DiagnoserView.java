@@ -1,6 +1,5 @@
 package org.fdistudio.ui.diagram;
 
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;

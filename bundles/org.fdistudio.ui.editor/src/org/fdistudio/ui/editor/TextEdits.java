@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.core.commands.operations.AbstractOperation;
+import org.eclipse.core.commands.operations.IAdvancedUndoableOperation;
 import org.eclipse.core.commands.operations.IOperationHistory;
+import org.eclipse.core.commands.operations.OperationHistoryEvent;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
 import org.eclipse.core.commands.operations.TriggeredOperations;
 import org.eclipse.core.runtime.IAdaptable;
@@ -72,7 +74,7 @@ public final class TextEdits {
     }
   }
 
-  private static final class Step extends AbstractOperation {
+  private static final class Step extends AbstractOperation implements IAdvancedUndoableOperation {
     private final Map<IDocument, List<Edit>> changes;
     private final Map<IDocument, String> before;
     private final Map<IDocument, String> after;
@@ -105,6 +107,27 @@ public final class TextEdits {
     public IStatus undo(IProgressMonitor monitor, IAdaptable info) {
       before.forEach(
           (document, text) -> Editors.apply(document, Edit.between(document.get(), text)));
+      return Status.OK_STATUS;
+    }
+
+    /**
+     * Names none, or an editor would ask before undoing what it can undo only as a whole anyway.
+     */
+    @Override
+    public Object[] getAffectedObjects() {
+      return new Object[0];
+    }
+
+    @Override
+    public void aboutToNotify(OperationHistoryEvent event) {}
+
+    @Override
+    public IStatus computeUndoableStatus(IProgressMonitor monitor) {
+      return Status.OK_STATUS;
+    }
+
+    @Override
+    public IStatus computeRedoableStatus(IProgressMonitor monitor) {
       return Status.OK_STATUS;
     }
 

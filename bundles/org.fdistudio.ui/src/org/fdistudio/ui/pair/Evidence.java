@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.fdistudio.diagram.pair.PairDiagram;
 import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.Counterexample;
@@ -35,7 +36,12 @@ public record Evidence(
    * @param marked what the marked step is
    * @param noRival what stands in the rival's column if there is none; empty for no such column
    */
-  record Captions(String run, String marked, String deadline, String noRival) {}
+  record Captions(String run, String marked, String deadline, String noRival) {
+    /** Returns them for a picture with a headline. */
+    PairDiagram.Captions under(String headline) {
+      return new PairDiagram.Captions(headline, run, noRival, deadline, marked);
+    }
+  }
 
   /**
    * The run beside one rival.

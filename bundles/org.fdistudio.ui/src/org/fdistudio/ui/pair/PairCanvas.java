@@ -1,5 +1,6 @@
 package org.fdistudio.ui.pair;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
@@ -96,10 +97,25 @@ final class PairCanvas {
     return selection().map(PairCanvas::describe).orElse("");
   }
 
-  /** Acts on a key. */
-  void pressed(int key) {
+  List<Row> rows() {
+    return lines == null ? List.of() : lines.rows();
+  }
+
+  int selectedIndex() {
+    return selected;
+  }
+
+  /** Returns every row in words, one on a line. */
+  String describeAll() {
+    return rows().stream()
+        .map(row -> describe(row).replace('\n', '\t') + "\n")
+        .collect(Collectors.joining());
+  }
+
+  /** Acts on a key, and tells whether it is one that steps. */
+  boolean pressed(int key) {
     if (lines == null) {
-      return;
+      return false;
     }
     switch (key) {
       case SWT.ARROW_UP, SWT.ARROW_LEFT -> select(selected - 1);
@@ -112,11 +128,14 @@ final class PairCanvas {
         lines.unfold(selected);
         select(selected);
       }
-      default -> {}
+      default -> {
+        return false;
+      }
     }
+    return true;
   }
 
-  private void select(int row) {
+  void select(int row) {
     selected = Math.max(0, Math.min(row, lines.rows().size() - 1));
     reveal();
     onSelect.run();
@@ -160,7 +179,7 @@ final class PairCanvas {
     return Stream.of(
             row.fold().map(Row.Fold::text),
             row.run().map(cell -> "Run, " + describe(cell)),
-            row.observation().map(seen -> "Observed: " + row.shown()),
+            row.observation().map(seen -> "Observed: " + row.seen()),
             row.rival().map(cell -> "Rival, " + describe(cell)),
             Optional.of("Here this rival keeps it unknown.")
                 .filter(text -> row.runHas(Cell.Mark.DEFEATED)))

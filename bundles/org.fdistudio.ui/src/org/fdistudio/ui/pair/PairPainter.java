@@ -5,6 +5,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
@@ -16,6 +17,7 @@ import org.fdistudio.ui.common.Palette;
 import org.fdistudio.ui.pair.PairLines.Line;
 import org.fdistudio.ui.parts.Pen;
 import org.fdistudio.words.pair.Cell;
+import org.fdistudio.words.pair.Change;
 import org.fdistudio.words.pair.PairTable;
 import org.fdistudio.words.pair.Row;
 
@@ -70,7 +72,7 @@ final class PairPainter {
     };
     for (Row row : lines.rows().subList(0, Math.min(ROWS_MEASURED, lines.rows().size()))) {
       needs[0] = Math.max(needs[0], row.run().map(this::need).orElse(0));
-      needs[1] = Math.max(needs[1], width(row.shown()) + 5 * GAP);
+      needs[1] = Math.max(needs[1], width(row.seen()) + 5 * GAP);
       needs[2] = Math.max(needs[2], row.rival().map(this::need).orElse(0));
     }
     // The steps come first, since they are what differs.
@@ -151,14 +153,13 @@ final class PairPainter {
     cell(run, index, y);
     cell(rival, index, y);
     var pen = new Pen(gc, middle(y, height)).skip(GAP);
-    String[] parts = row.shown().split(" ", 2);
+
     // Past the rival's end, an observation is the run's alone.
     boolean unshared = row.rival().isEmpty() && lines.table().rival().isPresent();
     Color colour = unshared ? run.colour() : palette.ink();
-    pen.bold(parts[0], colour);
-    if (parts.length > 1) {
-      pen.skip(GAP).write(parts[1], colour);
-    }
+    pen.bold(row.seenEvent(), colour)
+        .skip(row.seenEvent().isEmpty() ? 0 : GAP)
+        .write(row.seenReadings(), colour);
   }
 
   private void cell(Column column, int index, int y) {
@@ -196,7 +197,7 @@ final class PairPainter {
 
   /** Returns the values that a step changes. */
   static String changes(Cell cell) {
-    return String.join(",  ", cell.changes()).replace(" -> ", " → ");
+    return cell.values().stream().map(Change::typeset).collect(Collectors.joining(",  "));
   }
 
   /** Paints this row's piece of the bracket around a loop. */

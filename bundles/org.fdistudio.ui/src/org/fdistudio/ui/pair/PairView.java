@@ -9,8 +9,13 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.fdistudio.diagram.marks.Spot;
@@ -25,6 +30,8 @@ import org.fdistudio.ui.common.Models;
 import org.fdistudio.ui.common.PartEvents;
 import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.common.Trouble;
+import org.fdistudio.ui.diagram.canvas.Actions;
+import org.fdistudio.ui.diagram.canvas.SceneCanvas;
 import org.fdistudio.ui.parts.Lights;
 import org.fdistudio.ui.parts.ResultView;
 import org.fdistudio.ui.parts.Views;
@@ -46,7 +53,12 @@ public final class PairView extends ResultView {
 
   private final Action simulate = Icon.SIMULATE.action("Simulate from Here", this::simulate);
   private final Action raising = Icon.HOLDS.action("Show a Run that Raises It", this::showRaising);
+  private final IAction asTable =
+      Actions.withIcon(
+          "table", Actions.of("Show as a Table", IAction.AS_CHECK_BOX, action -> turnPage()));
+  private final StackLayout pages = new StackLayout();
   private PairCanvas canvas;
+  private PairPicture picture;
   private Banner note;
   private RemedyBar remedies;
   private Listing listing;
@@ -76,25 +88,43 @@ public final class PairView extends ResultView {
     return canvas.describeSelection();
   }
 
+  /** Returns the canvas of the picture. */
+  public SceneCanvas picture() {
+    return picture.canvas();
+  }
+
   @Override
   protected void createContent(Composite parent) {
     note = new Banner(parent);
-    canvas = new PairCanvas(parent, this::selected);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
+    var book = new Composite(parent, SWT.NONE);
+    book.setLayout(pages);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(book);
+    canvas = new PairCanvas(book, this::selected);
+    picture = new PairPicture(book, canvas, new Room(getSite()));
+    pages.topControl = picture.canvas();
+
     remedies = new RemedyBar(parent, page(), () -> again.run());
     addTools(
         Icon.FIRST.action("First Step (Home)", () -> canvas.pressed(SWT.HOME)),
         Icon.PREVIOUS.action("Previous Step (Up)", () -> canvas.pressed(SWT.ARROW_UP)),
         Icon.NEXT.action("Next Step (Down)", () -> canvas.pressed(SWT.ARROW_DOWN)),
         Icon.LAST.action("Last Step (End)", () -> canvas.pressed(SWT.END)));
-    addTools(Icon.VALUES.toggle("Show All Values", canvas::showValues), raising, simulate);
+    addTools(Icon.VALUES.toggle("Show All Values", this::showValues), raising, simulate);
+    addTools();
+    Actions.install(
+        getViewSite().getActionBars(),
+        picture.canvas(),
+        List.of(asTable, Actions.push("Copy as Text", this::copyText)),
+        List::of,
+        () -> model().map(shown -> shown.file().getParent()));
+    canvas.control().setMenu(picture.canvas().getMenu());
     PartEvents.watch(page(), parent, this::refresh);
     empty();
   }
 
   @Override
   public void setFocus() {
-    canvas.control().setFocus();
+    pages.topControl.setFocus();
   }
 
   @Override
@@ -112,11 +142,36 @@ public final class PairView extends ResultView {
     }
   }
 
+  private void turnPage() {
+    pages.topControl = asTable.isChecked() ? canvas.control() : picture.canvas();
+    pages.topControl.getParent().layout();
+    setFocus();
+  }
+
+  private void showValues(boolean all) {
+    canvas.showValues(all);
+    if (all) {
+      asTable.setChecked(true);
+      turnPage();
+    }
+  }
+
+  private void copyText() {
+    if (listing != null) {
+      var clipboard = new Clipboard(canvas.control().getDisplay());
+      clipboard.setContents(
+          new Object[] {listing.evidence().sentence() + "\n" + canvas.describeAll()},
+          new Transfer[] {TextTransfer.getInstance()});
+      clipboard.dispose();
+    }
+  }
+
   private void empty() {
     work().discard();
     basedOn(Optional.empty());
     listing = null;
     canvas.clear();
+    picture.clear();
     remedies.clear();
     note.hide();
     status().show(Icon.PAIR, "Click “Critical pair” in the Diagnosability view to see it here.");
@@ -126,6 +181,7 @@ public final class PairView extends ResultView {
   private void list(Supplier<Evidence> evidence) {
     listing = null;
     canvas.clear();
+    picture.clear();
     work()
         .start(
             "Aligning the runs",
@@ -147,6 +203,8 @@ public final class PairView extends ResultView {
   }
 
   private void show(Listing next, Predicate<Row> selection) {
+    boolean fresh =
+        listing == null || !listing.evidence().sentence().equals(next.evidence().sentence());
     listing = next;
     Evidence evidence = next.evidence();
     canvas.show(next.lines(), evidence.captions(), selection);
@@ -154,7 +212,10 @@ public final class PairView extends ResultView {
     status()
         .show(
             Icon.PAIR,
-            evidence.sentence() + (evidence.sentence().endsWith(".") ? "" : "."),
+            model().orElseThrow().file().getFileName()
+                + ": "
+                + evidence.sentence()
+                + (evidence.sentence().endsWith(".") ? "" : "."),
             count > 1 ? "Rival " + (next.side() + 1) + " of " + count : "",
             () -> showRival((next.side() + 1) % count));
     if (next.note().isBlank()) {
@@ -162,6 +223,7 @@ public final class PairView extends ResultView {
     } else {
       note.show(Icon.NOTE, next.note().strip());
     }
+    picture.show(evidence, fresh);
     refresh();
   }
 
@@ -179,6 +241,7 @@ public final class PairView extends ResultView {
   /** Follows the selection, and turns to the rival that defeats the selected observation. */
   private void selected() {
     work().discard();
+    picture.follow();
     refresh();
     reveal();
     Row row = canvas.selection().orElseThrow();
@@ -232,7 +295,12 @@ public final class PairView extends ResultView {
 
   private void simulate() {
     Spot spot = spots().get(0);
-    SimulatorView.follow(page(), model().orElseThrow(), spot.run(), spot.position());
+    SimulatorView.follow(
+        page(),
+        model().orElseThrow(),
+        spot.run(),
+        spot.position(),
+        listing.evidence().outcome().map(outcome -> outcome.alarm().name()));
   }
 
   private void showRaising() {

@@ -2,6 +2,7 @@ package org.fdistudio.ui.parts;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.ui.PlatformUI;
 import org.fdistudio.diagram.marks.Spot;
@@ -28,12 +29,21 @@ public final class Lights {
     Highlights.clear();
     holder = view;
     PlantView.light(model, spots);
-    for (Spot spot : spots) {
-      boolean rival = spot.role() == Spot.Role.RIVAL;
-      Highlights.show(
-          rival ? Highlights.Mark.RIVAL : Highlights.Mark.FAULTY,
-          places(model.problem().plant(), spot));
-    }
+    spots.stream()
+        .collect(
+            Collectors.groupingBy(
+                spot ->
+                    spot.role() == Spot.Role.RIVAL
+                        ? Highlights.Mark.RIVAL
+                        : Highlights.Mark.FAULTY))
+        .forEach(
+            (mark, some) ->
+                Highlights.show(
+                    mark,
+                    some.stream()
+                        .flatMap(spot -> places(model.problem().plant(), spot).stream())
+                        .distinct()
+                        .toList()));
   }
 
   /** Puts the lights out, unless another view has taken them over. */

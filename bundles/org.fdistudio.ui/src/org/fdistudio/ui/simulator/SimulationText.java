@@ -3,10 +3,13 @@ package org.fdistudio.ui.simulator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdistudio.model.Event;
+import org.fdistudio.model.Name;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.Sensor;
 import org.fdistudio.model.Source;
@@ -25,6 +28,7 @@ import org.fdistudio.ui.parts.Sheet;
 import org.fdistudio.ui.parts.Sheet.Cell;
 import org.fdistudio.ui.parts.Sheet.Row;
 import org.fdistudio.words.Phrases;
+import org.fdistudio.words.pair.Change;
 import org.fdistudio.words.pair.ObservationText;
 import org.fdistudio.words.pair.Values;
 
@@ -50,12 +54,21 @@ final class SimulationText {
     return observation.isPresent() ? Icon.OBSERVABLE : Icon.HIDDEN;
   }
 
+  /** Returns the event that leads to a position. A log may not name it. */
+  String eventAt(int position) {
+    Step step = simulation.steps().get(position);
+    if (position == 0) {
+      return "start";
+    }
+    return step.event() == Event.NONE && step.state().isEmpty() ? "(unnamed)" : event(step.event());
+  }
+
   /** Says what happens at a position, and what is seen of it. */
   String step(int position) {
     Step step = simulation.steps().get(position);
     String seen =
         step.observation()
-            .map(observation -> "Observed: " + ObservationText.of(observer, observation) + ".")
+            .map(observation -> "Observed: " + ObservationText.inWords(observer, observation) + ".")
             .orElse("Nothing is observed.");
     String place = position + " of " + (simulation.steps().size() - 1) + ". ";
     if (step.state().isEmpty()) {
@@ -86,7 +99,7 @@ final class SimulationText {
     boolean log = simulation.current().state().isEmpty();
     List<Row> rows = new ArrayList<>();
     for (Choice choice : simulation.choices()) {
-      String seen = choice.observation().map(o -> ObservationText.of(observer, o)).orElse("");
+      String seen = choice.observation().map(o -> ObservationText.inWords(observer, o)).orElse("");
       String name = choice.kept() == 0 ? "(start)" : event(choice.event());
       Cell link =
           Cell.of(sign(choice.event(), choice.observation()), log ? seen : name)
@@ -104,8 +117,14 @@ final class SimulationText {
     return new Sheet("", log ? List.of("Can come next") : List.of("Fire", "Changes"), rows);
   }
 
-  /** Returns the sensors' readings and the true state, or in a log the states that are possible. */
-  Sheet values() {
+  /**
+   * Returns the sensors' readings and the true state, or in a log the states that are possible.
+   *
+   * @param chosen the variables that the trace has
+   * @param choose adds a variable to those, or takes it away
+   */
+  Sheet values(Set<Name> chosen, Consumer<Name> choose) {
+
     Optional<State> known = simulation.current().state();
     List<State> states = known.map(List::of).orElse(simulation.possible());
     List<Row> rows = new ArrayList<>();
@@ -125,11 +144,17 @@ final class SimulationText {
     for (int i = 0; i < plant.variables().size(); i++) {
       int index = i;
       Variable variable = plant.variables().get(i);
+      String name = variable.name().toString();
+      boolean traced = chosen.contains(variable.name());
+      Cell cell = traced ? Cell.of(Icon.VALUES, name) : Cell.of(name);
+      Cell value = values(variable.type(), states.stream().map(state -> state.get(index)));
       rows.add(
-          Row.of(
-              variable.source(),
-              Cell.of(variable.name().toString()),
-              values(variable.type(), states.stream().map(state -> state.get(index)))));
+          known.isEmpty()
+              ? Row.of(variable.source(), Cell.of(name), value)
+              : new Row(
+                  variable.source(),
+                  traced ? "Click to take it out of the trace" : "Click to add it to the trace",
+                  List.of(cell.linkedTo(() -> choose.accept(variable.name())), value)));
     }
     String possible = states.size() < Simulator.MOST ? "Possible values" : "Some possible values";
     return new Sheet(
@@ -146,7 +171,9 @@ final class SimulationText {
 
   private String changes(State to) {
     State from = simulation.current().state().orElseThrow();
-    return String.join(", ", Values.changed(plant, from, to)).replace(" -> ", " → ");
+    return Values.changes(plant, from, to).stream()
+        .map(Change::typeset)
+        .collect(Collectors.joining(", "));
   }
 
   private String event(int event) {

@@ -4,8 +4,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.eclipse.jface.action.Action;
@@ -16,6 +19,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.fdistudio.diagram.marks.Spot;
 import org.fdistudio.engine.Options;
+import org.fdistudio.model.Name;
 import org.fdistudio.model.run.Run;
 import org.fdistudio.tasks.simulation.Simulation;
 import org.fdistudio.tasks.simulation.Simulator;
@@ -35,16 +39,29 @@ import org.fdistudio.ui.parts.Views;
 public final class SimulatorView extends ResultView {
   public static final String ID = "org.fdistudio.ui.simulator";
 
+  private static final int PLAYING_PAUSE_MILLIS = 700;
+
   /** One thing that the user does. It gets the simulation so far, which at first is null. */
   private interface Move extends BiFunction<Simulator, Simulation, Simulation> {}
 
   private record Session(Snapshot model, Simulator simulator, Simulation simulation) {}
 
   private final Deque<Move> waiting = new ArrayDeque<>();
+  private final Action play =
+      Icon.PLAY.toggle(
+          "Play",
+          playing -> {
+            triedAt = 0;
+            playNext();
+          });
+  private final Random seeds = new Random();
+  private final Runnable tick = this::playNext;
+  private final Set<Name> chosen = new HashSet<>();
   private final List<Action> tools =
       List.of(
           Icon.RESET.action("Reset", () -> move((simulator, now) -> simulator.start())),
           Icon.UNDO.action("Undo Step", () -> move(Simulator::undo)),
+          play,
           Icon.RANDOM.action("Walk at Random…", this::walk),
           Icon.LOAD.action("Load a Log…", this::loadLog),
           Icon.SAVE.action("Save as a Log…", this::saveLog));
@@ -58,27 +75,46 @@ public final class SimulatorView extends ResultView {
   private Session session;
   private Path file;
 
+  /** The length of the run when Play last tried to add a step, which tells that none could be. */
+  private int triedAt;
+
+  private Optional<String> watched = Optional.empty();
+
   /** Brings the view to the front, and starts a run of a model. */
   public static void start(IWorkbenchPage page, Path file) {
     Views.show(page, ID, SimulatorView.class, view -> view.start(file));
   }
 
   private void start(Path next) {
+    watched = Optional.empty();
     begin(next, () -> Snapshot.of(next).withPlant(), (simulator, none) -> simulator.start());
   }
 
-  /** Brings the view to the front with a run, at one of its positions. */
-  public static void follow(IWorkbenchPage page, Snapshot model, Run run, int position) {
+  /**
+   * Brings the view to the front with a run, at one of its positions.
+   *
+   * @param alarm the one that the run is about, which comes first in the trace
+   */
+  public static void follow(
+      IWorkbenchPage page, Snapshot model, Run run, int position, Optional<String> alarm) {
     Run unrolled = run.prefix(Math.max(position, run.length()));
     Views.show(
         page,
         ID,
         SimulatorView.class,
-        view ->
-            view.begin(
-                model.file(),
-                () -> model,
-                (simulator, none) -> simulator.follow(unrolled, position)));
+        view -> {
+          view.watched = alarm;
+          view.begin(
+              model.file(), () -> model, (simulator, none) -> simulator.follow(unrolled, position));
+        });
+  }
+
+  /**
+   * Returns the selected step of the trace, with each row that is in sight, as a screen reader has
+   * it.
+   */
+  public List<String> trace() {
+    return timeline.describe();
   }
 
   @Override
@@ -89,7 +125,7 @@ public final class SimulatorView extends ResultView {
     timeline =
         new TraceCanvas(panes, at -> move((simulator, now) -> simulator.select(now.steps(), at)));
     values = new SheetTable(panes);
-    panes.setWeights(28, 48, 24);
+    panes.setWeights(23, 55, 22);
     addTools(tools.toArray(Action[]::new));
     PartEvents.watch(page(), parent, this::partsChanged);
     empty();
@@ -128,6 +164,7 @@ public final class SimulatorView extends ResultView {
   private void empty() {
     work().discard();
     waiting.clear();
+    play.setChecked(false);
     session = null;
     basedOn(Optional.empty());
     Banner.setShown(timeline.control().getParent(), false);
@@ -181,6 +218,7 @@ public final class SimulatorView extends ResultView {
 
   private void failed(Trouble trouble) {
     waiting.clear();
+    play.setChecked(false);
     if (session != null) {
       // An analysis that was stopped half-way is not to be asked again.
       session = new Session(session.model(), null, session.simulation());
@@ -200,22 +238,71 @@ public final class SimulatorView extends ResultView {
     Banner.setShown(timeline.control().getParent(), true);
     choices.show(
         text.choices(choice -> move((simulator, now) -> simulator.take(simulation, choice))));
-    values.show(text.values());
-    timeline.show(simulation);
+    showValues();
+
     tools.forEach(tool -> enable(tool, true, ""));
     light();
     next();
+    timeline.control().getDisplay().timerExec(PLAYING_PAUSE_MILLIS, tick);
+  }
+
+  private void showValues() {
+    Simulation simulation = session.simulation();
+    values.show(
+        new SimulationText(simulation)
+            .values(
+                chosen,
+                variable -> {
+                  if (!chosen.remove(variable)) {
+                    chosen.add(variable);
+                  }
+                  showValues();
+                }));
+    timeline.show(simulation, Lane.of(simulation, watched, chosen));
+  }
+
+  /**
+   * Goes to the next step. Past the end of a run it takes one at random, and at the end of a log it
+   * stops.
+   */
+  private void playNext() {
+    if (timeline.control().isDisposed() || !play.isChecked() || work().busy()) {
+      return;
+    }
+    Simulation shown = session.simulation();
+    int steps = shown.steps().size();
+    if (shown.cursor() + 1 < steps) {
+      move((simulator, now) -> simulator.select(now.steps(), now.cursor() + 1));
+    } else if (shown.current().state().isEmpty()
+        || steps == triedAt
+        || !page().isPartVisible(this)) {
+      play.setChecked(false);
+    } else {
+      triedAt = steps;
+      long seed = seeds.nextLong();
+      move((simulator, now) -> simulator.walk(now, 1, seed));
+    }
   }
 
   private void light() {
-    Optional<Run> run =
-        Optional.ofNullable(session).flatMap(shown -> Simulation.run(shown.simulation().steps()));
-    if (run.isPresent() && mayLight()) {
-      var spot = new Spot(Spot.Role.SIMULATED, run.get(), session.simulation().cursor());
-      Lights.show(this, session.model(), List.of(spot));
+    if (session != null && mayLight()) {
+      Lights.show(this, session.model(), spots(session.simulation()));
     } else {
       Lights.clear(this);
     }
+  }
+
+  /** Returns where the run is, or each state that a log leaves possible. */
+  private static List<Spot> spots(Simulation simulation) {
+    Spot.Role role =
+        simulation.possible().size() < Simulator.MOST ? Spot.Role.POSSIBLE : Spot.Role.SAMPLED;
+    return Simulation.run(simulation.steps())
+        .map(run -> List.of(new Spot(Spot.Role.SIMULATED, run, simulation.cursor())))
+        .orElseGet(
+            () ->
+                simulation.possible().stream()
+                    .map(state -> new Spot(role, Run.at(state), 0))
+                    .toList());
   }
 
   private void walk() {

@@ -1,38 +1,33 @@
 package org.fdistudio.ui.simulator;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ScrollBar;
-import org.fdistudio.model.Alarm;
-import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.tasks.simulation.Simulation;
-import org.fdistudio.tasks.simulation.Step;
-import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.common.Palette;
 import org.fdistudio.ui.parts.Pen;
 
 /**
- * The steps of a simulation from left to right, with a lane for each alarm: a bar where its
- * condition holds, and the diagnoser's verdict at each observation. Only what is on screen is
- * drawn.
+ * The steps of a simulation from left to right, over its lanes. Only what is on screen is drawn.
  */
 final class TraceCanvas {
-  private static final int HEADER_LANES = 2;
-  private static final int MARGIN = 6;
-  private static final int NUMBERED_EVERY = 5;
-
   private final Canvas canvas;
   private final int unit;
+  private List<Lane> lanes = List.of();
+
   private Simulation simulation;
-  private int labelWidth;
 
   /** Takes who is told of the position that the user wants selected. */
   TraceCanvas(Composite parent, IntConsumer select) {
@@ -40,47 +35,92 @@ final class TraceCanvas {
     canvas.setScrollbarsMode(SWT.NONE);
     unit = Pen.lineHeight(canvas);
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
-    canvas.addListener(SWT.Resize, event -> fitScrollBars());
+    canvas.addListener(SWT.Resize, event -> reveal());
     canvas.getHorizontalBar().addListener(SWT.Selection, event -> canvas.redraw());
     canvas.getVerticalBar().addListener(SWT.Selection, event -> canvas.redraw());
     canvas.addListener(SWT.MouseDown, event -> positionAt(event.x).ifPresent(select));
-    canvas.addListener(SWT.MouseMove, event -> hover(event.x));
+    canvas.addListener(SWT.MouseMove, event -> hover(event.x, event.y));
     canvas.addListener(SWT.KeyDown, event -> positionFor(event.keyCode).ifPresent(select));
+    canvas
+        .getAccessible()
+        .addAccessibleListener(
+            AccessibleListener.getNameAdapter(
+                event -> event.result = String.join(", ", describe())));
   }
 
   Control control() {
     return canvas;
   }
 
-  void show(Simulation next) {
+  void show(Simulation next, List<Lane> nextLanes) {
     simulation = next;
-    canvas.setToolTipText(null);
-    var gc = new GC(canvas);
-    int names =
-        Stream.concat(Stream.of("Event"), next.alarms().stream().map(Alarm::name))
-            .mapToInt(name -> gc.stringExtent(name).x)
-            .max()
-            .orElseThrow();
-    labelWidth = Math.min(names, 8 * unit) + verdictWidth(gc) + 2 * MARGIN;
-    gc.dispose();
-    fitScrollBars();
-    ScrollBar bar = canvas.getHorizontalBar();
-    int earliest = next.cursor() - bar.getThumb() + 1;
-    bar.setSelection(Math.max(earliest, Math.min(bar.getSelection(), next.cursor())));
-    canvas.redraw();
-  }
-
-  private static int verdictWidth(GC gc) {
-    return gc.stringExtent(Knowledge.UNKNOWN.word()).x + 2 * MARGIN;
-  }
-
-  private void fitScrollBars() {
-    if (simulation != null) {
-      Rectangle area = canvas.getClientArea();
-      fit(canvas.getHorizontalBar(), simulation.steps().size(), (area.width - labelWidth) / unit);
-      int lanes = area.height / unit - HEADER_LANES - 1;
-      fit(canvas.getVerticalBar(), simulation.alarms().size(), lanes);
+    if (!nextLanes.equals(lanes)) {
+      canvas.getVerticalBar().setSelection(0);
     }
+    lanes = nextLanes;
+    canvas.setToolTipText(null);
+    reveal();
+  }
+
+  /** Returns the selected step's event, and the value there of each lane that is in sight. */
+  List<String> describe() {
+    if (simulation == null) {
+      return List.of();
+    }
+    int cursor = simulation.cursor();
+    return Stream.concat(
+            Stream.of("Event: " + new SimulationText(simulation).eventAt(cursor)),
+            inSight().stream().map(lane -> lane.name() + ": " + lane.value(simulation, cursor)))
+        .toList();
+  }
+
+  private List<Lane> inSight() {
+    ScrollBar bar = canvas.getVerticalBar();
+    return lanes.stream().skip(bar.getSelection()).limit(bar.getThumb()).toList();
+  }
+
+  private <T> T measure(Function<TracePainter, T> question) {
+    var gc = new GC(canvas);
+    try {
+      return question.apply(painter(gc));
+    } finally {
+      gc.dispose();
+    }
+  }
+
+  private TracePainter painter(GC gc) {
+    return new TracePainter(gc, Palette.of(canvas), simulation, inSight(), unit);
+  }
+
+  /** Fits the scroll bars, and scrolls so that the selected step is in sight. */
+  private void reveal() {
+    if (simulation != null) {
+      fit(
+          canvas.getVerticalBar(),
+          lanes.size(),
+          canvas.getClientArea().height / unit - TracePainter.HEADER_LANES);
+      int steps = simulation.steps().size();
+      ScrollBar bar = canvas.getHorizontalBar();
+      fit(bar, steps, steps - firstBefore(steps - 1));
+      bar.setSelection(
+          Math.max(
+              firstBefore(simulation.cursor()), Math.min(bar.getSelection(), simulation.cursor())));
+      canvas.redraw();
+    }
+  }
+
+  /** Returns the earliest position from which a later one is still wholly in sight. */
+  private int firstBefore(int last) {
+    return measure(
+        painter -> {
+          int first = last;
+          int room =
+              canvas.getClientArea().width - painter.labelWidth() - painter.columnWidth(last);
+          while (first > 0 && room >= painter.columnWidth(first - 1)) {
+            room -= painter.columnWidth(--first);
+          }
+          return first;
+        });
   }
 
   private static void fit(ScrollBar bar, int total, int shown) {
@@ -90,10 +130,15 @@ final class TraceCanvas {
   }
 
   private OptionalInt positionAt(int x) {
-    int position = canvas.getHorizontalBar().getSelection() + (x - labelWidth) / unit;
-    return simulation != null && x >= labelWidth && position < simulation.steps().size()
-        ? OptionalInt.of(position)
-        : OptionalInt.empty();
+    if (simulation == null) {
+      return OptionalInt.empty();
+    }
+    int first = canvas.getHorizontalBar().getSelection();
+    List<Integer> edges = measure(painter -> painter.edges(first, canvas.getClientArea().width));
+    return IntStream.range(0, edges.size() - 1)
+        .filter(column -> edges.get(column) <= x && x < edges.get(column + 1))
+        .map(column -> first + column)
+        .findFirst();
   }
 
   private OptionalInt positionFor(int key) {
@@ -109,100 +154,35 @@ final class TraceCanvas {
     };
   }
 
-  private void hover(int x) {
+  private void hover(int x, int y) {
     OptionalInt position = positionAt(x);
-    canvas.setToolTipText(
+    int row = y / unit - TracePainter.HEADER_LANES;
+    Optional<Lane> lane =
+        inSight().stream().skip(Math.max(0, row)).findFirst().filter(found -> row >= 0);
+    String tip =
         position.isEmpty()
-            ? null
-            : LegacyActionTools.escapeMnemonics(
-                new SimulationText(simulation).step(position.getAsInt())));
+            ? lane.map(Lane::name).orElse("")
+            : new SimulationText(simulation).step(position.getAsInt())
+                + lane.map(found -> "\n" + explain(found, position.getAsInt())).orElse("");
+    canvas.setToolTipText(LegacyActionTools.escapeMnemonics(tip));
+  }
+
+  private String explain(Lane lane, int position) {
+    boolean holds =
+        lane instanceof Lane.OfAlarm alarm
+            && simulation.conditions().get(alarm.index()).get(position);
+    return lane.name()
+        + ": "
+        + lane.value(simulation, position)
+        + (holds ? ". The bar says that its condition holds here." : "");
   }
 
   private void paint(GC gc) {
-    Palette palette = Palette.of(canvas);
-    Rectangle area = canvas.getClientArea();
-    gc.setBackground(palette.paper());
-    gc.fillRectangle(area);
-    if (simulation == null) {
-      return;
-    }
-    gc.setAntialias(SWT.ON);
-    int firstAlarm = canvas.getVerticalBar().getSelection();
-    int lanes =
-        Math.min(canvas.getVerticalBar().getThumb(), simulation.alarms().size() - firstAlarm);
-    int position = canvas.getHorizontalBar().getSelection();
-    for (int x = labelWidth; x < area.width && position < simulation.steps().size(); x += unit) {
-      if (position == simulation.cursor()) {
-        gc.setBackground(palette.tint(palette.rival(), 22));
-        gc.fillRectangle(x, 0, unit, (HEADER_LANES + lanes) * unit);
-      }
-      paintStep(gc, palette, position, x);
-      for (int lane = 0; lane < lanes; lane++) {
-        var cell = new Rectangle(x, (HEADER_LANES + lane) * unit, unit, unit);
-        paintAlarm(gc, palette, position, firstAlarm + lane, cell);
-      }
-      position++;
-    }
-    new Pen(gc, new Rectangle(MARGIN, 0, labelWidth, unit)).write("Step", palette.muted());
-    new Pen(gc, new Rectangle(MARGIN, unit, labelWidth, unit)).write("Event", palette.muted());
-    for (int lane = 0; lane < lanes; lane++) {
-      paintLabel(gc, palette, firstAlarm + lane, (HEADER_LANES + lane) * unit);
-    }
-    new Pen(gc, new Rectangle(MARGIN, area.height - unit, area.width - MARGIN, unit))
-        .write("▬", palette.faulty())
-        .write(" condition holds   ", palette.muted())
-        .write("■", palette.ink())
-        .write(" yes   – no   ? unknown", palette.muted());
-  }
-
-  private void paintStep(GC gc, Palette palette, int position, int x) {
-    if (position < 100 || position % NUMBERED_EVERY == 0) {
-      String number = Integer.toString(position);
-      Pen.centred(gc, new Rectangle(x - unit, 0, 3 * unit, unit), number)
-          .write(number, palette.muted());
-    }
-    Step step = simulation.steps().get(position);
-    if (position > 0 || step.observation().isPresent()) {
-      Icon sign =
-          step.expected()
-              ? new SimulationText(simulation).sign(step.event(), step.observation())
-              : Icon.WARNING;
-      int inset = (unit - sign.image().getBounds().width) / 2;
-      gc.drawImage(sign.image(), x + inset, unit + inset);
-    }
-  }
-
-  private void paintAlarm(GC gc, Palette palette, int position, int alarm, Rectangle cell) {
-    if (simulation.conditions().get(alarm).get(position)) {
-      gc.setBackground(palette.faulty());
-      gc.fillRectangle(cell.x, cell.y + unit - 4, unit, 4);
-    }
-    Step step = simulation.steps().get(position);
-    Knowledge verdict = step.verdicts().get(alarm);
-    if (step.observation().isEmpty()) {
-      return;
-    }
-    if (verdict == Knowledge.YES) {
-      gc.setBackground(palette.ink());
-      gc.fillRectangle(cell.x + unit / 4, cell.y + unit / 4 - 1, unit / 2, unit / 2);
-    } else {
-      String mark = verdict == Knowledge.NO ? "–" : "?";
-      Pen.centred(gc, cell, mark).write(mark, palette.muted());
-    }
-  }
-
-  private void paintLabel(GC gc, Palette palette, int alarm, int y) {
-    gc.setForeground(palette.rule());
-    gc.drawLine(0, y, canvas.getClientArea().width, y);
-    int width = verdictWidth(gc);
-    new Pen(gc, new Rectangle(MARGIN, y, labelWidth - width - 2 * MARGIN, unit))
-        .write(simulation.alarms().get(alarm).name(), palette.ink());
-    Knowledge verdict = simulation.current().verdicts().get(alarm);
-    var pen = new Pen(gc, new Rectangle(labelWidth - width + MARGIN, y, width, unit));
-    if (verdict == Knowledge.YES) {
-      pen.bold(verdict.word(), palette.ink());
-    } else {
-      pen.write(verdict.word(), palette.muted());
+    gc.setBackground(Palette.of(canvas).paper());
+    gc.fillRectangle(canvas.getClientArea());
+    if (simulation != null) {
+      gc.setAntialias(SWT.ON);
+      painter(gc).paint(canvas.getHorizontalBar().getSelection(), canvas.getClientArea());
     }
   }
 }

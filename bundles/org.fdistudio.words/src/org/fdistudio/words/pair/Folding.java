@@ -3,22 +3,33 @@ package org.fdistudio.words.pair;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 
 /** Replaces long stretches of uneventful rows by one row each. */
 final class Folding {
-  /** Rows that stay at either end of a stretch. */
+  /** Rows that usually stay at either end of a stretch. */
   private static final int MARGIN = 3;
-
-  private static final int SHORTEST_FOLD = 4;
 
   private Folding() {}
 
   static List<Row> fold(List<Row> rows, boolean observationsToo) {
+    return fold(rows, MARGIN, index -> stays(rows, index, observationsToo));
+  }
+
+  /** Folds observations too, but neither the last row nor those that are kept. */
+  static List<Row> abridge(List<Row> rows, int margin, IntPredicate kept) {
+    return fold(
+        rows,
+        margin,
+        index -> index == rows.size() - 1 || kept.test(index) || stays(rows, index, true));
+  }
+
+  private static List<Row> fold(List<Row> rows, int margin, IntPredicate stays) {
     List<Row> result = new ArrayList<>();
     int start = 0;
     for (int i = 0; i <= rows.size(); i++) {
-      if (i == rows.size() || stays(rows, i, observationsToo)) {
-        addStretch(rows, start, i, result);
+      if (i == rows.size() || stays.test(i)) {
+        addStretch(rows, start, i, margin, result);
         if (i < rows.size()) {
           result.add(rows.get(i));
         }
@@ -46,10 +57,10 @@ final class Folding {
         && before.filter(b -> b.event() == cell.get().event()).isEmpty();
   }
 
-  private static void addStretch(List<Row> rows, int start, int end, List<Row> result) {
-    int first = start + MARGIN;
-    int after = end - MARGIN;
-    if (after - first < SHORTEST_FOLD) {
+  private static void addStretch(List<Row> rows, int start, int end, int margin, List<Row> result) {
+    int first = start + margin;
+    int after = end - margin;
+    if (after - first <= Math.max(1, margin)) {
       result.addAll(rows.subList(start, end));
       return;
     }

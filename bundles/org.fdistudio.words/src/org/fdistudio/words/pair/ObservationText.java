@@ -22,6 +22,21 @@ public final class ObservationText {
     return event(observer, observation) + (readings.isEmpty() ? "" : " " + readings);
   }
 
+  /** Writes the event and every reading for a screen or paper, with no sign in place of a name. */
+  public static String inWords(Observer observer, Observation observation) {
+    if (observation.event() != Event.NONE) {
+      return of(observer, observation);
+    }
+    return observation.readings().isEmpty()
+        ? unnamed(observation)
+        : readings(observer, observation, sensor -> true);
+  }
+
+  /** Returns what there is to see of an observation with no name and no new reading. */
+  static String unnamed(Observation observation) {
+    return observation.readings().isEmpty() ? "a step" : "the same readings";
+  }
+
   static String event(Observer observer, Observation observation) {
     int event = observation.event();
     return event == Event.NONE ? "_" : observer.plant().events().get(event).name().toString();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.Plant;
@@ -121,6 +122,17 @@ public final class PairTable {
   public List<Row> abridged(int wanted) {
     List<Row> folded = folded();
     return folded.size() <= wanted ? folded : Folding.fold(rows, true);
+  }
+
+  /**
+   * Folds some rows further, observations too, so that they fit a screen. A new fold's indices are
+   * those of the rows given.
+   *
+   * @param margin the rows that stay at either end of each stretch
+   * @param kept tells the indices of further rows that stay
+   */
+  public static List<Row> abridge(List<Row> listed, int margin, IntPredicate kept) {
+    return Folding.abridge(listed, margin, kept);
   }
 
   /** Returns the value of every variable at a position of the run or of the rival. */

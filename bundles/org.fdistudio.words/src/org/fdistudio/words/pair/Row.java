@@ -1,6 +1,7 @@
 package org.fdistudio.words.pair;
 
 import java.util.Optional;
+import org.fdistudio.model.Event;
 import org.fdistudio.model.run.Observation;
 
 /**
@@ -35,6 +36,24 @@ public record Row(
   /** Returns the observation as text, or nothing. */
   public String shown() {
     return shownReadings.isEmpty() ? shownEvent : shownEvent + " " + shownReadings;
+  }
+
+  /** Returns the observation's event for a screen or paper: nothing, if it has no name. */
+  public String seenEvent() {
+    return observation.filter(seen -> seen.event() != Event.NONE).isPresent() ? shownEvent : "";
+  }
+
+  /** Returns its readings likewise. Where there would be nothing to read at all, it says why. */
+  public String seenReadings() {
+    return observation
+        .filter(seen -> seen.event() == Event.NONE && shownReadings.isEmpty())
+        .map(ObservationText::unnamed)
+        .orElse(shownReadings);
+  }
+
+  /** Returns the observation for a screen or paper, or nothing. */
+  public String seen() {
+    return (seenEvent() + " " + seenReadings()).strip();
   }
 
   /** Tells whether the run's cell has a mark. */

@@ -151,6 +151,12 @@ class CorpusTest {
     for (int rival = 0; rival < Math.max(1, witness.rivals().size()); rival++) {
       Scene scene = PairDiagram.of(PairTable.of(observer, witness, rival), captions);
       Flaws.assertNone(scene);
+      PairTable table = PairTable.of(observer, witness, rival);
+      for (Page page : List.of(PANE, new Page(1080, 240, Page.Medium.SCREEN))) {
+        Flaws.assertNone(
+            PairDiagram.of(table, captions, table.folded(), row -> false, page).scene());
+      }
+      assertTrue(Flaws.texts(scene).stream().noneMatch(text -> text.text().equals("_")));
       assertTrue(Flaws.spells(scene, "occurrence"));
       assertEquals(witness.deadline().isPresent(), Flaws.spells(scene, captions.deadline()));
       assertEquals(witness.rivals().isEmpty(), Flaws.spells(scene, captions.noRival()));

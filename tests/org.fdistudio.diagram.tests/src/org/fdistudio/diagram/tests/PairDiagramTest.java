@@ -4,9 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.fdistudio.diagram.Page;
 import org.fdistudio.diagram.Scene;
 import org.fdistudio.diagram.Shape;
+import org.fdistudio.diagram.Subject;
 import org.fdistudio.diagram.pair.PairDiagram;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
@@ -26,6 +29,37 @@ class PairDiagramTest {
     assertTrue(scene.height() < 800, () -> "height " + scene.height());
     assertTrue(Flaws.spells(scene, "more steps"));
     assertTrue(Flaws.spells(scene, "10001"));
+  }
+
+  @Test
+  void onAScreenTheOccurrenceAndTheEndFitAndAnyRowCanBeKept() {
+    var analysis =
+        new Analysis(
+            Sources.specification(PLANT, "alarm A = BoundDel(leak, 10000)"), Options.DEFAULT);
+    PairTable table =
+        PairTable.of(
+            analysis.observer(),
+            ((Outcome.Decided) analysis.check().get(0)).witness().orElseThrow(),
+            0);
+    var captions = new PairDiagram.Captions("", "Run", "", "deadline");
+    var page = new Page(1080, 200, Page.Medium.SCREEN);
+    PairDiagram.OnScreen drawn =
+        PairDiagram.of(table, captions, table.folded(), row -> false, page);
+    assertTrue(drawn.titles() + drawn.essential().height() <= page.height());
+    assertEquals(
+        List.of("occurrence", "10001", "deadline"),
+        Flaws.texts(drawn.scene()).stream()
+            .filter(text -> drawn.essential().contains(text.bounds().centre()))
+            .map(Shape.Text::text)
+            .filter(Set.of("occurrence", "10001", "deadline")::contains)
+            .toList());
+    Scene around =
+        PairDiagram.of(table, captions, table.folded(), row -> row == 5000, page).scene();
+    Flaws.assertNone(around);
+    assertTrue(
+        around
+            .subjects()
+            .containsAll(List.of(new Subject.PairRow(5000), new Subject.FoldedRows(5001, 10001))));
   }
 
   @Test

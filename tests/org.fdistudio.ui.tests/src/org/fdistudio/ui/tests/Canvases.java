@@ -1,7 +1,9 @@
 package org.fdistudio.ui.tests;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.ActionContributionItem;
@@ -14,6 +16,11 @@ import org.fdistudio.diagram.Ink;
 import org.fdistudio.diagram.Link;
 import org.fdistudio.diagram.Point;
 import org.fdistudio.diagram.Shape;
+import org.fdistudio.model.Plant;
+import org.fdistudio.model.run.Interpreter;
+import org.fdistudio.model.run.Run;
+import org.fdistudio.model.run.State;
+import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.diagram.canvas.SceneCanvas;
 
 /** Reads and works a diagram as a user does. Call these on the UI thread. */
@@ -132,5 +139,20 @@ final class Canvases {
 
   private static Stream<Shape> shapes(SceneCanvas canvas) {
     return canvas.painted().stream().flatMap(scene -> scene.shapes().stream());
+  }
+
+  /** Returns the run that some events make from the first initial state. */
+  static Run run(Snapshot model, String... names) {
+    Plant plant = model.problem().plant();
+    var interpreter = new Interpreter(plant);
+    List<State> states = new ArrayList<>(interpreter.initialStates(1));
+    List<Integer> events =
+        Stream.of(names)
+            .map(plant.events().stream().map(event -> event.name().toString()).toList()::indexOf)
+            .toList();
+    events.forEach(
+        event ->
+            states.add(interpreter.successors(states.get(states.size() - 1), event, 1).get(0)));
+    return new Run(states, events, OptionalInt.empty());
   }
 }

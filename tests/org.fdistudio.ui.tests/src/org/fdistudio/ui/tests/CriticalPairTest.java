@@ -12,9 +12,18 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.ImageTransfer;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.fdistudio.diagram.Scene;
+import org.fdistudio.diagram.Subject;
+import org.fdistudio.ui.diagram.canvas.SceneCanvas;
 import org.fdistudio.ui.editor.Highlights;
 import org.fdistudio.ui.pair.PairView;
 import org.junit.jupiter.api.Test;
@@ -95,6 +104,81 @@ class CriticalPairTest {
     bot.press(SWT.CR);
     bot.await("the unfolded steps", () -> pair.selection().startsWith("Run, step 4: count"));
     results.tool("Show All Values");
+    results.tool("Show as a Table");
+  }
+
+  @Test
+  void pictureOfTenThousandStepsShowsItsEndsUnfoldsAndIsExported() throws Exception {
+    String plant =
+        """
+    plant Long {
+      observable tick
+      hidden count
+      fault f
+      var x: 0..10000 = 0
+      sensor even = x % 2 == 0
+      on count when x < 10000 do x := x + 1
+      on tick when x == 10000
+      initial state Good { on f when x == 10000 -> Bad }
+      state Bad
+    }
+    """;
+    results.run(sandbox.file("long.plant", plant), "Check Diagnosability");
+    PairView pair = open("f");
+    results.line("long.plant: f is confused");
+
+    SceneCanvas picture = pair.picture();
+    bot.await(
+        "both ends",
+        () ->
+            picture.isVisible()
+                && Canvases.reads(picture, "occurrence")
+                && Canvases.reads(picture, "repeats forever"));
+    assertTrue(
+        bot.ui(() -> Canvases.words(picture)).stream().noneMatch(word -> word.startsWith("_")));
+    int drawn = bot.ui(() -> Canvases.words(picture).size());
+    assertTrue(drawn < 500, () -> drawn + " words");
+
+    Scene folded = bot.ui(() -> picture.scene().orElseThrow());
+    var fold =
+        (Subject.FoldedRows)
+            folded.subjects().stream()
+                .filter(Subject.FoldedRows.class::isInstance)
+                .findFirst()
+                .orElseThrow();
+    bot.ui(() -> Canvases.click(picture, link -> link.subjects().contains(fold)));
+    bot.await(
+        "the fold's first row",
+        () ->
+            picture
+                .selection()
+                .filter(row -> row.link().subjects().contains(new Subject.PairRow(fold.first())))
+                .isPresent());
+    bot.ui(() -> Canvases.key(picture, SWT.END));
+    bot.await(
+        "the last step",
+        () -> pair.selection().contains("step 10002") && Canvases.reads(picture, "10002"));
+
+    assertTrue(bot.ui(() -> picture.exported().orElseThrow().title()).startsWith("f is"));
+    bot.ui(() -> Canvases.choose(pair, "Copy as Picture"));
+    assertTrue(
+        bot.ui(() -> pasted(ImageTransfer.getInstance())) instanceof ImageData image
+            && image.width > 500);
+    bot.ui(() -> Canvases.choose(pair, "Copy as Text"));
+    assertTrue(
+        bot.ui(() -> pasted(TextTransfer.getInstance())).toString().contains("Run, step 10001"));
+    results.tool("Show as a Table");
+    assertFalse(bot.ui(picture::isVisible));
+    results.tool("Show as a Table");
+  }
+
+  private static Object pasted(Transfer kind) {
+    var clipboard = new Clipboard(Display.getCurrent());
+    try {
+      return clipboard.getContents(kind);
+    } finally {
+      clipboard.dispose();
+    }
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
@@ -15,12 +16,16 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.fdistudio.diagram.Ink;
 import org.fdistudio.diagram.Subject;
+import org.fdistudio.diagram.marks.Spot;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Knowledge;
+import org.fdistudio.model.run.Observation;
+import org.fdistudio.model.run.Run;
 import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.diagram.DiagnoserView;
+import org.fdistudio.ui.diagram.PlantView;
 import org.fdistudio.ui.diagram.canvas.SceneCanvas;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -106,6 +111,43 @@ class DiagnoserViewTest {
         });
     bot.await("its neighbourhood", () -> Canvases.outlined(canvas, Ink.SELECTION).contains(last));
     awaitDetails("Shortest way to " + last);
+  }
+
+  @Test
+  void neighbourhoodExpandsAndFollowsARun() throws Exception {
+    IFile file = sandbox.copy("examples/battery-sensor").getFile("double-fault.aslk");
+    SceneCanvas canvas = show(file);
+    LongSupplier states =
+        () ->
+            canvas.scene().orElseThrow().subjects().stream()
+                .filter(Subject.Belief.class::isInstance)
+                .count();
+    assertTrue(bot.ui(() -> Canvases.reads(canvas, "S0")));
+    long before = bot.ui(states::getAsLong);
+    bot.ui(
+        () ->
+            Canvases.click(canvas, link -> link.subject(Subject.BeliefWaysOut.class).isPresent()));
+    bot.await("more states", () -> states.getAsLong() > before);
+
+    Snapshot model = Snapshot.of(file.getLocation().toPath());
+    Run run = Canvases.run(model, "g1.fail", "tick", "tick", "to_secondary2", "tick");
+    int state = 0;
+    for (Observation observation : diagnoser.observer().upTo(run, run.length())) {
+      state = diagnoser.step(state, observation);
+    }
+    String reached = "S" + state;
+    assertTrue(state > 0);
+    bot.ui(
+        () -> {
+          PlantView.light(model, List.of(new Spot(Spot.Role.SIMULATED, run, run.length())));
+          return run;
+        });
+    Canvases.awaitLabel(bot, "around " + reached);
+    bot.ui(
+        () -> {
+          PlantView.unlight();
+          return run;
+        });
   }
 
   private IntStream raised() {

@@ -6,13 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
@@ -30,12 +27,9 @@ import org.fdistudio.diagram.Subject;
 import org.fdistudio.diagram.marks.Spot;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
-import org.fdistudio.model.Plant;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Witness;
-import org.fdistudio.model.run.Interpreter;
 import org.fdistudio.model.run.Run;
-import org.fdistudio.model.run.State;
 import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.diagram.PlantView;
 import org.fdistudio.ui.diagram.canvas.Pictures;
@@ -191,13 +185,13 @@ class PlantViewTest {
     bot.click("Back to the Blocks");
     awaitWord("powered");
     Snapshot model = Snapshot.of(sandbox.project().getFile("model.plant").getLocation().toPath());
-    light(model, run(model, "g2.fail", "tick"), 2);
+    light(model, Canvases.run(model, "g2.fail", "tick"), 2);
     awaitWord("F 5");
     awaitWord("F Off");
 
     bot.ui(() -> Canvases.choose(view, "Block Diagram"));
     awaitWord("Leaking");
-    light(model, run(model, "g2.fail"), 1);
+    light(model, Canvases.run(model, "g2.fail"), 1);
     bot.await(
         "the generator that moved",
         () -> Canvases.outlined(canvas, Ink.FAULT).contains("State g2.Off"));
@@ -254,26 +248,12 @@ class PlantViewTest {
         });
 
     Snapshot model = Snapshot.of(file.getLocation().toPath());
-    light(model, run(model, Collections.nCopies(150, "a").toArray(String[]::new)), 150);
+    light(model, Canvases.run(model, Collections.nCopies(150, "a").toArray(String[]::new)), 150);
     bot.await(
         "the run's state",
         () ->
             Canvases.outlined(canvas, Ink.FAULT).contains("State S150")
                 && Canvases.isInSight(canvas, "State S150"));
-  }
-
-  private static Run run(Snapshot model, String... names) {
-    Plant plant = model.problem().plant();
-    var interpreter = new Interpreter(plant);
-    List<State> states = new ArrayList<>(interpreter.initialStates(1));
-    List<Integer> events =
-        Stream.of(names)
-            .map(plant.events().stream().map(event -> event.name().toString()).toList()::indexOf)
-            .toList();
-    events.forEach(
-        event ->
-            states.add(interpreter.successors(states.get(states.size() - 1), event, 1).get(0)));
-    return new Run(states, events, OptionalInt.empty());
   }
 
   @Test

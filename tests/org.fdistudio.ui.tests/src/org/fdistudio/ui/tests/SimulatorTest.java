@@ -6,8 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.swt.widgets.Combo;
+import org.fdistudio.diagram.Ink;
+import org.fdistudio.ui.diagram.PlantView;
+import org.fdistudio.ui.diagram.canvas.SceneCanvas;
+import org.fdistudio.ui.simulator.SimulatorView;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -65,12 +70,56 @@ class SimulatorTest {
   }
 
   @Test
+  void traceHasEventsSensorsAndChosenVariablesAndPlays() throws Exception {
+    results.run(sandbox.copy("examples/light-bulb").getFile("used.aslk"), "Simulate");
+    results.open("switch.press");
+    results.line("Step 1 of 1");
+    var view = (SimulatorView) bot.view(SimulatorView.ID);
+    assertEquals(
+        List.of("Event: switch.press", "bulb.lit: true", "Burnt: no"), bot.ui(view::trace));
+    results.open("bulb.state");
+    results.open("bulb.burn");
+    results.line("Step 2 of 2");
+    assertEquals(
+        List.of("Event: bulb.burn", "Burnt: yes", "bulb.state: Burnt", "bulb.lit: false"),
+        bot.ui(view::trace));
+    results.open("bulb.state");
+    results.tool("Play");
+    results.line("Step 4 of 4");
+    results.tool("Play");
+  }
+
+  @Test
+  void logLightsTheStatesThatItLeavesPossible() throws Exception {
+    IProject project = sandbox.copy("examples/light-bulb");
+    sandbox.file("dark.csv", "event,bulb.lit\nwait,false\n");
+    SceneCanvas diagram = ((PlantView) bot.view(PlantView.ID)).canvas();
+    results.run(project.getFile("used.aslk"), "Simulate");
+    results.tool("Load a Log…");
+    results.fill(".csv", "dark.csv");
+    bot.click("Load");
+    results.line("Log, observation 1 of 1");
+    bot.await(
+        "the possible states",
+        () ->
+            Set.copyOf(Canvases.outlined(diagram, Ink.SEEN))
+                .equals(
+                    Set.of(
+                        "State switch.Off, initial",
+                        "State bulb.Good, initial",
+                        "State bulb.Burnt")));
+    results.line("? marks the states that the log leaves possible");
+  }
+
+  @Test
   void startsFromAStepOfAWitness() throws Exception {
     results.run(sandbox.copy("examples/light-bulb").getFile("spec.aslk"), "Check Diagnosability");
     results.open("Burnt", "Critical pair");
     results.line("Burnt is confused");
     results.tool("Simulate from Here");
     assertTrue(results.line("Step 1 of 2").contains("bulb.burn"));
+    assertTrue(
+        bot.ui(((SimulatorView) bot.view(SimulatorView.ID))::trace).get(1).startsWith("Burnt: "));
     results.open("switch.press");
     assertTrue(results.line("Step 2 of 2").endsWith("Raised: Burnt and BurntInUse."));
   }

@@ -73,6 +73,13 @@ public final class Actions {
         .flatMap(List::stream)
         .filter(action -> action.getImageDescriptor() != null)
         .forEach(bars.getToolBarManager()::add);
+    canvas.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.stateMask == SWT.MOD1 && event.keyCode == 'c') {
+            canvas.exported().ifPresent(Pictures::copy);
+          }
+        });
     var popup = new MenuManager();
     popup.setRemoveAllWhenShown(true);
     popup.addMenuListener(
@@ -106,15 +113,14 @@ public final class Actions {
     }
   }
 
-  /**
-   * Returns the scene with its lights and without its selection, or else says that there is none.
-   */
+  /** Returns what a canvas exports, or else says that there is nothing. */
   private static Optional<Scene> picture(SceneCanvas canvas) {
-    if (canvas.scene().isEmpty()) {
+    Optional<Scene> scene = canvas.exported();
+    if (scene.isEmpty()) {
       MessageDialog.openInformation(
           canvas.getShell(), "Diagram", "There is no diagram to copy or export.");
     }
-    return canvas.scene().map(canvas.marks().selecting(link -> false)::on);
+    return scene;
   }
 
   private static void export(SceneCanvas canvas, String ending, Optional<Path> folder) {

@@ -67,7 +67,7 @@ public final class Pictures {
             (int) Math.ceil(scene.width() * scale),
             (int) Math.ceil(scene.height() * scale));
     var gc = new GC(image);
-    try (var painter = new Painter(display)) {
+    try (var painter = new Painter(display, false)) {
       gc.setBackground(Painter.colour(Ink.PAPER, false));
       gc.fillRectangle(image.getBounds());
       painter.paint(gc, scene, new Rect(0, 0, scene.width(), scene.height()), scale, false);

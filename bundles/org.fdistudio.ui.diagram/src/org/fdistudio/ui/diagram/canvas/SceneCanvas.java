@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
@@ -44,7 +45,7 @@ public final class SceneCanvas extends Canvas {
     void released(Point from, Point to);
   }
 
-  private final Painter painter = new Painter(getDisplay());
+  private final Painter painter = new Painter(getDisplay(), true);
   private final Viewport viewport = new Viewport(this);
   private final OverviewMap map = new OverviewMap(painter);
   private Optional<Scene> scene = Optional.empty();
@@ -54,6 +55,7 @@ public final class SceneCanvas extends Canvas {
   private boolean dimmed;
   private boolean mapped = true;
   private double pinned;
+  private Supplier<Optional<Scene>> exported = () -> scene.map(marks.selecting(link -> false)::on);
   private Predicate<Link> start = link -> false;
   private Consumer<Link> clicked = link -> {};
   private Consumer<Link> opened = link -> {};
@@ -123,6 +125,16 @@ public final class SceneCanvas extends Canvas {
   /** Returns the scene as it is painted, with its marks. */
   public Optional<Scene> painted() {
     return marked;
+  }
+
+  /** Returns what is copied and exported: unless told otherwise, the scene with its lights. */
+  public Optional<Scene> exported() {
+    return exported.get();
+  }
+
+  /** Says what is copied and exported in place of the scene. */
+  public void export(Supplier<Optional<Scene>> other) {
+    exported = other;
   }
 
   /** Returns what is lit and selected. */
