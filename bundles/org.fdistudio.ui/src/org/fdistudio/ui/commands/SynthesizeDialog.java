@@ -112,7 +112,7 @@ final class SynthesizeDialog extends TaskDialog {
           if (attempt.result().found().diagnoser().isPresent()) {
             showResult(attempt.model(), attempt.result());
           } else {
-            explain(attempt.model(), attempt.result().found().unrealizable());
+            explain(attempt.model(), attempt.result());
           }
         });
   }
@@ -129,10 +129,10 @@ final class SynthesizeDialog extends TaskDialog {
     return new Attempt(loaded, result);
   }
 
-  private void explain(Snapshot loaded, List<Outcome.Decided> unrealizable) {
+  private void explain(Snapshot loaded, Result<Synthesis> result) {
 
     List<Sheet.Row> rows = new ArrayList<>();
-    for (Outcome.Decided outcome : unrealizable) {
+    for (Outcome.Decided outcome : result.found().unrealizable()) {
       Runnable showPair =
           () -> {
             close();
@@ -149,7 +149,7 @@ final class SynthesizeDialog extends TaskDialog {
               Sheet.Cell.of(VerdictWords.found(loaded.study().observer(), outcome)),
               Sheet.Cell.of("Show why").linkedTo(showPair)));
     }
-    list(new Sheet("", List.of("Not realizable", "Found", ""), rows));
+    list(new Sheet("", List.of("Not realizable", "Found", ""), rows), result.warnings());
     say(
         Icon.FAILS,
         "Nothing was written: no diagnoser detects every occurrence. As trace, an alarm is raised"

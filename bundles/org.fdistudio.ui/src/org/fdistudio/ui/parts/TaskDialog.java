@@ -1,13 +1,15 @@
 package org.fdistudio.ui.parts;
 
-import java.util.Optional;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -37,6 +39,7 @@ public abstract class TaskDialog extends Dialog {
   private final String verb;
   private Banner status;
   private SheetTable details;
+  private StyledText warnings;
   private Work work;
   private boolean replace;
 
@@ -66,6 +69,10 @@ public abstract class TaskDialog extends Dialog {
     details = new SheetTable(area);
     GridDataFactory.fillDefaults().grab(true, true).hint(480, 90).applyTo(details.control());
     Banner.setShown(details.control(), false);
+    warnings = new StyledText(area, SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+    warnings.setMargins(6, 4, 6, 4);
+    GridDataFactory.fillDefaults().grab(true, true).hint(480, 80).applyTo(warnings);
+    Banner.setShown(warnings, false);
     work = new Work(area, text -> say(Icon.RUNNING, text, "", () -> {}));
     createFields(fields);
     return area;
@@ -96,7 +103,7 @@ public abstract class TaskDialog extends Dialog {
   /** Starts the dialog's work. */
   protected final <T> void start(String name, Work.Task<T> task, Consumer<T> done) {
     getButton(IDialogConstants.OK_ID).setEnabled(false);
-    list(Sheet.EMPTY);
+    list(Sheet.EMPTY, List.of());
     say(Icon.RUNNING, name, "", () -> {});
     Runnable idle = () -> getButton(IDialogConstants.OK_ID).setEnabled(true);
     work.start(
@@ -117,8 +124,13 @@ public abstract class TaskDialog extends Dialog {
     return new OutputFiles(problem.files(), replace, options.cancelled());
   }
 
-  /** Lists the details of the next message. */
-  protected final void list(Sheet sheet) {
+  /** Lists the details of the next message, and the warnings in full. */
+  protected final void list(Sheet sheet, List<Diagnostic> found) {
+    warnings.setText(
+        found.stream()
+            .map(warning -> Trouble.place(warning.source()) + ": warning: " + warning.message())
+            .collect(Collectors.joining("\n")));
+    Banner.setShown(warnings, !found.isEmpty());
     details.show(sheet);
     Banner.setShown(details.control(), !sheet.rows().isEmpty());
   }
@@ -127,9 +139,10 @@ public abstract class TaskDialog extends Dialog {
   protected final void conclude(Result<?> result, String message, String label, Runnable onClick) {
     getButton(IDialogConstants.CANCEL_ID).setText(IDialogConstants.CLOSE_LABEL);
     getShell().setDefaultButton(getButton(IDialogConstants.CANCEL_ID));
-    list(
-        Sheet.ofNotes(
-            result.warnings().stream().map(w -> Sheet.Row.of(w, Optional.empty())).toList()));
+    // Showing what was written has taken the focus away.
+    getShell().setActive();
+    getButton(IDialogConstants.CANCEL_ID).setFocus();
+    list(Sheet.EMPTY, result.warnings());
     say(
         Icon.of(result.warnings().isEmpty() ? result.grade() : result.grade().worse(Grade.WARNS)),
         message,

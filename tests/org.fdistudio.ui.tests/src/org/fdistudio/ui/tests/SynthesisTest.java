@@ -9,6 +9,8 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -139,6 +141,12 @@ class SynthesisTest {
     results.fill("-diagnoser.plant", "a_name_that_is_far_too_long_for_a_linker.c");
     bot.click("Synthesize");
     results.line("1 warning");
+    bot.find(
+        "the warning", StyledText.class, text -> text.getText().contains("linker.c: warning: "));
+    bot.find(
+        "the focus",
+        Button.class,
+        button -> button.isFocusControl() && button.getText().contains("Close"));
     Text prefix = bot.find("the prefix", Text.class, t -> t.getMessage().equals("the file's name"));
     bot.ui(
         () -> {
