@@ -38,6 +38,7 @@
     <module>bundles/org.fdistudio.ui.editor</module>
     <module>bundles/org.fdistudio.ui.diagram</module>
     <module>bundles/org.fdistudio.ui</module>
+    <module>bundles/org.fdistudio.sirius</module>
     <module>tests/org.fdistudio.formats.tests</module>
     <module>tests/org.fdistudio.lang.tests</module>
     <module>tests/org.fdistudio.engine.tests</module>
@@ -45,12 +46,15 @@
     <module>tests/org.fdistudio.codegen.tests</module>
     <module>tests/org.fdistudio.tasks.tests</module>
     <module>tests/org.fdistudio.cli.tests</module>
+    <module>tests/org.fdistudio.sirius.tests</module>
     <module>tests/api-example</module>
     <module>features/org.fdistudio.feature</module>
+    <module>features/org.fdistudio.sirius.feature</module>
     <module>features/org.fdistudio.platform.feature</module>
     <module>tests/org.fdistudio.ui.tests</module>
     <module>releng/org.fdistudio.product</module>
     <module>releng/archives</module>
+    <module>tests/bare-eclipse</module>
     <module>tests/org.fdistudio.release.tests</module>
   </modules>
 

@@ -41,6 +41,7 @@ class LayersTest {
           entry("report", "model|words|diagram|" + XTEND),
           entry("tasks", "model|engine|formats|lang|words|diagram|codegen|report|com.google.*"),
           entry("cli", CORE + "|picocli|com.google.*"),
+          entry("sirius", "model|lang|org.eclipse.(core|emf).*"),
           entry("ui.common", CORE + "|" + WORKBENCH),
           entry("ui.editor", CORE + "|ui.common|" + WORKBENCH),
           entry("ui.diagram", CORE + "|ui.common|ui.editor|" + WORKBENCH),
@@ -75,6 +76,16 @@ class LayersTest {
     for (String clause : clauses(bundle, "Export-Package")) {
       boolean api = clause.replace(PREFIX, "").matches("model(.result|.run)?|engine|tasks");
       assertTrue(api || clause.contains("x-internal") || clause.contains("x-friends"), clause);
+    }
+  }
+
+  /** Without a range, p2 may bind the older one that a user's Eclipse has. */
+  @ParameterizedTest
+  @MethodSource("bundles")
+  void aLibraryThatEclipseMayHaveIsAskedForByVersion(String bundle) throws IOException {
+    for (String clause : clauses(bundle, "Require-Bundle")) {
+      boolean library = clause.matches("org.eclipse.(xte.*|elk|lsp4j).*|com.google.guava.*");
+      assertTrue(!library || clause.contains("bundle-version="), bundle + ": " + clause);
     }
   }
 

@@ -1,21 +1,23 @@
 package org.fdistudio.release.tests;
 
+import static org.fdistudio.release.tests.Programs.ROOT;
+import static org.fdistudio.release.tests.Programs.archive;
+import static org.fdistudio.release.tests.Programs.assertNoErrorIn;
+import static org.fdistudio.release.tests.Programs.end;
+import static org.fdistudio.release.tests.Programs.finish;
+import static org.fdistudio.release.tests.Programs.read;
+import static org.fdistudio.release.tests.Programs.run;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -28,7 +30,6 @@ import org.junit.jupiter.api.io.TempDir;
 @EnabledOnOs(OS.LINUX)
 @Timeout(value = 5, unit = TimeUnit.MINUTES)
 class ArchiveTest {
-  private static final Path ROOT = Path.of(System.getProperty("fdi.root"));
   private static final List<String> AS_NOBODY =
       List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups");
 
@@ -68,13 +69,9 @@ class ArchiveTest {
         assertFalse(workbench.waitFor(1, TimeUnit.SECONDS), () -> "it ended: " + read(output));
       }
       assertFalse(workbench.waitFor(5, TimeUnit.SECONDS), () -> "it ended: " + read(output));
-      String log = read(workspace.resolve(".metadata/.log"));
-      assertFalse(Pattern.compile("(?m)^!ENTRY \\S+ 4 ").matcher(log).find(), log);
+      assertNoErrorIn(workspace);
     } finally {
-      List<ProcessHandle> started = workbench.descendants().toList();
-      started.stream().filter(ArchiveTest::isJava).forEach(ProcessHandle::destroyForcibly);
-      workbench.waitFor(10, TimeUnit.SECONDS);
-      started.forEach(ProcessHandle::destroy);
+      end(workbench);
     }
   }
 
@@ -86,21 +83,6 @@ class ArchiveTest {
     Path installed = readOnlyTopFolder();
     assertChecks(installed.resolve("fdi"), installed);
     assertTrue(finish(asUser(installed.resolve("fdi").toString(), "ide"), 4).contains("workbench"));
-  }
-
-  @Test
-  void theUpdateSiteHasTheFeatureAndTheLibrariesThatEclipseLacks() throws IOException {
-    try (var site = new ZipFile(archive("update-site.zip").toFile())) {
-      for (String start :
-          List.of(
-              "content.",
-              "features/org.fdistudio.feature_",
-              "plugins/org.fdistudio.ui_",
-              "plugins/org.eclipse.xtext.ide_",
-              "plugins/org.eclipse.elk.alg.layered_")) {
-        assertTrue(site.stream().anyMatch(entry -> entry.getName().startsWith(start)), start);
-      }
-    }
   }
 
   private void assertChecks(Path fdi, Path installed) throws Exception {
@@ -146,41 +128,7 @@ class ArchiveTest {
     return builder;
   }
 
-  private static Path archive(String ending) throws IOException {
-    try (Stream<Path> archives = Files.list(ROOT.resolve("releng/archives/target/dist"))) {
-      return archives.filter(file -> file.toString().endsWith(ending)).findFirst().orElseThrow();
-    }
-  }
-
-  private static boolean isJava(ProcessHandle process) {
-    return process
-        .info()
-        .commandLine()
-        .filter(line -> line.contains("equinox.launcher"))
-        .isPresent();
-  }
-
   private static boolean hasFile(Path folder, String name) throws Exception {
     return !run(folder, "find", ".", "-ignore_readdir_race", "-name", name).isEmpty();
-  }
-
-  private static String run(Path folder, String... command) throws Exception {
-    return finish(
-        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true), 0);
-  }
-
-  private static String finish(ProcessBuilder command, int exit) throws Exception {
-    Process process = command.start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertEquals(exit, process.waitFor(), output);
-    return output;
-  }
-
-  private static String read(Path file) {
-    try {
-      return Files.exists(file) ? Files.readString(file) : "";
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }
