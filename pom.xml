@@ -38,6 +38,7 @@
     <module>bundles/org.fdistudio.ui.editor</module>
     <module>bundles/org.fdistudio.ui.diagram</module>
     <module>bundles/org.fdistudio.ui</module>
+    <module>bundles/org.fdistudio.ui.help</module>
     <module>bundles/org.fdistudio.sirius</module>
     <module>tests/org.fdistudio.formats.tests</module>
     <module>tests/org.fdistudio.lang.tests</module>

@@ -1,8 +1,13 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension id="application" point="org.eclipse.core.runtime.applications">
+    <application>
+      <run class="org.fdistudio.ui.start.Application"/>
+    </application>
+  </extension>
   <extension id="product" point="org.eclipse.core.runtime.products">
-    <product name="FDI Studio" application="org.eclipse.ui.ide.workbench">
+    <product name="FDI Studio" application="org.fdistudio.ui.application">
       <property name="appName" value="FDI Studio"/>
       <property name="windowImages" value="icons/product16.svg,icons/product48.svg,icons/product128.svg"/>
       <property name="aboutImage" value="icons/product128.svg"/>
@@ -167,9 +172,15 @@
       </command>
     </menuContribution>
   </extension>
-  <!-- These are hidden in the FDI perspective alone. -->
+  <!-- What is hidden here is hidden in the FDI perspective alone. -->
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.fdistudio.ui.perspective">
+      <newWizardShortcut id="org.eclipse.ui.wizards.new.folder"/>
+      <newWizardShortcut id="org.eclipse.ui.wizards.new.file"/>
+      <viewShortcut id="org.eclipse.pde.runtime.LogView"/>
+      <view id="org.eclipse.pde.runtime.LogView" relative="org.eclipse.ui.views.ProblemView" relationship="stack" visible="false"/>
+      <view id="org.eclipse.search.ui.views.SearchView" relative="org.eclipse.ui.views.ProblemView" relationship="stack" visible="false"/>
+      <view id="org.eclipse.team.ui.GenericHistoryView" relative="org.eclipse.ui.views.ProblemView" relationship="stack" visible="false"/>
       <hiddenMenuItem id="project"/>
       <hiddenMenuItem id="org.eclipse.e4.ui.importer.openDirectory.menu"/>
       <hiddenMenuItem id="openWorkspace"/>
@@ -186,9 +197,6 @@
       <hiddenMenuItem id="closeAllPerspectives"/>
       <hiddenMenuItem id="nextPerspective"/>
       <hiddenMenuItem id="previousPerspective"/>
-      <hiddenMenuItem id="helpContents"/>
-      <hiddenMenuItem id="helpSearch"/>
-      <hiddenMenuItem id="dynamicHelp"/>
       <hiddenToolBarItem id="print"/>
       <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
       <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
@@ -200,7 +208,7 @@
     <activity id="org.fdistudio.ui.general" name="General Eclipse tools"/>
     <defaultEnablement id="org.fdistudio.ui.general"/>
     <activityPatternBinding activityId="org.fdistudio.ui.general"
-        pattern="org\.eclipse\.team\.ui/.*"/>
+        pattern="org\.eclipse\.team\.ui/.*([sS]ync|ProjectSet|Preferences|enabledModels|[pP]atch|ConfigureProject|actionSet|[tT]eamContent).*"/>
     <activityPatternBinding activityId="org.fdistudio.ui.general"
         pattern="org\.eclipse\.compare/.*PreferencePage"/>
     <activityPatternBinding activityId="org.fdistudio.ui.general"

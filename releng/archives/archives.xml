@@ -35,7 +35,7 @@
         <tarfileset dir="${launcher}" includes="lib/launch.sh" prefix="${top}"/>
         <tarfileset file="${launcher}/fdi" prefix="${top}" filemode="755"/>
         <tarfileset file="${launcher}/fdi-studio" fullpath="${top}/@{opener}" filemode="755"/>
-        <tarfileset dir="${product}/products/fdistudio/@{folder}" excludes="p2/**,artifacts.xml" prefix="${top}/workbench"/>
+        <tarfileset dir="${product}/products/fdistudio/@{folder}" prefix="${top}/workbench"/>
       </tar>
     </sequential>
   </macrodef>
@@ -56,7 +56,7 @@
     <zip if:set="windows" destfile="${dist}/${top}-windows-x86_64.zip">
       <zipfileset dir="target/common" prefix="${top}"/>
       <zipfileset dir="${launcher}" includes="*.cmd" prefix="${top}"/>
-      <zipfileset dir="${product}/products/fdistudio/win32/win32/x86_64" excludes="p2/**,artifacts.xml" prefix="${top}/workbench"/>
+      <zipfileset dir="${product}/products/fdistudio/win32/win32/x86_64" prefix="${top}/workbench"/>
     </zip>
 
     <zip destfile="${dist}/${top}-cli.zip">

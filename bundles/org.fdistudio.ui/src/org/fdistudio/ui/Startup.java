@@ -1,5 +1,6 @@
 package org.fdistudio.ui;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbenchPage;
@@ -27,6 +29,7 @@ import org.fdistudio.ui.common.PartEvents;
 import org.fdistudio.ui.common.UiThread;
 import org.fdistudio.ui.editor.Projects;
 import org.fdistudio.ui.parts.Views;
+import org.fdistudio.ui.start.Handover;
 
 /**
  * Opens the examples on the first start, or the folder that the user named. Installed into another
@@ -43,7 +46,7 @@ public final class Startup implements IStartup {
     if (product == null || !product.getId().equals(PRODUCT)) {
       return;
     }
-    // The manual is not in Eclipse's help system, so the dialogs' help buttons would do nothing.
+    // F1 works in every dialog, but its help button only where Eclipse has a context for it.
     TrayDialog.setDialogHelpAvailable(false);
     UiThread.run(Startup::keepTabsWhole);
     try {
@@ -56,6 +59,7 @@ public final class Startup implements IStartup {
     } catch (CoreException e) {
       Views.report(e);
     }
+    Handover.listen(Startup::takeOver);
   }
 
   /** A crowded folder cuts its tabs at the end, which is what tells x.c from x.plant. */
@@ -84,6 +88,24 @@ public final class Startup implements IStartup {
             ending -> members.stream().filter(found -> ending.equals(found.getFileExtension())))
         .findFirst()
         .orElse(resource);
+  }
+
+  /** Does what a second {@code fdi ide} was asked to. */
+  private static void takeOver(String folder) {
+    UiThread.run(
+        () -> {
+          Shell shell = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell();
+          shell.setMinimized(false);
+          shell.forceActive();
+        });
+    try {
+      if (!folder.isEmpty()) {
+        IResource shown = firstModel(Projects.openFolder(Path.of(folder)));
+        UiThread.run(() -> show(shown, false));
+      }
+    } catch (CoreException e) {
+      Views.report(e);
+    }
   }
 
   private static void show(IResource resource, boolean fresh) {

@@ -43,6 +43,7 @@ class LayersTest {
           entry("cli", CORE + "|picocli|com.google.*"),
           entry("sirius", "model|lang|org.eclipse.(core|emf).*"),
           entry("ui.common", CORE + "|" + WORKBENCH),
+          entry("ui.help", "ui.common|org.commonmark.*|" + WORKBENCH),
           entry("ui.editor", CORE + "|ui.common|" + WORKBENCH),
           entry("ui.diagram", CORE + "|ui.common|ui.editor|" + WORKBENCH),
           entry("ui", CORE + "|ui.common|ui.editor|ui.diagram|" + WORKBENCH));

@@ -69,10 +69,40 @@ class ArchiveTest {
         assertFalse(workbench.waitFor(1, TimeUnit.SECONDS), () -> "it ended: " + read(output));
       }
       assertFalse(workbench.waitFor(5, TimeUnit.SECONDS), () -> "it ended: " + read(output));
+      assertASecondStartHandsOver(installed, headless, opened);
       assertNoErrorIn(workspace);
     } finally {
       end(workbench);
     }
+    assertSoftwareCanBeAdded(installed);
+  }
+
+  private void assertASecondStartHandsOver(Path installed, Path headless, Path projects)
+      throws Exception {
+    Path models = Files.createDirectory(scratch.resolve("my models"));
+    run(scratch, "chmod", "a+rx", models.toString());
+    String fdi = installed.resolve("fdi").toString();
+    String said = finish(asUser("sh", headless.toString(), fdi, "ide", models.toString()), 0);
+    assertTrue(said.contains("already running"), said);
+    Path links = projects.resolve("../../../../Folders/.project").normalize();
+    while (!read(links).contains("my models")) {
+      Thread.sleep(200);
+    }
+  }
+
+  /** Installs into the user's own configuration, as Install New Software does. */
+  private void assertSoftwareCanBeAdded(Path installed) throws Exception {
+    Path site = Files.copy(archive("update-site.zip"), scratch.resolve("site.zip"));
+    run(scratch, "chmod", "a+r", site.toString());
+    Path configuration = home.resolve("added/configuration");
+    List<String> director =
+        Programs.install(
+            installed.resolve("workbench"), site, "org.fdistudio.sirius.feature.feature.group");
+    director.add(1, "-Duser.home=" + home);
+    director.addAll(List.of("-configuration", configuration.toString()));
+    finish(asUser(director.toArray(String[]::new)), 0);
+    Path bundles = configuration.resolve("org.eclipse.equinox.simpleconfigurator/bundles.info");
+    assertTrue(read(bundles).contains("org.fdistudio.sirius,"), () -> read(bundles));
   }
 
   @Test

@@ -51,7 +51,7 @@ class ProductTest {
                     .map(item -> item.getText().replace("&", ""))
                     .filter(title -> !title.equals("Source"))
                     .toList());
-    assertEquals(List.of("File", "Edit", "Navigate", "FDI", "Window", "Help"), menus);
+    assertEquals(List.of("File", "Edit", "Navigate", "Search", "FDI", "Window", "Help"), menus);
     List<String> foreignViews =
         Arrays.stream(PlatformUI.getWorkbench().getViewRegistry().getViews())
             .filter(view -> !view.getId().startsWith("org.fdistudio."))
@@ -59,7 +59,16 @@ class ProductTest {
             .map(view -> view.getLabel())
             .sorted()
             .toList();
-    assertEquals(List.of("Outline", "Problems", "Progress", "Project Explorer"), foreignViews);
+    assertEquals(
+        List.of(
+            "Error Log",
+            "History",
+            "Outline",
+            "Problems",
+            "Progress",
+            "Project Explorer",
+            "Search"),
+        foreignViews);
   }
 
   @Test
