@@ -243,7 +243,10 @@ final class SmvFormulas {
     } else if (e instanceof Expr.Binary binary) {
       return !EnumSet.range(BinaryOp.ADD, BinaryOp.MAX).contains(binary.op());
     }
-    return !(e instanceof Expr.Int || e instanceof Expr.Literal || e instanceof Expr.Division);
+    return Exprs.isTemporal(e)
+        || e instanceof Expr.Truth
+        || e instanceof Expr.InState
+        || e instanceof Expr.Deadlocked;
   }
 
   private String previous(String operand) {
