@@ -135,6 +135,9 @@ run_command() {
   late="-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000"
   # Loops wait as much longer, or each hot method would be compiled twice: for its loop, and whole.
   late="$late -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000"
+  # So would the quick compiler, half of whose work at start-up gains nothing.
+  late="$late -XX:Tier3InvocationThreshold=1000 -XX:Tier3MinInvocationThreshold=500"
+  late="$late -XX:Tier3CompileThreshold=8000"
   terminals=
   if [ -t 1 ] && [ "${TERM:-dumb}" != dumb ]; then terminals=-Dfdi.terminal.out=true; fi
   if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then terminals="$terminals -Dfdi.terminal.err=true"; fi

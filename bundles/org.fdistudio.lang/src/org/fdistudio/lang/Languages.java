@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.XtextPackage;
 import org.eclipse.xtext.resource.IResourceFactory;
@@ -58,6 +59,11 @@ public final class Languages {
     return FileKind.SPECIFICATION.matches(file)
         ? SpecificationServices.INJECTOR
         : PlantServices.INJECTOR;
+  }
+
+  /** Sets up, ahead of its use, what reads a file. */
+  public static void prepare(Path file) {
+    injector(file).getInstance(IResourceFactory.class).createResource(URI.createURI("prepared"));
   }
 
   private static final class PlantServices {

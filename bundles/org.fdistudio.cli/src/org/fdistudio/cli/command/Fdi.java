@@ -37,7 +37,8 @@ public final class Fdi {
 
   /** Runs the command that some arguments ask for. */
   public static Exit execute(Session session, String... args) {
-    CommandLine root = commandLine(session, args.length == 0 ? "" : args[0]);
+    String first = args.length == 0 ? "" : args[0];
+    CommandLine root = LanguageSetup.during(args, () -> commandLine(session, first));
     try {
       ParseResult parsed = root.parseArgs(args);
       if (CommandLine.printHelpIfRequested(parsed)) {
