@@ -1,5 +1,6 @@
 package org.fdistudio.codegen.diagnoser;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,13 +16,17 @@ import org.fdistudio.model.run.Observation;
 
 /** Groups the transitions of a diagnoser: readings into a guard, and events that share one. */
 public final class Moves {
-  /**
-   * Transitions with one target.
-   *
-   * @param events as a diagnoser names them, with commas
-   * @param guard empty if any readings will do
-   */
-  public record Move(String events, String guard, int target) {}
+  /** Takes moves, each of which is some transitions with one target. */
+  @FunctionalInterface
+  public interface Sink {
+    /**
+     * Takes a move.
+     *
+     * @param events as a diagnoser names them, with commas
+     * @param guard empty if any readings will do
+     */
+    void add(String events, String guard, int target) throws IOException;
+  }
 
   private final EdgeTable edges;
   private final List<Observation> observations;
@@ -37,6 +42,9 @@ public final class Moves {
 
   private final Map<List<Integer>, String> knownGuards = new HashMap<>();
 
+  /** The edges of the state at hand, each as its target above its observation. */
+  private final long[] keys;
+
   public Moves(Diagnoser diagnoser) {
     edges = diagnoser.edges();
     observations = diagnoser.observations();
@@ -48,6 +56,7 @@ public final class Moves {
     }
     eventNames = observations.stream().map(o -> names.get(o.event())).toArray(String[]::new);
     ownGuards = new String[observations.size()];
+    keys = new long[observations.size()];
     readingsOf = new int[observations.size()];
     Map<List<Integer>, Integer> firsts = new TreeMap<>(Moves::compare);
     for (int label = 0; label < readingsOf.length; label++) {
@@ -66,39 +75,37 @@ public final class Moves {
     return order;
   }
 
-  /** Returns the moves of a state, in the order of their targets. */
-  public List<Move> from(int state) {
-    long[] keys = new long[edges.end(state) - edges.first(state)];
-    for (int i = 0; i < keys.length; i++) {
+  /** Reports the moves of a state, in the order of their targets. */
+  public void from(int state, Sink sink) throws IOException {
+    int count = edges.end(state) - edges.first(state);
+    for (int i = 0; i < count; i++) {
       int edge = edges.first(state) + i;
       keys[i] = (long) edges.target(edge) << 32 | edges.label(edge);
     }
-    Arrays.sort(keys);
-    List<Move> moves = new ArrayList<>(keys.length);
+    Arrays.sort(keys, 0, count);
     int first = 0;
-    for (int end = 1; end <= keys.length; end++) {
+    for (int end = 1; end <= count; end++) {
       int target = (int) (keys[first] >>> 32);
-      if (end == keys.length || keys[end] >>> 32 != target) {
+      if (end == count || keys[end] >>> 32 != target) {
         if (end == first + 1) {
-          moves.add(new Move(eventNames[(int) keys[first]], guardOf(keys, first, end), target));
+          sink.add(eventNames[(int) keys[first]], guardOf(first, end), target);
         } else {
-          eventsByGuard(keys, first, end)
-              .forEach(
-                  (guard, events) -> moves.add(new Move(String.join(", ", events), guard, target)));
+          for (Map.Entry<String, List<String>> move : eventsByGuard(first, end).entrySet()) {
+            sink.add(String.join(", ", move.getValue()), move.getKey(), target);
+          }
         }
         first = end;
       }
     }
-    return moves;
   }
 
-  private Map<String, List<String>> eventsByGuard(long[] keys, int from, int to) {
+  private Map<String, List<String>> eventsByGuard(int from, int to) {
     Map<String, List<String>> events = new LinkedHashMap<>();
     int first = from;
     for (int end = from + 1; end <= to; end++) {
       if (end == to || eventOf(keys[end]) != eventOf(keys[first])) {
         events
-            .computeIfAbsent(guardOf(keys, first, end), unused -> new ArrayList<>())
+            .computeIfAbsent(guardOf(first, end), unused -> new ArrayList<>())
             .add(eventNames[(int) keys[first]]);
         first = end;
       }
@@ -106,18 +113,18 @@ public final class Moves {
     return events;
   }
 
-  private String guardOf(long[] keys, int from, int to) {
+  private String guardOf(int from, int to) {
     if (to > from + 1) {
-      return sharedGuard(keys, from, to);
+      return sharedGuard(from, to);
     }
     int label = (int) keys[from];
     if (ownGuards[label] == null) {
-      ownGuards[label] = sharedGuard(keys, from, to);
+      ownGuards[label] = sharedGuard(from, to);
     }
     return ownGuards[label];
   }
 
-  private String sharedGuard(long[] keys, int from, int to) {
+  private String sharedGuard(int from, int to) {
     List<Integer> readings = new ArrayList<>(to - from);
     for (int i = from; i < to; i++) {
       readings.add(readingsOf[(int) keys[i]]);

@@ -48,12 +48,14 @@ public final class DotWriter {
     Map<String, String> labels = new HashMap<>();
     for (int state = 0; state < diagnoser.states(); state++) {
       out.write("  S" + state + " [label=\"S" + state + looks.get(rows.of(state)) + "];\n");
-      for (Moves.Move move : moves.from(state)) {
-        String text =
-            move.guard().isEmpty() ? move.events() : move.events() + " when " + move.guard();
-        String label = labels.computeIfAbsent(text, unused -> escaped(List.of(text)));
-        out.write("  S" + state + " -> S" + move.target() + " [label=\"" + label + "\"];\n");
-      }
+      String start = "  S" + state + " -> S";
+      moves.from(
+          state,
+          (events, guard, target) -> {
+            String text = guard.isEmpty() ? events : events + " when " + guard;
+            String label = labels.computeIfAbsent(text, unused -> escaped(List.of(text)));
+            out.write(start + target + " [label=\"" + label + "\"];\n");
+          });
     }
     out.write("}\n");
   }

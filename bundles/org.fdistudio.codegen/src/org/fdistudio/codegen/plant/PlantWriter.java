@@ -121,8 +121,9 @@ public final class PlantWriter {
     }
     out.write("\ndiagnoser " + Name.quote(name) + " {\n");
     Moves moves = new Moves(diagnoser);
+    Moves.Sink sink = this::writeMove;
     for (int state = 0; state < diagnoser.states(); state++) {
-      writeState(state, moves.from(state));
+      writeState(state, moves, sink);
     }
     out.write(
         "\n  // No run of the plant produces any other observation. Every alarm is then unknown.\n");
@@ -148,7 +149,7 @@ public final class PlantWriter {
     return "import \"" + text + (chosen.isEmpty() ? "\"" : "\" (" + chosen + ")");
   }
 
-  private void writeState(int state, List<Moves.Move> moves) throws IOException {
+  private void writeState(int state, Moves moves, Moves.Sink sink) throws IOException {
     if (diagnoser.states() <= READABLE) {
       out.write((state == 0 ? "  // " : "\n  // ") + Texts.line(way(state)) + "\n");
       for (String line : rows.summary(rows.of(state))) {
@@ -158,19 +159,25 @@ public final class PlantWriter {
     out.write(state == 0 ? "  initial state " : "  state ");
     out.write(statePrefix);
     out.writeNumber(state);
-    out.write(moves.isEmpty() ? "\n" : " {\n");
-    for (Moves.Move move : moves) {
-      out.write("    on ");
-      out.write(move.events());
-      if (!move.guard().isEmpty()) {
-        out.write(" when ");
-        out.write(shortened(move.guard()));
-      }
-      out.write(arrow);
-      out.writeNumber(move.target());
+    if (diagnoser.edges().first(state) == diagnoser.edges().end(state)) {
       out.write('\n');
+    } else {
+      out.write(" {\n");
+      moves.from(state, sink);
+      out.write("  }\n");
     }
-    out.write(moves.isEmpty() ? "" : "  }\n");
+  }
+
+  private void writeMove(String events, String guard, int target) throws IOException {
+    out.write("    on ");
+    out.write(events);
+    if (!guard.isEmpty()) {
+      out.write(" when ");
+      out.write(shortened(guard));
+    }
+    out.write(arrow);
+    out.writeNumber(target);
+    out.write('\n');
   }
 
   private String shortened(String guard) {
