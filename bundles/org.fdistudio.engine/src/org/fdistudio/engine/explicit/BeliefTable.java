@@ -66,12 +66,12 @@ final class BeliefTable {
   }
 
   /** Brings what some hashes lead to into the cache. These reads overlap, and lookups cannot. */
-  void fetch(Ints hashes) {
+  void fetch(Ints hashes, int from, int to) {
     fetched.truncate(0);
-    for (int i = 0; i < hashes.size(); i++) {
+    for (int i = from; i < to; i++) {
       fetched.add((int) slots[hashes.get(i) & (slots.length - 1)]);
     }
-    for (int i = 0; i < hashes.size(); i++) {
+    for (int i = 0; i < fetched.size(); i++) {
       int belief = Math.max(0, fetched.get(i) - 1);
       fetched.set(i, page(belief)[start(belief)]);
     }

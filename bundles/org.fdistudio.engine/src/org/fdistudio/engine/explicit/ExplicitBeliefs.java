@@ -2,6 +2,7 @@ package org.fdistudio.engine.explicit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.fdistudio.engine.core.Beliefs;
@@ -14,12 +15,9 @@ import org.fdistudio.model.run.State;
 /** Beliefs as sets of nodes, each with two flags for every output: can be false, can be true. */
 final class ExplicitBeliefs implements Beliefs {
   private static final long LARGE = 8_000_000;
-  private static final int DRAFT_WORK = 15;
 
-  // Small beliefs wait on memory more than they work, so a batch of them is fetched at once.
-  private static final int BATCH = 32;
-  private static final int BATCH_INTS = 1 << 14;
-  private static final int HIDDEN_STEPS_FETCHED = 4;
+  /** The beliefs that one thread drafts at a time: enough to be worth waking it. */
+  private static final int SHARE = 1024;
 
   private final Pairing pairing;
   private final EdgeGraph graph;
@@ -33,8 +31,7 @@ final class ExplicitBeliefs implements Beliefs {
   private BeliefTable table;
   private KeyTable knownSteps = new KeyTable(1);
   private final Ints stepTargets = new Ints();
-  private final Ints ahead = new Ints();
-  private final Ints hashes = new Ints();
+  private final Ints lent = new Ints();
 
   ExplicitBeliefs(
       Pairing pairing,
@@ -49,10 +46,14 @@ final class ExplicitBeliefs implements Beliefs {
     this.fair = fair;
     this.outputs = outputs;
     this.observed = observed;
-    next = new Successors(pairing, outputs, observed.size());
+    next = successors();
     flagWords = next.flagWords();
     table = new BeliefTable(flagWords, graph.nodes());
     table.add(next.root(), 0);
+  }
+
+  private Successors successors() {
+    return new Successors(pairing, outputs, observed.size());
   }
 
   private static boolean has(int[] flags, int start, int output, boolean value) {
@@ -83,72 +84,33 @@ final class ExplicitBeliefs implements Beliefs {
     var firsts = new Ints();
     var labels = new Ints();
     var targets = new Ints();
+    var own = new Drafter(pairing, table, next);
+    Drafter helper = null;
     while (firsts.size() < table.size()) {
-      draftBatch(firsts, labels);
-      numberDrafts(targets);
+      int middle = Math.min(table.size(), firsts.size() + SHARE);
+      boolean shared = table.size() - middle >= SHARE;
+      if (shared) {
+        helper = helper != null ? helper : new Drafter(pairing, table, successors());
+        draftTogether(own, helper, firsts.size(), middle);
+        own.number(firsts, labels, targets);
+      }
+      // Drafts are numbered in the order of their beliefs, so the threads shape no number.
+      while (firsts.size() < middle) {
+        own.draft(firsts.size(), middle);
+        own.number(firsts, labels, targets);
+      }
+      if (shared) {
+        helper.number(firsts, labels, targets);
+      }
     }
     firsts.add(labels.size());
     return new EdgeTable(firsts.toArray(), labels.release(), targets.release());
   }
 
-  private void draftBatch(Ints firsts, Ints labels) {
-    int end = Math.min(table.size(), firsts.size() + BATCH);
-    if (graph.edges() > EdgeGraph.CACHED) {
-      fetchEdges(firsts.size(), end);
-    }
-    next.dropDrafts();
-    hashes.truncate(0);
-    for (int belief = firsts.size(); belief < end && next.drafted() < BATCH_INTS; belief++) {
-      firsts.add(labels.size());
-      open(belief);
-      Ints made = next.observations();
-      for (int i = 0; i < made.size(); i++) {
-        budget.spend(DRAFT_WORK);
-        int start = next.draft(made.get(i));
-        hashes.add(table.hash(next.drafts(), start));
-        labels.add(made.get(i));
-      }
-    }
-  }
-
-  private void numberDrafts(Ints targets) {
-    if (table.weight() > EdgeGraph.CACHED) {
-      table.fetch(hashes);
-    }
-    int[] drafts = next.drafts();
-    for (int i = 0, start = 0; i < hashes.size(); i++, start += drafts[start]) {
-      targets.add(table.add(drafts, start, hashes.get(i)));
-    }
-  }
-
-  private void fetchEdges(int first, int end) {
-    ahead.truncate(0);
-    for (int belief = first; belief < end; belief++) {
-      int[] page = table.page(belief);
-      int start = table.start(belief);
-      for (int i = 1 + flagWords; i < Math.min(page[start], 1 + flagWords + BATCH); i++) {
-        ahead.add(page[start + i]);
-      }
-    }
-    for (int step = 0; step <= HIDDEN_STEPS_FETCHED && !ahead.isEmpty(); step++) {
-      graph.fetch(ahead);
-      followHidden();
-    }
-  }
-
-  /**
-   * Replaces each node ahead by where its first edge leads, if that is hidden. Those sort first.
-   */
-  private void followHidden() {
-    int kept = 0;
-    for (int i = 0; i < ahead.size(); i++) {
-      int edge = graph.first(ahead.get(i));
-      if (edge < graph.end(ahead.get(i))
-          && pairing.observation(edge) == ObservationNumbers.NOTHING) {
-        ahead.set(kept++, graph.target(edge));
-      }
-    }
-    ahead.truncate(kept);
+  private static void draftTogether(Drafter own, Drafter helper, int from, int middle) {
+    ForkJoinTask<?> second = ForkJoinTask.adapt(() -> helper.draft(middle, middle + SHARE)).fork();
+    own.draft(from, middle);
+    second.join();
   }
 
   @Override
@@ -162,11 +124,11 @@ final class ExplicitBeliefs implements Beliefs {
   private Ints nodes(int belief) {
     int[] page = table.page(belief);
     int start = table.start(belief);
-    ahead.truncate(0);
+    lent.truncate(0);
     for (int i = 1 + flagWords; i < page[start]; i++) {
-      ahead.add(page[start + i]);
+      lent.add(page[start + i]);
     }
-    return ahead;
+    return lent;
   }
 
   @Override
@@ -189,7 +151,7 @@ final class ExplicitBeliefs implements Beliefs {
   }
 
   private int after(int observation) {
-    budget.spend(DRAFT_WORK);
+    budget.spend(Drafter.DRAFT_WORK);
     next.dropDrafts();
     int start = next.draft(observation);
     return table.add(next.drafts(), start);

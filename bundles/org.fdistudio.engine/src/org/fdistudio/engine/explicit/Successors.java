@@ -156,11 +156,6 @@ final class Successors {
     return drafts;
   }
 
-  /** Returns how many ints the drafts take. */
-  int drafted() {
-    return drafted;
-  }
-
   void dropDrafts() {
     drafted = 0;
   }
