@@ -89,12 +89,11 @@ final class ReachableStates {
         }
       }
     }
+    String count = Excerpt.count(states.size(), "state");
+    boolean fromStart = region.centre().isEmpty() && region.expanded().isEmpty();
     String note =
-        whole
-            ? ""
-            : "only the "
-                + Excerpt.count(states.size(), "state")
-                + (region.centre().isEmpty() ? " nearest to the start" : " around the run");
+        whole ? "" : fromStart ? "only the " + count + " nearest to the start" : "only " + count;
+
     return Framing.of(
         plant.name() + ": reachable states",
         note,

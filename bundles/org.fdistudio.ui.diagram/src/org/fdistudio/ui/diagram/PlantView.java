@@ -311,6 +311,7 @@ public final class PlantView extends ViewPart {
     PlantPicture picture = pictureOf(problem);
     canvas.startAt(link -> picture.startsAt(link, problem.plant()));
     if (!samePlant || turning) {
+      editing.abandon();
       canvas.home();
     }
     mark();

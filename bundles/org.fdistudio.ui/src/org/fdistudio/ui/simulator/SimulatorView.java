@@ -125,7 +125,7 @@ public final class SimulatorView extends ResultView {
     timeline =
         new TraceCanvas(panes, at -> move((simulator, now) -> simulator.select(now.steps(), at)));
     values = new SheetTable(panes);
-    panes.setWeights(23, 55, 22);
+    panes.setWeights(28, 51, 21);
     addTools(tools.toArray(Action[]::new));
     PartEvents.watch(page(), parent, this::partsChanged);
     empty();

@@ -51,8 +51,8 @@ final class TracePainter {
   int columnWidth(int position) {
     int needed = Math.max(width(text.eventAt(position)), ICON + width(Integer.toString(position)));
     for (Lane lane : lanes) {
-      String value = lane.value(simulation, position);
-      if (position == 0 || !value.equals(lane.value(simulation, position - 1))) {
+      String value = drawn(lane, position);
+      if (position == 0 || !value.equals(drawn(lane, position - 1))) {
         needed = Math.max(needed, width(value) + SLACK);
       }
     }
@@ -119,8 +119,8 @@ final class TracePainter {
   private void bands(Lane lane, int first, List<Integer> edges, int y) {
     int start = 0;
     for (int end = 1; end < edges.size(); end++) {
-      String value = lane.value(simulation, first + start);
-      if (end + 1 == edges.size() || !value.equals(lane.value(simulation, first + end))) {
+      String value = drawn(lane, first + start);
+      if (end + 1 == edges.size() || !value.equals(drawn(lane, first + end))) {
         band(
             lane,
             value,
@@ -140,11 +140,17 @@ final class TracePainter {
     }
   }
 
+  /** A verdict speaks of an observation, and may be untrue of the hidden steps after it. */
+  private String drawn(Lane lane, int position) {
+    boolean hidden = simulation.steps().get(position).observation().isEmpty();
+    return lane instanceof Lane.OfAlarm && hidden ? "" : lane.value(simulation, position);
+  }
+
   private void band(Lane lane, String value, Rectangle box) {
     boolean alarm = lane instanceof Lane.OfAlarm;
     boolean raised = alarm && value.equals(Knowledge.YES.word());
     if (raised) {
-      gc.setBackground(palette.ink());
+      gc.setBackground(palette.tint(palette.ink(), 78));
       gc.fillRoundRectangle(box.x, box.y, box.width, box.height, MARGIN, MARGIN);
     } else if (!value.isEmpty()) {
       gc.setForeground(palette.tint(palette.ink(), 30));

@@ -1,6 +1,7 @@
 package org.fdistudio.diagram.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -22,6 +23,7 @@ import org.fdistudio.diagram.plant.PlantFocus;
 import org.fdistudio.diagram.plant.PlantSearch;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.run.State;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -59,6 +61,18 @@ class LargeDiagramTest {
     Region<Integer> once = Region.around(List.of(0)).expanding(0);
     assertEquals(25, once.states(List.of(), fan, 1, 9).size());
     assertEquals(49, once.expanding(0).states(List.of(), fan, 1, 9).size());
+  }
+
+  @Test
+  void productIsDrawnAroundAnyStateAndSaysThatItIsPartial() {
+    Problem counter =
+        Sources.plant(
+            "plant P { observable up  var n: 0..1000 = 0  on up when n < 1000 do n := n + 1 }");
+    Region<State> region = Region.around(List.of(new State(500))).expanding(new State(507));
+    Scene scene = PlantDiagram.product(counter, List.of(new State(0)), region, PANE);
+    Flaws.assertNone(scene);
+    assertEquals("only 9 states", scene.note());
+    assertTrue(scene.subjects().contains(new Subject.GlobalWaysOut(new State(508))));
   }
 
   @Test

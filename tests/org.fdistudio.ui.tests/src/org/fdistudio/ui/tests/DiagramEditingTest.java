@@ -133,6 +133,14 @@ class DiagramEditingTest {
     edit(() -> use("Fault", "State switch.On"), "stick", "");
     assertTrue(text().contains("state On { on press -> Off  on stick -> Stick }"));
 
+    menu("State bulb.Burnt", "Add State");
+    Text question =
+        bot.find("the question", Text.class, found -> found.getParent().getParent().equals(canvas));
+    bot.ui(() -> Canvases.choose(view, "Block Diagram"));
+    bot.await("the question to go with its picture", question::isDisposed);
+    bot.ui(() -> Canvases.choose(view, "Block Diagram"));
+    bot.await("the states", () -> Canvases.has(canvas, "State bulb.Burnt"));
+
     results.append(editor, "component {");
     bot.await("the picture to fade", canvas::isDimmed);
     assertTrue(bot.ui(() -> Stream.of(palette().getItems()).noneMatch(ToolItem::isEnabled)));

@@ -19,7 +19,7 @@ final class OverviewMap implements AutoCloseable {
   private static final double LONGEST = 190;
 
   /** A scene that is less than this many times its window needs no map. */
-  private static final double WORTH = 1.4;
+  private static final double WORTH = 1.3;
 
   private final Painter painter;
   private Image image;

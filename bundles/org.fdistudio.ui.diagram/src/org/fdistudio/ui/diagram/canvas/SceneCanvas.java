@@ -323,6 +323,8 @@ public final class SceneCanvas extends Canvas {
 
   private void grab(Event event) {
     forceFocus();
+    // A tooltip would cover the menu, or the end of a drag.
+    setToolTipText(null);
     steering = event.button == 1 && isOnMap(event);
     if (steering) {
       move(event);

@@ -89,6 +89,11 @@ public final class PlantEditing {
     }
   }
 
+  /** Gives up the question that is open, since the picture under it is another. */
+  public void abandon() {
+    runner.abandon();
+  }
+
   /** Acts on F2, Delete and Escape, and tells whether the key was one that did something. */
   public boolean pressed(int key) {
     if (key == SWT.ESC && tool != Tool.SELECT) {

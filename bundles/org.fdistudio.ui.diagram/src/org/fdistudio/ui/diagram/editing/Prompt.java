@@ -45,7 +45,7 @@ final class Prompt {
     box = new Composite(canvas, SWT.BORDER);
     GridLayoutFactory.fillDefaults().margins(AIR, AIR).spacing(0, 3).applyTo(box);
     field = new Text(box, SWT.SINGLE | SWT.BORDER);
-    hint = new Label(box, SWT.WRAP);
+    hint = Palette.emphasised(new Label(box, SWT.WRAP));
     list = new Table(box, SWT.SINGLE | SWT.FULL_SELECTION);
     for (Control control : box.getChildren()) {
       GridDataFactory.fillDefaults().grab(true, false).applyTo(control);
@@ -108,7 +108,7 @@ final class Prompt {
     ((GridData) list.getLayoutData()).heightHint =
         Math.min(ROWS, list.getItemCount()) * list.getItemHeight();
     Banner.setShown(list, list.getItemCount() > 0);
-    hint.setForeground(null);
+    hint.setForeground(Palette.of(canvas.getParent()).ink());
     say(question.hint());
   }
 
