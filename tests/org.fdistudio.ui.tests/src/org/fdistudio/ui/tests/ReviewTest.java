@@ -47,7 +47,9 @@ class ReviewTest {
     results.open("expect Burnt implies BurntInUse", "fails");
     var pair = (PairView) bot.view(PairView.ID);
     bot.await("the counterexample", () -> !pair.selection().isEmpty());
-    assertEquals("Burnt can be raised without BurntInUse.", results.line("can be raised without"));
+    assertEquals(
+        "spec.aslk: Burnt can be raised without BurntInUse.",
+        results.line("can be raised without"));
   }
 
   @Test
