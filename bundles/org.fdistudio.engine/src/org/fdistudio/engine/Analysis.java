@@ -19,6 +19,7 @@ import org.fdistudio.engine.core.Thresholds;
 import org.fdistudio.engine.strategy.Checker;
 import org.fdistudio.engine.strategy.EngineKind;
 import org.fdistudio.engine.strategy.Portfolio;
+import org.fdistudio.engine.strategy.Rounds;
 import org.fdistudio.engine.synthesis.Synthesizer;
 import org.fdistudio.engine.verify.AnyPlant;
 import org.fdistudio.engine.verify.Premises;
@@ -42,6 +43,7 @@ import org.fdistudio.model.result.Stats;
 import org.fdistudio.model.result.Validation;
 import org.fdistudio.model.result.Verdict;
 import org.fdistudio.model.result.Verification;
+import org.fdistudio.model.result.WorstDelay;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.model.run.Run;
 import org.fdistudio.model.run.State;
@@ -56,7 +58,6 @@ import org.fdistudio.model.run.State;
 public final class Analysis {
   private final Problem problem;
   private final Portfolio portfolio;
-  private final boolean exact;
 
   /** The beliefs that were built to tell what is realizable, until a synthesis takes them. */
   private Optional<Synthesizer> early = Optional.empty();
@@ -75,9 +76,9 @@ public final class Analysis {
           case SYMBOLIC -> EnumSet.of(EngineKind.SYMBOLIC);
         };
     this.problem = problem;
-    this.exact = options.exact();
+
     this.portfolio =
-        new Portfolio(call(() -> AnyPlant.explorable(problem)), engines, exact, budget);
+        new Portfolio(call(() -> AnyPlant.explorable(problem)), engines, options.exact(), budget);
   }
 
   /** Returns the plant's size, before assumptions. */
@@ -178,37 +179,34 @@ public final class Analysis {
     return check(outcome -> {});
   }
 
-  /** Decides each alarm's diagnosability, and hands each outcome over as soon as it is there. */
+  /**
+   * Decides each alarm's diagnosability, and hands each outcome over as soon as it is there, cheap
+   * ones first.
+   */
   public List<Outcome> check(Consumer<Outcome> listener) {
     return call(this::checkAll, listener);
   }
 
   private List<Outcome> checkAll(Consumer<Outcome> listener) {
+    var rounds =
+        new Rounds<Alarm, Outcome.Decided>(
+            portfolio,
+            checker -> checker,
+            Checker::check,
+            outcome ->
+                outcome.verdict() != Verdict.TRACE_OR_NEVER
+                    && outcome.worstDelay() != WorstDelay.None.NOT_COMPUTED);
+    rounds.run(problem.alarms(), listener::accept);
     List<Outcome> outcomes = new ArrayList<>();
-    LimitException stopped = null;
-    try {
-      portfolio.firedInRuns();
-    } catch (LimitException e) {
-      stopped = e;
-    }
     for (Alarm alarm : problem.alarms()) {
-      Outcome outcome = stopped == null ? check(alarm) : undecided(alarm, stopped);
-      outcomes.add(outcome);
-      listener.accept(outcome);
+      Optional<Outcome> undecided =
+          rounds
+              .limit(alarm)
+              .map(limit -> new Outcome.Undecided(alarm, limit.kind(), limit.getMessage()));
+      undecided.ifPresent(listener);
+      outcomes.add(undecided.orElseGet(() -> rounds.row(alarm).orElseThrow()));
     }
     return outcomes;
-  }
-
-  private Outcome check(Alarm alarm) {
-    try {
-      return portfolio.check(checker -> checker.check(alarm));
-    } catch (LimitException e) {
-      return undecided(alarm, e);
-    }
-  }
-
-  private static Outcome undecided(Alarm alarm, LimitException limit) {
-    return new Outcome.Undecided(alarm, limit.kind(), limit.getMessage());
   }
 
   /**
@@ -285,8 +283,7 @@ public final class Analysis {
   /** Does the same for some faults, and hands each row over as soon as it is there. */
   public Isolation isolation(List<Integer> faults, Consumer<Isolation.Row> listener) {
     return call(
-        rows -> new IsolationTable(portfolio, problem.plant(), exact).build(faults, rows),
-        listener);
+        rows -> new IsolationTable(portfolio, problem.plant()).build(faults, rows), listener);
   }
 
   /** Searches, for a short while, for changes that make a failing alarm realizable. */

@@ -38,6 +38,7 @@ public final class Bdd {
   private final Operations operations;
   private final Roots roots = new Roots(new ArrayList<>());
   private final Ints results = roots.child().held;
+  private final Memo memo = new Memo();
   private final BitSet marks = new BitSet();
   private int collectAt = 1 << 8;
   private int alive;
@@ -56,6 +57,11 @@ public final class Bdd {
   /** Returns the roots that are never closed, and from which all others descend. */
   public Roots roots() {
     return roots;
+  }
+
+  /** Returns a table for the results of operations that are built on these. */
+  public Memo memo() {
+    return memo;
   }
 
   /** Returns the number of nodes that outlived the last collection. */
@@ -109,7 +115,9 @@ public final class Bdd {
   private void collect() {
     marks.clear();
     markAll(roots);
-    int swept = nodes.sweep(marks);
+    marks.set(0);
+    // The memo allocates, and must stay true to the nodes if that fails.
+    int swept = memo.sweep(marks) + nodes.sweep(marks);
     marks.clear();
     alive = nodes.used();
     collectAt = Math.max(Math.min(2 * collectAt, ROOMY - ROOMY / 8), 2 * alive);
@@ -206,6 +214,26 @@ public final class Bdd {
     nodes.endOperation();
     budget.spend(1);
     return operations.meets(f, g);
+  }
+
+  /** Returns a function, mostly smaller, that agrees with one wherever another holds. */
+  public int simplify(int f, int care) {
+    return care == FALSE ? f : result(operations.simplify(f, care));
+  }
+
+  /** Returns the first level that a function tests; for a constant, one below all others. */
+  public int level(int f) {
+    return nodes.level(f);
+  }
+
+  /** Fills in a level above which a function tests none. The result is alive whenever it is. */
+  public int branch(int f, int level, boolean value) {
+    return value ? nodes.high(f, level) : nodes.low(f, level);
+  }
+
+  /** Tells whether a function depends on none of the levels of a cube. */
+  public boolean ignores(int f, int cube) {
+    return exists(f, cube) == f;
   }
 
   /** Quantifies the levels of a cube existentially. */

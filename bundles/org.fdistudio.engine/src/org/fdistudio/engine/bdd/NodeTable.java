@@ -145,7 +145,7 @@ final class NodeTable {
     heads[bucket] = n;
   }
 
-  private static int hash(int a, int b, int c) {
+  static int hash(int a, int b, int c) {
     long mixed = a * 0x9E3779B97F4A7C15L + b * 0xC2B2AE3D27D4EB4FL + c * 0xD6E8FEB86659FD93L;
     return (int) (mixed >>> 34);
   }
@@ -198,7 +198,7 @@ final class NodeTable {
 
   /** Frees every node that is not marked, and returns how many entries it went through. */
   int sweep(BitSet marks) {
-    marks.set(0);
+
     Arrays.fill(buckets, 0);
     end = marks.length();
     used = marks.cardinality();

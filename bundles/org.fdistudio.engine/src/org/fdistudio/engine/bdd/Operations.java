@@ -19,6 +19,8 @@ final class Operations {
   private static final int PREIMAGE = 6 << NodeTable.EDGE_BITS;
   private static final int SHIFT = 7 << NodeTable.EDGE_BITS;
 
+  private static final int SIMPLIFY = AND | TRUE;
+
   private final NodeTable nodes;
   private final Budget budget;
 
@@ -97,6 +99,31 @@ final class Operations {
             || meets(nodes.high(a, top), nodes.high(b, top));
     nodes.remember(a, b, MEETS, met ? TRUE : FALSE);
     return met;
+  }
+
+  int simplify(int f, int care) {
+    if (care == TRUE || f <= TRUE) {
+      return f;
+    } else if (f == care || f == (care ^ 1)) {
+      return f == care ? TRUE : FALSE;
+    }
+    int result = nodes.cached(f, care, SIMPLIFY);
+    if (result != MISS) {
+      return result;
+    }
+    budget.spend(STEP);
+    int top = nodes.level(f);
+    if (nodes.level(care) < top) {
+      result = simplify(f, or(nodes.low(care), nodes.high(care)));
+    } else if (nodes.low(care, top) == FALSE) {
+      result = simplify(nodes.high(f), nodes.high(care));
+    } else if (nodes.high(care, top) == FALSE) {
+      result = simplify(nodes.low(f), nodes.low(care));
+    } else {
+      int low = simplify(nodes.low(f), nodes.low(care, top));
+      result = nodes.make(top, low, simplify(nodes.high(f), nodes.high(care, top)));
+    }
+    return nodes.remember(f, care, SIMPLIFY, result);
   }
 
   /** Drops the levels of a cube that lie above one. */

@@ -58,7 +58,7 @@ public interface Backend {
     return false;
   }
 
-  /** Tells whether one space for many alarms is cheaper than one for each. */
+  /** Tells whether one space for many alarms is cheaper than one for each, and has a twin. */
   boolean sharesSpaces();
 
   /** Tells whether pairs of runs can cost exponentially more than single ones, as beliefs can. */

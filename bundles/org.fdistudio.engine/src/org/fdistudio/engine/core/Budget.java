@@ -92,6 +92,11 @@ public final class Budget {
     }
   }
 
+  /** Tells whether a size is within a threshold. It counts as many times as work does. */
+  public boolean isWithin(long size, long threshold) {
+    return size * weight <= threshold;
+  }
+
   /** Returns the work so far. */
   public long spent() {
     return spent;

@@ -27,6 +27,11 @@ public interface Space extends AutoCloseable {
    */
   Optional<Marked> find(int output, boolean whole);
 
+  /** Tells whether an output holds at some position. */
+  default boolean occurs(int output) {
+    return find(output, false).isPresent();
+  }
+
   /** Returns the waits from each position with one output to the first with another. */
   Waits waits(int trigger, int goal);
 
@@ -66,6 +71,17 @@ public interface Space extends AutoCloseable {
    * point, where an output is false.
    */
   Optional<Run> matchingBetween(List<Observation> observations, int output);
+
+  /**
+   * Returns the twin plant that all questions share, if the engine has one. The runs are explored
+   * now, and the pairs when it is first asked.
+   *
+   * @param lasting outputs that hold for ever once they do, and of which each τ that will be asked
+   *     about is one; or none. It is the same in every call
+   */
+  default Optional<SharedTwin> twin(List<Integer> lasting) {
+    return Optional.empty();
+  }
 
   /** Starts the subset construction. It may leave out variables that influence nothing. */
   Beliefs beliefs();

@@ -25,6 +25,21 @@ public final class Thresholds {
   /** Before a synthesis, the beliefs get this multiple of the work so far to spare the twin. */
   public static final int EARLY_BELIEFS_FACTOR = 16;
 
+  /**
+   * The first turn of a question's own methods, before the shared twin gets one. Small plants need
+   * no more.
+   */
+  public static final long FIRST_TURN = SECOND / 20;
+
+  /** The shared twin gets so many times the work that other methods have spent in vain. */
+  public static final int TWIN_SHARE = 4;
+
+  /** The first turn of random walks, after which a rival of every run is sought. */
+  public static final long WALKS = SECOND / 200;
+
+  /** The first turn of each row of a result, so that cheap rows come before hard ones. */
+  public static final long FIRST_ROUND = SECOND / 2;
+
   /** A register for an exact delay gets this, beyond a multiple of the plain runs' work. */
   public static final long REGISTER = SECOND / 20;
 
@@ -55,11 +70,35 @@ public final class Thresholds {
   /** Sets of states are explored for so long before anything is guessed; most end sooner. */
   public static final long EXPLORING = SECOND / 20;
 
+  /** For each search for an order of the variables, in looks at the end of a wire. */
+  public static final long ORDERING = 15_000_000;
+
+  /** For trying an order of the variables on the plant without its faults. */
+  public static final long TRIAL = SECOND / 20;
+
   /** For making a loop short, which only helps its reader. */
   public static final long POLISH = SECOND / 200;
 
   /** Relations are joined up to this many nodes: fewer passes over a set, each a little dearer. */
   public static final int CLUSTER = 5_000;
+
+  /** The stages of one step are joined up to this many nodes; a twin plant squares them. */
+  public static final int STAGE = 200;
+
+  /** Up to this product of its bits and its moves, a graph is stepped by a few joined relations. */
+  public static final int FEW_MOVES = 2_000;
+
+  /** Saturation stops to save its progress after this much work, or a quarter of all so far. */
+  public static final long SLICE = SECOND / 50;
+
+  /** Saturation follows so many cases of what its steps read above the levels that they write. */
+  public static final int CASES = 64;
+
+  /** For a shortest path, after which any path will do. */
+  public static final long SHORTEST = SECOND / 10;
+
+  /** For comparing the readings of all states, after which only those of reached ones are. */
+  public static final long ALL_READINGS = SECOND / 200;
 
   /** With more nodes alive, what can be worked out again is let go. */
   public static final int CROWDED = 1 << 20;

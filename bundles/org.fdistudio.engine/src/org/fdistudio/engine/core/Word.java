@@ -19,4 +19,15 @@ public record Word(List<Observation> observations, OptionalInt loop) {
   public int size() {
     return observations.size();
   }
+
+  /** Returns the same sequence with its loop starting as early as it can. */
+  public Word shortest() {
+    int start = loop.orElse(0);
+    int end = size();
+    while (start > 0 && observations.get(start - 1).equals(observations.get(end - 1))) {
+      start--;
+      end--;
+    }
+    return loop.isEmpty() ? this : new Word(observations.subList(0, end), OptionalInt.of(start));
+  }
 }

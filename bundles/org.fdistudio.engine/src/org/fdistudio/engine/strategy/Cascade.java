@@ -10,6 +10,7 @@ import org.fdistudio.engine.core.Budget;
 import org.fdistudio.engine.core.Claim;
 import org.fdistudio.engine.core.Marked;
 import org.fdistudio.engine.core.Runs;
+import org.fdistudio.engine.core.SharedTwin;
 import org.fdistudio.engine.core.Space;
 import org.fdistudio.engine.core.Thresholds;
 import org.fdistudio.engine.core.Waits;
@@ -25,7 +26,8 @@ import org.fdistudio.model.run.Run;
 
 /**
  * Decides one claim by the cheapest method that settles it: telling observations, a few beliefs,
- * the twin plant, and last all beliefs. Every witness is replayed before it is returned.
+ * the twin plant, and last all beliefs. Where the engine has a twin plant that claims share, that
+ * takes turns with them. Every witness is replayed before it is returned.
  */
 final class Cascade implements AutoCloseable {
   /** What settled a claim. */
@@ -45,6 +47,9 @@ final class Cascade implements AutoCloseable {
   /** The twin plant has no critical pair for an exact delay. */
   record NoCriticalPair() implements Proof {}
 
+  /** The shared twin has no wait that is too long. */
+  record InTimeOnTwin() implements Proof {}
+
   /** A space, and the outputs in it that are the trigger and τ. */
   record Subject(Space space, int trigger, int tau, boolean shared) {}
 
@@ -52,15 +57,32 @@ final class Cascade implements AutoCloseable {
   private final Budget budget;
   private final Claim claim;
   private final Map<List<Expr>, Space> opened = new HashMap<>();
-  private final Optional<Subject> shared;
+  private final Optional<SharedSpace> shared;
+  private final boolean ownsShared;
   private long subjectWork;
 
-  /** Takes a space that several claims share, if there is one. */
-  Cascade(Runs runs, Claim claim, Optional<Subject> shared) {
+  /** Takes a space that several claims share, which this one need not be among. */
+  Cascade(Runs runs, Claim claim, SharedSpace common) {
     this.runs = runs;
     this.budget = runs.budget();
     this.claim = claim;
-    this.shared = shared;
+    ownsShared = !common.has(claim.condition());
+    SharedSpace space = ownsShared ? new SharedSpace(runs, List.of(claim.condition())) : common;
+    shared =
+        Optional.of(space)
+            .filter(
+                s ->
+                    runs.backend().sharesSpaces()
+                        && (claim.kind() != Alarm.Kind.FINITE || s.has(claim)));
+  }
+
+  Claim claim() {
+    return claim;
+  }
+
+  /** Returns the space whose twin plant can be asked about the claim's condition. */
+  Optional<SharedSpace> shared() {
+    return shared;
   }
 
   private Space open(Expr... outputs) {
@@ -68,24 +90,59 @@ final class Cascade implements AutoCloseable {
   }
 
   Subject subject() {
+    if (shared.isPresent() && claim.kind() == Alarm.Kind.FINITE) {
+      return sharedSubject();
+    }
     long before = budget.spent();
-    Subject subject =
-        shared.orElseGet(() -> new Subject(open(claim.trigger(), claim.tau()), 0, 1, false));
+    var subject = new Subject(open(claim.trigger(), claim.tau()), 0, 1, false);
     subjectWork += budget.spent() - before;
     return subject;
   }
 
+  private Subject sharedSubject() {
+    SharedTwin.Question question = shared.orElseThrow().question(claim);
+    return new Subject(
+        shared.orElseThrow().space(), question.trigger(), question.tau(), !ownsShared);
+  }
+
   /** Tells whether the condition can occur. */
   boolean occurs() {
-    return claim.kind() == Alarm.Kind.EXACT
-        ? open(claim.condition()).find(0, false).isPresent()
-        : subject().space.find(subject().trigger, false).isPresent();
+    if (claim.kind() == Alarm.Kind.EXACT) {
+      return open(claim.condition()).occurs(0);
+    }
+    Subject subject = shared.isPresent() && !ownsShared ? sharedSubject() : subject();
+    return subject.space.occurs(subject.trigger);
   }
 
   Proof decide() {
-    Proof proof = claim.kind() == Alarm.Kind.EXACT ? byRegister() : byWaits(this::byTwin);
+    Proof proof;
+    if (claim.kind() == Alarm.Kind.EXACT) {
+      proof = byRegister();
+    } else if (shared.isEmpty()) {
+      proof = byWaits(this::byTwin);
+    } else {
+
+      proof = shared.get().turns().first(() -> byWaits(this::byTwin), this::bySharedTwin);
+    }
     proof.counterexample().ifPresent(witness -> new RunCheck(runs).witness(claim, witness));
     return proof;
+  }
+
+  /**
+   * What misses a deadline for {@code once β} misses it for a {@code BoundDel}. The converse holds
+   * if β never recurs: where it is first known to have occurred, it is so in every rival too, and
+   * so in time.
+   */
+  private Optional<Proof> bySharedTwin() {
+    SharedTwin twin = shared.orElseThrow().twin();
+    SharedTwin.Question question = shared.orElseThrow().question(claim);
+    Optional<Marked> miss = twin.miss(question);
+    if (miss.isPresent()) {
+      return Optional.of(confirmed(miss.get(), sharedSubject()));
+    }
+    return claim.kind() == Alarm.Kind.BOUND && twin.recurs(question)
+        ? Optional.empty()
+        : Optional.of(new InTimeOnTwin());
   }
 
   private Proof byRegister() {
@@ -108,7 +165,8 @@ final class Cascade implements AutoCloseable {
     Optional<Marked> candidate = told.miss(claim.deadline());
     return candidate.isEmpty()
         ? new InTime(told, false)
-        : confirm(candidate.get(), false).orElseGet(() -> sooner(this::byBeliefs, byPairs));
+        : confirm(candidate.get(), subject(), false)
+            .orElseGet(() -> sooner(this::byBeliefs, byPairs));
   }
 
   /** Where the twin plant may never end, it takes turns with beliefs, for ever longer. */
@@ -149,19 +207,22 @@ final class Cascade implements AutoCloseable {
   }
 
   private Proof decideBy(Waits waits) {
-    Optional<Marked> miss = waits.miss(claim.deadline());
-    if (miss.isEmpty()) {
-      return new InTime(waits, true);
-    }
-    Optional<Proof> refuted = confirm(miss.get(), true);
+    return waits
+        .miss(claim.deadline())
+        .map(miss -> confirmed(miss, subject()))
+        .orElseGet(() -> new InTime(waits, true));
+  }
+
+  private Proof confirmed(Marked miss, Subject subject) {
+    Optional<Proof> refuted = confirm(miss, subject, true);
     RunCheck.require(refuted.isPresent(), "a missed occurrence has no rival");
     return refuted.orElseThrow();
   }
 
   /** Turns a wait into a witness, if τ really stays unknown all through it. */
-  private Optional<Proof> confirm(Marked wait, boolean certain) {
+  private Optional<Proof> confirm(Marked wait, Subject subject, boolean certain) {
     Run run = loopingAfter(wait);
-    Rivals rivals = rivals(run);
+    Rivals rivals = rivals(run, subject);
     int first = wait.position();
     if (run.loop().isPresent()) {
       // With a stopped clock, each lap may need a new rival. Those of the first lap are shown.
@@ -179,8 +240,8 @@ final class Cascade implements AutoCloseable {
         .map(found -> new Refuted(new Witness(occurrence, run, OptionalInt.of(last), found)));
   }
 
-  private Rivals rivals(Run run) {
-    return new Rivals(runs.observer(), subject().space, subject().tau, claim.tau(), run);
+  private Rivals rivals(Run run, Subject subject) {
+    return new Rivals(runs.observer(), subject.space, subject.tau, claim.tau(), run);
   }
 
   /** Returns the same run, with any loop starting no earlier than the mark. */
@@ -194,31 +255,38 @@ final class Cascade implements AutoCloseable {
     return new Run(longer.states(), longer.events(), OptionalInt.of(wait.position()));
   }
 
-  /** Returns the worst delay of a {@code FiniteDel} that can occur. */
-  WorstDelay worstDelay(InTime proof) {
+  /**
+   * Returns the worst delay of a {@code FiniteDel} that can occur, and was proved to be in time.
+   */
+  WorstDelay worstDelay(Proof proof) {
+    Supplier<WorstDelay> byTwin =
+        () -> shared.orElseThrow().twin().longest(shared.orElseThrow().question(claim));
+    if (!(proof instanceof InTime waits)) {
+      return byTwin.get();
+    }
+    return shared.isEmpty()
+        ? longest(waits)
+        : shared.get().turns().first(() -> longest(waits), () -> Optional.of(byTwin.get()));
+  }
+
+  private WorstDelay longest(InTime proof) {
     Marked longest = proof.waits.longest();
-    return length(
-        proof.exact || isRivalledToItsEnd(longest)
-            ? longest
-            : sooner(() -> beliefWaits().longest(), () -> twinWaits().longest()));
+    return proof.exact || isRivalledToItsEnd(longest)
+        ? longest.delay()
+        : sooner(() -> beliefWaits().longest(), () -> twinWaits().longest()).delay();
   }
 
   /** The longest wait for a telling observation is the true one if it has a rival to its end. */
   private boolean isRivalledToItsEnd(Marked wait) {
     Run run = loopingAfter(wait);
     return run.loop().isPresent()
-        ? rivals(run).from(wait.position()).isPresent()
-        : rivals(run).between(wait.position(), run.length() - 1).isPresent();
-  }
-
-  private static WorstDelay length(Marked wait) {
-    return wait.run().loop().isPresent()
-        ? WorstDelay.None.UNBOUNDED
-        : new WorstDelay.Steps(wait.run().length() - wait.position());
+        ? rivals(run, subject()).from(wait.position()).isPresent()
+        : rivals(run, subject()).between(wait.position(), run.length() - 1).isPresent();
   }
 
   @Override
   public void close() {
     opened.values().forEach(Space::close);
+    shared.filter(space -> ownsShared).ifPresent(SharedSpace::close);
   }
 }

@@ -1,16 +1,21 @@
 package org.fdistudio.engine.strategy;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fdistudio.engine.core.Claim;
 import org.fdistudio.engine.core.Runs;
+import org.fdistudio.engine.core.SharedTwin;
 import org.fdistudio.engine.core.Space;
 import org.fdistudio.engine.core.Thresholds;
 import org.fdistudio.engine.witness.RunCheck;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Expr;
-import org.fdistudio.model.Exprs;
+import org.fdistudio.model.LimitException;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Verdict;
 import org.fdistudio.model.result.Witness;
@@ -19,27 +24,27 @@ import org.fdistudio.model.run.Run;
 
 /** Decides the diagnosability of alarms, and the claims of the isolation table, on one engine. */
 public final class Checker {
-
   private final Runs runs;
-  private final long refinement;
-  private final List<Expr> sharedConditions;
-  private Space shared;
+  private final boolean exact;
+  private final SharedSpace shared;
+  private final Map<Claim, Optional<Witness>> refutations = new HashMap<>();
+  private final Map<Claim, Verdict> verdicts = new HashMap<>();
+  private final Map<Claim, Optional<Verdict>> asides = new HashMap<>();
+  private final Map<Integer, Integer> faultOutputs = new HashMap<>();
+  private Checker ofFaults;
 
   /** With {@code exact}, there is no bound on telling trace from never, nor on a worst delay. */
   public Checker(Runs runs, boolean exact) {
-    this(runs, exact, List.of());
+    this(runs, exact, Stream.empty());
   }
 
-  /** Takes the alarms that will be asked about as well, so that they can share a space. */
-  public Checker(Runs runs, boolean exact, List<Alarm> expected) {
+  /** Takes the conditions that will be asked about as well, so that they can share a space. */
+  Checker(Runs runs, boolean exact, Stream<Expr> conditions) {
     this.runs = runs;
-    this.refinement = Thresholds.refinement(exact);
-    this.sharedConditions =
-        expected.stream()
-            .filter(alarm -> runs.backend().sharesSpaces() && alarm.kind() == Alarm.Kind.FINITE)
-            .map(Alarm::condition)
-            .distinct()
-            .toList();
+    this.exact = exact;
+    shared =
+        new SharedSpace(
+            runs, runs.backend().sharesSpaces() ? conditions.distinct().toList() : List.of());
   }
 
   /** Returns the runs that are checked. */
@@ -47,44 +52,97 @@ public final class Checker {
     return runs;
   }
 
+  /** Returns the checker whose claims on the plant's faults share a space. */
+  public Checker ofFaults() {
+    if (ofFaults == null) {
+      ofFaults = new Checker(runs, exact, runs.plant().faults().stream().map(Expr.Fired::new));
+    }
+    return ofFaults;
+  }
+
+  /** Explores the runs that the claims share, which is no one claim's work. */
+  Checker prepared() {
+    if (shared.isUsed()) {
+      shared.turns();
+    }
+    return this;
+  }
+
   /** Finds an alarm's verdict, with its witness or its worst delay. */
   public Outcome.Decided check(Alarm alarm) {
-    try (Cascade cascade = cascade(Claim.of(alarm))) {
-      Cascade.Proof proof = cascade.decide();
-      return proof
-          .counterexample()
-          .map(witness -> failed(alarm, cascade, witness))
-          .orElseGet(() -> passed(alarm, cascade, proof));
+    return check(alarm, Thresholds.refinement(exact));
+  }
+
+  /** Does the same with an allowance for telling trace from never, or for the worst delay. */
+  public Outcome.Decided check(Alarm alarm, long refinement) {
+    Claim claim = Claim.of(alarm);
+    try (var cascade = new Cascade(runs, claim, shared)) {
+      Cascade.Proof proof = decide(cascade);
+      Verdict verdict = verdict(cascade, proof, refinement);
+      WorstDelay delay =
+          verdict == Verdict.SYSTEM && alarm.kind() == Alarm.Kind.FINITE
+              ? refined(refinement, () -> cascade.worstDelay(proof))
+                  .orElse(WorstDelay.None.NOT_COMPUTED)
+              : WorstDelay.None.NOT_APPLICABLE;
+      return new Outcome.Decided(alarm, verdict, delay, proof.counterexample());
     }
   }
 
   /** Finds an alarm's verdict if that fails, and spends nothing more on one that does not. */
   public Optional<Outcome.Decided> failure(Alarm alarm) {
-    try (Cascade cascade = cascade(Claim.of(alarm))) {
-      return cascade.decide().counterexample().map(witness -> failed(alarm, cascade, witness));
+    return refute(alarm).map(witness -> check(alarm));
+  }
+
+  /** Finds a claim's verdict, with an allowance for telling trace from never. */
+  public Verdict verdict(Claim claim, long refinement) {
+    try (var cascade = new Cascade(runs, claim, shared)) {
+      return verdict(cascade, decide(cascade), refinement);
     }
   }
 
-  private Outcome.Decided failed(Alarm alarm, Cascade cascade, Witness witness) {
-    Verdict verdict =
-        runs.budget()
-            .attempt(refinement, () -> Raising.find(runs, alarm, cascade::subject))
-            .map(run -> run.isPresent() ? Verdict.TRACE : Verdict.NEVER)
-            .orElse(Verdict.TRACE_OR_NEVER);
-    return new Outcome.Decided(
-        alarm, verdict, WorstDelay.None.NOT_APPLICABLE, Optional.of(witness));
+  private Verdict verdict(Cascade cascade, Cascade.Proof proof, long refinement) {
+    if (proof.counterexample().isEmpty()) {
+      return cascade.occurs() ? Verdict.SYSTEM : Verdict.VACUOUS;
+    } else if (!verdicts.containsKey(cascade.claim())) {
+      refined(refinement, () -> new Raising(runs, cascade).find())
+          .ifPresent(
+              run ->
+                  verdicts.put(cascade.claim(), run.isPresent() ? Verdict.TRACE : Verdict.NEVER));
+    }
+    return verdicts.getOrDefault(cascade.claim(), Verdict.TRACE_OR_NEVER);
   }
 
-  private Outcome.Decided passed(Alarm alarm, Cascade cascade, Cascade.Proof proof) {
-    boolean occurs = cascade.occurs();
-    WorstDelay delay =
-        occurs && alarm.kind() == Alarm.Kind.FINITE && proof instanceof Cascade.InTime waits
-            ? runs.budget()
-                .attempt(refinement, () -> cascade.worstDelay(waits))
-                .orElse(WorstDelay.None.NOT_COMPUTED)
-            : WorstDelay.None.NOT_APPLICABLE;
-    return new Outcome.Decided(
-        alarm, occurs ? Verdict.SYSTEM : Verdict.VACUOUS, delay, Optional.empty());
+  /** Finds the verdict of a claim that only serves to spare others, if one short try does. */
+  public Optional<Verdict> aside(Claim claim) {
+    if (!asides.containsKey(claim)) {
+      asides.put(
+          claim,
+          runs.budget()
+              .attempt(Thresholds.FEW_BELIEFS, () -> verdict(claim, Thresholds.FIRST_TURN)));
+    }
+    return asides.get(claim);
+  }
+
+  /** A verdict stands even if time runs out over what would only refine it. */
+  private <T> Optional<T> refined(long allowance, Supplier<T> work) {
+    try {
+      return runs.budget().attempt(allowance, work);
+    } catch (LimitException e) {
+      if (exact || e.kind() != LimitException.Kind.TIME) {
+        throw e;
+      }
+      return Optional.empty();
+    }
+  }
+
+  private Cascade.Proof decide(Cascade cascade) {
+    Cascade.Proof proof =
+        refutations
+            .getOrDefault(cascade.claim(), Optional.empty())
+            .<Cascade.Proof>map(Cascade.Refuted::new)
+            .orElseGet(cascade::decide);
+    refutations.put(cascade.claim(), proof.counterexample());
+    return proof;
   }
 
   /** Finds an occurrence that is not diagnosable; there is none for system and vacuous. */
@@ -94,43 +152,52 @@ public final class Checker {
 
   /** Finds an occurrence after which τ is not known in time. */
   public Optional<Witness> refute(Claim claim) {
-    try (Cascade cascade = cascade(claim)) {
-      return cascade.decide().counterexample();
+    if (refutations.containsKey(claim)) {
+      return refutations.get(claim);
     }
+    try (var cascade = new Cascade(runs, claim, shared)) {
+      return decide(cascade).counterexample();
+    }
+  }
+
+  /**
+   * Answers a question on the faults that can stand in for one, for a checker {@linkplain #ofFaults
+   * of faults}.
+   *
+   * @param question is given what the shared twin knows, in its turns
+   */
+  public <T> T standIns(
+      int fault, Function<Function<SharedTwin.Among, SharedTwin.StandIns>, T> question) {
+    Supplier<T> alone = () -> question.apply(among -> faults -> Optional.empty());
+    if (!shared.isUsed()) {
+      return alone.get();
+    }
+    runs.plant()
+        .faults()
+        .forEach(
+            f -> faultOutputs.computeIfAbsent(f, absent -> shared.occurred(new Expr.Fired(f))));
+    return shared
+        .turns()
+        .first(
+            alone,
+            () ->
+                Optional.of(
+                    question.apply(among -> shared.twin().standIns(faultOutputs, fault, among))));
   }
 
   /** Tells whether an alarm's condition can occur. */
   public boolean occurs(Alarm alarm) {
     try (Space space = runs.space(alarm.condition())) {
-      return space.find(0, false).isPresent();
+      return space.occurs(0);
     }
   }
 
   /** Finds a run that ends where an alarm is raised in time for an occurrence. */
   public Optional<Run> raisingRun(Alarm alarm) {
-    try (Cascade cascade = cascade(Claim.of(alarm))) {
-      Optional<Run> run = Raising.find(runs, alarm, cascade::subject);
+    try (var cascade = new Cascade(runs, Claim.of(alarm), shared)) {
+      Optional<Run> run = new Raising(runs, cascade).find().map(Supplier::get);
       run.ifPresent(new RunCheck(runs)::prefix);
       return run;
     }
-  }
-
-  private Cascade cascade(Claim claim) {
-    int index =
-        claim.tau().equals(Exprs.once(claim.condition()))
-            ? sharedConditions.indexOf(claim.condition())
-            : -1;
-    if (index < 0) {
-      return new Cascade(runs, claim, Optional.empty());
-    }
-    if (shared == null) {
-      shared =
-          runs.space(
-              sharedConditions.stream()
-                  .flatMap(beta -> Stream.of(beta, Exprs.once(beta)))
-                  .toList());
-    }
-    var subject = new Cascade.Subject(shared, 2 * index, 2 * index + 1, true);
-    return new Cascade(runs, claim, Optional.of(subject));
   }
 }

@@ -26,6 +26,7 @@ import org.fdistudio.model.run.State;
 public final class Portfolio {
 
   private final Problem problem;
+  private final long refinement;
 
   /** The engines that are still in use. A lane of a race may strike its own out. */
   private final Set<EngineKind> engines = new ConcurrentSkipListSet<>();
@@ -41,6 +42,7 @@ public final class Portfolio {
   /** Takes one or more engines that may be used, and starts no work. */
   public Portfolio(Problem problem, Set<EngineKind> allowed, boolean exact, Budget budget) {
     this.problem = problem;
+    refinement = Thresholds.refinement(exact);
     engines.addAll(allowed);
     if (ExplicitBackend.cannotList(problem.plant())) {
       strikeOut(EngineKind.EXPLICIT);
@@ -57,6 +59,11 @@ public final class Portfolio {
     if (engines.size() > 1) {
       engines.remove(engine);
     }
+  }
+
+  /** Returns the most work for a question whose answer changes no exit code. */
+  public long refinement() {
+    return refinement;
   }
 
   /** Returns what the plant can do, or throws the error that it has. */

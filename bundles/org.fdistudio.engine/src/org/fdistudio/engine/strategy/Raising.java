@@ -1,111 +1,115 @@
 package org.fdistudio.engine.strategy;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.fdistudio.engine.core.Beliefs;
-import org.fdistudio.engine.core.Budget;
-import org.fdistudio.engine.core.Ints;
+import org.fdistudio.engine.core.Claim;
 import org.fdistudio.engine.core.Runs;
-import org.fdistudio.engine.core.Space;
+import org.fdistudio.engine.core.SharedTwin;
 import org.fdistudio.engine.core.Thresholds;
-import org.fdistudio.engine.core.Word;
 import org.fdistudio.model.Alarm;
-import org.fdistudio.model.Expr;
-import org.fdistudio.model.Exprs;
-import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.Run;
 
-/** Searches for a run on which an alarm is raised in time: what tells trace from never. */
+/**
+ * Tells trace from never: finds a run on which τ is known in time for an occurrence, or shows that
+ * there is none. The shared twin's methods are quick and may settle nothing, so they take turns
+ * with the search of all beliefs, which always ends.
+ */
 final class Raising {
+  private final Runs runs;
+  private final Cascade cascade;
+  private final Claim claim;
 
-  private final Space space;
-  private final int tau;
-  private final int recent;
-  private final Beliefs beliefs;
-  private final Ints parents = new Ints();
-  private final Ints observations = new Ints();
-  private final Deque<Integer> pending = new ArrayDeque<>(List.of(0));
-  private int found = -1;
+  /** The twin's methods that have not yet ended. Each gives an answer, or settles nothing. */
+  private final List<Supplier<Optional<Answer>>> untried = new ArrayList<>();
 
-  /** Takes the outputs that are τ, and that an occurrence is recent enough. */
-  private Raising(Space space, int tau, int recent) {
-    this.space = space;
-    this.tau = tau;
-    this.recent = recent;
-    this.beliefs = space.beliefs();
-    parents.add(-1);
-    observations.add(-1);
+  private long turn = Thresholds.WALKS;
+  private int seed;
+
+  /** How to get a run, or nothing if there is none. */
+  private record Answer(Optional<Supplier<Run>> run) {}
+
+  Raising(Runs runs, Cascade cascade) {
+    this.runs = runs;
+    this.cascade = cascade;
+    this.claim = cascade.claim();
+    if (claim.kind() == Alarm.Kind.FINITE) {
+      untried.add(() -> raised(twin().raisedAtOnce(question())));
+    }
+    if (claim.delay().isEmpty()) {
+      untried.add(() -> raised(twin().raisedByState(question())));
+    }
+    untried.add(() -> imitated(true));
+    untried.add(() -> imitated(false));
   }
 
-  /** Returns a run that ends where τ is known, and an occurrence is recent enough. */
-  static Optional<Run> find(Runs runs, Alarm alarm, Supplier<Cascade.Subject> subject) {
-    if (alarm.kind() == Alarm.Kind.FINITE && alarm.delay().isPresent()) {
-      Expr recent = new Expr.Span(Expr.SpanOp.ONCE, alarm.delay(), alarm.condition());
-      try (Space space = runs.space(alarm.tau(), recent, Exprs.not(recent))) {
-        return space
-            .told(0, 1)
-            .or(
-                () ->
-                    new Raising(space, 0, 1)
-                        .search(runs.budget())
-                        .map(
-                            word ->
-                                space.matching(word, 2, i -> i == word.size() - 1).orElseThrow()));
+  /** Returns how to get such a run, which ends where τ is known, if there is one. */
+  Optional<Supplier<Run>> find() {
+    Supplier<Answer> alone =
+        () -> new Answer(BeliefSearch.find(runs, claim, cascade::subject).map(run -> () -> run));
+    return cascade
+        .shared()
+        .map(shared -> shared.turns().first(alone, () -> Optional.of(byTwin())))
+        .orElseGet(alone)
+        .run;
+  }
+
+  private Answer byTwin() {
+    // Exploring the pairs is no part of a turn.
+    cascade.shared().orElseThrow().twin().explore();
+    Optional<Answer> answer = Optional.empty();
+    for (; answer.isEmpty(); turn *= 2) {
+      answer = firstUntried().or(this::walks);
+    }
+    return answer.orElseThrow();
+  }
+
+  private Optional<Answer> walks() {
+    Optional<Answer> answer = Optional.empty();
+    long end = runs.budget().spent() + turn;
+    for (; answer.isEmpty() && runs.budget().spent() < end; seed++) {
+      answer = raised(twin().raisedOnWalk(question(), seed));
+    }
+    return answer;
+  }
+
+  private Optional<Answer> firstUntried() {
+    while (!untried.isEmpty()) {
+      Optional<Optional<Answer>> ended =
+          runs.budget().attempt(Thresholds.TWIN_SHARE * turn, untried.get(0));
+      if (ended.isEmpty() || ended.get().isPresent()) {
+        return ended.flatMap(answer -> answer);
       }
+      untried.remove(0);
     }
-    Cascade.Subject known = subject.get();
-    Optional<Run> told = known.space().told(known.tau(), known.tau());
-    if (told.isPresent()) {
-      return told;
-    } else if (!known.shared()) {
-      return new Raising(known.space(), known.tau(), known.tau()).anyRun(runs.budget());
-    }
-    // The other alarms of a shared space would only multiply the beliefs.
-    try (Space own = runs.space(alarm.tau())) {
-      return new Raising(own, 0, 0).anyRun(runs.budget());
-    }
+    return Optional.empty();
   }
 
-  private Optional<Run> anyRun(Budget budget) {
-    return search(budget).map(word -> space.matching(word, tau, i -> false).orElseThrow());
+  private static Optional<Answer> raised(Optional<Supplier<Run>> run) {
+    return run.isPresent() ? Optional.of(new Answer(run)) : Optional.empty();
   }
 
-  private Optional<Word> search(Budget budget) {
-    budget.status(
-        () -> "searching for a run that raises the alarm: " + beliefs.size() + " beliefs");
-    for (int round = 0; found < 0 && !pending.isEmpty(); round++) {
-      int belief =
-          round < Thresholds.BREADTH || round % 2 == 0
-              ? pending.removeFirst()
-              : pending.removeLast();
-      beliefs.expand(belief, (observation, target) -> discover(belief, observation, target));
-    }
-    if (found < 0) {
-      return Optional.empty();
-    }
-    List<Observation> way = new ArrayList<>();
-    for (int belief = found; belief != 0; belief = parents.get(belief)) {
-      way.add(beliefs.observation(observations.get(belief)));
-    }
-    Collections.reverse(way);
-    return Optional.of(Word.of(way));
+  /** Where not even {@code once β} is known in time, no τ of any pattern is. */
+  private Optional<Answer> imitated(boolean copying) {
+    SharedSpace shared = cascade.shared().orElseThrow();
+    return shared.twin().isImitated(shared.question(claim), copying)
+        ? Optional.of(new Answer(Optional.empty()))
+        : Optional.empty();
   }
 
-  private void discover(int parent, int observation, int belief) {
-    parents.pad(belief + 1, -1);
-    observations.pad(belief + 1, -1);
-    if (belief != 0 && parents.get(belief) < 0) {
-      parents.set(belief, parent);
-      observations.set(belief, observation);
-      pending.add(belief);
-      if (found < 0 && !beliefs.can(belief, tau, false) && beliefs.can(belief, recent, true)) {
-        found = belief;
-      }
+  /** A τ that does not last needs its own tester. Only walks use that, and explore no pairs. */
+  private SharedTwin twin() {
+    return claim.kind() == Alarm.Kind.FINITE
+        ? cascade.shared().orElseThrow().twin()
+        : cascade.subject().space().twin(List.of()).orElseThrow();
+  }
+
+  private SharedTwin.Question question() {
+    if (claim.kind() == Alarm.Kind.FINITE) {
+      return cascade.shared().orElseThrow().question(claim);
     }
+    Cascade.Subject own = cascade.subject();
+    return new SharedTwin.Question(own.trigger(), own.tau(), own.tau(), false, claim.deadline());
   }
 }

@@ -3,6 +3,7 @@ package org.fdistudio.engine.strategy;
 import org.fdistudio.engine.core.Backend;
 import org.fdistudio.engine.core.Budget;
 import org.fdistudio.engine.core.Runs;
+import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.run.Observer;
 
@@ -52,7 +53,13 @@ final class Worker {
   Checker checker(Observer observer) {
     if (checker == null) {
       var runs = new Runs(backend(), budget, observer, problem.assumptions());
-      checker = new Checker(runs, exact, problem.alarms());
+      checker =
+          new Checker(
+              runs,
+              exact,
+              problem.alarms().stream()
+                  .filter(alarm -> alarm.kind() != Alarm.Kind.EXACT)
+                  .map(Alarm::condition));
     }
     return checker;
   }

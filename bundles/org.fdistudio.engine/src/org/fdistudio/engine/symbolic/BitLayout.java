@@ -2,11 +2,11 @@ package org.fdistudio.engine.symbolic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.fdistudio.engine.core.Budget;
 import org.fdistudio.engine.core.Ints;
 import org.fdistudio.model.Limits;
 import org.fdistudio.model.Plant;
@@ -14,10 +14,10 @@ import org.fdistudio.model.Source;
 import org.fdistudio.model.run.State;
 
 /**
- * Gives each bit a level. A bit takes four in a row: its value now and next, then the same for a
- * rival run. At the top is the label of the step that led to a position, then what one question
- * needs, then the plant. Wide gaps follow the plant's bits, so that a circuit can put each tester
- * beside what it watches and still use the plant's diagrams as they are.
+ * Gives each bit a level. A bit takes several in a row: its value now and next, then the same for a
+ * rival run and for a third. At the top is the label of the step that led to a position, then what
+ * one question needs, then the plant. Wide gaps follow the plant's bits, so that a circuit can put
+ * each tester beside what it watches and still use the plant's diagrams as they are.
  */
 final class BitLayout {
   /** The distance from a bit to its next value. */
@@ -27,7 +27,7 @@ final class BitLayout {
   static final int RIVAL = 2;
 
   /** The distance from a bit to the following one. */
-  static final int BIT = 4;
+  static final int BIT = 8;
 
   /** The first level below the label of a step. */
   static final int STATE = 64 * BIT;
@@ -46,16 +46,16 @@ final class BitLayout {
   private final int[] levels;
   private final int[] owners;
 
-  BitLayout(Plant plant, Budget budget) {
+  /** Takes all variables from the top down, in groups whose bits are to be interleaved. */
+  BitLayout(Plant plant, Collection<List<Integer>> groups) {
     int bits = plant.stateBits();
-    requireBits(bits);
     gap = (1 << 30) / BIT / (bits + 2) * BIT;
     levels = IntStream.range(0, bits).map(this::levelOf).toArray();
     int[][] places = new int[plant.variables().size()][];
     Arrays.setAll(places, v -> new int[plant.variables().get(v).type().bits()]);
     int next = 0;
     owners = new int[bits];
-    for (List<Integer> group : new VariableOrder(plant, budget).groups()) {
+    for (List<Integer> group : groups) {
       int widest = group.stream().mapToInt(v -> places[v].length).max().orElseThrow();
       for (int rest = widest; rest > 0; rest--) {
         for (int v : group) {
@@ -71,7 +71,7 @@ final class BitLayout {
     }
   }
 
-  private static void requireBits(long bits) {
+  static void requireBits(long bits) {
     Limits.require(bits, MOST_BITS, "the symbolic engine's number of state bits", Source.NONE);
   }
 

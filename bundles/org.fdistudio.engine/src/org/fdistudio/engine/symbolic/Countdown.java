@@ -76,4 +76,24 @@ final class Countdown {
       trail.then(Rings.before(layers.size(), (i, to) -> layers.get(i).leg(counting, to), end));
     }
   }
+
+  /** Takes so many counted steps from the end of a path in their set, or fewer if it escapes. */
+  void descend(Trail trail, int steps) {
+    int mark = bdd.mark();
+    for (int left = steps; left > 0 && !bdd.holds(escapes, trail.last()); left--) {
+      if (!bdd.meets(counted.post(counted.set(trail.last())), get(left - 1))) {
+        trail.then(
+            Paths.to(
+                free,
+                get(left),
+                trail.last(),
+                bdd.or(escapes, counted.pre(get(left - 1), get(left))),
+                roots));
+      }
+      if (!bdd.holds(escapes, trail.last())) {
+        trail.then(Paths.step(counted, trail.last(), get(left - 1), roots));
+      }
+      bdd.release(mark);
+    }
+  }
 }

@@ -81,9 +81,9 @@ final class CriticalPair {
     int stays = bdd.and(idle, count.next().is(bdd, 0));
     List<Move> moves = new ArrayList<>();
     for (Move move : graph.moves()) {
-      int may = bdd.or(not(idle), move.relation().after(bdd, graph.labels.at(marks, move)));
+      int may = bdd.or(not(idle), move.lastStage().after(bdd, graph.labels.at(marks, move)));
       var step = new Relation(bdd.or(stays, bdd.and(counts, may)), count.cube(bdd));
-      moves.add(move.by(move.relation().with(bdd, step)));
+      moves.add(move.endingWith(move.lastStage().with(bdd, step)));
     }
     int before = early ? numbers.between(Numbers.of(2), now, Numbers.of(delay + 1L)) : Bdd.FALSE;
     int start =

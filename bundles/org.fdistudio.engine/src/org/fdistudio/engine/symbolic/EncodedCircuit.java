@@ -2,9 +2,9 @@ package org.fdistudio.engine.symbolic;
 
 import static org.fdistudio.engine.bdd.Bdd.FALSE;
 import static org.fdistudio.engine.bdd.Bdd.TRUE;
-import static org.fdistudio.engine.bdd.Bdd.not;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -97,8 +97,17 @@ final class EncodedCircuit {
         .toList();
   }
 
+  /** Returns the cube of the testers' bits that no loop of a run changes. */
+  int lasting() {
+    return bdd.cube(
+        testers.stream()
+            .flatMapToInt(tester -> Arrays.stream(tester.lasting()))
+            .sorted()
+            .toArray());
+  }
+
   /** Returns the prefixes that the circuit allows, whether or not they extend to a run. */
-  Reach prefixes() {
+  Reach prefixes(int plantStates) {
     boolean powerOn = circuit.observer().powerOn();
     IntUnaryOperator now = condition -> plant.labels.at(condition, Event.NONE, powerOn);
     int start = plant.initial();
@@ -108,17 +117,31 @@ final class EncodedCircuit {
     int invariant = encoder.truth(Exprs.all(circuit.invariant()));
     int first = now.applyAsInt(bdd.and(invariant, encoder.truth(Exprs.all(circuit.initial()))));
     var all = new MoveGraph(plant, roots, levels, moves(), List.of());
-    var reach = new Reach(all.where(invariant, roots), bdd.and(start, first), powerOn, roots);
+    MoveGraph graph = all.where(invariant, roots);
+    List<Integer> watched =
+        Stream.of(List.of(invariant), outputs(), fair()).flatMap(List::stream).toList();
+    // The gate of an automaton reads all that is seen.
+    boolean tracks = circuit.gates().stream().anyMatch(Gate.Tracks.class::isInstance);
+    int rewritten = tracks ? TRUE : RewrittenReadings.among(graph, watched, observer);
+    var reach = new Reach(graph, bdd.and(start, first), powerOn, plantStates, rewritten, roots);
     requireNoError(start, reach, all);
     return reach;
   }
 
   private List<Move> moves() {
+    // A gate for another observer compares its readings in the last stage.
+    boolean inOneStage =
+        circuit.gates().stream()
+            .anyMatch(
+                gate ->
+                    gate instanceof Gate.Observed other
+                        && !other.observer().equals(circuit.observer()));
     List<Move> moves = new ArrayList<>();
-    for (Move move : plant.dynamics().moves()) {
-      int seen = observer.notices(move.event(), move.relation());
-      moves.add(followed(new Move(move.event(), false, move.relation().where(bdd, not(seen)))));
-      moves.add(followed(new Move(move.event(), true, move.relation().where(bdd, seen))));
+    for (Move staged : plant.dynamics().moves()) {
+      Move move = inOneStage ? staged.by(Clusters.joined(bdd, staged.steps().stages())) : staged;
+      for (boolean seen : List.of(false, true)) {
+        moves.add(followed(new Move(move.event(), seen, observer.split(move, seen))));
+      }
     }
     return moves;
   }
@@ -126,8 +149,8 @@ final class EncodedCircuit {
   private Move followed(Move step) {
     Move move = step;
     int mark = bdd.mark();
-    for (int i = 0; i < testers.size() && !move.relation().isEmpty(); i++) {
-      move = move.by(testers.get(i).follow(move).kept(bdd, mark));
+    for (int i = 0; i < testers.size() && !move.steps().isEmpty(); i++) {
+      move = move.endingWith(testers.get(i).follow(move).kept(bdd, mark));
     }
     return move;
   }

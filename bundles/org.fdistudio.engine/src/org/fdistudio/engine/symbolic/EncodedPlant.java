@@ -15,6 +15,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fdistudio.engine.bdd.Bdd;
 import org.fdistudio.engine.bdd.Numbers;
 import org.fdistudio.engine.bdd.Roots;
@@ -31,10 +32,18 @@ import org.fdistudio.model.Update;
 import org.fdistudio.model.Variable;
 import org.fdistudio.model.run.State;
 
-/** A plant as diagrams: its initial states, one relation for each event, and its errors. */
+/** A plant as diagrams: its initial states, the steps of each event, and its errors. */
 final class EncodedPlant {
-  /** The steps that some instances offer for an event, and where one would update wrongly. */
-  private record Offer(Relation relation, int enabled, int fails) {}
+  /**
+   * The steps that some instances offer for an event, and where one would update wrongly.
+   *
+   * @param parts a step takes one of each
+   */
+  private record Offer(List<Relation> parts, int enabled, int fails) {
+    Relation whole(Bdd bdd) {
+      return parts.stream().reduce(Relation.STAY, (a, b) -> a.with(bdd, b));
+    }
+  }
 
   final Plant plant;
   final Bdd bdd;
@@ -58,10 +67,10 @@ final class EncodedPlant {
    */
   record Dynamics(List<Move> moves, int deadlocked, int fails) {}
 
-  EncodedPlant(Plant plant, Bdd bdd) {
+  EncodedPlant(Plant plant, BitLayout layout, Bdd bdd) {
     this.plant = plant;
     this.bdd = bdd;
-    layout = new BitLayout(plant, bdd.budget());
+    this.layout = layout;
     labels = new Labels(bdd, plant.events().size());
     numbers = new Numbers(bdd);
     roots = bdd.roots().child();
@@ -122,8 +131,24 @@ final class EncodedPlant {
   int lastBitWritten(int event) {
     dynamics();
     int[] written =
-        offers[event] == null ? new int[0] : bdd.levels(offers[event].relation.written());
+        offers[event] == null
+            ? new int[0]
+            : bdd.levels(
+                offers[event].parts.stream().mapToInt(Relation::written).reduce(TRUE, bdd::and));
     return layout.lastBit(written);
+  }
+
+  /** Returns the states in which each variable is within its type. Only an error leaves them. */
+  int typed() {
+    int mark = bdd.mark();
+    int states = TRUE;
+    for (int v = plant.variables().size() - 1; v >= 0; v--) {
+      int beyond =
+          numbers.less(
+              Numbers.of(plant.variables().get(v).type().max()), layout.variable(v).number(bdd));
+      states = bdd.keep(mark, bdd.minus(states, beyond));
+    }
+    return states;
   }
 
   private int initialValues(int v) {
@@ -167,14 +192,14 @@ final class EncodedPlant {
     for (int e : events) {
       int allowed = plant.events().get(e).urgent() ? TRUE : not(urgent);
       fails = bdd.or(fails, bdd.and(bdd.and(offers[e].fails, offers[e].enabled), allowed));
-      moves.add(new Move(e, false, offers[e].relation.where(bdd, allowed).heldBy(roots)));
+      moves.add(new Move(e, false, Staging.of(bdd, offers[e].parts, allowed).heldBy(roots)));
     }
     moves.add(new Move(Event.NONE, false, Relation.STAY.where(bdd, not(enabled)).heldBy(roots)));
     moves.sort(Comparator.comparing(move -> plant.isFault(move.event())));
     return new Dynamics(moves, roots.hold(not(enabled)), roots.hold(fails));
   }
 
-  /** Joins an instance's offers to those before. Doing so twice, after a stop, does no harm. */
+  /** Joins an instance's offers to those before. A stop leaves those as they were. */
   private void add(Instance instance) {
     Map<Integer, List<Offer>> own = new TreeMap<>();
     instance.alphabet().forEach(event -> own.put(event, new ArrayList<>()));
@@ -192,41 +217,49 @@ final class EncodedPlant {
     instance
         .table()
         .ifPresent(table -> addTable(layout.variable(instance.stateVariable()), table, own));
-    own.forEach(this::synchronize);
+    Map<Integer, Offer> joined = new TreeMap<>();
+    own.forEach((event, choices) -> joined.put(event, synchronize(event, choices)));
+    joined.forEach((event, offer) -> offers[event] = offer);
   }
 
-  private void synchronize(int event, List<Offer> choices) {
-    Relation relation = Relation.union(bdd, choices.stream().map(Offer::relation).toList());
+  private Offer synchronize(int event, List<Offer> choices) {
+    List<Relation> parts =
+        choices.size() == 1
+            ? choices.get(0).parts
+            : List.of(
+                Relation.union(bdd, choices.stream().map(choice -> choice.whole(bdd)).toList()));
+    parts.forEach(part -> part.heldBy(roots));
     int enabled = FALSE;
     int fails = FALSE;
     for (Offer choice : choices) {
       enabled = bdd.or(enabled, choice.enabled);
       fails = bdd.or(fails, choice.fails);
     }
-    Offer before = offers[event] == null ? new Offer(Relation.STAY, TRUE, FALSE) : offers[event];
-    offers[event] =
-        new Offer(
-            before.relation.with(bdd, relation).heldBy(roots),
-            roots.hold(bdd.and(before.enabled, enabled)),
-            roots.hold(bdd.or(before.fails, fails)));
+    Offer before = offers[event] == null ? new Offer(List.of(), TRUE, FALSE) : offers[event];
+    return new Offer(
+        Stream.concat(before.parts.stream(), parts.stream()).toList(),
+        roots.hold(bdd.and(before.enabled, enabled)),
+        roots.hold(bdd.or(before.fails, fails)));
   }
 
   private Offer offer(Instance instance, Transition transition, int enabled) {
-    int mark = bdd.mark();
-    var relation = new Relation(enabled, TRUE);
+    var guarded = new Relation(enabled, TRUE);
     if (transition.to() != Transition.NO_STATE) {
       Field state = layout.variable(instance.stateVariable());
-      relation =
-          relation.with(bdd, new Relation(state.next().is(bdd, transition.to()), state.cube(bdd)));
+      guarded =
+          guarded.with(bdd, new Relation(state.next().is(bdd, transition.to()), state.cube(bdd)));
     }
+    List<Relation> parts = new ArrayList<>(List.of(guarded));
     int fails = FALSE;
     for (Update update : transition.updates()) {
+      int mark = bdd.mark();
       Offer one = offer(update);
-      relation = relation.with(bdd, one.relation);
+      Relation part = one.parts.get(0);
+      parts.add(part);
       fails = bdd.or(fails, bdd.and(enabled, one.fails));
+      bdd.release(mark, part.steps(), part.written(), fails);
     }
-    bdd.release(mark, relation.steps(), relation.written(), fails);
-    return new Offer(relation, enabled, fails);
+    return new Offer(parts, enabled, fails);
   }
 
   private Offer offer(Update update) {
@@ -242,7 +275,7 @@ final class EncodedPlant {
         bdd.or(bdd.or(min.fails, max.fails), bdd.or(outside, numbers.less(max.number, min.number)));
     // Where it fails, the survey reports that, and it does not matter what the step does.
     int steps = numbers.between(min.number, field.next().number(bdd), max.number);
-    return new Offer(new Relation(steps, field.cube(bdd)), TRUE, fails);
+    return new Offer(List.of(new Relation(steps, field.cube(bdd))), TRUE, fails);
   }
 
   private void addTable(Field state, EdgeTable table, Map<Integer, List<Offer>> own) {
@@ -258,7 +291,7 @@ final class EncodedPlant {
     edges.forEach(
         (event, pairs) -> {
           var relation = new Relation(state.along(bdd, pairs), state.cube(bdd));
-          own.get(event).add(new Offer(relation, relation.pre(bdd, TRUE), FALSE));
+          own.get(event).add(new Offer(List.of(relation), relation.pre(bdd, TRUE), FALSE));
         });
   }
 }

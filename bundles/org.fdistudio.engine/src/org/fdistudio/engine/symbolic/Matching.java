@@ -6,7 +6,6 @@ import static org.fdistudio.engine.bdd.Bdd.TRUE;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -23,8 +22,13 @@ final class Matching {
   private final EncodedObserver observer;
   private final Word word;
   private final int wanted;
+
+  /** Whether what is wanted does not depend on the label, and so needs no steps of its own. */
+  private final boolean ofStates;
+
   private final IntPredicate demanded;
   private final Roots roots;
+  private final ObservedMoves moves;
   private final MoveGraph silent;
 
   /** Whether the word's first observation is made at position 0. */
@@ -34,11 +38,12 @@ final class Matching {
   private final Ints points = new Ints();
 
   private final Map<Integer, Rings> searches = new HashMap<>();
-  private final Map<List<Object>, MoveGraph> steps = new HashMap<>();
+  private final Map<Integer, MoveGraph> steps = new HashMap<>();
 
   /** Takes a condition, and the indices of the observations at which it must hold. */
   Matching(
       Reach runs,
+      ObservedMoves moves,
       EncodedObserver observer,
       Word word,
       int wanted,
@@ -51,7 +56,9 @@ final class Matching {
     this.wanted = wanted;
     this.demanded = demanded;
     this.roots = roots;
-    silent = runs.graph().only(move -> !move.seen(), roots);
+    this.moves = moves;
+    silent = moves.silent();
+    ofStates = bdd.level(wanted) >= BitLayout.STATE;
     first = runs.startSeen() ? 1 : 0;
     points.add(roots.hold(first == 0 ? runs.start() : atPowerOn()));
   }
@@ -60,8 +67,8 @@ final class Matching {
     if (word.size() == 0 || word.observations().get(0).event() != Event.NONE) {
       return FALSE;
     }
-    int showing = observer.showing(word.observations().get(0).readings());
-    return bdd.and(showing, runs.startWith(demanded.test(0) ? wanted : TRUE));
+    return observer.showing(
+        word.observations().get(0).readings(), runs.startWith(demanded.test(0) ? wanted : TRUE));
   }
 
   /** Finds a prefix that ends with the last observation, or a path that loops with the word. */
@@ -131,8 +138,10 @@ final class Matching {
     while (points.size() <= last && points.last() != FALSE) {
       int mark = bdd.mark();
       int from = points.size() - 1;
-      int showing = observer.showing(word.observations().get(index(from)).readings());
-      points.add(roots.hold(bdd.and(step(from).post(search(from).all()), showing)));
+      int after = step(from).post(search(from).all());
+      after = ofStates && demanded.test(index(from)) ? bdd.and(after, wanted) : after;
+      points.add(
+          roots.hold(observer.showing(word.observations().get(index(from)).readings(), after)));
       bdd.release(mark);
     }
     return points.last() != FALSE;
@@ -152,13 +161,9 @@ final class Matching {
 
   private MoveGraph step(int from) {
     int name = word.observations().get(index(from)).event();
-    boolean strict = demanded.test(index(from));
-    return steps.computeIfAbsent(
-        List.of(name, strict),
-        key ->
-            runs.graph()
-                .only(move -> move.seen() && observer.name(move.event()) == name, roots)
-                .where(strict ? wanted : TRUE, roots));
+    return demanded.test(index(from)) && !ofStates
+        ? steps.computeIfAbsent(name, absent -> moves.seenAs(name).where(wanted, roots))
+        : moves.seenAs(name);
   }
 
   /** Returns a path from some points to one of the next. */

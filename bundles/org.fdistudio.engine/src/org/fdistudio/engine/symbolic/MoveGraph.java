@@ -1,12 +1,11 @@
 package org.fdistudio.engine.symbolic;
 
-import static org.fdistudio.engine.bdd.Bdd.FALSE;
 import static org.fdistudio.engine.bdd.Bdd.TRUE;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -27,7 +26,8 @@ final class MoveGraph {
   private final int[] levels;
   private final List<Move> moves;
   private final List<Integer> bounds;
-  private List<Relation> clusters;
+  private final Map<Boolean, Saturation> saturations = new HashMap<>();
+  private Steps steps;
 
   /**
    * Takes over some moves.
@@ -41,9 +41,9 @@ final class MoveGraph {
     this.labels = plant.labels;
     this.roots = roots;
     this.levels = levels;
-    this.moves = moves.stream().filter(move -> !move.relation().isEmpty()).toList();
+    this.moves = moves.stream().filter(move -> !move.steps().isEmpty()).toList();
     this.bounds = bounds.stream().filter(bound -> bound != TRUE).toList();
-    this.moves.forEach(move -> move.relation().heldBy(roots));
+    this.moves.forEach(move -> move.steps().heldBy(roots));
     this.bounds.forEach(roots::hold);
   }
 
@@ -61,15 +61,16 @@ final class MoveGraph {
 
   /** Returns the steps that end with a condition. */
   MoveGraph where(int condition, Roots owner) {
-    return changed(move -> move.relation().into(bdd, labels.at(condition, move)), owner);
+    return changed(move -> move.steps().into(bdd, labels.at(condition, move)), owner);
   }
 
   /** Returns some of the moves. */
   MoveGraph only(Predicate<Move> wanted, Roots owner) {
-    return changed(move -> wanted.test(move) ? move.relation() : Relation.NONE, owner);
+    return changed(move -> wanted.test(move) ? move.steps() : Relation.NONE, owner);
   }
 
-  private MoveGraph changed(Function<Move, Relation> change, Roots owner) {
+  /** Returns the same moves with other steps. */
+  MoveGraph changed(Function<Move, Steps> change, Roots owner) {
     int mark = bdd.mark();
     List<Move> others = moves.stream().map(move -> move.by(change.apply(move))).toList();
     var graph = new MoveGraph(plant, owner, levels, others, bounds);
@@ -83,16 +84,11 @@ final class MoveGraph {
    */
   MoveGraph without(int bits, Roots owner) {
     int mark = bdd.mark();
-    int both = bdd.and(bits, bdd.shift(bits, bits, BitLayout.NEXT));
-    List<Move> abstraction = new ArrayList<>();
-    for (Move move : moves) {
-      Relation exact = move.relation();
-      abstraction.add(
-          move.by(
-              new Relation(bdd.exists(exact.steps(), both), bdd.exists(exact.written(), bits))));
-    }
+    List<Move> more =
+        moves.stream().map(move -> move.by(move.steps().map(r -> r.without(bdd, bits)))).toList();
     List<Integer> wider = bounds.stream().map(bound -> bdd.exists(bound, bits)).toList();
-    var graph = new MoveGraph(plant, owner, levels, abstraction, wider);
+    var graph =
+        new MoveGraph(plant, owner, bdd.levels(bdd.exists(bdd.cube(levels), bits)), more, wider);
     bdd.release(mark);
     return graph;
   }
@@ -105,6 +101,7 @@ final class MoveGraph {
     Set<Integer> idle = new TreeSet<>(Arrays.stream(plant.layout.levels()).boxed().toList());
     Stream.concat(watched.stream(), bounds.stream()).forEach(f -> idle.removeAll(bdd.support(f)));
     int mark = bdd.mark();
+    List<Relation> relations = moves.stream().flatMap(move -> move.steps().relations()).toList();
     int bits;
     boolean shrinks;
     do {
@@ -112,45 +109,21 @@ final class MoveGraph {
       bits = bdd.cube(idle.stream().mapToInt(Integer::intValue).toArray());
       int next = bdd.shift(bits, bits, BitLayout.NEXT);
       shrinks = false;
-      for (int i = 0; i < moves.size() && !idle.isEmpty(); i++) {
-        shrinks |= idle.removeAll(bdd.support(bdd.exists(moves.get(i).relation().steps(), next)));
+      for (int i = 0; i < relations.size() && !idle.isEmpty(); i++) {
+        shrinks |= idle.removeAll(bdd.support(bdd.exists(relations.get(i).steps(), next)));
       }
     } while (shrinks);
     return bits;
   }
 
-  /** Returns all steps in a few relations. */
-  List<Relation> clusters() {
-    if (clusters == null) {
+  /** Returns all steps, in few relations. */
+  Steps steps() {
+    if (steps == null) {
       int mark = bdd.mark();
-      List<Relation> joined = join(moves.stream().map(Move::relation).toList());
-      joined.forEach(relation -> relation.heldBy(roots));
-      clusters = joined;
+      steps = Clusters.union(bdd, moves.stream().map(Move::steps).toList()).heldBy(roots);
       bdd.release(mark);
     }
-    return clusters;
-  }
-
-  private List<Relation> join(List<Relation> all) {
-    if (all.size() <= 1) {
-      return all;
-    }
-    List<Relation> joined = new ArrayList<>(join(all.subList(0, all.size() / 2)));
-    List<Relation> right = join(all.subList(all.size() / 2, all.size()));
-    int last = joined.size() - 1;
-    Optional<Relation> both = merged(joined.get(last), right.get(0));
-    both.ifPresent(relation -> joined.set(last, relation));
-    joined.addAll(right.subList(both.isPresent() ? 1 : 0, right.size()));
-    return joined;
-  }
-
-  private Optional<Relation> merged(Relation a, Relation b) {
-    int apart = bdd.size(a.steps()) + bdd.size(b.steps());
-    if (apart > Thresholds.CLUSTER && a.written() != b.written()) {
-      return Optional.empty();
-    }
-    return Optional.of(a.or(bdd, b))
-        .filter(both -> bdd.size(both.steps()) <= Math.max(Thresholds.CLUSTER, apart));
+    return steps;
   }
 
   /** Returns the part of a set that lies within the bounds. */
@@ -164,49 +137,50 @@ final class MoveGraph {
 
   int post(int states) {
     int mark = bdd.mark();
-    int after = FALSE;
-    for (Relation relation : clusters()) {
-      after = bdd.keep(mark, bdd.or(after, relation.post(bdd, states)));
-    }
-    return bdd.keep(mark, bounded(after));
+    return bdd.keep(
+        mark, bounded(isSmall() ? steps().post(bdd, states) : saturation(true).image(states)));
+  }
+
+  /** Sorting the steps by their levels pays only where there are many of both. */
+  private boolean isSmall() {
+    return bdd.budget().isWithin((long) levels.length * moves.size(), Thresholds.FEW_MOVES);
   }
 
   int post(Move move, int states) {
-    return bounded(move.relation().post(bdd, states));
+    return bounded(move.steps().post(bdd, states));
   }
 
   /** Returns those of some states that have a step into a set, which lies within the bounds. */
   int pre(int targets, int among) {
     int mark = bdd.mark();
-    int before = FALSE;
-    for (Relation relation : clusters()) {
-      before = bdd.keep(mark, bdd.or(before, bdd.and(relation.pre(bdd, targets), among)));
-    }
-    return before;
+    return bdd.keep(
+        mark,
+        bdd.and(isSmall() ? steps().pre(bdd, targets) : saturation(false).image(targets), among));
   }
 
-  /** Returns the states that some lead to, themselves included. */
+  /** Returns the states that a few lead to, themselves included. */
   int forward(int states) {
+    return Steps.Repeated.closure(bdd, states, this::postOfFew);
+  }
+
+  /** Returns the same as {@link #post(int)}, with less effort for a small set. */
+  int postOfFew(int states) {
     int mark = bdd.mark();
-    int all = states;
-    for (int fresh = states; fresh != FALSE; ) {
-      fresh = bdd.minus(post(fresh), all);
-      all = bdd.or(all, fresh);
-      bdd.release(mark, fresh, all);
-    }
-    return all;
+    return bdd.keep(mark, bounded(steps().post(bdd, states)));
   }
 
   /** Returns some targets, and the states that lead to them within a set. */
   int backward(int targets, int within) {
-    int mark = bdd.mark();
-    int all = targets;
-    for (int fresh = targets; fresh != FALSE && all != within; ) {
-      fresh = bdd.minus(pre(fresh, within), all);
-      all = bdd.or(all, fresh);
-      bdd.release(mark, fresh, all);
-    }
-    return all;
+    return saturation(false).close(targets, within);
+  }
+
+  /** Returns what closes sets under the steps, forwards or backwards. It ignores the bounds. */
+  Saturation saturation(boolean forward) {
+    return saturations.computeIfAbsent(
+        forward,
+        absent ->
+            new Saturation(
+                bdd, moves.stream().map(Move::steps).toList(), levels.length, forward, roots));
   }
 
   /**
@@ -214,19 +188,7 @@ final class MoveGraph {
    */
   int fair(int within, List<Integer> conditions) {
     try (Roots own = roots.child()) {
-      List<MoveGraph> goals = conditions.stream().map(condition -> where(condition, own)).toList();
-      int mark = bdd.mark();
-      int states = within;
-      int before;
-      do {
-        before = states;
-        states = goals.isEmpty() ? pre(states, states) : states;
-        for (MoveGraph goal : goals) {
-          states = backward(goal.pre(states, states), states);
-        }
-        bdd.release(mark, states);
-      } while (states != before);
-      return states;
+      return bdd.keep(bdd.mark(), new FairPaths(this, within, conditions, own).states());
     }
   }
 
@@ -243,8 +205,14 @@ final class MoveGraph {
   Move between(Valuation from, Valuation to, Predicate<Move> wanted) {
     int[] differences = from.differences(to);
     return moves.stream()
-        .filter(move -> wanted.test(move) && move.relation().connects(bdd, from, to, differences))
+        .filter(move -> wanted.test(move) && connects(move.steps(), from, to, differences))
         .findFirst()
         .orElseThrow();
+  }
+
+  private boolean connects(Steps some, Valuation from, Valuation to, int[] differences) {
+    return some instanceof Relation relation
+        ? relation.connects(bdd, from, to, differences)
+        : bdd.scoped(() -> bdd.holds(some.post(bdd, set(from)), to));
   }
 }

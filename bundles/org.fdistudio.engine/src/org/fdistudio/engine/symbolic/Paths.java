@@ -1,6 +1,5 @@
 package org.fdistudio.engine.symbolic;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,14 +24,14 @@ final class Paths {
   private final MoveGraph graph;
   private final int within;
   private final Roots roots;
-  private final List<MoveGraph> goals = new ArrayList<>();
+  private final List<MoveGraph> goals;
 
-  private Paths(MoveGraph graph, int within, List<Integer> fair, Roots roots) {
+  private Paths(MoveGraph graph, int within, List<MoveGraph> goals, Roots roots) {
     this.bdd = graph.bdd;
     this.graph = graph;
     this.within = within;
     this.roots = roots;
-    fair.forEach(condition -> goals.add(graph.where(condition, roots)));
+    this.goals = goals;
   }
 
   /** Returns one step into a set. */
@@ -40,17 +39,44 @@ final class Paths {
     return through(graph, Bdd.FALSE, from, graph, targets, owner);
   }
 
-  /** Finds a shortest path within a set that goes on by one step of another graph into a set. */
+  /** Finds a short path within a set that goes on by one step of another graph into a set. */
   static Trail through(
       MoveGraph graph, int within, Valuation from, MoveGraph last, int targets, Roots owner) {
     return search(graph, within, from, last, targets, owner).orElseThrow(DeadEnd::new);
   }
 
+  /** Finds a short path within a set to some of its states. */
+  static Trail to(MoveGraph graph, int within, Valuation from, int targets, Roots owner) {
+    return graph.bdd.holds(targets, from)
+        ? new Trail(from)
+        : through(graph, within, from, graph, targets, owner);
+  }
+
   private static Optional<Trail> search(
       MoveGraph graph, int within, Valuation from, MoveGraph last, int targets, Roots owner) {
     try (Roots own = owner.child()) {
-      return graph.bdd.scoped(
-          () -> new Rings(graph, graph.set(from), within, own).through(last, targets, from));
+      Bdd bdd = graph.bdd;
+      Supplier<Optional<Trail>> shortest =
+          () ->
+              bdd.scoped(
+                  () ->
+                      new Rings(graph, graph.set(from), within, own).through(last, targets, from));
+      return within == Bdd.FALSE
+          ? shortest.get()
+          : bdd.budget()
+              .attempt(Thresholds.SHORTEST, shortest)
+              .orElseGet(
+                  () ->
+                      bdd.scoped(
+                          () ->
+                              new Sweeps(graph, graph.set(from), within, own)
+                                  .to(
+                                      last.pre(
+                                          last.bounded(targets), bdd.or(within, graph.set(from))),
+                                      from)
+                                  .map(
+                                      trail ->
+                                          trail.then(step(last, trail.last(), targets, own)))));
     }
   }
 
@@ -61,7 +87,20 @@ final class Paths {
    */
   static Trail lasso(MoveGraph graph, int within, List<Integer> fair, Valuation from, Roots owner) {
     try (Roots own = owner.child()) {
-      return new Paths(graph, within, fair, own).lasso(from);
+      return lassoThrough(
+          graph,
+          within,
+          fair.stream().map(condition -> graph.where(condition, own)).toList(),
+          from,
+          own);
+    }
+  }
+
+  /** Returns the same, with a step of each of some graphs in its loop. */
+  static Trail lassoThrough(
+      MoveGraph graph, int within, List<MoveGraph> goals, Valuation from, Roots owner) {
+    try (Roots own = owner.child()) {
+      return new Paths(graph, within, goals, own).lasso(from);
     }
   }
 

@@ -6,7 +6,6 @@ import static org.fdistudio.engine.bdd.Bdd.TRUE;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.fdistudio.engine.bdd.Bdd;
 import org.fdistudio.engine.bdd.Roots;
 import org.fdistudio.engine.core.Thresholds;
@@ -22,23 +21,65 @@ final class Reach {
   private final MoveGraph graph;
   private final int start;
   private final boolean startSeen;
+  private final int limit;
+  private final int unread;
   private final Roots roots;
+  private final Roots passing;
   private final Rings rings;
-  private OptionalInt complete = OptionalInt.empty();
+  private int found;
+  private boolean complete;
+  private Reach quotient;
   private Samples samples;
   private Hull hull;
+  private Sweeps sweeps;
+  private long ringWork;
   private long exactWork;
   private long guessWork;
   private long hullWork;
 
   /** Takes the states at position 0, and whether that is an observation point. */
   Reach(MoveGraph graph, int start, boolean startSeen, Roots roots) {
+    this(graph, start, startSeen, TRUE, TRUE, roots);
+  }
+
+  /**
+   * Takes more that is known.
+   *
+   * @param limit a set that holds all that is reached, up to the first error
+   * @param unread the cube of some bits that no step reads
+   */
+  Reach(MoveGraph graph, int start, boolean startSeen, int limit, int unread, Roots roots) {
     this.bdd = graph.bdd;
     this.graph = graph;
     this.start = roots.hold(start);
     this.startSeen = startSeen;
+    this.limit = roots.hold(limit);
+    this.unread = roots.hold(unread);
     this.roots = roots;
+    passing = roots.child();
     rings = new Rings(graph, start, TRUE, roots);
+    found = start;
+  }
+
+  int unread() {
+    return unread;
+  }
+
+  /** Returns the same search without the unread bits. It reaches the same values of all others. */
+  Reach quotient() {
+    if (quotient == null) {
+      quotient =
+          unread == TRUE
+              ? this
+              : new Reach(
+                  graph.without(unread, roots),
+                  bdd.exists(start, unread),
+                  startSeen,
+                  bdd.exists(limit, unread),
+                  TRUE,
+                  roots);
+    }
+    return quotient;
   }
 
   MoveGraph graph() {
@@ -58,33 +99,37 @@ final class Reach {
     return bdd.and(start, graph.labels.at(condition, Event.NONE, startSeen));
   }
 
-  /** Returns the same search among some reached states, which include all that lead to them. */
+  /** Returns the same search among some states of the quotient, and all that lead to them. */
   Reach within(int states) {
-    var bounded = new MoveGraph(graph.plant, roots, graph.levels(), graph.moves(), List.of(states));
-    var reach = new Reach(bounded, bdd.and(start, states), startSeen, roots);
-    reach.complete = OptionalInt.of(roots.hold(states));
+    int bound = bdd.simplify(states, quotient().all());
+    var bounded = new MoveGraph(graph.plant, roots, graph.levels(), graph.moves(), List.of(bound));
+    var reach = new Reach(bounded, bdd.and(start, states), startSeen, limit, unread, roots);
+    reach.quotient().found = roots.hold(states);
+    reach.quotient().complete = true;
     return reach;
   }
 
   boolean isComplete() {
-    return complete.isPresent();
+    return complete;
   }
 
   int all() {
     while (!isComplete()) {
       advance();
     }
-    return complete.getAsInt();
+    return found;
   }
 
   /** Returns states that are known by now to be reached. */
   int some() {
-    return complete.orElse(rings.found());
+    return found;
   }
 
   /** Returns a set that is known by now to hold all that is reached. */
   int cover() {
-    return complete.orElse(hull == null ? TRUE : hull.states());
+    return complete
+        ? found
+        : bdd.and(unread == TRUE ? limit : quotient().cover(), hull == null ? TRUE : hull.states());
   }
 
   /** Explores for a while, which is enough for most plants. */
@@ -96,6 +141,9 @@ final class Reach {
 
   /** Tells whether some state of a set is reached. Where exploring is slow, guesses get a share. */
   boolean meets(int states) {
+    if (unread != TRUE && bdd.ignores(states, unread)) {
+      return quotient().meets(states);
+    }
     while (!bdd.meets(some(), states)
         && (samples == null || !bdd.meets(samples.states(), states))) {
       if (!bdd.meets(cover(), states)) {
@@ -110,11 +158,17 @@ final class Reach {
   }
 
   private void advance() {
-    bdd.budget().status(() -> "exploring sets of states: " + rings.depth() + " steps deep");
+    bdd.budget().status(() -> "exploring sets of states");
     long before = bdd.budget().spent();
-    if (rings.ring(rings.depth() + 1) == FALSE) {
-      complete = OptionalInt.of(rings.found());
-    }
+    int mark = bdd.mark();
+    Saturation saturation = graph.saturation(true);
+    int more =
+        saturation.advance(found, graph.bounded(TRUE), Math.max(Thresholds.SLICE, exactWork / 4));
+    complete = !saturation.wasCut();
+
+    passing.clear();
+    found = passing.hold(more);
+    bdd.release(mark);
     exactWork += bdd.budget().spent() - before;
   }
 
@@ -139,7 +193,7 @@ final class Reach {
     var fired = new BitSet();
     for (Move move : graph.moves()) {
       if (move.event() >= 0 && !fired.get(move.event())) {
-        fired.set(move.event(), meets(move.relation().pre(bdd, graph.bounded(TRUE))));
+        fired.set(move.event(), meets(move.steps().pre(bdd, graph.bounded(TRUE))));
       }
     }
     return fired;
@@ -164,6 +218,42 @@ final class Reach {
       }
     }
     return points;
+  }
+
+  /** Finds a shortest path into the meet of two sets, if that takes little further search. */
+  Optional<Trail> nearby(int some, int others) {
+    for (int distance = 0; distance <= rings.depth() || deepen(); distance++) {
+      int ring = rings.ring(distance);
+      if (ring == FALSE) {
+        break;
+      }
+      int near = bdd.and(ring, some);
+      if (bdd.meets(near, others)) {
+        return rings.to(bdd.and(near, others), graph.pick(start, Valuation.ORIGIN));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean deepen() {
+    long before = bdd.budget().spent();
+    boolean deepened =
+        ringWork < Thresholds.SHORTEST
+            && bdd.budget()
+                .attempt(2 * Thresholds.SHORTEST, () -> rings.ring(rings.depth() + 1))
+                .isPresent();
+    ringWork += bdd.budget().spent() - before;
+    return deepened;
+  }
+
+  /** Finds a short path into a set that is reached. */
+  Trail wayTo(int states) {
+    if (sweeps == null) {
+      sweeps = new Sweeps(graph, start, TRUE, roots);
+    }
+    return nearby(states, TRUE)
+        .or(() -> sweeps.to(states, graph.pick(start, Valuation.ORIGIN)))
+        .orElseThrow();
   }
 
   /** Finds a shortest path into a set. */

@@ -2,34 +2,38 @@ package org.fdistudio.engine.symbolic;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.fdistudio.engine.bdd.Bdd;
 import org.fdistudio.engine.bdd.Roots;
 
 /**
- * A set of steps.
+ * A set of steps as one diagram.
  *
  * @param steps over the state before, and the next values of what is written
  * @param written the cube of the bits that may change
  */
-record Relation(int steps, int written) {
+record Relation(int steps, int written) implements Steps {
   /** No step at all. */
   static final Relation NONE = new Relation(Bdd.FALSE, Bdd.TRUE);
 
   /** The steps that change nothing. */
   static final Relation STAY = new Relation(Bdd.TRUE, Bdd.TRUE);
 
-  boolean isEmpty() {
+  @Override
+  public boolean isEmpty() {
     return steps == Bdd.FALSE;
   }
 
-  Relation heldBy(Roots roots) {
+  @Override
+  public Relation heldBy(Roots roots) {
     roots.hold(steps);
     roots.hold(written);
     return this;
   }
 
-  /** Lets go of the results since a mark, but for this. */
-  Relation kept(Bdd bdd, int mark) {
+  @Override
+  public Relation kept(Bdd bdd, int mark) {
     bdd.release(mark, steps, written);
     return this;
   }
@@ -44,9 +48,37 @@ record Relation(int steps, int written) {
     return bdd.shift(f, written, BitLayout.NEXT);
   }
 
-  /** Returns the steps into a set. */
-  Relation into(Bdd bdd, int states) {
-    return states == Bdd.TRUE ? this : where(bdd, after(bdd, states));
+  @Override
+  public Steps map(UnaryOperator<Relation> change) {
+    return change.apply(this);
+  }
+
+  @Override
+  public Steps mapLast(UnaryOperator<Relation> change) {
+    return change.apply(this);
+  }
+
+  @Override
+  public Stream<Relation> relations() {
+    return Stream.of(this);
+  }
+
+  /** Returns these steps followed by some that write other bits. */
+  Relation then(Bdd bdd, Relation later) {
+    return with(bdd, new Relation(after(bdd, later.steps), later.written));
+  }
+
+  /** Returns steps that neither read nor write the bits of a cube, and so are more. */
+  Relation without(Bdd bdd, int bits) {
+    int both = bdd.and(bits, bdd.shift(bits, bits, BitLayout.NEXT));
+    return new Relation(bdd.exists(steps, both), bdd.exists(written, bits));
+  }
+
+  /** Returns the steps that leave the bits of a cube as they are. */
+  Relation keeping(Bdd bdd, int bits) {
+    int others = bdd.exists(written, bits);
+    int kept = bdd.exists(written, others);
+    return new Relation(bdd.andExists(steps, STAY.widened(bdd, kept), after(bdd, kept)), others);
   }
 
   /** Returns the steps that take one of these and one of some others at once. */
@@ -85,11 +117,13 @@ record Relation(int steps, int written) {
     return first.or(bdd, union(bdd, all.subList(half, all.size()))).kept(bdd, mark);
   }
 
-  int post(Bdd bdd, int states) {
+  @Override
+  public int post(Bdd bdd, int states) {
     return bdd.image(states, steps, written);
   }
 
-  int pre(Bdd bdd, int states) {
+  @Override
+  public int pre(Bdd bdd, int states) {
     return bdd.preimage(states, steps, written);
   }
 

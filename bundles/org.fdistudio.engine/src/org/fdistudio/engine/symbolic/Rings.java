@@ -80,7 +80,7 @@ final class Rings {
           int after = last.post(move, ring(distance));
           if (bdd.meets(after, targets)) {
             Valuation end = last.pick(bdd.and(after, targets), like);
-            int before = bdd.and(ring(distance), move.relation().pre(bdd, last.set(end)));
+            int before = bdd.and(ring(distance), move.steps().pre(bdd, last.set(end)));
             Trail trail = back(distance, graph.pick(before, end));
             trail.add(move, end);
             bdd.release(mark);

@@ -24,7 +24,7 @@ final class Samples {
     this.start = start;
     enabled =
         graph.moves().stream()
-            .mapToInt(move -> roots.hold(move.relation().pre(bdd, Bdd.TRUE)))
+            .mapToInt(move -> roots.hold(move.steps().pre(bdd, Bdd.TRUE)))
             .toArray();
     passing = roots.child();
     states = start;

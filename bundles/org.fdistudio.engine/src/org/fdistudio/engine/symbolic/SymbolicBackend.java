@@ -42,7 +42,7 @@ public final class SymbolicBackend implements Backend {
   private EncodedPlant encoded() {
     if (encoded == null) {
       bdd.budget().status(() -> "encoding the plant");
-      encoded = new EncodedPlant(plant, bdd);
+      encoded = new EncodedPlant(plant, new VariableOrder(plant, bdd.budget()).layout(), bdd);
     }
     return encoded;
   }
@@ -52,7 +52,14 @@ public final class SymbolicBackend implements Backend {
       int start = encoded().initial();
       List<Move> moves = encoded.dynamics().moves();
       var graph = new MoveGraph(encoded, bdd.roots(), encoded.layout.levels(), moves, List.of());
-      reach = new Reach(graph, start, false, bdd.roots());
+      reach =
+          new Reach(
+              graph,
+              start,
+              false,
+              encoded.typed(),
+              RewrittenReadings.unread(graph, List.of()),
+              bdd.roots());
     }
     return reach;
   }
@@ -73,7 +80,8 @@ public final class SymbolicBackend implements Backend {
       return new Survey(
           error, BigInteger.ZERO, true, BigInteger.ZERO, Optional.empty(), new BitSet(), List.of());
     }
-    reach.tryToComplete();
+    Reach explored = reach.quotient();
+    explored.tryToComplete();
     int deadlocked = encoded.dynamics().deadlocked();
     Optional<Run> deadlock = shortest(deadlocked);
     int deadlocks = deadlock.isPresent() ? bdd.and(reach.all(), deadlocked) : Bdd.FALSE;
@@ -82,8 +90,8 @@ public final class SymbolicBackend implements Backend {
     int[] levels = encoded.layout.levels();
     return new Survey(
         error,
-        bdd.count(reach.some(), levels),
-        reach.isComplete(),
+        bdd.count(explored.some(), explored.graph().levels()),
+        explored == reach && reach.isComplete(),
         bdd.count(deadlocks, levels),
         deadlock,
         fired,

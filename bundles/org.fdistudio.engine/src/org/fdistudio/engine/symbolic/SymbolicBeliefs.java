@@ -127,7 +127,7 @@ final class SymbolicBeliefs implements Beliefs {
     }
     int points = FALSE;
     for (Arrival arrival : arrivals.getOrDefault(name, List.of())) {
-      points = bdd.or(points, bdd.and(arrival.label, arrival.steps.post(closure(belief))));
+      points = bdd.or(points, bdd.and(arrival.label, arrival.steps.postOfFew(closure(belief))));
     }
     return points;
   }
@@ -156,7 +156,7 @@ final class SymbolicBeliefs implements Beliefs {
   }
 
   private int showing(List<Integer> readings) {
-    return showing.computeIfAbsent(readings, absent -> held.hold(observer.showing(readings)));
+    return showing.computeIfAbsent(readings, absent -> held.hold(observer.showing(readings, TRUE)));
   }
 
   private int number(Observation observation) {

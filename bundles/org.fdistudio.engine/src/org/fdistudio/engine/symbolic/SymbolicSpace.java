@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fdistudio.engine.bdd.Bdd;
 import org.fdistudio.engine.bdd.Roots;
 import org.fdistudio.engine.core.Beliefs;
 import org.fdistudio.engine.core.Circuit;
 import org.fdistudio.engine.core.Marked;
+import org.fdistudio.engine.core.SharedTwin;
 import org.fdistudio.engine.core.Space;
 import org.fdistudio.engine.core.Waits;
 import org.fdistudio.engine.core.Word;
@@ -34,7 +36,11 @@ final class SymbolicSpace implements Space {
   private final List<Integer> fair;
   private final Reach runs;
   private final SymbolicWaits.Cache cache;
+  private final ObservedMoves moves;
+  private final int lasting;
+  private Lookalikes lookalikes;
   private Telling telling;
+  private SharedTwin twin;
 
   /** Takes a set of the plant's states that holds all that it reaches. */
   SymbolicSpace(EncodedPlant plant, Circuit circuit, int plantStates, Roots roots) {
@@ -47,18 +53,21 @@ final class SymbolicSpace implements Space {
     var product = new EncodedCircuit(plant, circuit, observer, roots);
     outputs = product.outputs();
     fair = product.fair();
-    runs = pruned(product.prefixes(), plantStates);
+    runs = pruned(product.prefixes(plantStates));
+    lasting = roots.hold(product.lasting());
+    moves = new ObservedMoves(runs.graph(), observer, roots);
     cache = new SymbolicWaits.Cache(bdd, roots);
   }
 
   /** Drops the prefixes that extend to no run. Mostly there are none, which is quick to see. */
-  private Reach pruned(Reach prefixes, int plantStates) {
-    MoveGraph graph = prefixes.graph();
-    if (fair.isEmpty() && !prefixes.meets(bdd.minus(plantStates, graph.pre(TRUE, TRUE)))) {
+  private Reach pruned(Reach prefixes) {
+    Reach reached = prefixes.quotient();
+    MoveGraph graph = reached.graph();
+    if (fair.isEmpty() && !reached.meets(not(graph.pre(TRUE, TRUE)))) {
       return prefixes;
     }
-    int live = graph.fair(prefixes.all(), fair);
-    return live == prefixes.all() ? prefixes : prefixes.within(live);
+    int live = graph.fair(reached.all(), fair);
+    return live == reached.all() ? prefixes : prefixes.within(live);
   }
 
   /** Answers a question with roots that last as long as it does. */
@@ -76,6 +85,16 @@ final class SymbolicSpace implements Space {
   @Override
   public BitSet firedEvents() {
     return bdd.scoped(runs::firedEvents);
+  }
+
+  @Override
+  public boolean occurs(int output) {
+    return answer(
+        own -> {
+          MoveGraph steps = runs.graph().where(outputs.get(output), own);
+          return runs.startWith(outputs.get(output)) != FALSE
+              || runs.meets(steps.pre(steps.bounded(TRUE), TRUE));
+        });
   }
 
   @Override
@@ -116,9 +135,35 @@ final class SymbolicSpace implements Space {
 
   private int telling(int tau) {
     if (telling == null) {
-      telling = new Telling(runs, observer, roots);
+      telling = new Telling(runs, observer, lookalikes(), roots);
     }
     return telling.of(outputs.get(tau));
+  }
+
+  private Lookalikes lookalikes() {
+    if (lookalikes == null) {
+      lookalikes = new Lookalikes(runs, observer, roots);
+    }
+    return lookalikes;
+  }
+
+  @Override
+  public Optional<SharedTwin> twin(List<Integer> taus) {
+    if (twin == null) {
+      runs.quotient().all();
+      Supplier<Pairs> pairs =
+          () -> {
+            // A rival with every τ that will be asked about is of no use.
+            int useless =
+                taus.isEmpty()
+                    ? FALSE
+                    : taus.stream().mapToInt(outputs::get).reduce(TRUE, bdd::and);
+            return new Pairs(
+                runs, moves, observer, lookalikes(), fair, lasting, not(useless), roots);
+          };
+      twin = new SymbolicTwin(runs, outputs, fair, pairs, roots);
+    }
+    return Optional.of(twin);
   }
 
   @Override
@@ -152,7 +197,7 @@ final class SymbolicSpace implements Space {
   public Optional<Run> matching(Word word, int output, IntPredicate denied) {
     return answer(
         own ->
-            new Matching(runs, observer, word, not(outputs.get(output)), denied, own)
+            new Matching(runs, moves, observer, word, not(outputs.get(output)), denied, own)
                 .find()
                 .map(trail -> trail.run(layout)));
   }
@@ -163,6 +208,7 @@ final class SymbolicSpace implements Space {
         own ->
             new Matching(
                     runs,
+                    moves,
                     observer,
                     Word.of(observations),
                     not(outputs.get(output)),

@@ -12,7 +12,7 @@ final class Telling {
   private final int points;
   private final int alike;
 
-  Telling(Reach runs, EncodedObserver observer, Roots roots) {
+  Telling(Reach runs, EncodedObserver observer, Lookalikes lookalikes, Roots roots) {
     bdd = runs.graph().bdd;
     labels = runs.graph().labels;
     state = roots.hold(bdd.cube(runs.graph().levels()));
@@ -22,7 +22,7 @@ final class Telling {
     }
     named = roots.hold(events);
     points = roots.hold(runs.observationPoints());
-    alike = roots.hold(observer.agree(bit -> bdd.shift(bit, state, BitLayout.RIVAL)));
+    alike = roots.hold(lookalikes.all());
   }
 
   /** Returns the condition that a position is an observation point, and tells another. */

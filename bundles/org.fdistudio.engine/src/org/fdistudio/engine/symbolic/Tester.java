@@ -97,10 +97,15 @@ abstract class Tester {
         }
 
         @Override
+        int[] lasting() {
+          return field.levels();
+        }
+
+        @Override
         Relation follow(Move move) {
           return plant.plant.isFault(move.event())
-              ? move.relation().with(bdd, fault)
-              : move.relation();
+              ? move.lastStage().with(bdd, fault)
+              : move.lastStage();
         }
       };
     }
@@ -111,18 +116,18 @@ abstract class Tester {
 
     /** Returns a condition at the position that a move leads to, as a function of its steps. */
     private int after(int condition, Move move) {
-      return move.relation().after(bdd, plant.labels.at(condition, move));
+      return move.lastStage().after(bdd, plant.labels.at(condition, move));
     }
 
     /** Returns a move that also gives a field a value. */
     private Relation setting(Move move, Field field, int[] value) {
-      return move.relation()
+      return move.lastStage()
           .with(bdd, new Relation(numbers.equal(field.next().number(bdd), value), field.cube(bdd)));
     }
 
     /** Returns a move that also gives a field any value. */
     private Move freeing(Move move, Field field) {
-      return move.by(move.relation().with(bdd, new Relation(TRUE, field.cube(bdd))));
+      return move.endingWith(move.lastStage().with(bdd, new Relation(TRUE, field.cube(bdd))));
     }
 
     private int bit(Field field) {
@@ -156,7 +161,7 @@ abstract class Tester {
 
       @Override
       Relation follow(Move move) {
-        return setting(move, field, Numbers.truth(other.notices(move.event(), move.relation())));
+        return setting(move, field, Numbers.truth(other.notices(move.event(), move.lastStage())));
       }
     }
 
@@ -217,12 +222,18 @@ abstract class Tester {
       }
 
       @Override
+      int[] lasting() {
+        return p == TRUE ? field.levels() : new int[0];
+      }
+
+      @Override
       Relation follow(Move move) {
         int next = bdd.or(after(q, move), bdd.and(after(p, move), bit(field)));
         // Most moves cannot change the bit, and stay local by not writing it.
-        return bdd.meets(settled, bdd.xor(next, bit(field)))
+        int early = bdd.exists(move.steps().writes(bdd), move.lastStage().written());
+        return bdd.meets(bdd.exists(settled, early), bdd.xor(next, bit(field)))
             ? setting(move, field, Numbers.truth(next))
-            : move.relation();
+            : move.lastStage();
       }
     }
 
@@ -270,7 +281,7 @@ abstract class Tester {
       @Override
       Relation follow(Move move) {
         Move free = freeing(move, guess);
-        return free.relation()
+        return free.lastStage()
             .where(bdd, bdd.same(bit(guess), after(operand.orElse(value[0]), free)));
       }
 
@@ -307,7 +318,7 @@ abstract class Tester {
         int[] next = numbers.choose(after(p, move), Numbers.of(0), distance.next().number(bdd));
         int right = numbers.equal(distance.number(bdd), further(next, bound, move));
         return freeing(move, distance)
-            .relation()
+            .lastStage()
             .where(bdd, bdd.and(right, possible(distance.next())));
       }
 
@@ -343,7 +354,8 @@ abstract class Tester {
 
       private void add(Observation observation, Ints pairs) {
         int mark = bdd.mark();
-        int steps = bdd.and(field.along(bdd, pairs), observer.showing(observation.readings()));
+        int steps =
+            bdd.and(field.along(bdd, pairs), observer.showing(observation.readings(), TRUE));
         edges.put(observation.event(), bdd.keep(mark, bdd.or(edgesOf(observation.event()), steps)));
       }
 
@@ -361,7 +373,7 @@ abstract class Tester {
 
       @Override
       Relation follow(Move move) {
-        Relation steps = move.relation();
+        Relation steps = move.lastStage();
         return move.seen()
             ? steps.with(
                 bdd, new Relation(steps.after(bdd, edgesOf(move.event())), field.cube(bdd)))
@@ -378,7 +390,7 @@ abstract class Tester {
 
     @Override
     Relation follow(Move move) {
-      return move.relation();
+      return move.lastStage();
     }
   }
 
@@ -395,8 +407,13 @@ abstract class Tester {
     return TRUE;
   }
 
-  /** Adds its own bits to a move, which has those of the gates before it. */
+  /** Adds its own bits to the last stage of a move, which has those of the gates before it. */
   abstract Relation follow(Move move);
+
+  /** Returns the levels of its bits that no loop of a run changes. */
+  int[] lasting() {
+    return new int[0];
+  }
 
   /** Returns the condition that holds for ever again where it has guessed right. */
   int fair() {

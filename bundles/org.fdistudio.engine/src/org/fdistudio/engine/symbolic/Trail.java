@@ -59,6 +59,21 @@ final class Trail {
     return part;
   }
 
+  OptionalInt loop() {
+    return loop;
+  }
+
+  /** Returns the same path with any loop starting one round later. */
+  Trail unrolled() {
+    Trail longer = part(0, length());
+    loop.ifPresent(
+        start -> {
+          longer.loopTo(length());
+          longer.add(this, start, length());
+        });
+    return longer;
+  }
+
   void loopTo(int position) {
     loop = OptionalInt.of(position);
   }

@@ -23,7 +23,7 @@ final class Twins {
   private final EncodedObserver observer;
   private final Roots roots;
   private final int[] levels;
-  private final int everyLevel;
+  private final Copy rival;
   private final int alike;
 
   /** Takes the runs; its diagrams are results, so it lasts no longer than they do. */
@@ -32,15 +32,14 @@ final class Twins {
     this.runs = runs;
     this.observer = observer;
     this.roots = roots;
-    var state = new Field(runs.graph().levels(), 0);
-    levels = BitLayout.union(state.levels(), state.moved(BitLayout.RIVAL).levels());
-    everyLevel = bdd.cube(BitLayout.union(state.levels(), state.next().levels()));
+    rival = new Copy(bdd, runs.graph().levels(), 1, roots);
+    levels = BitLayout.union(runs.graph().levels(), rival.levels(runs.graph().levels()));
     alike = observer.agree(this::ofRival);
   }
 
   /** Turns a function of the run's state or step into the same function of the rival's. */
   int ofRival(int f) {
-    return bdd.shift(f, everyLevel, BitLayout.RIVAL);
+    return rival.of(f);
   }
 
   /** Returns the states in which the run has no rival any more. */
@@ -63,7 +62,7 @@ final class Twins {
     var givingUp = new Relation(LOST.next().is(bdd, 1), bdd.and(LOST.cube(bdd), rivalState));
     for (Move move : runs.graph().moves()) {
       if (move.seen()) {
-        moves.add(move.by(move.relation().with(bdd, givingUp)));
+        moves.add(move.endingWith(move.lastStage().with(bdd, givingUp)));
       }
     }
     int start = bdd.choose(lost(), runs.start(), start(runs.startWith(condition)));
@@ -82,7 +81,7 @@ final class Twins {
   }
 
   private List<Move> moves(MoveGraph rivals, int paired) {
-    Map<Integer, List<Relation>> answers = new HashMap<>();
+    Map<Integer, List<Steps>> answers = new HashMap<>();
     List<Move> moves = new ArrayList<>();
     for (Move move : runs.graph().moves()) {
       if (!move.seen()) {
@@ -91,19 +90,27 @@ final class Twins {
       }
       int name = observer.name(move.event());
       Predicate<Move> same = other -> other.seen() && observer.name(other.event()) == name;
-      for (Relation answer : answers.computeIfAbsent(name, absent -> steps(rivals, same, paired))) {
+      for (Steps answer : answers.computeIfAbsent(name, absent -> steps(rivals, same, paired))) {
         int mark = bdd.mark();
-        moves.add(move.by(move.relation().with(bdd, answer).into(bdd, alike).kept(bdd, mark)));
+        Steps both =
+            move.steps() instanceof Relation own && answer instanceof Relation other
+                ? own.with(bdd, other)
+                : Steps.inTurn(List.of(answer, move.steps()));
+        moves.add(move.by(both.into(bdd, alike).kept(bdd, mark)));
       }
     }
     steps(rivals, move -> !move.seen(), paired)
-        .forEach(relation -> moves.add(new Move(Move.RIVAL, false, relation)));
+        .forEach(steps -> moves.add(new Move(Move.RIVAL, false, steps)));
     return moves;
   }
 
-  private List<Relation> steps(MoveGraph rivals, Predicate<Move> wanted, int paired) {
-    return rivals.only(wanted, roots).clusters().stream()
-        .map(own -> new Relation(bdd.and(ofRival(own.steps()), paired), ofRival(own.written())))
-        .toList();
+  private List<Steps> steps(MoveGraph rivals, Predicate<Move> wanted, int paired) {
+    Steps all =
+        rivals
+            .only(wanted, roots)
+            .steps()
+            .map(
+                own -> new Relation(bdd.and(ofRival(own.steps()), paired), ofRival(own.written())));
+    return all instanceof Steps.Choice choice ? choice.options() : List.of(all);
   }
 }

@@ -24,9 +24,23 @@ final class Valuation implements IntPredicate {
   Valuation rival() {
     return new Valuation(
         Arrays.stream(trueLevels)
-            .filter(level -> (level & BitLayout.RIVAL) != 0)
+            .filter(level -> level % BitLayout.BIT == BitLayout.RIVAL)
             .map(level -> level - BitLayout.RIVAL)
             .toArray());
+  }
+
+  /** Returns the run's own half of a pair of states. */
+  Valuation own() {
+    return new Valuation(
+        Arrays.stream(trueLevels).filter(level -> level % BitLayout.BIT == 0).toArray());
+  }
+
+  /** Returns the pair of this state and a rival's. */
+  Valuation beside(Valuation rival) {
+    return new Valuation(
+        BitLayout.union(
+            trueLevels,
+            Arrays.stream(rival.trueLevels).map(level -> level + BitLayout.RIVAL).toArray()));
   }
 
   /** Returns the levels at which another state differs. */

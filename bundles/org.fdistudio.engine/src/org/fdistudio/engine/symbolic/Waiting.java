@@ -63,9 +63,7 @@ final class Waiting {
     boolean lasts =
         !bdd.meets(starts, not(states))
             && waits.moves().stream()
-                .map(Move::relation)
-                .noneMatch(
-                    step -> bdd.meets(step.steps(), bdd.minus(states, step.after(bdd, states))));
+                .noneMatch(move -> bdd.meets(states, move.steps().pre(bdd, not(states))));
     return lasts ? states : TRUE;
   }
 
@@ -76,7 +74,7 @@ final class Waiting {
     for (Move move : waits.plant.dynamics().moves()) {
       if (move.event() != Event.NONE
           && plant.events().get(move.event()).kind() != Event.Kind.HIDDEN) {
-        bits = bdd.exists(bits, move.relation().written());
+        bits = bdd.exists(bits, move.steps().writes(bdd));
       }
     }
     return bits;

@@ -105,41 +105,38 @@ class NaiveAdviceTest {
   @Test
   void theIsolationTableAgrees() {
     Set<Object> covered =
-        Sample.each(
-            25,
-            (sample, options) -> {
-              List<Integer> faults = sample.problem().plant().faults();
-              NaiveChecker naive = sample.naive();
-              List<Isolation.Row> rows = sample.analysis(options).isolation().rows();
-              assertEquals(faults, rows.stream().map(Isolation.Row::fault).toList());
-              List<Object> met = new ArrayList<>();
-              for (Isolation.Row row : rows) {
-                Expr occurs = new Expr.Fired(row.fault());
-                Expr noticed = knownToBeAmong(faults);
-                assertEquals(naive.verdict(occurs, Exprs.eventually(noticed)), row.detected());
-                assertEquals(naive.verdict(row.isolated().alarm()), row.isolated().verdict());
-                assertEquals(
-                    naive.somewhere(Exprs.and(Exprs.once(occurs), never(noticed))),
-                    row.confusedWithNormal());
-                List<Integer> others = faults.stream().filter(f -> f != row.fault()).toList();
-                Expr noticedToo = Exprs.and(Exprs.once(occurs), Exprs.once(noticed));
-                List<Integer> imitators =
-                    standIns(
-                        naive, row.fault(), others, Exprs.and(noticedToo, never(anyOf(others))));
-                assertEquals(
-                    imitators.isEmpty() && !row.confusedWithNormal()
-                        ? standIns(naive, row.fault(), others, noticedToo)
-                        : imitators,
-                    row.confusedWith());
-                met.addAll(
-                    List.of(row.detected(), row.confusedWithNormal(), row.confusedWith().size()));
-              }
-              return met;
-            });
+        Sample.each(25, (sample, options) -> compareIsolation(sample, sample.analysis(options)));
     Sample.assertCovers(covered, Verdict.SYSTEM, Verdict.TRACE, Verdict.NEVER, true, false, 0, 1);
   }
 
-  private static Expr never(Expr p) {
+  static List<Object> compareIsolation(Sample sample, Analysis analysis) {
+    List<Integer> faults = sample.problem().plant().faults();
+    NaiveChecker naive = sample.naive();
+    List<Isolation.Row> rows = analysis.isolation().rows();
+    assertEquals(faults, rows.stream().map(Isolation.Row::fault).toList());
+    List<Object> met = new ArrayList<>();
+    for (Isolation.Row row : rows) {
+      Expr occurs = new Expr.Fired(row.fault());
+      Expr noticed = knownToBeAmong(faults);
+      assertEquals(naive.verdict(occurs, Exprs.eventually(noticed)), row.detected());
+      assertEquals(naive.verdict(row.isolated().alarm()), row.isolated().verdict());
+      assertEquals(
+          naive.somewhere(Exprs.and(Exprs.once(occurs), never(noticed))), row.confusedWithNormal());
+      List<Integer> others = faults.stream().filter(f -> f != row.fault()).toList();
+      Expr noticedToo = Exprs.and(Exprs.once(occurs), Exprs.once(noticed));
+      List<Integer> imitators =
+          standIns(naive, row.fault(), others, Exprs.and(noticedToo, never(anyOf(others))));
+      assertEquals(
+          imitators.isEmpty() && !row.confusedWithNormal()
+              ? standIns(naive, row.fault(), others, noticedToo)
+              : imitators,
+          row.confusedWith());
+      met.addAll(List.of(row.detected(), row.confusedWithNormal(), row.confusedWith().size()));
+    }
+    return met;
+  }
+
+  static Expr never(Expr p) {
     return Exprs.always(Exprs.not(Exprs.once(p)));
   }
 
@@ -161,11 +158,11 @@ class NaiveAdviceTest {
     return alone.isEmpty() && others.size() > 1 && explain.test(others) ? others : alone;
   }
 
-  private static Expr anyOf(List<Integer> faults) {
+  static Expr anyOf(List<Integer> faults) {
     return Exprs.any(faults.stream().<Expr>map(Expr.Fired::new).toList());
   }
 
-  private static Expr knownToBeAmong(List<Integer> faults) {
+  static Expr knownToBeAmong(List<Integer> faults) {
     return Exprs.observed(Exprs.knows(Exprs.once(anyOf(faults))));
   }
 

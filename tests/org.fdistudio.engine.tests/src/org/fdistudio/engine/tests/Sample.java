@@ -34,14 +34,22 @@ record Sample(long seed, Texts texts, Problem problem, NaiveChecker naive) {
 
   /** Runs a test on each sample with each engine, and returns all that the runs came across. */
   static Set<Object> each(int count, BiFunction<Sample, Options, Collection<?>> test) {
+    return each(count, RandomProblems::texts, ENGINES, test);
+  }
+
+  static Set<Object> each(
+      int count,
+      Function<Long, Texts> generator,
+      List<Options.Engine> engines,
+      BiFunction<Sample, Options, Collection<?>> test) {
     Set<Object> covered = new HashSet<>();
     eachSeed(
         count,
-        RandomProblems::texts,
+        generator,
         (seed, texts) -> {
           Problem problem = texts.load();
           Optional<NaiveChecker> naive = naive(problem);
-          for (Options.Engine engine : ENGINES) {
+          for (Options.Engine engine : engines) {
             Options options = Options.DEFAULT.withEngine(engine).withExact(true);
             if (naive.isPresent()) {
               covered.addAll(test.apply(new Sample(seed, texts, problem, naive.get()), options));

@@ -1,0 +1,247 @@
+package org.fdistudio.engine.symbolic;
+
+import static org.fdistudio.engine.bdd.Bdd.FALSE;
+import static org.fdistudio.engine.bdd.Bdd.TRUE;
+import static org.fdistudio.engine.bdd.Bdd.not;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.fdistudio.engine.bdd.Bdd;
+import org.fdistudio.engine.bdd.Roots;
+import org.fdistudio.engine.core.Marked;
+import org.fdistudio.engine.core.SharedTwin;
+import org.fdistudio.model.Delay;
+import org.fdistudio.model.result.WorstDelay;
+import org.fdistudio.model.run.Run;
+
+/** Answers the questions on a space from its reachable pairs. */
+final class SymbolicTwin implements SharedTwin {
+  private final Bdd bdd;
+  private final Reach runs;
+  private final List<Integer> outputs;
+  private final List<Integer> fair;
+  private final Supplier<Pairs> recipe;
+  private final Roots roots;
+  private final Map<Question, RaisingWalks.Aim> aims = new HashMap<>();
+  private Pairs pairs;
+  private RaisingWalks walks;
+  private Confusions confusions;
+  private OptionalInt points = OptionalInt.empty();
+
+  SymbolicTwin(
+      Reach runs, List<Integer> outputs, List<Integer> fair, Supplier<Pairs> recipe, Roots roots) {
+    this.bdd = runs.graph().bdd;
+    this.runs = runs;
+    this.outputs = outputs;
+    this.fair = fair;
+    this.recipe = recipe;
+    this.roots = roots;
+  }
+
+  /** Answers a question on the explored pairs, with roots that last as long as it does. */
+  private <T> T answer(Function<Roots, T> question) {
+    try (Roots own = roots.child()) {
+      return bdd.scoped(
+          () -> {
+            pairs().reach.all();
+            return question.apply(own);
+          });
+    }
+  }
+
+  private Pairs pairs() {
+    if (pairs == null) {
+      pairs = recipe.get();
+    }
+    return pairs;
+  }
+
+  @Override
+  public void explore() {
+    answer(own -> pairs);
+  }
+
+  @Override
+  public boolean isExplored() {
+    return pairs != null && pairs.reach.isComplete();
+  }
+
+  /** Returns the states in which an output holds, whatever step led there. */
+  private int surely(int output) {
+    return not(bdd.exists(not(outputs.get(output)), runs.graph().labels.cube()));
+  }
+
+  private Doubt doubt(Question question, Roots own) {
+    return new Doubt(pairs, surely(question.occurred()), surely(question.tau()), own);
+  }
+
+  @Override
+  public Optional<Marked> miss(Question question) {
+    return answer(
+        own ->
+            doubt(question, own)
+                .miss(question.deadline())
+                .or(
+                    () ->
+                        silence(runs.quotient(), question, own)
+                            .flatMap(waits -> waits.miss(question.deadline()))
+                            .flatMap(
+                                miss ->
+                                    runs.unread() == TRUE
+                                        ? Optional.of(miss)
+                                        : silence(runs, question, own)
+                                            .orElseThrow()
+                                            .miss(question.deadline()))));
+  }
+
+  /**
+   * Returns the waits for any observation, unless each is a wait in doubt as well: where τ did not
+   * hold before the trigger, the run as it was is a rival.
+   */
+  private Optional<Waiting> silence(Reach among, Question question, Roots own) {
+    int trigger = outputs.get(question.trigger());
+    return runs.startWith(trigger) == FALSE && !follows(trigger, surely(question.tau()), own)
+        ? Optional.empty()
+        : Optional.of(new Waiting(among, fair, trigger, runs.graph().labels.seen(), TRUE, own));
+  }
+
+  /** Tells whether a step from some of the reached states ends with a condition. */
+  private boolean follows(int condition, int states, Roots own) {
+    MoveGraph steps = pairs.reduced.graph().where(condition, own);
+    return bdd.meets(steps.pre(steps.bounded(TRUE), states), pairs.reduced.all());
+  }
+
+  @Override
+  public WorstDelay longest(Question question) {
+    return answer(
+        own -> {
+          OptionalInt doubt = doubt(question, own).longest();
+          WorstDelay silent =
+              doubt.isEmpty()
+                  ? WorstDelay.None.UNBOUNDED
+                  : silence(runs.quotient(), question, own)
+                      .map(waits -> waits.longest().delay())
+                      .orElse(new WorstDelay.Steps(0));
+          return silent instanceof WorstDelay.Steps steps
+              ? new WorstDelay.Steps(Math.max(steps.count(), doubt.getAsInt()))
+              : silent;
+        });
+  }
+
+  @Override
+  public boolean recurs(Question question) {
+    return answer(
+        own -> follows(outputs.get(question.trigger()), surely(question.occurred()), own));
+  }
+
+  @Override
+  public Optional<Supplier<Run>> raisedByState(Question question) {
+    return answer(
+        own -> {
+          int occurred = surely(question.occurred());
+          int rivalled =
+              bdd.andExists(
+                  pairs.reach.all(),
+                  bdd.minus(occurred, pairs.rival.of(surely(question.tau()))),
+                  pairs.rivalState);
+          int known = bdd.minus(bdd.and(points(own), occurred), rivalled);
+          return known == FALSE
+              ? Optional.empty()
+              : Optional.of(wayTo(runs.graph().labels.seen(), TRUE, known));
+        });
+  }
+
+  @Override
+  public Optional<Supplier<Run>> raisedAtOnce(Question question) {
+    return answer(
+        own -> {
+          int first = not(surely(question.occurred()));
+          int seen = bdd.and(outputs.get(question.trigger()), runs.graph().labels.seen());
+          int after =
+              pairs.reduced.graph().where(seen, own).post(bdd.and(pairs.reduced.all(), first));
+          int rivalled = pairs.graph.where(seen, own).post(bdd.and(pairs.reach.all(), first));
+          int known =
+              bdd.minus(
+                  after,
+                  bdd.andExists(
+                      rivalled, pairs.rival.of(not(surely(question.tau()))), pairs.rivalState));
+          return known == FALSE ? Optional.empty() : Optional.of(wayTo(seen, first, known));
+        });
+  }
+
+  /**
+   * Returns how to get a run whose last step has a condition, and leads from one set to another.
+   */
+  private Supplier<Run> wayTo(int condition, int before, int after) {
+    IntStream.of(condition, before, after).forEach(roots::hold);
+    return () ->
+        answer(
+            own -> {
+              MoveGraph last = runs.graph().where(condition, own);
+              Trail trail =
+                  pairs.withReadings(pairs.doubled(pairs.reduced.wayTo(last.pre(after, before))));
+              return trail
+                  .then(Paths.step(last, trail.last(), after, own))
+                  .run(runs.graph().plant.layout);
+            });
+  }
+
+  /** Returns the states at the observation points after position 0. */
+  private int points(Roots own) {
+    if (points.isEmpty()) {
+      points =
+          OptionalInt.of(
+              roots.hold(pairs.reduced.graph().only(Move::seen, own).post(pairs.reduced.all())));
+    }
+    return points.getAsInt();
+  }
+
+  @Override
+  public Optional<Supplier<Run>> raisedOnWalk(Question question, int seed) {
+    return bdd.scoped(
+        () -> {
+          if (walks == null) {
+            walks = new RaisingWalks(pairs(), roots);
+          }
+          return aims.computeIfAbsent(
+                  question,
+                  absent ->
+                      walks
+                      .new Aim(
+                          outputs.get(question.trigger()),
+                          surely(question.occurred()),
+                          surely(question.tau()),
+                          question,
+                          roots))
+              .walk(seed);
+        });
+  }
+
+  @Override
+  public boolean isImitated(Question question, boolean copying) {
+    Optional<Delay> deadline = question.deadline().filter(delay -> !recurs(question));
+    return answer(
+        own ->
+            new Imitation(pairs, surely(question.occurred()), surely(question.tau()), own)
+                .exists(deadline, copying));
+  }
+
+  @Override
+  public StandIns standIns(Map<Integer, Integer> occurred, int fault, Among among) {
+    return answer(
+        own -> {
+          if (confusions == null) {
+            Map<Integer, Integer> bits = new HashMap<>(occurred);
+            bits.replaceAll((event, output) -> outputs.get(output));
+            confusions = new Confusions(pairs, bits, roots);
+          }
+          return confusions.standIns(fault, among);
+        });
+  }
+}
