@@ -171,13 +171,17 @@ public final class Warnings {
 
   /** Returns the warning on a {@code trace} alarm whose verdict is {@code never}. */
   public Diagnostic neverInTime(Alarm alarm) {
+    // One of several faults may show at once, and only look like another.
+    boolean several = plant.faults().size() > 1;
+    String cure = several ? ". To identify it," : ". To detect it,";
     return Diagnostic.warning(
         "never-detected",
         alarm.source(),
         "alarm "
             + alarm.writtenName()
-            + " passes as trace, but no occurrence is ever detected"
-            + (alarm.delay().isPresent() ? " in time. Allow a longer delay, or" : ". To detect it,")
+            + " passes as trace, but no occurrence is ever "
+            + (several ? "identified" : "detected")
+            + (alarm.delay().isPresent() ? " in time. Allow a longer delay, or" : cure)
             + " observe more of the plant");
   }
 

@@ -87,6 +87,18 @@ class HonestyTest {
   }
 
   @Test
+  void aFaultThatLooksLikeAnotherIsNowhereCalledUndetected() throws IOException {
+    Models.write(
+        folder,
+        "twins.plant",
+        "plant P { observable a, b  fault f, g  initial state S { on a  on f, g -> T } state T { on b } }");
+    Models.write(folder, "s.aslk", "import \"twins.plant\" alarm F = FiniteDel(f) trace");
+    Answer answer = fdi("check s.aslk").exits(0);
+    answer.prints("never (cannot be told from g)").complains("no occurrence is ever identified");
+    assertFalse((answer.out() + answer.err()).contains("detect"));
+  }
+
+  @Test
   void relaxingIsOnRecord() throws IOException {
     Files.copy(Checkout.EXAMPLES.resolve("light-bulb/model.plant"), folder.resolve("bulb.plant"));
     fdi("synthesize bulb.plant -o d.c --relax")
