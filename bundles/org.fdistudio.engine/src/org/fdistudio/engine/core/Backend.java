@@ -53,6 +53,11 @@ public interface Backend {
    */
   Space space(Circuit circuit);
 
+  /** Tells whether it can run a diagnoser as it is written, and not only as a table. */
+  default boolean runsPrograms() {
+    return false;
+  }
+
   /** Tells whether its spaces need a deep stack to answer. */
   default boolean recurses() {
     return false;

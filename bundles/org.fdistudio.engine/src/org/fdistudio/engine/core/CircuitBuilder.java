@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Assumption;
 import org.fdistudio.model.Delay;
 import org.fdistudio.model.Expr;
@@ -70,6 +71,17 @@ final class CircuitBuilder {
     List<Expr> outputs = formulas.stream().map(this::signal).toList();
     return new Circuit(
         observer, List.copyOf(gates.keySet()), maxFaults, initial, invariant, fair, outputs);
+  }
+
+  /** Returns the signal that holds at an observation point where a diagnoser raises an alarm. */
+  Expr raised(Given diagnoser, Alarm alarm) {
+    if (diagnoser instanceof Given.Table table) {
+      return atPoint(table.automaton(), table.raised().apply(alarm));
+    }
+    var text = (Given.Program) diagnoser;
+    Expr condition = text.raised().apply(alarm);
+    int follows = index(new Gate.Follows(text.program(), text.slice(condition)));
+    return Exprs.and(gate(new Gate.Observed(observer)), gate(new Gate.Says(follows, condition)));
   }
 
   /** Returns the signal that holds at an observation point with the automaton in some states. */

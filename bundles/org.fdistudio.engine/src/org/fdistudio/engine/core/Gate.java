@@ -3,6 +3,7 @@ package org.fdistudio.engine.core;
 import java.util.BitSet;
 import java.util.List;
 import org.fdistudio.model.Delay;
+import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.run.Observer;
 
@@ -81,6 +82,16 @@ public sealed interface Gate {
    * to this position. An observation for which it has no edge rules the run out.
    */
   record Tracks(Automaton automaton) implements Gate {}
+
+  /**
+   * Some variables of a deterministic diagnoser that has read the observations up to this position.
+   * They depend on no others. It has no value of its own, and only an engine that {@linkplain
+   * Backend#runsPrograms can} gets it.
+   */
+  record Follows(DiagnoserProgram program, BitSet variables) implements Gate {}
+
+  /** True where a condition holds of the variables of the {@link Follows} gate with an index. */
+  record Says(int gate, Expr condition) implements Gate {}
 
   /** True where the {@link Tracks} gate with an index is in one of some states. */
   record Among(int gate, BitSet states) implements Gate {}

@@ -5,8 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Assumption;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Exprs;
@@ -19,8 +17,6 @@ import org.fdistudio.model.run.Observer;
  * Every analysis starts here, by asking for a {@link Space} in which some formulas are outputs.
  */
 public final class Runs {
-  /** A diagnoser as a table, and for each alarm that it defines, the states that raise it. */
-  public record Given(Automaton automaton, Function<Alarm, BitSet> raised) {}
 
   private record Known(Automaton automaton, BitSet atPoint, BitSet between) {}
 
@@ -119,7 +115,7 @@ public final class Runs {
   private Expr epistemic(Expr formula, CircuitBuilder builder) {
     if (formula instanceof Expr.Raised name) {
       return given.isPresent()
-          ? builder.atPoint(given.get().automaton, given.get().raised.apply(name.alarm()))
+          ? builder.raised(given.get(), name.alarm())
           : builder.signal(Exprs.observed(Exprs.knows(name.alarm().tau())));
     }
     Known table = knowledgeOf(((Expr.Unary) formula).operand());

@@ -52,6 +52,9 @@ public final class Thresholds {
   /** Breadth first gives short runs; after so many beliefs, depth first reaches further. */
   public static final int BREADTH = 2_000;
 
+  /** A diagnoser with more transitions is a table already, and is listed as one. */
+  public static final int SMALL_PROGRAM = 1_000;
+
   /** For the cause of a vacuous alarm, without which the warning still stands. */
   public static final long CAUSE = SECOND / 5;
 

@@ -109,6 +109,11 @@ final class EncodedObserver {
         .toList();
   }
 
+  /** Returns the number that a sensor reads. */
+  int[] sensor(int index) {
+    return sensors.get(index);
+  }
+
   /** Returns the levels that the readings depend on. */
   Set<Integer> levels() {
     return readers.keySet();

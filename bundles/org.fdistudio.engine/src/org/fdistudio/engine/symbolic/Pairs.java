@@ -172,8 +172,7 @@ final class Pairs {
     return equal;
   }
 
-  /** Returns a path of one run as one of pairs, which {@link #withReadings} can take. */
-  Trail doubled(Trail single) {
+  private static Trail doubled(Trail single) {
     var both = new Trail(single.point(0).beside(single.point(0)));
     IntStream.range(0, single.length())
         .forEach(i -> both.add(single.move(i), single.point(i + 1).beside(single.point(i + 1))));

@@ -50,10 +50,7 @@ final class RaisingWalks {
   }
 
   private Trail wayTo(int states) {
-    Trail both = pairs.withReadings(pairs.doubled(pairs.reduced.wayTo(states)));
-    var own = new Trail(both.point(0).own());
-    IntStream.range(0, both.length()).forEach(i -> own.add(both.move(i), both.point(i + 1).own()));
-    return own;
+    return pairs.runs.filledIn(pairs.reduced.wayTo(states));
   }
 
   private int rivalsAtStart(Valuation start) {

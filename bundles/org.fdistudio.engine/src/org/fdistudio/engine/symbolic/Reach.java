@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fdistudio.engine.bdd.Bdd;
 import org.fdistudio.engine.bdd.Roots;
+import org.fdistudio.engine.core.Marked;
 import org.fdistudio.engine.core.Thresholds;
 import org.fdistudio.model.Event;
 
@@ -29,6 +30,10 @@ final class Reach {
   private int found;
   private boolean complete;
   private Reach quotient;
+
+  /** The search of which this one is the quotient, or itself. */
+  private Reach whole = this;
+
   private Samples samples;
   private Hull hull;
   private Sweeps sweeps;
@@ -78,8 +83,40 @@ final class Reach {
                   bdd.exists(limit, unread),
                   TRUE,
                   roots);
+      quotient.whole = unread == TRUE ? whole : this;
     }
     return quotient;
+  }
+
+  /** Returns a path as a run with a mark. A quotient gives it values for the bits that it lacks. */
+  Marked marked(Trail path, int position) {
+    return (whole == this ? path : whole.filledIn(path)).marked(graph.plant.layout, position);
+  }
+
+  /** Gives a path of the quotient values for the unread bits. */
+  Trail filledIn(Trail path) {
+    if (unread == TRUE) {
+      return path;
+    }
+    // Only after one round of a loop are the values those that the loop writes.
+    Trail unrolled = path.unrolled();
+    MoveGraph reduced = quotient().graph;
+    int mark = bdd.mark();
+    var trail = new Trail(graph.pick(bdd.and(start, reduced.set(path.point(0))), Valuation.ORIGIN));
+    for (int i = 0; i < unrolled.length(); i++) {
+      Move label = unrolled.move(i);
+      Move move =
+          graph.moves().stream()
+              .filter(m -> m.event() == label.event() && m.seen() == label.seen())
+              .findFirst()
+              .orElseThrow();
+      int after =
+          bdd.and(graph.post(move, graph.set(trail.last())), reduced.set(unrolled.point(i + 1)));
+      trail.add(move, graph.pick(after, Valuation.ORIGIN));
+      bdd.release(mark);
+    }
+    unrolled.loop().ifPresent(trail::loopTo);
+    return trail;
   }
 
   MoveGraph graph() {

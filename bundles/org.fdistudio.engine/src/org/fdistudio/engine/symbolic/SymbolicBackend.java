@@ -159,6 +159,11 @@ public final class SymbolicBackend implements Backend {
   }
 
   @Override
+  public boolean runsPrograms() {
+    return true;
+  }
+
+  @Override
   public boolean recurses() {
     return true;
   }

@@ -99,23 +99,27 @@ final class SymbolicSpace implements Space {
 
   @Override
   public Optional<Marked> find(int output, boolean whole) {
+    Reach reduced = runs.quotient();
     return answer(
         own ->
-            runs.shortest(outputs.get(output), TRUE)
+            reduced
+                .shortest(outputs.get(output), TRUE)
                 .map(
                     trail -> {
                       int position = trail.length();
                       if (whole) {
-                        trail.then(Paths.lasso(runs.graph(), TRUE, fair, trail.last(), own));
+                        trail.then(Paths.lasso(reduced.graph(), TRUE, fair, trail.last(), own));
                       }
-                      return trail.marked(layout, position);
+                      return reduced.marked(trail, position);
                     }));
   }
 
   @Override
   public Waits waits(int trigger, int goal) {
     return new SymbolicWaits(
-        cache, own -> new Waiting(runs, fair, outputs.get(trigger), outputs.get(goal), TRUE, own));
+        cache,
+        own ->
+            new Waiting(runs.quotient(), fair, outputs.get(trigger), outputs.get(goal), TRUE, own));
   }
 
   @Override

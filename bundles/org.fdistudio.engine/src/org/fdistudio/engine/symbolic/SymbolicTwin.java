@@ -89,26 +89,19 @@ final class SymbolicTwin implements SharedTwin {
                 .miss(question.deadline())
                 .or(
                     () ->
-                        silence(runs.quotient(), question, own)
-                            .flatMap(waits -> waits.miss(question.deadline()))
-                            .flatMap(
-                                miss ->
-                                    runs.unread() == TRUE
-                                        ? Optional.of(miss)
-                                        : silence(runs, question, own)
-                                            .orElseThrow()
-                                            .miss(question.deadline()))));
+                        silence(question, own).flatMap(waits -> waits.miss(question.deadline()))));
   }
 
   /**
    * Returns the waits for any observation, unless each is a wait in doubt as well: where τ did not
    * hold before the trigger, the run as it was is a rival.
    */
-  private Optional<Waiting> silence(Reach among, Question question, Roots own) {
+  private Optional<Waiting> silence(Question question, Roots own) {
     int trigger = outputs.get(question.trigger());
     return runs.startWith(trigger) == FALSE && !follows(trigger, surely(question.tau()), own)
         ? Optional.empty()
-        : Optional.of(new Waiting(among, fair, trigger, runs.graph().labels.seen(), TRUE, own));
+        : Optional.of(
+            new Waiting(pairs.reduced, fair, trigger, runs.graph().labels.seen(), TRUE, own));
   }
 
   /** Tells whether a step from some of the reached states ends with a condition. */
@@ -125,7 +118,7 @@ final class SymbolicTwin implements SharedTwin {
           WorstDelay silent =
               doubt.isEmpty()
                   ? WorstDelay.None.UNBOUNDED
-                  : silence(runs.quotient(), question, own)
+                  : silence(question, own)
                       .map(waits -> waits.longest().delay())
                       .orElse(new WorstDelay.Steps(0));
           return silent instanceof WorstDelay.Steps steps
@@ -184,8 +177,7 @@ final class SymbolicTwin implements SharedTwin {
         answer(
             own -> {
               MoveGraph last = runs.graph().where(condition, own);
-              Trail trail =
-                  pairs.withReadings(pairs.doubled(pairs.reduced.wayTo(last.pre(after, before))));
+              Trail trail = runs.filledIn(pairs.reduced.wayTo(last.pre(after, before)));
               return trail
                   .then(Paths.step(last, trail.last(), after, own))
                   .run(runs.graph().plant.layout);

@@ -57,6 +57,18 @@ abstract class Tester {
         return g.observer().equals(observer.plain())
             ? new Stateless(plant.labels.seen())
             : new Observed(new EncodedObserver(plant, g.observer(), roots), gaps.after(place, 1));
+      }
+      return gate.operands().isEmpty()
+          ? following(gate, place, earlier)
+          : temporal(gate, operands, place);
+    }
+
+    /** Builds a tester that reads the observations, or one that looks at such a tester. */
+    private Tester following(Gate gate, int place, List<Tester> earlier) {
+      if (gate instanceof Gate.Follows g) {
+        return new Follows(new EncodedProgram(g, plant, observer, gaps, roots));
+      } else if (gate instanceof Gate.Says g) {
+        return new Stateless(((Follows) earlier.get(g.gate())).program.holds(g.condition()));
       } else if (gate instanceof Gate.Tracks g) {
         return new Tracks(g.automaton(), counter(place, g.automaton().edges().states()));
       } else if (gate instanceof Gate.Among g) {
@@ -64,7 +76,7 @@ abstract class Tester {
         int states = tracks.automaton.edges().states();
         return new Stateless(tracks.field.among(bdd, g.states().stream().filter(s -> s < states)));
       }
-      return temporal(gate, operands, place);
+      throw new IllegalArgumentException("an unknown gate: " + gate);
     }
 
     private Tester temporal(Gate gate, int[] operands, int place) {
@@ -325,6 +337,29 @@ abstract class Tester {
       @Override
       int fair() {
         return bound.clocked() ? bdd.or(not(value[0]), p) : TRUE;
+      }
+    }
+
+    private final class Follows extends Tester {
+      private final EncodedProgram program;
+
+      Follows(EncodedProgram program) {
+        super(Numbers.truth(FALSE));
+        this.program = program;
+      }
+
+      @Override
+      int start(IntUnaryOperator now) {
+        return observer.plain().powerOn()
+            ? program.on(Event.NONE).post(bdd, program.initial())
+            : program.initial();
+      }
+
+      @Override
+      Relation follow(Move move) {
+        return move.seen()
+            ? move.lastStage().then(bdd, program.on(observer.name(move.event())))
+            : move.lastStage();
       }
     }
 

@@ -29,12 +29,6 @@ final class Valuation implements IntPredicate {
             .toArray());
   }
 
-  /** Returns the run's own half of a pair of states. */
-  Valuation own() {
-    return new Valuation(
-        Arrays.stream(trueLevels).filter(level -> level % BitLayout.BIT == 0).toArray());
-  }
-
   /** Returns the pair of this state and a rival's. */
   Valuation beside(Valuation rival) {
     return new Valuation(

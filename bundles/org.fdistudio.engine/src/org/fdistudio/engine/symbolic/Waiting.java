@@ -151,7 +151,7 @@ final class Waiting {
       int most = steps.most(starts, ENDLESS);
       if (most < 0) {
         Trail trail = runs.shortest(trigger, TRUE).orElseThrow();
-        return trail.marked(waits.plant.layout, trail.length());
+        return runs.marked(trail, trail.length());
       } else if (most == ENDLESS) {
         boolean twins = waits.moves().stream().anyMatch(Move::isRival);
         return loop(steps.get(ENDLESS), twins ? List.of(waits.labels.own()) : List.of())
@@ -208,6 +208,6 @@ final class Waiting {
     Trail trail = runs.shortest(begins, states).orElseThrow();
     int position = trail.length();
     rest.accept(trail);
-    return Optional.of(trail.marked(waits.plant.layout, position));
+    return Optional.of(runs.marked(trail, position));
   }
 }

@@ -10,7 +10,9 @@ import org.fdistudio.engine.core.Marked;
 import org.fdistudio.engine.core.Runs;
 import org.fdistudio.engine.core.Space;
 import org.fdistudio.engine.core.Stopping;
+import org.fdistudio.engine.core.Thresholds;
 import org.fdistudio.engine.core.Word;
+import org.fdistudio.engine.strategy.Checker;
 import org.fdistudio.engine.strategy.Portfolio;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.DiagnoserProgram;
@@ -26,7 +28,6 @@ import org.fdistudio.model.result.PropertyResult;
 import org.fdistudio.model.result.Verification;
 import org.fdistudio.model.result.Verification.AlarmResult;
 import org.fdistudio.model.result.Witness;
-import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.Run;
 import org.fdistudio.model.run.State;
 
@@ -42,12 +43,13 @@ public final class Verifier {
 
   private final Portfolio portfolio;
   private final DiagnoserMachine machine;
-  private Optional<DiagnoserTable> table = Optional.empty();
+  private final Together together;
 
   /** Takes a diagnoser that is bound to the portfolio's problem. */
   public Verifier(Portfolio portfolio, DiagnoserProgram program) {
     this.portfolio = portfolio;
     this.machine = new DiagnoserMachine(program, portfolio.observer());
+    together = new Together(portfolio, machine);
   }
 
   /** Verifies it. A limit before determinism is decided is thrown; a later one is in the result. */
@@ -81,7 +83,7 @@ public final class Verifier {
   private Optional<Counterexample> ask(
       Expr formula, Function<ModelChecker, Optional<Counterexample>> question) {
     return Exprs.contains(formula, Expr.Raised.class::isInstance)
-        ? together(machine::raises, question)
+        ? together.ask(Together.Output.RAISED, question)
         : portfolio.run(runs -> question.apply(new ModelChecker(runs)));
   }
 
@@ -90,12 +92,34 @@ public final class Verifier {
    * diagnoser is explored only for a diagnoser that says something else than they do.
    */
   private AlarmResult verify(Alarm alarm) {
-    Comparison comparison = portfolio.run(runs -> compare(runs, alarm));
+    Comparison comparison =
+        portfolio.check(
+            checker -> {
+              Runs runs = checker.runs();
+              return runs.budget()
+                  .attempt(Thresholds.FEW_BELIEFS, () -> compare(runs, alarm))
+                  .or(
+                      () ->
+                          runs.backend().sharesSpaces()
+                              ? missedOnRaisingRun(checker, alarm)
+                              : Optional.empty())
+                  .orElseGet(() -> compare(runs, alarm));
+            });
     return new AlarmResult(
         alarm,
         comparison.justified ? Finding.HOLDS : correct(alarm),
         complete(alarm, comparison),
         finding(comparison.missed, ""));
+  }
+
+  /** A run on which τ comes to be known mostly shows a diagnoser that is later than it could be. */
+  private Optional<Comparison> missedOnRaisingRun(Checker checker, Alarm alarm) {
+    Runs runs = checker.runs();
+    return runs.budget()
+        .attempt(Thresholds.REFINEMENT, () -> checker.raisingRun(alarm))
+        .flatMap(run -> run)
+        .filter(run -> !machine.raises(machine.along(run).get(run.length()), alarm))
+        .map(run -> new Comparison(Optional.of(unraised(runs, alarm, run)), false));
   }
 
   private Comparison compare(Runs runs, Alarm alarm) {
@@ -108,7 +132,8 @@ public final class Verifier {
         State state = numbered.state(walk.state());
         boolean raised = machine.raises(state, alarm);
         if (!raised && walk.knows(0)) {
-          return new Comparison(Optional.of(unraised(runs, space, alarm, walk.way())), false);
+          Run run = space.matching(Word.of(walk.way()), 0, index -> false).orElseThrow();
+          return new Comparison(Optional.of(unraised(runs, alarm, run)), false);
         }
         justified &= !raised || walk.knows(0);
         justified &= !(machine.clears(state, alarm) && beliefs.can(walk.belief(), 0, true));
@@ -117,8 +142,7 @@ public final class Verifier {
     }
   }
 
-  private Counterexample unraised(Runs runs, Space space, Alarm alarm, List<Observation> word) {
-    Run run = space.matching(Word.of(word), 0, index -> false).orElseThrow();
+  private Counterexample unraised(Runs runs, Alarm alarm, Run run) {
     Expr missed = Exprs.and(Exprs.observed(alarm.tau()), Exprs.not(new Expr.Raised(alarm)));
     return new Explanation(
             runs, Optional.of(machine.alarms(machine::raises)), new Marked(run, run.length()))
@@ -129,7 +153,9 @@ public final class Verifier {
   private Finding correct(Alarm alarm) {
     Expr output = new Expr.Raised(alarm);
     Optional<Counterexample> raised =
-        together(machine::raises, checker -> checker.violation(Exprs.implies(output, alarm.tau())));
+        together.ask(
+            Together.Output.RAISED,
+            checker -> checker.violation(Exprs.implies(output, alarm.tau())));
     if (raised.isPresent()
         || machine.program().outputs().get(alarm.name()).clear().equals(Expr.FALSE)) {
       return finding(raised, "");
@@ -137,7 +163,7 @@ public final class Verifier {
     Expr rightly = Exprs.implies(output, Exprs.not(alarm.tau()));
     String tau = new ExprPrinter(machine.observer().plant()).print(alarm.tau());
     return finding(
-        together(machine::clears, checker -> checker.violation(rightly)),
+        together.ask(Together.Output.CLEARED, checker -> checker.violation(rightly)),
         "It is cleared although " + tau + " holds.");
   }
 
@@ -158,24 +184,16 @@ public final class Verifier {
       return finding(
           comparison
               .missed
-              .or(() -> together(machine::raises, checker -> checker.violation(due)))
+              .or(() -> together.ask(Together.Output.RAISED, checker -> checker.violation(due)))
               .map(c -> new Counterexample(c.run(), c.position() - delay, List.of(), List.of())),
           "");
     }
     Expr owed = alarm.system() ? Expr.TRUE : alarm.inTime(Exprs.observed(Exprs.knows(alarm.tau())));
     return finding(
-        together(
-            machine::raises,
+        together.ask(
+            Together.Output.RAISED,
             checker -> checker.missed(alarm.condition(), owed, raised, alarm.delay())),
         "");
-  }
-
-  private Optional<Counterexample> together(
-      DiagnoserMachine.Output output, Function<ModelChecker, Optional<Counterexample>> question) {
-    DiagnoserTable reached =
-        table.orElseGet(() -> portfolio.run(runs -> DiagnoserTable.of(machine, runs)));
-    table = Optional.of(reached);
-    return portfolio.run(runs -> question.apply(reached.checker(runs, output)));
   }
 
   private Finding finding(Optional<Counterexample> found, String note) {
