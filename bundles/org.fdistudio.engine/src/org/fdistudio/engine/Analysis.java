@@ -1,6 +1,6 @@
 package org.fdistudio.engine;
 
-import static org.fdistudio.engine.strategy.DeepStack.call;
+import static org.fdistudio.model.stack.DeepStack.call;
 
 import java.util.ArrayList;
 import java.util.EnumSet;

@@ -11,11 +11,11 @@ import org.fdistudio.engine.core.BeliefAutomaton;
 import org.fdistudio.engine.core.Beliefs;
 import org.fdistudio.engine.core.Budget;
 import org.fdistudio.engine.core.Runs;
-import org.fdistudio.engine.strategy.DeepStack;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.State;
+import org.fdistudio.model.stack.DeepStack;
 
 /** Follows one belief along a log. It keeps the beliefs that it meets until they grow large. */
 final class BeliefMonitor implements Monitor {

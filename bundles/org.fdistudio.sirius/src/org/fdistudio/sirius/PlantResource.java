@@ -28,11 +28,11 @@ import org.fdistudio.lang.names.Names;
 import org.fdistudio.lang.plant.plant.Declaration;
 import org.fdistudio.lang.plant.plant.Reference;
 import org.fdistudio.lang.plant.plant.Segment;
-import org.fdistudio.lang.syntax.DeepStack;
 import org.fdistudio.lang.syntax.ModelResource;
 import org.fdistudio.lang.syntax.Nodes;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.LimitException;
+import org.fdistudio.model.stack.DeepStack;
 
 /**
  * A plant file as Sirius sees it: a copy of what Xtext parses, whose names are real references.

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.fdistudio.engine.core.Thresholds;
 import org.fdistudio.model.LimitException;
+import org.fdistudio.model.stack.DeepStack;
 
 /**
  * Does one piece of work on the engine that needs least for it. The leader starts alone; if it is

@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import org.fdistudio.lang.ide.Document;
 import org.fdistudio.lang.messages.Codes;
-import org.fdistudio.lang.syntax.DeepStack;
 import org.fdistudio.lang.text.Lines;
 import org.fdistudio.lang.text.Span;
 import org.fdistudio.model.Diagnostic;
+import org.fdistudio.model.stack.DeepStack;
 
 /** Finds the edits that mend an error or a warning. */
 public final class QuickFixes {

@@ -9,11 +9,11 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fdistudio.formats.FileKind;
-import org.fdistudio.lang.syntax.DeepStack;
 import org.fdistudio.lang.text.Edit;
 import org.fdistudio.lang.text.Lines;
 import org.fdistudio.lang.text.Span;
 import org.fdistudio.lang.text.Token;
+import org.fdistudio.model.stack.DeepStack;
 
 /** Proposes what can be written at the caret: names first, then templates, then keywords. */
 public final class Completion {

@@ -13,7 +13,6 @@ import org.fdistudio.lang.names.ValueType;
 import org.fdistudio.lang.plant.plant.Declaration;
 import org.fdistudio.lang.plant.plant.DefDecl;
 import org.fdistudio.lang.plant.plant.IntLiteral;
-import org.fdistudio.lang.syntax.DeepStack;
 import org.fdistudio.lang.text.Lines;
 import org.fdistudio.lang.text.Span;
 import org.fdistudio.lang.text.Token;
@@ -23,6 +22,7 @@ import org.fdistudio.model.Name;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Requirements;
 import org.fdistudio.model.Source;
+import org.fdistudio.model.stack.DeepStack;
 
 /**
  * What a hover says about a name, as plain text.

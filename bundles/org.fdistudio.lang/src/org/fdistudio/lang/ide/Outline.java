@@ -12,9 +12,9 @@ import org.fdistudio.lang.plant.plant.LiteralDecl;
 import org.fdistudio.lang.plant.plant.Output;
 import org.fdistudio.lang.plant.plant.PlantPackage;
 import org.fdistudio.lang.plant.plant.StateDecl;
-import org.fdistudio.lang.syntax.DeepStack;
 import org.fdistudio.lang.syntax.Nodes;
 import org.fdistudio.lang.text.Span;
+import org.fdistudio.model.stack.DeepStack;
 
 /**
  * An entry of a file's outline.

@@ -21,6 +21,7 @@ import org.fdistudio.lang.text.Span;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Limits;
 import org.fdistudio.model.Source;
+import org.fdistudio.model.stack.DeepStack;
 
 /** One parsed plant or specification. It has a root whatever its text is. */
 public final class ModelResource extends LazyLinkingResource {

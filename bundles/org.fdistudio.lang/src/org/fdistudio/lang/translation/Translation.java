@@ -17,13 +17,13 @@ import org.fdistudio.lang.plant.plant.ComponentDecl;
 import org.fdistudio.lang.plant.plant.DefDecl;
 import org.fdistudio.lang.plant.plant.DiagnoserDecl;
 import org.fdistudio.lang.plant.plant.InstanceDecl;
-import org.fdistudio.lang.syntax.DeepStack;
 import org.fdistudio.lang.syntax.ModelResource;
 import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.stack.DeepStack;
 
 /**
  * The one translation from a program to the flat model, with every static error and warning.

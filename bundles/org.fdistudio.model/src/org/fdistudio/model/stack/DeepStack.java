@@ -1,4 +1,4 @@
-package org.fdistudio.engine.strategy;
+package org.fdistudio.model.stack;
 
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
@@ -14,8 +14,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * The engine's own threads. Diagrams and formulas are walked by recursion, which goes deeper than
- * an ordinary stack allows.
+ * Threads with a deep stack. Syntax trees, formulas and decision diagrams are walked by recursion,
+ * which goes deeper than an ordinary stack allows.
  */
 public final class DeepStack {
   private static final long STACK_BYTES = 512L << 20;
@@ -23,19 +23,20 @@ public final class DeepStack {
   /** A thread ends soon after its work, so that its stack is given back. */
   private static final Executor THREADS =
       new ThreadPoolExecutor(
-          0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), DeepStack::thread);
+          0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), Deep::new);
 
   private DeepStack() {}
 
-  private static Thread thread(Runnable body) {
-    var thread = new Thread(null, body, "FDI engine", STACK_BYTES);
-    thread.setDaemon(true);
-    return thread;
+  private static final class Deep extends Thread {
+    Deep(Runnable body) {
+      super(null, body, "FDI work", STACK_BYTES);
+      setDaemon(true);
+    }
   }
 
-  /** Does some work on a thread of the engine, and returns or throws what it does. */
+  /** Does some work on such a thread, and returns or throws what it does. */
   public static <T> T call(Supplier<T> work) {
-    return result(start(work));
+    return Thread.currentThread() instanceof Deep ? work.get() : result(start(work));
   }
 
   /**
@@ -63,7 +64,8 @@ public final class DeepStack {
     return result(running);
   }
 
-  static <T> CompletableFuture<T> start(Supplier<T> work) {
+  /** Starts some work beside the caller. */
+  public static <T> CompletableFuture<T> start(Supplier<T> work) {
     return CompletableFuture.supplyAsync(work, THREADS);
   }
 
@@ -76,10 +78,10 @@ public final class DeepStack {
   }
 
   /** Throws an error, and returns any other failure of some work for its caller to throw. */
-  static RuntimeException unchecked(Throwable failure) {
+  public static RuntimeException unchecked(Throwable failure) {
     if (failure instanceof Error error) {
       throw error;
     }
-    return (RuntimeException) failure;
+    return failure instanceof RuntimeException e ? e : new CompletionException(failure);
   }
 }
