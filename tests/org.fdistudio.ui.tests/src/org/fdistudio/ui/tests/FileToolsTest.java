@@ -1,8 +1,11 @@
 package org.fdistudio.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
@@ -46,7 +49,12 @@ class FileToolsTest {
   }
 
   @Test
-  void aFolderAndAFileAreMadeFromTheContextMenu() throws Exception {
+  void aFolderAndAFileAreMadeFromTheMenus() throws Exception {
+    List<String> inFileMenu = List.of(bot.ui(bot.page()::getNewWizardShortcuts));
+    assertTrue(
+        inFileMenu.containsAll(
+            List.of("org.eclipse.ui.wizards.new.folder", "org.eclipse.ui.wizards.new.file")),
+        inFileMenu::toString);
     choose(sandbox.project(), "New", "Folder");
     finishWith("logs");
     bot.await("the folder", () -> sandbox.project().getFolder("logs").exists());
