@@ -104,13 +104,17 @@ class HelpTest {
   }
 
   private void pressF1In(Shell shell, String section) throws InterruptedException {
+    // A key is lost while the window manager is still moving the focus, so it is pressed again.
     bot.await(
-        "the focus",
+        "an answer to F1",
         () -> {
+          if (Stream.of(shell.getShells()).anyMatch(s -> s.getText().endsWith(" - Manual"))) {
+            return true;
+          }
           shell.forceActive();
-          return shell.equals(shell.getDisplay().getActiveShell());
+          bot.press(SWT.F1);
+          return false;
         });
-    bot.press(SWT.F1);
     Shell window = window(section);
     bot.ui(
         () -> {
