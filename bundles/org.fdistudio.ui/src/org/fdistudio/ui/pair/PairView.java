@@ -124,7 +124,7 @@ public final class PairView extends ResultView {
 
   @Override
   public void setFocus() {
-    pages.topControl.setFocus();
+    focus(pages.topControl);
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.ViewPart;
 import org.fdistudio.ui.common.Banner;
@@ -113,5 +114,16 @@ public abstract class ResultView extends ViewPart {
   protected static void enable(IAction action, boolean enabled, String whyNot) {
     action.setEnabled(enabled);
     action.setToolTipText(enabled ? action.getText() : action.getText() + " (" + whyNot + ")");
+  }
+
+  /** Focuses a control or, while it is hidden, what holds it: with no focus, no key works. */
+  protected static void focus(Control control) {
+    Control shown = control;
+    while (!shown.isVisible() && shown.getParent() != null) {
+      shown = shown.getParent();
+    }
+    if (!shown.setFocus()) {
+      shown.forceFocus();
+    }
   }
 }

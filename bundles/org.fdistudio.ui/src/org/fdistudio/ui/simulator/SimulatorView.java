@@ -133,7 +133,7 @@ public final class SimulatorView extends ResultView {
 
   @Override
   public void setFocus() {
-    choices.control().setFocus();
+    focus(choices.control());
   }
 
   @Override

@@ -93,9 +93,15 @@ class HelpTest {
   }
 
   @Test
-  void f1OpensTheSectionOnAViewAnEditorOrADialog() throws Exception {
+  void f1WorksInAViewThatHasNothingToShow() throws Exception {
     bot.view("org.fdistudio.ui.simulator");
     pressF1In(bot.window().getShell(), "Simulator");
+  }
+
+  @Test
+  void f1OpensTheSectionOnAViewAnEditorOrADialog() throws Exception {
+    bot.view("org.eclipse.ui.navigator.ProjectExplorer");
+    pressF1In(bot.window().getShell(), "Files");
     bot.open(sandbox.copy("examples/light-bulb").getFile("used.aslk"));
     pressF1In(bot.window().getShell(), "The specification language");
     bot.menu("FDI", "Synthesize FDI");
