@@ -77,6 +77,7 @@
     </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.ui.contexts">
+    <context id="org.fdistudio.ui.context" name="Working on FDI Models" parentId="org.eclipse.ui.contexts.window"/>
     <context id="org.fdistudio.ui.editor.context" name="Editing FDI Models" parentId="org.eclipse.ui.textEditorScope"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">

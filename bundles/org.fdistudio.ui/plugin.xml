@@ -78,19 +78,24 @@
     <image commandId="org.fdistudio.ui.verify" icon="icons/verify.svg"/>
     <image commandId="org.fdistudio.ui.report" icon="icons/report.svg"/>
   </extension>
-  <!-- The C tools bind the same keys in every window, so ours hold only where FDI is in front. -->
-  <extension point="org.eclipse.ui.contexts">
-    <context id="org.fdistudio.ui.context" name="In the FDI Perspective" parentId="org.eclipse.ui.contexts.window"/>
-  </extension>
+  <!-- The C tools bind the same keys in every window, so ours hold only in our perspective or editor. -->
   <extension point="org.eclipse.ui.bindings">
     <key sequence="F9" commandId="org.fdistudio.ui.check" contextId="org.fdistudio.ui.context"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M2+F9" commandId="org.fdistudio.ui.synthesize" contextId="org.fdistudio.ui.context"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key sequence="F9" commandId="org.fdistudio.ui.check" contextId="org.fdistudio.ui.editor.context"
-        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key sequence="M2+F9" commandId="org.fdistudio.ui.synthesize" contextId="org.fdistudio.ui.editor.context"
-        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.navigator.navigatorContent">
+    <commonWizard type="new" wizardId="org.fdistudio.ui.editor.newPlant" menuGroupId="org.fdistudio">
+      <enablement>
+        <adapt type="org.eclipse.core.resources.IResource"/>
+      </enablement>
+    </commonWizard>
+    <commonWizard type="new" wizardId="org.fdistudio.ui.editor.newSpecification" menuGroupId="org.fdistudio">
+      <enablement>
+        <adapt type="org.eclipse.core.resources.IResource"/>
+      </enablement>
+    </commonWizard>
   </extension>
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.fdistudio.ui.preferences" name="FDI" class="org.fdistudio.ui.preferences.AnalysisPage"/>

@@ -165,7 +165,9 @@ final class Placement {
   List<Span> entry(List<? extends EObject> entries, EObject entry) {
     int index = entries.indexOf(entry);
     int left = Math.max(0, index - 1);
-    var between = new Span(span(entries.get(left)).end(), span(entries.get(left + 1)).start());
+    int start = span(entries.get(left)).end();
+    int end = span(entries.get(left + 1)).start();
+    var between = new Span(start, end);
     return List.of(span(entry), first(between, ",").orElseThrow().span());
   }
 }

@@ -57,7 +57,7 @@ public final class ModelEditor extends TextEditor {
 
   @Override
   protected void initializeKeyBindingScopes() {
-    setKeyBindingScopes(new String[] {Activator.ID + ".context"});
+    setKeyBindingScopes(new String[] {Activator.ID + ".context", "org.fdistudio.ui.context"});
   }
 
   @Override
