@@ -213,6 +213,9 @@ final class MoveGraph {
   private boolean connects(Steps some, Valuation from, Valuation to, int[] differences) {
     return some instanceof Relation relation
         ? relation.connects(bdd, from, to, differences)
-        : bdd.scoped(() -> bdd.holds(some.post(bdd, set(from)), to));
+        : bdd.scoped(
+            () ->
+                bdd.exists(bdd.cube(differences), some.writes(bdd)) == TRUE
+                    && bdd.holds(some.post(bdd, set(from)), to));
   }
 }

@@ -37,11 +37,12 @@ final class Valuation implements IntPredicate {
             Arrays.stream(rival.trueLevels).map(level -> level + BitLayout.RIVAL).toArray()));
   }
 
-  /** Returns the levels at which another state differs. */
+  /** Returns the levels at which another state differs, ascending. */
   int[] differences(Valuation other) {
     return IntStream.concat(
             Arrays.stream(trueLevels).filter(other.negate()),
             Arrays.stream(other.trueLevels).filter(negate()))
+        .sorted()
         .toArray();
   }
 
