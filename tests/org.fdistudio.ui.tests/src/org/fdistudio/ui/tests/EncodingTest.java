@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.jface.dialogs.ErrorDialog;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextOperationTarget;
@@ -73,6 +74,17 @@ class EncodingTest {
 
   @Test
   void aCharacterThatTheEncodingLacksIsSavedOnlyAsUtf8(@TempDir Path outside) throws Exception {
+    // The test harness has error dialogs logged, and not shown.
+    boolean automated = ErrorDialog.AUTOMATED_MODE;
+    ErrorDialog.AUTOMATED_MODE = false;
+    try {
+      saveWithALackingCharacter(outside);
+    } finally {
+      ErrorDialog.AUTOMATED_MODE = automated;
+    }
+  }
+
+  private void saveWithALackingCharacter(Path outside) throws Exception {
     for (Path file : List.of(path("a.plant"), path("a.wmod"), outside.resolve("b.wmod"))) {
       boolean module = file.toString().endsWith(".wmod");
       UnaryOperator<String> text = name -> module ? MODULE.formatted(name) : "// Überdruck old";
