@@ -30,8 +30,12 @@ public final class Bdd {
   /** The full set, and the cube of no levels. */
   public static final int TRUE = 1;
 
-  /** Up to this many nodes, garbage is worth more as cached results than as free space. */
-  private static final int ROOMY = 1 << 20;
+  /**
+   * Up to this many nodes, garbage is worth more as cached results than as free space. A small heap
+   * has fewer.
+   */
+  private static final int ROOMY =
+      (int) Math.min(1 << 22, Long.highestOneBit(Runtime.getRuntime().maxMemory() / 64));
 
   private final NodeTable nodes = new NodeTable();
   private final Budget budget;

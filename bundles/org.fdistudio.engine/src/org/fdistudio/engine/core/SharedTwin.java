@@ -72,7 +72,8 @@ public interface SharedTwin {
   /**
    * True only if τ is never known in time.
    *
-   * @param copying whether to try only rivals that copy the run up to the trigger, which is quicker
+   * @param copying whether to try only rivals that copy the run, but for what lies around the
+   *     trigger, which is quicker
    */
   boolean isImitated(Question question, boolean copying);
 

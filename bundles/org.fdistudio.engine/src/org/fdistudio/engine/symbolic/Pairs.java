@@ -3,9 +3,11 @@ package org.fdistudio.engine.symbolic;
 import static org.fdistudio.engine.bdd.Bdd.FALSE;
 import static org.fdistudio.engine.bdd.Bdd.TRUE;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdistudio.engine.bdd.Bdd;
@@ -139,7 +141,7 @@ final class Pairs {
 
   /** A run is its own rival, so the pairs need be searched only from where the two part. */
   private Trail wayByDiagonal(int targets) {
-    int diagonal = bdd.and(reach.all(), diagonal());
+    int diagonal = bdd.and(reach.all(), diagonal(level -> true));
     int sources = bdd.or(diagonal, reach.start());
     var rings = new Ints();
     int met = targets;
@@ -157,9 +159,9 @@ final class Pairs {
     return trail;
   }
 
-  /** Returns the pairs of equal states. */
-  int diagonal() {
-    int[] levels = reduced.graph().levels();
+  /** Returns the pairs of states that are equal on some levels. */
+  int diagonal(IntPredicate compared) {
+    int[] levels = Arrays.stream(reduced.graph().levels()).filter(compared).toArray();
     int mark = bdd.mark();
     int equal = TRUE;
     for (int i = levels.length - 1; i >= 0; i--) {

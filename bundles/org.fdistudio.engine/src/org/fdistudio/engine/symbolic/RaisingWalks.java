@@ -6,14 +6,12 @@ import static org.fdistudio.engine.bdd.Bdd.not;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fdistudio.engine.bdd.Bdd;
 import org.fdistudio.engine.bdd.Roots;
@@ -83,35 +81,16 @@ final class RaisingWalks {
       deadline = question.deadline();
       triggering = new int[moves.size()];
       int before = FALSE;
-      Set<Integer> touched = new HashSet<>(bdd.support(trigger));
+
       for (int m = 0; m < triggering.length; m++) {
         int after = graph.labels.at(trigger, moves.get(m));
         triggering[m] = roots.hold(moves.get(m).steps().pre(bdd, graph.bounded(after)));
         before = bdd.or(before, triggering[m]);
-        if (after == TRUE) {
-          touched.addAll(writes.get(m));
-        }
       }
       sources = roots.hold(bdd.minus(bdd.and(before, pairs.reduced.all()), occurred));
-      markNear(touched);
-    }
-
-    /**
-     * A move is near if it writes what the trigger does, or what a sensor reads together with that.
-     */
-    private void markNear(Set<Integer> touched) {
-      touched.removeIf(level -> graph.plant.layout.owner(level) == BitLayout.TOP);
-      Set<Integer> owners =
-          touched.stream().map(graph.plant.layout::owner).collect(Collectors.toSet());
-      pairs
-          .observer
-          .reading(bdd.cube(touched.stream().mapToInt(Integer::intValue).sorted().toArray()))
-          .forEach(
-              bit ->
-                  bdd.support(bit).forEach(level -> owners.add(graph.plant.layout.owner(level))));
+      var around = new Neighbourhood(graph, pairs.observer, trigger);
       IntStream.range(0, moves.size())
-          .filter(
-              m -> writes.get(m).stream().map(graph.plant.layout::owner).anyMatch(owners::contains))
+          .filter(m -> writes.get(m).stream().anyMatch(around::has))
           .forEach(near::set);
     }
 

@@ -22,6 +22,10 @@ import org.fdistudio.model.run.Run;
 
 /** Answers the questions on a space from its reachable pairs. */
 final class SymbolicTwin implements SharedTwin {
+  /** A search that its budget has stopped, with all that it holds. */
+  private record Search(Imitation imitation, Roots roots) {}
+
+  private final Map<List<Object>, Search> searches = new HashMap<>();
   private final Bdd bdd;
   private final Reach runs;
   private final List<Integer> outputs;
@@ -217,11 +221,24 @@ final class SymbolicTwin implements SharedTwin {
 
   @Override
   public boolean isImitated(Question question, boolean copying) {
-    Optional<Delay> deadline = question.deadline().filter(delay -> !recurs(question));
     return answer(
-        own ->
-            new Imitation(pairs, surely(question.occurred()), surely(question.tau()), own)
-                .exists(deadline, copying));
+        own -> {
+          List<Object> key = List.of(question, copying);
+          Search search = searches.computeIfAbsent(key, absent -> search(question, copying));
+          boolean exists = search.imitation.exists();
+          searches.remove(key).roots.close();
+          return exists;
+        });
+  }
+
+  private Search search(Question question, boolean copying) {
+    int occurred = surely(question.occurred());
+    int tried =
+        copying ? Imitation.copying(pairs, outputs.get(question.trigger()), occurred) : TRUE;
+    int rivalled = bdd.minus(tried, pairs.rival.of(surely(question.tau())));
+    Optional<Delay> deadline = question.deadline().filter(delay -> !recurs(question));
+    Roots own = roots.child();
+    return new Search(new Imitation(pairs, occurred, rivalled, deadline, own), own);
   }
 
   @Override
