@@ -2,24 +2,30 @@ package org.fdistudio.model;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 
 /**
  * A requirement on the diagnoser.
  *
  * @param declaredName its name, or that of its family
  * @param index its index in the family
+ * @param fault its index in a family over the faults, in place of {@code index}
  * @param description the author's string, or empty
  * @param condition β, which looks at the past alone
  * @param delay absent only for a {@code FiniteDel} with no deadline
+ * @param phase the condition after {@code while}, of the past, which limits the occurrences that
+ *     are owed
  * @param system whether every occurrence must be diagnosable, as against {@code trace}
  */
 public record Alarm(
     String declaredName,
     OptionalInt index,
+    Optional<Name> fault,
     String description,
     Kind kind,
     Expr condition,
     Optional<Delay> delay,
+    Optional<Expr> phase,
     boolean system,
     boolean maximal,
     Source source) {
@@ -41,6 +47,31 @@ public record Alarm(
     }
   }
 
+  /** Makes an alarm that is owed in every phase, and is of no family over the faults. */
+  public Alarm(
+      String declaredName,
+      OptionalInt index,
+      String description,
+      Kind kind,
+      Expr condition,
+      Optional<Delay> delay,
+      boolean system,
+      boolean maximal,
+      Source source) {
+    this(
+        declaredName,
+        index,
+        Optional.empty(),
+        description,
+        kind,
+        condition,
+        delay,
+        Optional.empty(),
+        system,
+        maximal,
+        source);
+  }
+
   /** Returns {@code FiniteDel(condition) system}. */
   public static Alarm finite(String name, Expr condition, Source source) {
     return new Alarm(
@@ -57,12 +88,12 @@ public record Alarm(
 
   /** Returns the name in logs and JSON, such as {@code Soon[2]}. */
   public String name() {
-    return declaredName + suffix();
+    return declaredName + suffix(Name::toString);
   }
 
   /** Returns the name as a model would have it, with backticks. */
   public String writtenName() {
-    return Name.quote(declaredName) + suffix();
+    return Name.quote(declaredName) + suffix(Name::written);
   }
 
   /** Returns τ, which must hold whenever the alarm is raised. */
@@ -86,22 +117,42 @@ public record Alarm(
     return new Alarm(
         declaredName,
         index,
+        fault,
         description,
         otherKind,
         condition,
         otherDelay,
+        phase,
         system,
         maximal,
         source);
   }
 
+  /** Returns the same requirement with another description. */
+  public Alarm withDescription(String other) {
+    return new Alarm(
+        declaredName, index, fault, other, kind, condition, delay, phase, system, maximal, source);
+  }
+
   /** Returns the same requirement as {@code trace}. */
   public Alarm relaxed() {
     return new Alarm(
-        declaredName, index, description, kind, condition, delay, false, maximal, source);
+        declaredName,
+        index,
+        fault,
+        description,
+        kind,
+        condition,
+        delay,
+        phase,
+        false,
+        maximal,
+        source);
   }
 
-  private String suffix() {
-    return index.isPresent() ? "[" + index.getAsInt() + "]" : "";
+  private String suffix(Function<Name, String> spelling) {
+    return index.isPresent()
+        ? "[" + index.getAsInt() + "]"
+        : fault.map(path -> "[" + spelling.apply(path) + "]").orElse("");
   }
 }

@@ -35,6 +35,16 @@ public record Plant(
     return event != Event.NONE && events.get(event).isFault();
   }
 
+  /** Returns the formula that an event, or a fault with a condition, occurs at this position. */
+  public Expr occurrence(int event) {
+    return events
+        .get(event)
+        .details()
+        .condition()
+        .<Expr>map(condition -> new Expr.Unary(Expr.UnaryOp.RISES, condition))
+        .orElseGet(() -> new Expr.Fired(event));
+  }
+
   /** Returns the bits that hold a state. */
   public int stateBits() {
     return variables.stream().mapToInt(variable -> variable.type().bits()).sum();

@@ -19,8 +19,36 @@ public record Problem(
     List<Alarm> alarms,
     List<Property> properties,
     List<Expectation> expectations,
+    Instrumentation instrumentation,
+    Safety safety,
     List<String> files,
     Source source) {
+
+  /** Makes a problem with no instrumentation, no recovery rule and no feared event. */
+  public Problem(
+      Plant plant,
+      boolean hasPlant,
+      View view,
+      List<Assumption> assumptions,
+      List<Alarm> alarms,
+      List<Property> properties,
+      List<Expectation> expectations,
+      List<String> files,
+      Source source) {
+    this(
+        plant,
+        hasPlant,
+        view,
+        assumptions,
+        alarms,
+        properties,
+        expectations,
+        Instrumentation.NONE,
+        Safety.NONE,
+        files,
+        source);
+  }
+
   /** Returns a plant as it is declared, with no assumption and no alarm. */
   public static Problem of(Plant plant, List<String> files) {
     return new Problem(
@@ -35,22 +63,100 @@ public record Problem(
         plant.source());
   }
 
+  /** Returns the same problem with another plant, in which every index means the same. */
+  public Problem withPlant(Plant other) {
+    return new Problem(
+        other,
+        hasPlant,
+        view,
+        assumptions,
+        alarms,
+        properties,
+        expectations,
+        instrumentation,
+        safety,
+        files,
+        source);
+  }
+
   /** Returns the same problem with other alarms. */
   public Problem withAlarms(List<Alarm> others) {
     return new Problem(
-        plant, hasPlant, view, assumptions, others, properties, expectations, files, source);
+        plant,
+        hasPlant,
+        view,
+        assumptions,
+        others,
+        properties,
+        expectations,
+        instrumentation,
+        safety,
+        files,
+        source);
   }
 
   /** Returns the same problem with other assumptions. */
   public Problem withAssumptions(List<Assumption> others) {
     return new Problem(
-        plant, hasPlant, view, others, alarms, properties, expectations, files, source);
+        plant,
+        hasPlant,
+        view,
+        others,
+        alarms,
+        properties,
+        expectations,
+        instrumentation,
+        safety,
+        files,
+        source);
   }
 
   /** Returns the same problem with another view. */
   public Problem withView(View other) {
     return new Problem(
-        plant, hasPlant, other, assumptions, alarms, properties, expectations, files, source);
+        plant,
+        hasPlant,
+        other,
+        assumptions,
+        alarms,
+        properties,
+        expectations,
+        instrumentation,
+        safety,
+        files,
+        source);
+  }
+
+  /** Returns the same problem with other properties and expectations. */
+  public Problem withClaims(List<Property> otherProperties, List<Expectation> otherExpectations) {
+    return new Problem(
+        plant,
+        hasPlant,
+        view,
+        assumptions,
+        alarms,
+        otherProperties,
+        otherExpectations,
+        instrumentation,
+        safety,
+        files,
+        source);
+  }
+
+  /** Returns the same problem with other recovery rules and feared events. */
+  public Problem withSafety(Safety other) {
+    return new Problem(
+        plant,
+        hasPlant,
+        view,
+        assumptions,
+        alarms,
+        properties,
+        expectations,
+        instrumentation,
+        other,
+        files,
+        source);
   }
 
   /** Finds an alarm by its name in logs and JSON. */

@@ -98,16 +98,9 @@ public record Heading(Diagnoser diagnoser, Inputs inputs, List<String> relaxed) 
   public Alarm delivered(Alarm alarm) {
     return !isRelaxed(alarm)
         ? alarm
-        : new Alarm(
-            alarm.declaredName(),
-            alarm.index(),
-            "RELAXED, so it can stay silent when its condition occurs",
-            alarm.kind(),
-            alarm.condition(),
-            alarm.delay(),
-            false,
-            alarm.maximal(),
-            alarm.source());
+        : alarm
+            .relaxed()
+            .withDescription("RELAXED, so it can stay silent when its condition occurs");
   }
 
   /** Returns the pattern that the diagnoser meets for an alarm, and any description of it. */
