@@ -25,6 +25,16 @@ public final class Arithmetic {
                 : BigInteger.valueOf(variables.applyAsInt(((Expr.Var) leaf).index())));
   }
 
+  /** Evaluates over the values of variables before a step and after it. */
+  public static Arithmetic over(IntUnaryOperator before, IntUnaryOperator after) {
+    Function<Expr, BigInteger> state = over(before).leaves;
+    return new Arithmetic(
+        leaf ->
+            leaf instanceof Expr.Next next
+                ? BigInteger.valueOf(after.applyAsInt(next.variable()))
+                : state.apply(leaf));
+  }
+
   /** Returns 1 for true and 0 for false. */
   public static BigInteger truth(boolean value) {
     return value ? BigInteger.ONE : BigInteger.ZERO;
@@ -49,7 +59,7 @@ public final class Arithmetic {
     return value(expr).signum() != 0;
   }
 
-  /** Evaluates an expression; a division by zero is an {@link InputException}. */
+  /** Evaluates an expression; a division by zero or a failed check is an {@link InputException}. */
   public BigInteger value(Expr expr) {
     if (Exprs.isTemporal(expr)) {
       return leaves.apply(expr);
@@ -72,10 +82,25 @@ public final class Arithmetic {
         throw byZero(e);
       }
       return divide(e.remainder(), dividend, divisor);
+    } else if (expr instanceof Expr.Checked e) {
+      return checked(e);
     } else if (expr instanceof Expr.If e) {
       return value(holds(e.condition()) ? e.then() : e.otherwise());
     }
     return leaves.apply(expr);
+  }
+
+  private BigInteger checked(Expr.Checked e) {
+    if (holds(e.condition())) {
+      return value(e.value());
+    }
+    String message = e.error().message();
+    throw new InputException(
+        e.error().code(),
+        e.error().source(),
+        message.contains(Expr.Checked.VALUE)
+            ? message.replace(Expr.Checked.VALUE, value(e.value()).toString())
+            : message);
   }
 
   private BigInteger definition(Definition definition) {

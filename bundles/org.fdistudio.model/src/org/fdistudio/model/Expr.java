@@ -30,6 +30,9 @@ public sealed interface Expr {
   /** A variable of the plant, or in a {@link DiagnoserProgram} one of its own. */
   record Var(int index) implements Expr {}
 
+  /** In a relation, the value of a variable of the plant after the step. */
+  record Next(int variable) implements Expr {}
+
   /** True while an instance's state variable has a value. */
   record InState(int variable, int state) implements Expr {}
 
@@ -56,6 +59,16 @@ public sealed interface Expr {
 
   /** A division or a remainder, which knows its place because it can fail. */
   record Division(boolean remainder, Expr left, Expr right, Source source) implements Expr {}
+
+  /**
+   * A value, and an error wherever it is evaluated while a condition is false.
+   *
+   * @param error in its message, {@link #VALUE} stands for the value
+   */
+  record Checked(Expr condition, Expr value, Diagnostic error) implements Expr {
+    /** Marks the place of the value in a message. */
+    public static final String VALUE = "{value}";
+  }
 
   /** A choice, of which only the branch taken is evaluated. */
   record If(Expr condition, Expr then, Expr otherwise) implements Expr {}

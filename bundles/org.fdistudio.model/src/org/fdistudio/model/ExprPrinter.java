@@ -55,6 +55,8 @@ public final class ExprPrinter {
       return binary(e);
     } else if (expr instanceof Expr.Division e) {
       return infix(e.left(), PRODUCT, e.remainder() ? "%" : "/", e.right(), ATOM, PRODUCT);
+    } else if (expr instanceof Expr.Checked e) {
+      return text(e.value());
     } else if (expr instanceof Expr.If e) {
       String head = "if " + print(e.condition()) + " then " + print(e.then());
       return new Text(head + " else " + print(e.otherwise()), CHOICE);
@@ -76,9 +78,12 @@ public final class ExprPrinter {
     } else if (expr instanceof Expr.Int e) {
       return Long.toString(e.value());
     } else if (expr instanceof Expr.Literal e) {
-      return Name.of(e.type().name(), e.type().format(e.value())).written();
+      Name type = e.type().name().isEmpty() ? Name.ROOT : Name.of(e.type().name());
+      return type.child(e.type().format(e.value())).written();
     } else if (expr instanceof Expr.Var e) {
       return plant.variables().get(e.index()).name().written();
+    } else if (expr instanceof Expr.Next e) {
+      return "next(" + leaf(new Expr.Var(e.variable())) + ")";
     } else if (expr instanceof Expr.InState e) {
       Variable variable = plant.variables().get(e.variable());
       Name instance = plant.instances().get(variable.instance()).name();

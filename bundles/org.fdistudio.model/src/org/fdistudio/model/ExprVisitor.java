@@ -12,6 +12,8 @@ interface ExprVisitor<R> {
       return binary(e);
     } else if (expr instanceof Expr.Division e) {
       return division(e);
+    } else if (expr instanceof Expr.Checked e) {
+      return checked(e);
     } else if (expr instanceof Expr.If e) {
       return choice(e);
     } else if (expr instanceof Expr.Shift e) {
@@ -29,7 +31,9 @@ interface ExprVisitor<R> {
       return constant(e, e.value());
     } else if (expr instanceof Expr.Literal e) {
       return constant(e, e.value());
-    } else if (expr instanceof Expr.Var || expr instanceof Expr.Reading) {
+    } else if (expr instanceof Expr.Var
+        || expr instanceof Expr.Next
+        || expr instanceof Expr.Reading) {
       return variable(expr);
     } else if (expr instanceof Expr.InState
         || expr instanceof Expr.Fired
@@ -42,7 +46,7 @@ interface ExprVisitor<R> {
 
   R constant(Expr constant, long value);
 
-  /** Takes a variable or a reading. */
+  /** Takes a variable, its next value or a reading. */
   R variable(Expr variable);
 
   /** Takes a state's name, an event, {@code deadlocked} or an alarm. */
@@ -55,6 +59,8 @@ interface ExprVisitor<R> {
   R binary(Expr.Binary binary);
 
   R division(Expr.Division division);
+
+  R checked(Expr.Checked checked);
 
   R choice(Expr.If choice);
 

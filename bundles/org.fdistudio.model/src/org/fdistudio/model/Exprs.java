@@ -22,6 +22,14 @@ public final class Exprs {
 
   private Exprs() {}
 
+  /** Returns the constant of a type that is stored as a value. */
+  public static Expr constant(Type type, int value) {
+    if (type instanceof Type.Enumeration enumeration) {
+      return new Expr.Literal(enumeration, value);
+    }
+    return type instanceof Type.Bool ? new Expr.Truth(value != 0) : new Expr.Int(value);
+  }
+
   /** Returns {@code not p}. */
   public static Expr not(Expr p) {
     return new Expr.Unary(UnaryOp.NOT, p);
@@ -125,6 +133,11 @@ public final class Exprs {
     return found[0];
   }
 
+  /** Tells whether this very operator can have an error. */
+  public static boolean canFail(Expr expr) {
+    return expr instanceof Expr.Division || expr instanceof Expr.Checked;
+  }
+
   /** Tells whether this very operator looks ahead. */
   public static boolean isFuture(Expr expr) {
     return (expr instanceof Expr.Shift shift && shift.future())
@@ -175,6 +188,8 @@ public final class Exprs {
       return new Expr.Binary(e.op(), parts.get(0), parts.get(1));
     } else if (expr instanceof Expr.Division e) {
       return new Expr.Division(e.remainder(), parts.get(0), parts.get(1), e.source());
+    } else if (expr instanceof Expr.Checked e) {
+      return new Expr.Checked(parts.get(0), parts.get(1), e.error());
     } else if (expr instanceof Expr.If) {
       return new Expr.If(parts.get(0), parts.get(1), parts.get(2));
     } else if (expr instanceof Expr.Shift e) {
@@ -221,6 +236,11 @@ public final class Exprs {
     @Override
     public List<Expr> division(Expr.Division e) {
       return List.of(e.left(), e.right());
+    }
+
+    @Override
+    public List<Expr> checked(Expr.Checked e) {
+      return List.of(e.condition(), e.value());
     }
 
     @Override

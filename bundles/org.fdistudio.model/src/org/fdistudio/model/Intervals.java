@@ -63,7 +63,7 @@ public final class Intervals {
 
     @Override
     public Interval variable(Expr e) {
-      Type type = leaves.apply(e);
+      Type type = leaves.apply(e instanceof Expr.Next next ? new Expr.Var(next.variable()) : e);
       return Interval.of(type.min(), type.max());
     }
 
@@ -90,6 +90,11 @@ public final class Intervals {
     @Override
     public Interval division(Expr.Division e) {
       return e.remainder() ? remainder(of(e.right())) : quotient(of(e.left()), of(e.right()));
+    }
+
+    @Override
+    public Interval checked(Expr.Checked e) {
+      return of(e.value());
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.fdistudio.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -14,6 +15,7 @@ import java.util.stream.IntStream;
  * @param sensors the declared sensors, whether or not a specification hides them
  * @param probes the defs and variables that {@code observe} could add
  * @param initially conditions that narrow the initial states
+ * @param constraints present in a relational plant, in place of all transitions
  */
 public record Plant(
     String name,
@@ -24,7 +26,40 @@ public record Plant(
     List<Sensor> sensors,
     List<Sensor> probes,
     List<Expr> initially,
+    Optional<Constraints> constraints,
     Source source) {
+  /** Makes a plant whose steps are its instances' transitions. */
+  public Plant(
+      String name,
+      boolean synchronous,
+      List<Instance> instances,
+      List<Variable> variables,
+      List<Event> events,
+      List<Sensor> sensors,
+      List<Sensor> probes,
+      List<Expr> initially,
+      Source source) {
+    this(
+        name,
+        synchronous,
+        instances,
+        variables,
+        events,
+        sensors,
+        probes,
+        initially,
+        Optional.empty(),
+        source);
+  }
+
+  /** Returns the plant's own fairness, which every problem about it lists among its assumptions. */
+  public List<Assumption> fairness() {
+    return constraints.stream()
+        .flatMap(all -> all.of(Constraint.Kind.FAIRNESS).stream())
+        .map(fair -> Fairness.assumption(this, fair))
+        .toList();
+  }
+
   /** Returns the indices of the faults. */
   public List<Integer> faults() {
     return IntStream.range(0, events.size()).filter(this::isFault).boxed().toList();
@@ -58,6 +93,15 @@ public record Plant(
   /** Returns the same plant with other declarations of its events. */
   public Plant withEvents(List<Event> others) {
     return new Plant(
-        name, synchronous, instances, variables, others, sensors, probes, initially, source);
+        name,
+        synchronous,
+        instances,
+        variables,
+        others,
+        sensors,
+        probes,
+        initially,
+        constraints,
+        source);
   }
 }

@@ -49,13 +49,13 @@ public record Problem(
         source);
   }
 
-  /** Returns a plant as it is declared, with no assumption and no alarm. */
+  /** Returns a plant as it is declared, with no alarm and no assumption but its own. */
   public static Problem of(Plant plant, List<String> files) {
     return new Problem(
         plant,
         true,
         View.of(plant),
-        List.of(),
+        plant.fairness(),
         List.of(),
         List.of(),
         List.of(),

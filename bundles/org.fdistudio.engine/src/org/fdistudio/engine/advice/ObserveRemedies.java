@@ -1,6 +1,5 @@
 package org.fdistudio.engine.advice;
 
-import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -22,6 +21,7 @@ import org.fdistudio.model.Sensor;
 import org.fdistudio.model.View;
 import org.fdistudio.model.result.Remedy;
 import org.fdistudio.model.run.Observer;
+import org.fdistudio.model.system.Failures;
 
 /** Finds the fewest events, defs and variables to observe, so that an alarm's verdict is system. */
 final class ObserveRemedies {
@@ -84,13 +84,7 @@ final class ObserveRemedies {
 
   /** A def may divide by zero in states in which the plant does not use it. */
   private boolean isReadable(Sensor probe) {
-    Intervals intervals = Intervals.over(runs.plant().variables());
-    boolean risky =
-        Exprs.contains(
-            probe.value(),
-            part ->
-                part instanceof Expr.Division d
-                    && intervals.of(d.right()).contains(BigInteger.ZERO));
+    boolean risky = new Failures(Intervals.over(runs.plant().variables())).canFail(probe.value());
     return !risky || runs.backend().survey(new View(List.of(), List.of(probe))).error().isEmpty();
   }
 

@@ -66,7 +66,7 @@ final class ExprCompiler {
     }
     List<Code> parts = operands.stream().map(this::compile).toList();
     if (isWide(expr) || operands.stream().anyMatch(this::isWide)) {
-      return () -> saturated(Arithmetic.over(variable -> values[variable]).value(expr));
+      return () -> plainly(expr);
     }
     Code a = parts.get(0);
     if (expr instanceof Expr.Unary unary) {
@@ -77,9 +77,15 @@ final class ExprCompiler {
       return binary(binary.op(), a, b);
     } else if (expr instanceof Expr.Division division) {
       return () -> divide(division, a.value(), b.value());
+    } else if (expr instanceof Expr.Checked) {
+      return () -> a.holds() ? b.value() : plainly(expr);
     }
     Code c = parts.get(2);
     return () -> a.value() != 0 ? b.value() : c.value();
+  }
+
+  private long plainly(Expr expr) {
+    return saturated(Arithmetic.over(variable -> values[variable]).value(expr));
   }
 
   private boolean isWide(Expr expr) {

@@ -172,7 +172,7 @@ final class EncodedCircuit {
   /** Throws the first division by zero, at position 0 or after any step from an allowed prefix. */
   private void requireNoError(int start, Reach reach, MoveGraph all) {
     Expr first = evaluation(circuit.initial());
-    if (!Exprs.contains(first, Expr.Division.class::isInstance)) {
+    if (!Exprs.contains(first, Exprs::canFail)) {
       return;
     }
     raise(first, Event.NONE, reach.startSeen(), start, all);

@@ -17,7 +17,7 @@ import org.fdistudio.model.Expr;
 
 /** Turns expressions with no temporal operator into diagrams, as {@link Arithmetic} reads them. */
 final class Encoder {
-  /** A value, and where evaluating it divides by zero. A boolean is 0 or 1. */
+  /** A value, and where evaluating it has an error. A boolean is 0 or 1. */
   static final class Term {
     final int[] number;
     final int fails;
@@ -70,6 +70,11 @@ final class Encoder {
       Term b = term(e.right());
       int fails = bdd.or(bdd.or(a.fails, b.fails), numbers.equal(b.number, Numbers.of(0)));
       return new Term(numbers.divide(e.remainder(), a.number, b.number), fails);
+    } else if (expr instanceof Expr.Checked e) {
+      Term condition = term(e.condition());
+      Term value = term(e.value());
+      return new Term(
+          value.number, bdd.or(bdd.or(condition.fails, not(condition.truth())), value.fails));
     } else if (expr instanceof Expr.If e) {
       Term condition = term(e.condition());
       Term a = term(e.then());

@@ -136,6 +136,6 @@ final class ModelChecker {
   }
 
   private static boolean divides(Expr formula) {
-    return Exprs.contains(formula, Expr.Division.class::isInstance);
+    return Exprs.contains(formula, Exprs::canFail);
   }
 }
