@@ -192,6 +192,14 @@ final class ReportText {
 
   /** Returns a path relative to the specification's folder, so that a report can be passed on. */
   String relative(String file) {
+    return review.inputs().stream()
+        .filter(input -> input.path().equals(file))
+        .flatMap(input -> input.libraryName().stream())
+        .findFirst()
+        .orElseGet(() -> fromSpecification(file));
+  }
+
+  private String fromSpecification(String file) {
     Path path = Path.of(file);
     Path folder = problem.files().isEmpty() ? null : Path.of(problem.files().get(0)).getParent();
     Path shown =

@@ -15,6 +15,7 @@ import org.fdistudio.lang.ide.Folders;
 import org.fdistudio.lang.ide.Imports;
 import org.fdistudio.lang.ide.Occurrence;
 import org.fdistudio.lang.ide.Workspace;
+import org.fdistudio.lang.library.Library;
 import org.fdistudio.lang.messages.Codes;
 import org.fdistudio.lang.messages.Wording;
 import org.fdistudio.lang.names.Declarations;
@@ -146,6 +147,7 @@ final class NameFixes extends Fixes {
     Path file = document.file();
     Set<Path> known = new TreeSet<>(workspace.models());
     known.addAll(Folders.beside(file));
+    Library.names().forEach(part -> Library.path(part).ifPresent(known::add));
     known.remove(file);
     known.removeAll(workspace.imports(file));
     List<Path> candidates =

@@ -12,6 +12,7 @@ import org.fdistudio.lang.ide.Navigation;
 import org.fdistudio.lang.ide.Occurrence;
 import org.fdistudio.lang.ide.Symbol;
 import org.fdistudio.lang.ide.Workspace;
+import org.fdistudio.lang.library.Library;
 import org.fdistudio.lang.messages.Codes;
 import org.fdistudio.lang.syntax.ModelResource;
 import org.fdistudio.lang.text.Edit;
@@ -33,6 +34,8 @@ public final class Rename {
             .orElseThrow(() -> refusal("There is no declared name here."));
     if (!FileKind.isModel(Path.of(name.symbol().source().file()))) {
       throw refusal("This name comes from an automata file, and can be changed only there.");
+    } else if (Library.name(Path.of(name.symbol().source().file())).isPresent()) {
+      throw refusal("This name comes from the library, which cannot be changed.");
     }
     return name;
   }

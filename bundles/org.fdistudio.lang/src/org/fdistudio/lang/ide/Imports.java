@@ -3,7 +3,9 @@ package org.fdistudio.lang.ide;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fdistudio.formats.FileKind;
+import org.fdistudio.lang.library.Library;
 import org.fdistudio.lang.names.Program;
 import org.fdistudio.lang.text.Token;
 
@@ -27,7 +29,8 @@ public final class Imports {
         importer.getRoot().equals(imported.getRoot())
             ? importer.getParent().relativize(imported)
             : imported;
-    return path.toString().replace(path.getFileSystem().getSeparator(), "/");
+    return Library.name(imported)
+        .orElse(path.toString().replace(path.getFileSystem().getSeparator(), "/"));
   }
 
   /** Returns the line by which one file imports another. */
@@ -35,13 +38,18 @@ public final class Imports {
     return "import \"" + name(importer, imported) + "\"";
   }
 
-  /** Returns the names of the files that could be imported from a folder, or a little below it. */
+  /**
+   * Returns the names of the files that could be imported from a folder or a little below it, and
+   * from the library.
+   */
   public static List<String> choices(Path importer, String folder) {
 
-    return Program.imported(importer, folder).stream()
-        .flatMap(found -> Folders.find(found, FOLDER_DEPTH, FileKind::isImportable).stream())
-        .filter(file -> !file.equals(importer))
-        .map(file -> name(importer, file))
+    Stream<String> own =
+        Program.imported(importer, folder).stream()
+            .flatMap(found -> Folders.find(found, FOLDER_DEPTH, FileKind::isImportable).stream())
+            .filter(file -> !file.equals(importer))
+            .map(file -> name(importer, file));
+    return Stream.concat(own, folder.isEmpty() ? Library.names().stream() : Stream.empty())
         .toList();
   }
 }

@@ -16,6 +16,7 @@ import org.fdistudio.formats.FileKind;
 import org.fdistudio.formats.TextFiles;
 import org.fdistudio.lang.Languages;
 import org.fdistudio.lang.Loader;
+import org.fdistudio.lang.library.Library;
 import org.fdistudio.lang.names.ModelFiles;
 import org.fdistudio.lang.names.Program;
 import org.fdistudio.lang.text.Token;
@@ -116,7 +117,9 @@ public final class Workspace {
     try {
       return unsaved.containsKey(file)
           ? unsaved.get(file)
-          : exists(file) ? TextFiles.read(file) : "";
+          : Library.read(file)
+              .map(bytes -> TextFiles.decode(bytes, file))
+              .orElseGet(() -> exists(file) ? TextFiles.read(file) : "");
     } catch (InputException | LimitException e) {
       return "";
     }

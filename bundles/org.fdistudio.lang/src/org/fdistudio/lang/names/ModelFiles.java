@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.fdistudio.formats.TextFiles;
 import org.fdistudio.formats.automata.Automata;
+import org.fdistudio.lang.library.Library;
 import org.fdistudio.lang.plant.plant.ModelFile;
 import org.fdistudio.lang.syntax.ModelResource;
 import org.fdistudio.model.Limits;
@@ -67,9 +68,13 @@ public final class ModelFiles extends AdapterImpl {
     if (unsaved.containsKey(path)) {
       return open(path, unsaved.get(path));
     }
-    byte[] bytes = TextFiles.bytes(path, Limits.MODEL_BYTES);
+    byte[] bytes = Library.read(path).orElseGet(() -> TextFiles.bytes(path, Limits.MODEL_BYTES));
     ModelResource resource = open(path, TextFiles.decode(bytes, path));
-    fromDisk.put(resource.root(), InputFile.of(path.toString(), bytes));
+    fromDisk.put(
+        resource.root(),
+        Library.name(path)
+            .map(name -> InputFile.ofLibrary(path.toString(), bytes, name))
+            .orElseGet(() -> InputFile.of(path.toString(), bytes)));
     return resource;
   }
 
@@ -111,6 +116,7 @@ public final class ModelFiles extends AdapterImpl {
   boolean exists(Path path) {
     return unsaved.containsKey(path)
         || resources.getResource(uri(path), false) != null
+        || Library.name(path).isPresent()
         || Files.isRegularFile(path);
   }
 

@@ -1,6 +1,7 @@
 package org.fdistudio.lang.names;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.fdistudio.formats.FileKind;
 import org.fdistudio.formats.automata.Automata;
+import org.fdistudio.lang.library.Library;
 import org.fdistudio.lang.messages.Codes;
 import org.fdistudio.lang.messages.Wording;
 import org.fdistudio.lang.plant.plant.Element;
@@ -158,9 +160,11 @@ public final class Program {
   /** Returns the file that an import names, unless no file could have that name. */
   public static Optional<Path> imported(Path importer, String name) {
     try {
-      return Optional.of(importer.resolveSibling(name).normalize());
+      Path beside = importer.resolveSibling(name).normalize();
+      // A file of the user's own keeps its name, even if the library has it too.
+      return Library.path(name).filter(part -> !Files.exists(beside)).or(() -> Optional.of(beside));
     } catch (InvalidPathException e) {
-      return Optional.empty();
+      return Library.path(name);
     }
   }
 
@@ -177,7 +181,10 @@ public final class Program {
       return;
     }
     entries.putIfAbsent(path.toString(), entry(line));
-    if (!store.exists(path)) {
+    if (!store.exists(path) && line.getPath().startsWith(Library.PREFIX)) {
+      refuse(
+          line, "the library has no " + name + "; it has " + String.join(" and ", Library.names()));
+    } else if (!store.exists(path)) {
       refuse(
           line,
           "there is no file "

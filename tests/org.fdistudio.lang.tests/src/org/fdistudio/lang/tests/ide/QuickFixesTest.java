@@ -41,6 +41,14 @@ class QuickFixesTest {
   }
 
   @Test
+  void importsAPartOfTheLibrary() {
+    assertMends(
+        new Desk().with("a.plant", "plant P { observable a, b instance k = Rel|ay(a, b, true) }"),
+        "Import fdi:actuators.plant",
+        "import \"fdi:actuators.plant\"");
+  }
+
+  @Test
   void looksAlongTheLine() {
     assertMends(Desk.plant("on leak -> Leaking", "|on leak -> Leakng"), "Change to", "-> Leaking");
   }
