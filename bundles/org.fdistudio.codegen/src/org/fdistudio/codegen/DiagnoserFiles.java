@@ -8,12 +8,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fdistudio.codegen.c.CPrefix;
 import org.fdistudio.codegen.c.CWriter;
+import org.fdistudio.codegen.code.CodeForm;
 import org.fdistudio.codegen.diagnoser.Heading;
 import org.fdistudio.codegen.dot.DotWriter;
 import org.fdistudio.codegen.fsm.FsmWriter;
 import org.fdistudio.codegen.java.JavaWriter;
 import org.fdistudio.codegen.plant.PlantWriter;
 import org.fdistudio.codegen.smv.SmvWriter;
+import org.fdistudio.codegen.table.TableForm;
 import org.fdistudio.diagram.Svg;
 import org.fdistudio.diagram.diagnoser.DiagnoserDiagram;
 import org.fdistudio.model.Diagnostic;
@@ -100,18 +102,23 @@ public final class DiagnoserFiles {
   /** Returns the text of each of the {@link #files}. */
   public static Map<Path, FileText> texts(
       Diagnoser diagnoser, Origin origin, Path file, Extras extras) {
-    Heading heading = new Heading(diagnoser, origin.inputs(), origin.relaxed());
+    Heading heading = Heading.of(diagnoser, origin.inputs(), origin.relaxed());
+    return switch (Form.of(file)) {
+      case PLANT -> Map.of(file, out -> PlantWriter.write(diagnoser, heading, file, out));
+      case C, JAVA -> texts(new TableForm(diagnoser, heading), file, extras);
+      case SMV -> Map.of(file, out -> SmvWriter.write(diagnoser, heading, extras.withPlant(), out));
+      case FSM -> Map.of(file, out -> FsmWriter.write(diagnoser, out));
+      case DOT -> Map.of(file, out -> DotWriter.write(diagnoser, heading, out));
+      case SVG -> Map.of(file, out -> out.write(picture(diagnoser, heading)));
+    };
+  }
+
+  /** Returns the text of each of the {@link #files} of a diagnoser in C or Java. */
+  public static Map<Path, FileText> texts(CodeForm form, Path file, Extras extras) {
     Map<Path, FileText> texts =
-        switch (Form.of(file)) {
-          case PLANT -> Map.of(file, out -> PlantWriter.write(heading, file, out));
-          case C -> asC(heading, file, extras);
-          case JAVA ->
-              Map.of(file, out -> JavaWriter.write(heading, file, extras.javaPackage(), out));
-          case SMV -> Map.of(file, out -> SmvWriter.write(heading, extras.withPlant(), out));
-          case FSM -> Map.of(file, out -> FsmWriter.write(diagnoser, out));
-          case DOT -> Map.of(file, out -> DotWriter.write(heading, out));
-          case SVG -> Map.of(file, out -> out.write(picture(heading)));
-        };
+        Form.of(file) == Form.C
+            ? asC(form, file, extras)
+            : Map.of(file, out -> JavaWriter.write(form, file, extras.javaPackage(), out));
     return files(file, extras).stream().collect(Collectors.toMap(path -> path, texts::get));
   }
 
@@ -131,12 +138,12 @@ public final class DiagnoserFiles {
         Diagnostic.warning("too-large-to-load", Source.ofFile(file.toString()), message));
   }
 
-  private static String picture(Heading heading) {
-    return Svg.of(DiagnoserDiagram.of(heading.diagnoser(), heading.caveats(), heading::delivered));
+  private static String picture(Diagnoser diagnoser, Heading heading) {
+    return Svg.of(DiagnoserDiagram.of(diagnoser, heading.caveats(), heading::delivered));
   }
 
-  private static Map<Path, FileText> asC(Heading heading, Path file, Extras extras) {
-    CWriter c = new CWriter(heading, file, CPrefix.of(extras.cPrefix(), file));
+  private static Map<Path, FileText> asC(CodeForm form, Path file, Extras extras) {
+    CWriter c = new CWriter(form, file, CPrefix.of(extras.cPrefix(), file));
     return Map.of(
         file,
         c::writeSource,

@@ -17,6 +17,9 @@ public record CPrefix(String name, Optional<Diagnostic> warning) {
   /** Up to this length, the functions' names differ in the 31 characters that linkers must see. */
   private static final int LONGEST = 23;
 
+  /** Up to this length, no line of the code comes near the 4,095 characters that C99 allows. */
+  private static final int LONGEST_GIVEN = 255;
+
   private static final Pattern GIVEN = Pattern.compile("[A-Za-z][A-Za-z0-9_]*");
 
   /** Takes the prefix that was asked for, or if that is empty, makes one of the file's name. */
@@ -44,6 +47,10 @@ public record CPrefix(String name, Optional<Diagnostic> warning) {
           "'"
               + given
               + "' cannot be a prefix in C: start with a letter, and use only ASCII letters, digits and underscores");
+    }
+    if (given.length() > LONGEST_GIVEN) {
+      throw Identifiers.unwritable(
+          file, "a prefix in C may have at most " + LONGEST_GIVEN + " characters");
     }
     // Every identifier gets an underscore after the prefix anyway.
     String name = given.replaceFirst("_+$", "");

@@ -3,35 +3,53 @@ package org.fdistudio.codegen.c;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.IntSummaryStatistics;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
-import org.fdistudio.codegen.diagnoser.Heading;
-import org.fdistudio.codegen.tables.CodeUnit;
-import org.fdistudio.codegen.tables.ConstantTable;
+import org.fdistudio.codegen.code.CodeForm;
+import org.fdistudio.codegen.code.CodeUnit;
+import org.fdistudio.codegen.code.ConstantTable;
+import org.fdistudio.codegen.code.Deviation;
+import org.fdistudio.codegen.code.TestVectors;
 import org.fdistudio.codegen.text.Identifiers;
 import org.fdistudio.codegen.text.LineFiller;
 import org.fdistudio.codegen.text.Texts;
-import org.fdistudio.model.result.Diagnoser;
 
-/** Writes a diagnoser as C99: a header, constant tables with the step, and on request a test. */
+/** Writes a diagnoser as C99: a header, its core behind that, and on request a test. */
 public final class CWriter {
-  private final Diagnoser diagnoser;
+  private static final List<Deviation> DEVIATIONS =
+      List.of(
+          new Deviation("2.4", "The header's constants are for the caller, in enums with no tag."),
+          new Deviation("2.5", "The header defines macros for the caller, such as the hash."),
+          new Deviation(
+              "8.7", "The header's functions are for the caller, whose code is not in this file."),
+          new Deviation(
+              "8.9",
+              "Tables stand at file scope even if one function reads them, to keep it short."));
+
   private final CodeUnit unit;
   private final String header;
   private final List<ConstantTable> tables;
+  private final String core;
   private final String checksum;
 
-  public CWriter(Heading heading, Path file, CPrefix prefix) {
-    this.diagnoser = heading.diagnoser();
-    this.unit = CodeUnit.of(heading, prefix.name());
+  public CWriter(CodeForm form, Path file, CPrefix prefix) {
+    this.unit = CodeUnit.of(form, prefix.name());
     this.header = headerOf(file).getFileName().toString();
-    this.tables = ConstantTable.of(diagnoser);
+    this.tables = unit.tables();
+    this.core = form.coreInC(unit).toString().replace("\r\n", "\n");
+    int seed =
+        Objects.hash(
+            unit.signature().checksum(),
+            form.fieldsInC(unit).toString().lines().toList(),
+            core,
+            unit.keepsReadings());
     this.checksum =
         Integer.toHexString(
             tables.stream()
                 .flatMapToInt(ConstantTable::stream)
-                .reduce(unit.signature().checksum(), (sum, entry) -> sum * 16_777_619 + entry));
+                .reduce(seed, (sum, entry) -> sum * 16_777_619 + entry));
   }
 
   public static Path headerOf(Path file) {
@@ -44,55 +62,42 @@ public final class CWriter {
     return file.resolveSibling(stem + ".h");
   }
 
-  /** Returns text for a C comment: it neither ends nor begins one, and has no trigraph. */
-  static String forC(Object text) {
-    String safe = Texts.line(text).replaceAll("(?<=\\*)(?=/)|(?<=/)(?=\\*)|(?<=\\?)(?=\\?)", " ");
-    return safe.stripTrailing().endsWith("\\") ? safe + "." : safe;
-  }
-
   public static Path testOf(Path file) {
     return file.resolveSibling(Identifiers.stem(file) + "_test.c");
   }
 
   public void writeHeader(Writer out) throws IOException {
-    Texts.write(out, CTemplates.header(unit, checksum));
+    Texts.write(out, HeaderTemplates.header(unit, checksum));
   }
 
   public void writeSource(Writer out) throws IOException {
-    Texts.write(out, CTemplates.opening(unit, header, checksum));
+    Texts.write(out, SourceTemplates.opening(unit, header, checksum));
+    List<Deviation> deviations = new ArrayList<>(DEVIATIONS);
+    deviations.addAll(unit.form().deviations());
+    Texts.write(out, SourceTemplates.deviations(deviations));
     for (ConstantTable table : tables) {
       write(table, out);
     }
-    Texts.write(out, CTemplates.functions(unit));
+    out.write("\n" + core);
+    Texts.write(out, SourceTemplates.functions(unit));
   }
 
   public void writeTest(Writer out) throws IOException {
-    TestVectors vectors = new TestVectors(diagnoser);
-    Texts.write(out, CTemplates.opening(unit, header, checksum));
-    for (ConstantTable table : vectors.tables()) {
+    TestVectors vectors = unit.form().vectors();
+    Texts.write(out, SourceTemplates.opening(unit, header, checksum));
+    Texts.write(out, HarnessTemplates.includes());
+    for (ConstantTable table : HarnessTables.of(unit, vectors)) {
       write(table, out);
     }
-    Texts.write(out, CTemplates.harness(unit, vectors.size(), diagnoser.transitions()));
+    Texts.write(out, HarnessTemplates.harness(unit, vectors));
   }
 
-  private static void write(ConstantTable table, Writer out) throws IOException {
-    Texts.write(out, CTemplates.tableHead(table, typeOf(table)));
+  private void write(ConstantTable table, Writer out) throws IOException {
+    Texts.write(out, SourceTemplates.tableHead(unit, table));
     LineFiller line = new LineFiller(out, " ", "  ");
     for (int i = 0; i < table.size(); i++) {
       line.add(table.entries().applyAsInt(i) + ",");
     }
     out.write(table.size() == 0 ? " 0 /* C has no empty array. */\n};\n" : "\n};\n");
-  }
-
-  private static String typeOf(ConstantTable table) {
-    IntSummaryStatistics range = table.stream().summaryStatistics();
-    if (range.getMin() < 0) {
-      return range.getMin() >= -Short.MAX_VALUE && range.getMax() <= Short.MAX_VALUE
-          ? "int16_t"
-          : "int32_t";
-    } else if (range.getMax() <= 0xFF) {
-      return "uint8_t";
-    }
-    return range.getMax() <= 0xFFFF ? "uint16_t" : "int32_t";
   }
 }

@@ -3,7 +3,7 @@ package org.fdistudio.codegen.diagnoser;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdistudio.codegen.text.Texts;
@@ -20,39 +20,41 @@ import org.fdistudio.words.RemedyWords;
 /**
  * What every generated form says of its diagnoser: where it comes from, and what it does not
  * promise. The lines have no line breaks, but are not yet escaped for any language.
+ *
+ * @param summary a sentence that says what the file holds
+ * @param mayRaise is false of the index of an alarm that is known never to be raised
  */
-public record Heading(Diagnoser diagnoser, Inputs inputs, List<String> relaxed) {
-  /** As much as fits a line: up to a blank, or else to the middle of a word. */
-  private static final Pattern LINE = Pattern.compile("\\S(?:.{0,92}(?= |$)|.{92})");
+public record Heading(
+    Problem problem, String summary, IntPredicate mayRaise, Inputs inputs, List<String> relaxed) {
+  /** Returns the heading of a minimal diagnoser. */
+  public static Heading of(Diagnoser diagnoser, Inputs inputs, List<String> relaxed) {
+    String summary =
+        "The minimal diagnoser of "
+            + diagnoser.problem().plant().name()
+            + ": "
+            + Phrases.count(diagnoser.states(), "state")
+            + " and "
+            + Phrases.count(diagnoser.transitions(), "transition")
+            + ".";
+    IntPredicate raised =
+        alarm ->
+            IntStream.range(0, diagnoser.states())
+                .anyMatch(state -> diagnoser.verdict(state, alarm) == Knowledge.YES);
+    return new Heading(diagnoser.problem(), summary, raised, inputs, relaxed);
+  }
 
   /** Returns the lines that start a file. */
   public List<String> lines() {
-    Problem problem = diagnoser.problem();
     String from = problem.files().isEmpty() ? "" : " from " + nameOf(problem.files().get(0));
     List<String> lines = new ArrayList<>();
     lines.add(Texts.line(Phrases.GENERATED + from + ". Do not edit: synthesize it again."));
-    lines.add(
-        Texts.line(
-            "The minimal diagnoser of "
-                + problem.plant().name()
-                + ": "
-                + Phrases.count(diagnoser.states(), "state")
-                + " and "
-                + Phrases.count(diagnoser.transitions(), "transition")
-                + "."));
-    for (String caveat : caveats()) {
-      lines.addAll(
-          LINE.matcher(caveat)
-              .results()
-              .map(part -> (part.start() == 0 ? "" : "  ") + part.group())
-              .toList());
-    }
+    lines.addAll(Texts.wrapped(Texts.line(summary)));
+    caveats().forEach(caveat -> lines.addAll(Texts.wrapped(caveat)));
     return lines;
   }
 
   /** Returns a paragraph for each relaxed alarm and each assumption. */
   public List<String> caveats() {
-    Problem problem = diagnoser.problem();
     Stream<String> unmet =
         IntStream.range(0, problem.alarms().size())
             .filter(alarm -> isRelaxed(problem.alarms().get(alarm)))
@@ -64,14 +66,13 @@ public record Heading(Diagnoser diagnoser, Inputs inputs, List<String> relaxed) 
   }
 
   private String shortfall(int index) {
-    Alarm alarm = diagnoser.problem().alarms().get(index);
-    boolean raised =
-        IntStream.range(0, diagnoser.states())
-            .anyMatch(state -> diagnoser.verdict(state, index) == Knowledge.YES);
+    Alarm alarm = problem.alarms().get(index);
     return "RELAXED: "
         + alarm.name()
         + " is not realizable and was treated as trace. "
-        + (raised ? "Some occurrences do not raise it in time." : "It is never raised.")
+        + (mayRaise.test(index)
+            ? "Some occurrences do not raise it in time."
+            : "It is never raised.")
         + (alarm.description().isEmpty() ? "" : " Not met: \"" + alarm.description() + "\"");
   }
 
@@ -106,7 +107,7 @@ public record Heading(Diagnoser diagnoser, Inputs inputs, List<String> relaxed) 
   /** Returns the pattern that the diagnoser meets for an alarm, and any description of it. */
   public String requirement(Alarm declared) {
     Alarm alarm = delivered(declared);
-    String pattern = new ExprPrinter(diagnoser.problem().plant()).pattern(alarm);
+    String pattern = new ExprPrinter(problem.plant()).pattern(alarm);
     return Texts.line(
         alarm.description().isEmpty() ? pattern : pattern + ": " + alarm.description());
   }

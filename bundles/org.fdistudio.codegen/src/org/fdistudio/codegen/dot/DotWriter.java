@@ -35,8 +35,7 @@ public final class DotWriter {
 
   private DotWriter() {}
 
-  public static void write(Heading heading, Writer out) throws IOException {
-    Diagnoser diagnoser = heading.diagnoser();
+  public static void write(Diagnoser diagnoser, Heading heading, Writer out) throws IOException {
     out.write("// " + String.join("\n// ", heading.lines()) + "\n" + OPENING);
     VerdictRows rows = new VerdictRows(diagnoser);
     List<String> looks = new ArrayList<>();

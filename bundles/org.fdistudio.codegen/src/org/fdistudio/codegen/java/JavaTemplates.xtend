@@ -1,13 +1,14 @@
 package org.fdistudio.codegen.java
 
 import java.util.List
-import org.fdistudio.codegen.tables.CodeUnit
-import org.fdistudio.codegen.tables.ConstantTable
-import org.fdistudio.codegen.tables.Signature
+import org.fdistudio.codegen.code.CodeUnit
+import org.fdistudio.codegen.code.ConstantTable
+import org.fdistudio.codegen.code.Signature
+import org.fdistudio.codegen.code.Status
 
 import static extension org.fdistudio.codegen.java.JavaWriter.forJavadoc
 
-/** The text of a diagnoser in Java 8, around its tables. */
+/** The text of a diagnoser in Java 8, around its core and its tables. */
 package class JavaTemplates {
   def static CharSequence head(CodeUnit unit, String javaPackage, boolean isPublic) '''
     «val all = unit.signature»
@@ -49,58 +50,87 @@ package class JavaTemplates {
 
       /** Whether the observations since the last reset fit the model. */
       public enum Status {
-        /** Some run of the model produces them. */
-        OK,
-        /** No run does, and the diagnoser takes no more observations until a reset. */
-        UNEXPECTED
+        «FOR status : unit.statuses.filter[it != Status.INVALID] SEPARATOR ","»
+          /** «status.meaning.toFirstUpper». */
+          «status»
+        «ENDFOR»
       }
 
-      private static final Verdict[] CODES = Verdict.values();
+      /** OK, or why there is no belief. */
+      private Status status;
+      «IF unit.keepsReadings»
 
-      /** As a row of OBSERVATIONS, the one before any observation. */
-      private static final int START = «unit.observations»;
+        /** The readings that a row can repeat, if it has any. */
+        private final int[] last = new int[SENSORS];
 
-      private int state;
-      private int last = START;
-      private Status status = Status.OK;
+        private boolean hasLast;
+      «ENDIF»
 
       /** Makes a diagnoser that has seen no observation. */
-      public «unit.name»() {}
+      public «unit.name»() {
+        reset();
+      }
 
       /** Goes back to before the first observation. */
       public void reset() {
-        state = 0;
-        last = START;
+        coreStart();
         status = Status.OK;
+        «IF unit.keepsReadings»
+          «IF unit.powerOn»hasLast = false;«ELSE»remember(FIRST_READINGS);«ENDIF»
+        «ENDIF»
       }
 
       /**
        * Takes one observation.«IF unit.powerOn» The first is the readings at power-on, with no event.«ENDIF»
+       «IF unit.restarts»
+         * An unexpected one, and any that finds the diagnoser without a belief, is a restart.
+       «ENDIF»
        *
        * @param event one of the EVENT constants, or NO_EVENT
        * @param readings the value of each sensor after the step
-       * @return the status, which once unexpected stays so until a reset
+       * @return the status«IF !unit.restarts», which once unexpected stays so until a reset«ENDIF»
        */
       public Status step(int event, int... readings) {
         requireAll(readings);
-        int low = FIRSTS[state];
-        int high = status == Status.OK ? FIRSTS[state + 1] : low;
-        while (low < high) {
-          int middle = (low + high) >>> 1;
-          int order = compare(LABELS[middle], event, readings, 0);
-          if (order == 0) {
-            state = TARGETS[middle];
-            last = LABELS[middle];
-            return status;
-          } else if (order < 0) {
-            low = middle + 1;
-          } else {
-            high = middle;
-          }
-        }
-        status = Status.UNEXPECTED;
-        return status;
+        «IF unit.restarts»
+          Status answer = status == Status.OK ? coreStep(event, readings) : Status.UNEXPECTED;
+          return conclude(answer == Status.UNEXPECTED ? resume(readings) : answer, readings);
+        «ELSE»
+          return conclude(status == Status.OK ? coreStep(event, readings) : status, readings);
+        «ENDIF»
       }
+      «IF unit.restarts»
+
+        /**
+         * Starts in mid-mission, as after a reboot: it believes every position of every run that has
+         * some readings.
+         *
+         * @param readings the value of each sensor
+         * @return RESTARTED, or LOST if no position has them
+         */
+        public Status restart(int... readings) {
+          requireAll(readings);
+          reset();
+          return conclude(resume(readings), readings);
+        }
+
+        /** Says that a reading is missing, or that rows were. The diagnoser is then LOST. */
+        public void lose() {
+          status = Status.LOST;
+          «IF unit.keepsReadings»
+            hasLast = false;
+          «ENDIF»
+        }
+
+        private Status resume(int[] readings) {
+          coreStart();
+          Status answer = coreRestart(readings);
+          if (answer == Status.OK) {
+            return Status.RESTARTED;
+          }
+          return answer == Status.UNEXPECTED ? Status.LOST : answer;
+        }
+      «ENDIF»
 
       /**
        «IF unit.synchronous»
@@ -116,7 +146,11 @@ package class JavaTemplates {
       public Status sample(int event, int... readings) {
         «IF !unit.synchronous»
           requireAll(readings);
-          if («IF unit.powerOn»last != START && «ENDIF»event == NO_EVENT && compare(last, event, readings, 1) == 0) {
+          «IF unit.keepsReadings»
+            if (event == NO_EVENT && hasLast && java.util.Arrays.equals(last, readings)) {
+          «ELSE»
+            if (event == NO_EVENT«IF unit.restarts» && status == Status.OK«ENDIF») {
+          «ENDIF»
             return status;
           }
         «ENDIF»
@@ -124,20 +158,32 @@ package class JavaTemplates {
       }
 
       /**
-       * Returns the verdict. After an unexpected observation that is UNKNOWN, except that a
-       * FiniteDel which was raised stays raised.
+       «IF unit.restarts»
+         * Returns the verdict, which is UNKNOWN while the diagnoser has no belief.
+       «ELSE»
+         * Returns the verdict. After an unexpected observation that is UNKNOWN, except that a
+         * FiniteDel which was raised stays raised.
+       «ENDIF»
        *
        * @param alarm one of the ALARM constants
        * @return the verdict on that alarm
        */
       public Verdict verdict(int alarm) {
-        Verdict verdict = lastVerdict(alarm);
-        boolean lasts = verdict == Verdict.YES && LASTING[alarm] != 0;
-        return status == Status.OK || lasts ? verdict : Verdict.UNKNOWN;
+        «IF unit.restarts»
+          return lastVerdict(alarm);
+        «ELSE»
+          Verdict verdict = lastVerdict(alarm);
+          boolean lasts = verdict == Verdict.YES && LASTING[alarm] != 0;
+          return status == Status.OK || lasts ? verdict : Verdict.UNKNOWN;
+        «ENDIF»
       }
 
       /**
-       * Returns the verdict as it was after the last expected observation. It may no longer be true.
+       «IF unit.restarts»
+         * Returns the same, since this diagnoser restarts at an unexpected observation.
+       «ELSE»
+         * Returns the verdict as it was after the last expected observation. It may no longer be true.
+       «ENDIF»
        *
        * @param alarm one of the ALARM constants
        * @return that verdict
@@ -146,17 +192,25 @@ package class JavaTemplates {
         if (alarm < 0 || alarm >= ALARMS) {
           throw new IllegalArgumentException("no alarm has the number " + alarm);
         }
-        return CODES[VERDICTS[ROWS[state] * ALARMS + alarm]];
+        boolean known = status == Status.OK || status == Status.UNEXPECTED;
+        return known ? coreVerdict(alarm) : Verdict.UNKNOWN;
       }
 
-      /**
-       * Returns the state.
-       *
-       * @return the number of the state S0, S1, ... in the other forms of this diagnoser
-       */
-      public int state() {
-        return state;
+      /** Ends an observation. */
+      private Status conclude(Status answer, int[] readings) {
+        status = «IF unit.restarts»answer == Status.RESTARTED ? Status.OK : «ENDIF»answer;
+        «IF unit.keepsReadings»
+          remember(readings);
+        «ENDIF»
+        return answer;
       }
+      «IF unit.keepsReadings»
+
+        private void remember(int[] readings) {
+          java.lang.System.arraycopy(readings, 0, last, 0, SENSORS);
+          hasLast = true;
+        }
+      «ENDIF»
 
       private static void requireAll(int[] readings) {
         if (readings.length != SENSORS) {
@@ -164,17 +218,7 @@ package class JavaTemplates {
         }
       }
 
-      /** Orders a row of OBSERVATIONS and an observation: negative if the row comes first. */
-      private static int compare(int row, int event, int[] readings, int column) {
-        for (int i = column; i <= SENSORS; i++) {
-          int listed = OBSERVATIONS[row * (SENSORS + 1) + i];
-          int given = i == 0 ? event : readings[i - 1];
-          if (listed != given) {
-            return listed < given ? -1 : 1;
-          }
-        }
-        return 0;
-      }
+      «unit.form.coreInJava(unit)»
 
       /** Reads numbers in groups of four bits, low ones first; a capital letter ends a number. */
       private static int[] unpack(int size, String... parts) {

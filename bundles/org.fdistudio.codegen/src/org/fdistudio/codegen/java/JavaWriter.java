@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.fdistudio.codegen.diagnoser.Heading;
-import org.fdistudio.codegen.tables.CodeUnit;
-import org.fdistudio.codegen.tables.ConstantTable;
+import org.fdistudio.codegen.code.CodeForm;
+import org.fdistudio.codegen.code.CodeUnit;
+import org.fdistudio.codegen.code.ConstantTable;
 import org.fdistudio.codegen.text.Identifiers;
 import org.fdistudio.codegen.text.Texts;
 
@@ -27,7 +27,7 @@ public final class JavaWriter {
           double else enum extends false final finally float for goto if implements import \
           instanceof int interface long native new null package permits private protected public \
           record return sealed short static strictfp super switch synchronized this throw throws \
-          transient true try var void volatile while yield String Status Verdict \
+          transient true try var void volatile while yield java String Status Verdict \
           IllegalArgumentException\
           """
               .split(" ", -1));
@@ -40,13 +40,14 @@ public final class JavaWriter {
   private JavaWriter() {}
 
   public static void checkPackage(String name, Path file) {
-    if (!name.isEmpty() && !Stream.of(name.split("\\.", -1)).allMatch(JavaWriter::isIdentifier)) {
+    if (!name.isEmpty()
+        && !Stream.of(name.split("\\.", -1)).allMatch(p -> p.equals("java") || isIdentifier(p))) {
       throw Identifiers.unwritable(file, "'" + name + "' is not the name of a Java package");
     }
   }
 
   /** Returns text for Javadoc, in ASCII, with no markup, tag or Unicode escape. */
-  static String forJavadoc(Object text) {
+  public static String forJavadoc(Object text) {
     StringBuilder safe = new StringBuilder();
     Texts.line(text)
         .codePoints()
@@ -63,15 +64,14 @@ public final class JavaWriter {
     return IDENTIFIER.matcher(name).matches() && !RESERVED.contains(name);
   }
 
-  public static void write(Heading heading, Path file, String javaPackage, Writer out)
+  public static void write(CodeForm form, Path file, String javaPackage, Writer out)
       throws IOException {
     String stem = Identifiers.stem(file);
     // Only a class that is not public may have another name than its file.
     boolean usable = isIdentifier(stem);
-    CodeUnit unit =
-        CodeUnit.of(heading, usable ? stem : "Diagnoser_" + Identifiers.ascii(stem, 60));
+    CodeUnit unit = CodeUnit.of(form, usable ? stem : "Diagnoser_" + Identifiers.ascii(stem, 60));
     Texts.write(out, JavaTemplates.head(unit, javaPackage, usable));
-    for (ConstantTable table : ConstantTable.of(heading.diagnoser())) {
+    for (ConstantTable table : unit.tables()) {
       Texts.write(out, JavaTemplates.tableHead(table));
       writePacked(table, out);
     }

@@ -61,9 +61,9 @@ public final class PlantWriter {
   private final boolean namesGuards;
   private final Map<String, String> guardNames = new LinkedHashMap<>();
 
-  private PlantWriter(Heading heading, Writer out) {
+  private PlantWriter(Diagnoser diagnoser, Heading heading, Writer out) {
     this.heading = heading;
-    this.diagnoser = heading.diagnoser();
+    this.diagnoser = diagnoser;
     this.problem = diagnoser.problem();
     this.out = new TextBuffer(out);
     this.rows = new VerdictRows(diagnoser);
@@ -84,8 +84,9 @@ public final class PlantWriter {
         (long) diagnoser.transitions() * problem.view().sensors().size() > COMPARISONS;
   }
 
-  public static void write(Heading heading, Path file, Writer out) throws IOException {
-    new PlantWriter(heading, out).writeAll(file);
+  public static void write(Diagnoser diagnoser, Heading heading, Path file, Writer out)
+      throws IOException {
+    new PlantWriter(diagnoser, heading, out).writeAll(file);
   }
 
   /** Notes a name that the text uses, so that no name of its own hides it. */

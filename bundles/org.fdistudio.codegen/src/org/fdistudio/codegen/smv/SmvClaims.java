@@ -28,7 +28,7 @@ final class SmvClaims {
     this.names = names;
     this.formulas = formulas;
     this.ltl = new SmvLtl(formulas);
-    Problem problem = heading.diagnoser().problem();
+    Problem problem = heading.problem();
     for (Assumption assumption : problem.assumptions()) {
       assumptions.add(
           formulas.at(assumption.source(), () -> assumption(assumption, problem.plant())));

@@ -41,16 +41,17 @@ public final class SmvWriter {
   private final SmvNames names;
   private final Writer out;
 
-  private SmvWriter(Heading heading, Writer out) {
+  private SmvWriter(Diagnoser diagnoser, Heading heading, Writer out) {
     this.heading = heading;
-    this.diagnoser = heading.diagnoser();
+    this.diagnoser = diagnoser;
     this.problem = diagnoser.problem();
     this.names = new SmvNames(problem);
     this.out = out;
   }
 
-  public static void write(Heading heading, boolean withPlant, Writer out) throws IOException {
-    SmvWriter writer = new SmvWriter(heading, out);
+  public static void write(Diagnoser diagnoser, Heading heading, boolean withPlant, Writer out)
+      throws IOException {
+    SmvWriter writer = new SmvWriter(diagnoser, heading, out);
     writer.writeDiagnoser();
     if (withPlant) {
       writer.writePlant();

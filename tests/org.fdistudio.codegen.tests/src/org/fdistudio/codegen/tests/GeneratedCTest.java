@@ -108,6 +108,28 @@ class GeneratedCTest {
     assertTrue(run(1, STRICT + "d.c d_test.c -o vectors && ./vectors", "").contains("fails"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"awkward-names/spec", "power-on/spec"})
+  void itKeepsTheFlightRules(String name) throws Exception {
+    Diagnoser diagnoser = Diagnosers.of("tests/cases/" + name + ".aslk").diagnoser();
+    FlightRules.check(Diagnosers.write(diagnoser, folder.resolve("d.c"), VECTORS));
+  }
+
+  @Test
+  void longTextsAreBrokenAndABreachOfTheFlightRulesIsFound() throws Exception {
+    String name = "n".repeat(5_000);
+    Path file =
+        Diagnosers.save(
+            folder,
+            "plant %s { observable e%1$s  on e%1$s }".formatted(name),
+            "alarm A \"http://%s\" = FiniteDel(e%1$s)".formatted(name));
+    Path source = Diagnosers.write(Diagnosers.of(file).diagnoser(), folder.resolve("d.c"), VECTORS);
+    FlightRules.check(source);
+    Files.writeString(source, Files.readString(source).replace("!= NULL", "!= 0"));
+    var breach = assertThrows(AssertionError.class, () -> FlightRules.check(source));
+    assertTrue(breach.getMessage().contains("11.9"), breach.getMessage());
+  }
+
   @Test
   void itCallsNothingAndHasNoVariablesOfItsOwn() throws Exception {
     Diagnosers.write(

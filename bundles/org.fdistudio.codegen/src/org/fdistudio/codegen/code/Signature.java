@@ -1,4 +1,4 @@
-package org.fdistudio.codegen.tables;
+package org.fdistudio.codegen.code;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -36,7 +36,7 @@ public record Signature(
   }
 
   public static Signature of(Heading heading) {
-    Problem problem = heading.diagnoser().problem();
+    Problem problem = heading.problem();
     Identifiers names = new Identifiers(List.of());
     BiFunction<String, Object, String> namer =
         (kind, name) ->

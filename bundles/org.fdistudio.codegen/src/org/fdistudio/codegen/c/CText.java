@@ -1,0 +1,25 @@
+package org.fdistudio.codegen.c;
+
+import java.util.List;
+import org.fdistudio.codegen.text.Texts;
+
+/** Users' text in C. */
+public final class CText {
+  /** The longest text that stands in a comment on one line, far below C99's 4,095 characters. */
+  private static final int LONGEST = 200;
+
+  private CText() {}
+
+  /** Returns text for a line of a comment: it neither ends nor begins one, and has no trigraph. */
+  static String forC(Object text) {
+    String safe = Texts.line(text).replaceAll("(?<=\\*)(?=/)|(?<=/)(?=[*/])|(?<=\\?)(?=\\?)", " ");
+    return safe.stripTrailing().endsWith("\\") ? safe + "." : safe;
+  }
+
+  /** Returns a whole comment with any text, on several lines if it is long. */
+  public static String comment(Object text) {
+    String line = Texts.line(text);
+    List<String> lines = line.length() <= LONGEST ? List.of(line) : Texts.wrapped(line);
+    return "/* " + String.join("\n", lines.stream().map(CText::forC).toList()) + " */";
+  }
+}
