@@ -18,14 +18,26 @@ public record Validation(
     List<ExpectationResult> expectations,
     List<PropertyResult> properties,
     List<ExpectationResult> relations,
+    Prevention prevention,
     Observer observer,
     Optional<LimitException> stopped) {
+  /** Makes the result for a specification with no recovery rule and no feared event. */
+  public Validation(
+      List<ExpectationResult> expectations,
+      List<PropertyResult> properties,
+      List<ExpectationResult> relations,
+      Observer observer,
+      Optional<LimitException> stopped) {
+    this(expectations, properties, relations, Prevention.NONE, observer, stopped);
+  }
+
   /** Whether an {@code expect} line, written or not, holds. */
   public record ExpectationResult(Expectation expectation, Finding finding) {}
 
-  /** Tells whether every expectation and property that was decided holds. */
+  /** Tells whether every expectation, property and prevention that was decided holds. */
   public boolean holds() {
     return expectations.stream().allMatch(result -> result.finding().holds())
-        && properties.stream().allMatch(result -> result.finding().holds());
+        && properties.stream().allMatch(result -> result.finding().holds())
+        && prevention.holds();
   }
 }

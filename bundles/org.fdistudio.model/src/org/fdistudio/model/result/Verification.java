@@ -17,7 +17,17 @@ public record Verification(
     Optional<Nondeterminism> nondeterminism,
     List<AlarmResult> alarms,
     List<PropertyResult> properties,
+    Prevention prevention,
     Optional<LimitException> stopped) {
+  /** Makes the result for a specification with no recovery rule and no feared event. */
+  public Verification(
+      Optional<Nondeterminism> nondeterminism,
+      List<AlarmResult> alarms,
+      List<PropertyResult> properties,
+      Optional<LimitException> stopped) {
+    this(nondeterminism, alarms, properties, Prevention.NONE, stopped);
+  }
+
   /**
    * Why a diagnoser is not deterministic.
    *
@@ -38,6 +48,7 @@ public record Verification(
   public boolean holds() {
     return nondeterminism.isEmpty()
         && alarms.stream().allMatch(AlarmResult::holds)
-        && properties.stream().allMatch(result -> result.finding().holds());
+        && properties.stream().allMatch(result -> result.finding().holds())
+        && prevention.holds();
   }
 }
