@@ -23,7 +23,7 @@ import org.fdistudio.model.LimitException;
  * moments that depend on the work alone. Any operation may throw for its {@link Budget}, which
  * leaves all diagrams as they were.
  */
-public final class Bdd {
+public final class Bdd implements Logic {
   /** The empty set. */
   public static final int FALSE = 0;
 
@@ -74,11 +74,12 @@ public final class Bdd {
   }
 
   /** Returns a moment for {@link #release}. */
+  @Override
   public int mark() {
     return results.size();
   }
 
-  /** Lets go of the results since a mark, but for some. */
+  @Override
   public void release(int mark, int... kept) {
     results.truncate(mark);
     for (int f : kept) {
@@ -87,6 +88,7 @@ public final class Bdd {
   }
 
   /** Lets go of the results since a mark but for one, and returns that. */
+  @Override
   public int keep(int mark, int f) {
     results.truncate(mark);
     results.add(f);
@@ -183,32 +185,22 @@ public final class Bdd {
     return levels.toArray();
   }
 
-  /** Returns the conjunction. */
+  @Override
   public int and(int f, int g) {
     return result(operations.and(f, g));
   }
 
-  /** Returns the disjunction. */
+  @Override
   public int or(int f, int g) {
     return result(operations.or(f, g));
   }
 
-  /** Returns {@code f and not g}. */
-  public int minus(int f, int g) {
-    return and(f, not(g));
-  }
-
-  /** Returns where two functions differ. */
+  @Override
   public int xor(int f, int g) {
     return result(operations.xor(f, g));
   }
 
-  /** Returns where two functions agree. */
-  public int same(int f, int g) {
-    return not(xor(f, g));
-  }
-
-  /** Returns {@code if condition then f else g}. */
+  @Override
   public int choose(int condition, int f, int g) {
     return f == g ? f : or(and(condition, f), minus(g, condition));
   }

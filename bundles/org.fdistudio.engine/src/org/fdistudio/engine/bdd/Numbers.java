@@ -9,15 +9,15 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
- * Integers that depend on variables. A number is one diagram for each bit of its two's complement,
+ * Integers that depend on variables. A number is one function for each bit of its two's complement,
  * the least first. The last is the sign, which repeats for ever, so nothing overflows.
  */
 public final class Numbers {
-  private final Bdd bdd;
+  private final Logic logic;
 
-  /** Computes with the diagrams of one table. */
-  public Numbers(Bdd bdd) {
-    this.bdd = bdd;
+  /** Computes with the functions of one table. */
+  public Numbers(Logic logic) {
+    this.logic = logic;
   }
 
   /** Returns a constant. */
@@ -32,7 +32,7 @@ public final class Numbers {
     return new int[] {condition, FALSE};
   }
 
-  /** Returns the value of a number that fits a long, given the value of each of its diagrams. */
+  /** Returns the value of a number that fits a long, given the value of each of its functions. */
   public static long value(int[] number, IntPredicate holds) {
     long value = holds.test(sign(number)) ? -1 : 0;
     for (int i = number.length - 2; i >= 0; i--) {
@@ -68,15 +68,15 @@ public final class Numbers {
   }
 
   private int[] sum(int[] a, int[] b, int carryIn) {
-    int mark = bdd.mark();
+    int mark = logic.mark();
     int[] sum = new int[Math.max(a.length, b.length) + 1];
     int carry = carryIn;
     for (int i = 0; i < sum.length; i++) {
-      int differ = bdd.xor(bit(a, i), bit(b, i));
-      sum[i] = bdd.xor(differ, carry);
-      carry = bdd.choose(differ, carry, bit(a, i));
+      int differ = logic.xor(bit(a, i), bit(b, i));
+      sum[i] = logic.xor(differ, carry);
+      carry = logic.choose(differ, carry, bit(a, i));
     }
-    bdd.release(mark, sum);
+    logic.release(mark, sum);
     return trimmed(sum);
   }
 
@@ -97,7 +97,7 @@ public final class Numbers {
   /** Returns {@code if condition then a else b}. */
   public int[] choose(int condition, int[] a, int[] b) {
     int[] chosen = new int[Math.max(a.length, b.length)];
-    Arrays.setAll(chosen, i -> bdd.choose(condition, bit(a, i), bit(b, i)));
+    Arrays.setAll(chosen, i -> logic.choose(condition, bit(a, i), bit(b, i)));
     return trimmed(chosen);
   }
 
@@ -106,11 +106,11 @@ public final class Numbers {
     if (a.length < b.length) {
       return multiply(b, a);
     }
-    int mark = bdd.mark();
+    int mark = logic.mark();
     int[] product = choose(sign(b), negate(a), of(0));
     for (int i = b.length - 2; i >= 0; i--) {
       product = add(doubled(product, FALSE), choose(b[i], a, of(0)));
-      bdd.release(mark, product);
+      logic.release(mark, product);
     }
     return product;
   }
@@ -137,8 +137,8 @@ public final class Numbers {
       quotient[i] = not(sign(less));
       rest = choose(quotient[i], less, rest);
     }
-    int opposite = bdd.xor(sign(a), sign(b));
-    int roundsDown = bdd.minus(opposite, equal(rest, of(0)));
+    int opposite = logic.xor(sign(a), sign(b));
+    int roundsDown = logic.minus(opposite, equal(rest, of(0)));
     return remainder
         ? add(negateWhere(sign(a), rest), choose(roundsDown, b, of(0)))
         : subtract(negateWhere(opposite, quotient), truth(roundsDown));
@@ -146,29 +146,29 @@ public final class Numbers {
 
   /** Returns where two numbers are equal. */
   public int equal(int[] a, int[] b) {
-    int mark = bdd.mark();
+    int mark = logic.mark();
     int equal = TRUE;
     for (int i = 0; i < Math.max(a.length, b.length); i++) {
-      equal = bdd.keep(mark, bdd.and(equal, bdd.same(bit(a, i), bit(b, i))));
+      equal = logic.keep(mark, logic.and(equal, logic.same(bit(a, i), bit(b, i))));
     }
     return equal;
   }
 
   /** Returns where the first number is the smaller. */
   public int less(int[] a, int[] b) {
-    int mark = bdd.mark();
+    int mark = logic.mark();
     int last = Math.max(a.length, b.length) - 1;
     int less = FALSE;
     for (int i = 0; i <= last; i++) {
-      int differ = bdd.xor(bit(a, i), bit(b, i));
-      less = bdd.keep(mark, bdd.choose(differ, i == last ? bit(a, i) : bit(b, i), less));
+      int differ = logic.xor(bit(a, i), bit(b, i));
+      less = logic.keep(mark, logic.choose(differ, i == last ? bit(a, i) : bit(b, i), less));
     }
     return less;
   }
 
   /** Returns where a number lies between two others, both included. */
   public int between(int[] min, int[] a, int[] max) {
-    return Arrays.equals(min, max) ? equal(a, min) : not(bdd.or(less(a, min), less(max, a)));
+    return Arrays.equals(min, max) ? equal(a, min) : not(logic.or(less(a, min), less(max, a)));
   }
 
   /** Returns the smaller number. */
