@@ -91,7 +91,7 @@ public final class Analysis {
         body.source().line() == 0 && body.alphabet().isEmpty() && !body.hasStates();
     return new Stats(
         Math.max(1, plant.instances().size() - (undeclared ? 1 : 0)),
-        plant.events().size(),
+        plant.events().size() - plant.faultsWithCondition().size(),
         plant.stateBits(),
         call(portfolio::countStates),
         survey.deadlocks());
@@ -112,7 +112,13 @@ public final class Analysis {
    * reached, faults that the assumptions remove, and faults that are steps of a synchronous plant.
    */
   public List<Diagnostic> warnings() {
-    return call(() -> new Warnings(problem).ofPlant(portfolio.survey(), portfolio.firedInRuns()));
+    var words = new Warnings(problem);
+    List<Diagnostic> found =
+        new ArrayList<>(call(() -> words.ofPlant(portfolio.survey(), portfolio.firedInRuns())));
+    if (!problem.plant().faultsWithCondition().isEmpty()) {
+      found.addAll(call(() -> portfolio.run(words::ofFaultsWithCondition)));
+    }
+    return found;
   }
 
   /** Returns the warnings that some outcomes call for: {@code vacuous}, and a silent alarm. */

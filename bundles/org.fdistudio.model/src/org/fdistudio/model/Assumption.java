@@ -27,5 +27,15 @@ public sealed interface Assumption {
     public List<Integer> counted(Plant plant) {
       return among.orElseGet(plant::faults);
     }
+
+    /** Tells whether a fault is counted. */
+    public boolean counts(int fault) {
+      return among.isEmpty() || among.get().contains(fault);
+    }
+
+    /** Tells whether some occurrences, each given as its fault, are few enough. */
+    public boolean allows(List<Integer> occurrences) {
+      return occurrences.stream().filter(this::counts).count() <= count;
+    }
   }
 }

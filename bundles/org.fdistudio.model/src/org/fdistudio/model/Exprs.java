@@ -138,6 +138,11 @@ public final class Exprs {
     return expr instanceof Expr.Division || expr instanceof Expr.Checked;
   }
 
+  /** Tells whether this very operator is {@code knows}. */
+  public static boolean isKnows(Expr expr) {
+    return expr instanceof Expr.Unary unary && unary.op() == UnaryOp.KNOWS;
+  }
+
   /** Tells whether this very operator looks ahead. */
   public static boolean isFuture(Expr expr) {
     return (expr instanceof Expr.Shift shift && shift.future())

@@ -65,6 +65,11 @@ public record Plant(
     return IntStream.range(0, events.size()).filter(this::isFault).boxed().toList();
   }
 
+  /** Returns the indices of the faults that have a condition, and so never fire. */
+  public List<Integer> faultsWithCondition() {
+    return faults().stream().filter(fault -> events.get(fault).hasCondition()).toList();
+  }
+
   /** Tells whether an event, which may be {@link Event#NONE}, is a fault. */
   public boolean isFault(int event) {
     return event != Event.NONE && events.get(event).isFault();
@@ -78,6 +83,14 @@ public record Plant(
         .condition()
         .<Expr>map(condition -> new Expr.Unary(Expr.UnaryOp.RISES, condition))
         .orElseGet(() -> new Expr.Fired(event));
+  }
+
+  /** Tells whether a formula, past any names, is the occurrence of an event or a fault. */
+  public boolean isOccurrence(Expr formula) {
+    Expr meant = Exprs.resolve(formula);
+    return meant instanceof Expr.Fired
+        || (meant instanceof Expr.Unary
+            && faultsWithCondition().stream().map(this::occurrence).anyMatch(meant::equals));
   }
 
   /** Returns the bits that hold a state. */

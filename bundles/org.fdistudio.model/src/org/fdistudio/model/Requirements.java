@@ -14,7 +14,7 @@ public final class Requirements {
   /** Returns those sentences one by one: when the alarm must be raised, and when it may be. */
   public static List<String> sentences(Plant plant, Alarm alarm) {
     String condition = new ExprPrinter(plant).print(alarm.condition());
-    boolean event = Exprs.resolve(alarm.condition()) instanceof Expr.Fired;
+    boolean event = plant.isOccurrence(alarm.condition());
     String name = alarm.name();
     String delay = alarm.delay().map(d -> inWords(plant, d)).orElse("");
     boolean atOnce = alarm.delay().filter(d -> d.count() == 0 && !d.clocked()).isPresent();

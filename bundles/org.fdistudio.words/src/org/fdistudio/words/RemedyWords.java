@@ -1,5 +1,6 @@
 package org.fdistudio.words;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -77,8 +78,7 @@ public final class RemedyWords {
     if (remedy instanceof Remedy.ChangePattern change) {
       return new ExprPrinter(plant).pattern(change.changed());
     } else if (remedy instanceof Remedy.Observe observe) {
-      return "observe "
-          + observe.names().stream().map(Name::written).collect(Collectors.joining(", "));
+      return "observe " + written(observe.names());
     } else if (remedy instanceof Remedy.Assume assume) {
       return line(plant, assume.assumption());
     } else if (remedy instanceof Remedy.AcceptTrace) {
@@ -90,9 +90,17 @@ public final class RemedyWords {
   /** Returns an assumption as a specification has it. */
   public static String line(Plant plant, Assumption assumption) {
     if (assumption instanceof Assumption.AtMostFaults budget) {
-      return "assume at most " + budget.count() + (budget.count() == 1 ? " fault" : " faults");
+      return ("assume at most " + budget.count() + (budget.count() == 1 ? " fault" : " faults"))
+          + budget
+              .among()
+              .map(faults -> " of " + written(Phrases.events(plant, faults)))
+              .orElse("");
     }
     return "assume " + new ExprPrinter(plant).print(((Assumption.Holds) assumption).formula());
+  }
+
+  private static String written(List<Name> names) {
+    return names.stream().map(Name::written).collect(Collectors.joining(", "));
   }
 
   private static String patternLabel(Plant plant, Alarm alarm, Alarm changed) {

@@ -4,7 +4,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Assumption;
@@ -14,6 +13,7 @@ import org.fdistudio.model.Problem;
 import org.fdistudio.model.Requirements;
 import org.fdistudio.model.result.Witness;
 import org.fdistudio.model.run.Observer;
+import org.fdistudio.model.run.Occurrences;
 import org.fdistudio.model.run.Run;
 import org.fdistudio.model.run.RunEvaluator;
 
@@ -34,8 +34,7 @@ public final class WitnessWords {
 
   /** Returns the heading of the witness's own run. */
   public String runTitle() {
-    boolean faulty = witness.run().events().stream().anyMatch(observer.plant()::isFault);
-    return faulty ? "Run with the fault" : "Run with the condition";
+    return faults(witness.run()).isEmpty() ? "Run with the condition" : "Run with the fault";
   }
 
   /** Returns the index of the rival that explains most: one without the condition, if any. */
@@ -173,8 +172,6 @@ public final class WitnessWords {
   }
 
   private Set<Integer> faults(Run run) {
-    return run.events().stream()
-        .filter(observer.plant()::isFault)
-        .collect(Collectors.toCollection(LinkedHashSet::new));
+    return new Occurrences(observer.plant()).in(run);
   }
 }

@@ -54,20 +54,32 @@ final class SmvClaims {
     if (assumption instanceof Assumption.Holds holds) {
       return ltl.of(holds.formula());
     }
-    int most = ((Assumption.AtMostFaults) assumption).count();
-    String fault =
-        formulas.of(Exprs.any(plant.faults().stream().<Expr>map(Expr.Fired::new).toList()));
+    var budget = (Assumption.AtMostFaults) assumption;
+    String most = Integer.toString(budget.count());
+    String tooMany = Long.toString(budget.count() + 1L);
+    String added = formulas.of(occurrences(plant, budget));
     String count =
         formulas.history(
             "the number of faults",
-            "0.." + (most + 1),
+            "0.." + tooMany,
             "0",
-            before ->
-                SmvFormulas.choice(
-                    infix(fault, "&", infix(before, "<=", Integer.toString(most))),
-                    infix(before, "+", "1"),
-                    before));
-    return "(G " + infix(count, "<=", Integer.toString(most)) + ")";
+            before -> {
+              String sum = infix(before, "+", added);
+              return SmvFormulas.choice(infix(sum, "<=", most), sum, tooMany);
+            });
+    return "(G " + infix(count, "<=", most) + ")";
+  }
+
+  /** Returns how many of a budget's faults occur at a position: one event, and any conditions. */
+  private static Expr occurrences(Plant plant, Assumption.AtMostFaults budget) {
+    List<Expr> events = new ArrayList<>();
+    List<Expr> terms = new ArrayList<>();
+    for (int fault : budget.counted(plant)) {
+      (plant.events().get(fault).hasCondition() ? terms : events).add(plant.occurrence(fault));
+    }
+    terms.add(Exprs.any(events));
+    terms.replaceAll(occurs -> new Expr.If(occurs, new Expr.Int(1), new Expr.Int(0)));
+    return Exprs.balanced(Expr.BinaryOp.ADD, terms);
   }
 
   private void add(int index, Alarm alarm, boolean relaxed) {

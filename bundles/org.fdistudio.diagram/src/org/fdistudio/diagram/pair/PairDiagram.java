@@ -450,7 +450,7 @@ public final class PairDiagram {
 
   private Figure words(Cell cell, Side side) {
     boolean named = cell.event() != Event.NONE;
-    EventStyle style = named ? EventStyle.of(problem, cell.event()) : EventStyle.HIDDEN;
+    var style = new EventStyle(problem.view().sees(cell.event()), cell.has(Cell.Mark.FAULT));
     Figure tag =
         cell.has(Cell.Mark.OCCURRENCE) && !captions.marked.isEmpty()
             ? Glyphs.badge(captions.marked, Ink.FAULT_TEXT)

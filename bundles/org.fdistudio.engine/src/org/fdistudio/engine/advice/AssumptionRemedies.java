@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.fdistudio.engine.core.OccurringFaults;
 import org.fdistudio.engine.core.Runs;
 import org.fdistudio.engine.core.Space;
 import org.fdistudio.engine.strategy.Checker;
@@ -30,14 +31,17 @@ final class AssumptionRemedies {
 
   private final Runs runs;
   private final Alarm alarm;
+
+  /** The events that fire as things are, and the other faults that occur. */
   private final BitSet fired;
+
   private final Consumer<Remedy> found;
 
   /** Takes the events that fire as things are. */
   AssumptionRemedies(Runs runs, Alarm alarm, BitSet fired, Consumer<Remedy> found) {
     this.runs = runs;
     this.alarm = alarm;
-    this.fired = fired;
+    this.fired = Candidates.union(fired, OccurringFaults.withCondition(runs));
     this.found = found;
   }
 
@@ -47,6 +51,7 @@ final class AssumptionRemedies {
     for (Assumption assumption : runs.assumptions()) {
       allowed =
           assumption instanceof Assumption.AtMostFaults most
+                  && most.counted(runs.plant()).equals(runs.plant().faults())
               ? Math.min(allowed, most.count())
               : allowed;
     }
@@ -131,9 +136,16 @@ final class AssumptionRemedies {
 
   /** Tells whether the condition and some events can still occur under an assumption. */
   private boolean keeps(Assumption assumption, BitSet events) {
-    try (Space space = assuming(assumption).space(alarm.condition())) {
-      return Candidates.includes(space.firedEvents(), events) && space.find(0, false).isPresent();
+    Runs fewer = assuming(assumption);
+    BitSet left;
+    try (Space space = fewer.space(alarm.condition())) {
+      if (space.find(0, false).isEmpty()) {
+        return false;
+      }
+      left = space.firedEvents();
     }
+    return Candidates.includes(
+        Candidates.union(left, OccurringFaults.withCondition(fewer)), events);
   }
 
   private Optional<Witness> refute(Assumption assumption) {

@@ -15,12 +15,14 @@ import org.fdistudio.model.Exprs;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.result.Witness;
 import org.fdistudio.model.run.Observer;
+import org.fdistudio.model.run.Occurrences;
 import org.fdistudio.model.run.Run;
 
 /** Formulas on a plant's faults, and what witnesses show of them. Several threads can share one. */
 final class Faults {
   private final Plant plant;
   private final List<Integer> all;
+  private final Occurrences occurrences;
   private final Expr any;
   private final Map<Witness, Optional<Word>> words =
       Collections.synchronizedMap(new IdentityHashMap<>());
@@ -28,11 +30,16 @@ final class Faults {
   Faults(Plant plant) {
     this.plant = plant;
     all = plant.faults();
+    occurrences = new Occurrences(plant);
     any = anyOf(all);
   }
 
-  static Expr anyOf(List<Integer> faults) {
-    return Exprs.any(faults.stream().<Expr>map(Expr.Fired::new).toList());
+  Expr occurrence(int fault) {
+    return plant.occurrence(fault);
+  }
+
+  Expr anyOf(List<Integer> faults) {
+    return Exprs.any(faults.stream().map(plant::occurrence).distinct().toList());
   }
 
   Expr any() {
@@ -64,6 +71,6 @@ final class Faults {
   }
 
   private long kinds(Run run) {
-    return run.events().stream().filter(plant::isFault).distinct().count();
+    return occurrences.in(run).size();
   }
 }

@@ -11,7 +11,6 @@ import org.fdistudio.engine.strategy.Portfolio;
 import org.fdistudio.engine.strategy.Rounds;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Event;
-import org.fdistudio.model.Expr;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.result.Isolation;
 import org.fdistudio.model.result.Outcome;
@@ -56,13 +55,13 @@ public final class IsolationTable {
     Event event = plant.events().get(fault);
     Outcome.Decided isolated =
         checker.check(
-            Alarm.finite(event.name().toString(), new Expr.Fired(fault), event.source()),
+            Alarm.finite(event.name().toString(), plant.occurrence(fault), event.source()),
             refinement);
     if (!isolated.verdict().fails()) {
       return new Isolation.Row(fault, isolated.verdict(), isolated, List.of(), false);
     }
     Verdict detected = detected(checker, isolated, refinement);
-    BitSet fired = portfolio.firedInRuns();
+    BitSet fired = checker.occurring(portfolio.firedInRuns());
     return checker.standIns(
         fault,
         twin ->

@@ -39,7 +39,7 @@ final class StandInSearch {
   private final Map<Among, SharedTwin.StandIns> tables = new EnumMap<>(Among.class);
   private Optional<Boolean> noticedAlone = Optional.empty();
 
-  /** Takes the events that fire, and the faults whose own rows are asked for. */
+  /** Takes the faults that occur, and those whose own rows are asked for. */
   StandInSearch(
       Checker checker,
       Faults faults,
@@ -50,7 +50,7 @@ final class StandInSearch {
     this.checker = checker;
     this.faults = faults;
     this.fault = fault;
-    this.occurs = new Expr.Fired(fault);
+    this.occurs = faults.occurrence(fault);
     this.others = faults.except(List.of(fault)).stream().filter(fired::get).toList();
     this.wanted = wanted;
     this.twin = twin;
@@ -116,7 +116,7 @@ final class StandInSearch {
   }
 
   private Optional<Word> wordOf(int some) {
-    var fired = new Expr.Fired(some);
+    Expr fired = faults.occurrence(some);
     return checker
         .refute(Claim.eventuallyKnown(fired, Exprs.once(fired)))
         .flatMap(witness -> faults.wordOfOneFault(witness, checker.runs().observer()));
@@ -140,7 +140,7 @@ final class StandInSearch {
       case ALL ->
           Exprs.and(Exprs.not(new Expr.Shift(false, 1, Expr.TRUE)), Exprs.eventually(occurs));
       case ALONE ->
-          Exprs.and(start(Among.ALL), Exprs.always(Exprs.not(Exprs.once(Faults.anyOf(others)))));
+          Exprs.and(start(Among.ALL), Exprs.always(Exprs.not(Exprs.once(faults.anyOf(others)))));
       case NOTICED ->
           Exprs.and(
               start(Among.ALONE), Exprs.eventually(Exprs.observed(Exprs.knows(faults.onceAny()))));
@@ -150,7 +150,7 @@ final class StandInSearch {
   /** Tells whether in some run, from a trigger on, no faults but some are ever known to occur. */
   private boolean staysUnknown(Expr trigger, List<Integer> some) {
     return checker
-        .refute(Claim.eventuallyKnown(trigger, Exprs.once(Faults.anyOf(faults.except(some)))))
+        .refute(Claim.eventuallyKnown(trigger, Exprs.once(faults.anyOf(faults.except(some)))))
         .isPresent();
   }
 
@@ -161,7 +161,7 @@ final class StandInSearch {
   private boolean mayBeNoticedAlone() {
     if (noticedAlone.isEmpty()) {
       Runs all = checker.runs();
-      var alone = new Assumption.Holds(Exprs.always(Exprs.not(Faults.anyOf(others))), Source.NONE);
+      var alone = new Assumption.Holds(Exprs.always(Exprs.not(faults.anyOf(others))), Source.NONE);
       Runs fewer =
           all.assuming(Stream.concat(all.assumptions().stream(), Stream.of(alone)).toList());
       Verdict verdict =

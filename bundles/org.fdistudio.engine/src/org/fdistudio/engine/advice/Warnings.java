@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.fdistudio.engine.core.Backend;
+import org.fdistudio.engine.core.OccurringFaults;
+import org.fdistudio.engine.core.Runs;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Assumption;
 import org.fdistudio.model.Diagnostic;
@@ -122,11 +124,21 @@ public final class Warnings {
             + "'");
   }
 
+  /** Returns the warnings on the faults with a condition that only the assumptions rule out. */
+  public List<Diagnostic> ofFaultsWithCondition(Runs runs) {
+    BitSet occurring = OccurringFaults.withCondition(runs);
+    if (occurring.cardinality() == plant.faultsWithCondition().size()) {
+      return List.of();
+    }
+    BitSet inPlant = OccurringFaults.withCondition(runs.assuming(List.of()));
+    return Candidates.minus(inPlant, occurring).stream().mapToObj(this::assumedAway).toList();
+  }
+
   /** Tells whether an assumption is the likely cause, which is where the warning points. */
-  private static boolean forbids(Assumption assumption, int fault) {
+  private boolean forbids(Assumption assumption, int fault) {
     return assumption instanceof Assumption.Holds holds
-        ? Exprs.contains(holds.formula(), new Expr.Fired(fault)::equals)
-        : ((Assumption.AtMostFaults) assumption).count() == 0;
+        ? Exprs.contains(holds.formula(), plant.occurrence(fault)::equals)
+        : !((Assumption.AtMostFaults) assumption).allows(List.of(fault));
   }
 
   private Diagnostic extraObservation(int fault) {
@@ -136,8 +148,10 @@ public final class Warnings {
         "fault "
             + name(fault)
             + " is a step of its own, which a synchronous plant shows as an extra observation."
-            + " Make it a choice within the cycle, as in 'on cycle -> Broken', and raise the"
-            + " alarm on 'rises Broken'");
+            + " Make it a choice within the cycle, as in 'on cycle -> Broken', and declare"
+            + " 'fault "
+            + Name.quote(plant.events().get(fault).name().last())
+            + " = Broken'");
   }
 
   /** Returns the warning on a vacuous alarm, given whether it occurs without the assumptions. */

@@ -1,8 +1,8 @@
 package org.fdistudio.engine.core;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.OptionalInt;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Type;
 import org.fdistudio.model.run.Observer;
@@ -14,7 +14,7 @@ import org.fdistudio.model.run.Observer;
  * {@code Var(n + g)} is the value of gate {@code g}, where the plant has {@code n} variables.
  *
  * @param observer what the diagnoser sees
- * @param maxFaults the most fault steps of a run
+ * @param limits the budgets of faults, which all hold
  * @param initial signals that hold at position 0
  * @param invariant signals that hold at every position; they are evaluated in order, and before the
  *     fair ones and the outputs
@@ -24,16 +24,24 @@ import org.fdistudio.model.run.Observer;
 public record Circuit(
     Observer observer,
     List<Gate> gates,
-    OptionalInt maxFaults,
+    List<FaultLimit> limits,
     List<Expr> initial,
     List<Expr> invariant,
     List<Expr> fair,
     List<Expr> outputs) {
+  /**
+   * The most occurrences of some faults in a run.
+   *
+   * @param events each step with one of these is an occurrence
+   * @param signals so is each of these at each position where it holds, position 0 included
+   */
+  public record FaultLimit(int most, BitSet events, List<Expr> signals) {}
+
   /** Tells whether another circuit is the same but for having more outputs. */
   public boolean isPartOf(Circuit other) {
     return other.outputs.containsAll(outputs)
         && other.equals(
-            new Circuit(observer, gates, maxFaults, initial, invariant, fair, other.outputs));
+            new Circuit(observer, gates, limits, initial, invariant, fair, other.outputs));
   }
 
   /** Returns the type of each variable that a signal can read: the plant's, then the gates. */

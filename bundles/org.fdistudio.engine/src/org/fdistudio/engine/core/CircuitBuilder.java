@@ -7,13 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.Set;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Assumption;
 import org.fdistudio.model.Delay;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Expr.BinaryOp;
 import org.fdistudio.model.Exprs;
+import org.fdistudio.model.Plant;
 import org.fdistudio.model.run.Observer;
 
 /** Turns formulas into gates and signals. Equal subformulas share a gate. */
@@ -27,10 +28,13 @@ final class CircuitBuilder {
   private final Epistemic epistemic;
   private final Map<Gate, Integer> gates = new LinkedHashMap<>();
   private final Map<List<Object>, Expr> definitions = new HashMap<>();
+  private final Map<Expr, Expr> unrisen = new HashMap<>();
   private final List<Expr> initial = new ArrayList<>();
   private final List<Expr> invariant = new ArrayList<>();
   private final List<Expr> fair = new ArrayList<>();
-  private OptionalInt maxFaults = OptionalInt.empty();
+
+  /** For each class of faults that has a budget, the least. */
+  private final Map<List<Integer>, Integer> budgets = new LinkedHashMap<>();
 
   /** The observer that {@code observed} speaks of, in the formula at hand. */
   private Observer meant;
@@ -43,7 +47,7 @@ final class CircuitBuilder {
 
   void assume(Assumption assumption, Observer spokenOf) {
     if (assumption instanceof Assumption.AtMostFaults most) {
-      maxFaults = OptionalInt.of(Math.min(most.count(), maxFaults.orElse(most.count())));
+      budgets.merge(most.counted(observer.plant()), most.count(), Math::min);
     } else {
       meant = spokenOf;
       demand(((Assumption.Holds) assumption).formula(), false);
@@ -69,8 +73,34 @@ final class CircuitBuilder {
 
   Circuit build(List<Expr> formulas) {
     List<Expr> outputs = formulas.stream().map(this::signal).toList();
+    List<Circuit.FaultLimit> limits =
+        budgets.keySet().stream().filter(this::binds).map(this::limit).toList();
     return new Circuit(
-        observer, List.copyOf(gates.keySet()), maxFaults, initial, invariant, fair, outputs);
+        observer, List.copyOf(gates.keySet()), limits, initial, invariant, fair, outputs);
+  }
+
+  /** A budget needs no counter if a wider class has one that is as tight. */
+  private boolean binds(List<Integer> faults) {
+    return budgets.entrySet().stream()
+        .noneMatch(
+            other ->
+                other.getKey().size() > faults.size()
+                    && other.getValue() <= budgets.get(faults)
+                    && Set.copyOf(other.getKey()).containsAll(faults));
+  }
+
+  private Circuit.FaultLimit limit(List<Integer> faults) {
+    Plant plant = observer.plant();
+    var events = new BitSet();
+    List<Expr> signals = new ArrayList<>();
+    for (int fault : faults) {
+      if (plant.events().get(fault).hasCondition()) {
+        signals.add(signal(plant.occurrence(fault)));
+      } else {
+        events.set(fault);
+      }
+    }
+    return new Circuit.FaultLimit(budgets.get(faults), events, signals);
   }
 
   /** Returns the signal that holds at an observation point where a diagnoser raises an alarm. */
@@ -101,14 +131,43 @@ final class CircuitBuilder {
   Expr signal(Expr expr) {
     if (expr instanceof Expr.Ref ref) {
       return definition(ref);
-    } else if (expr instanceof Expr.Raised
-        || (expr instanceof Expr.Unary unary && unary.op() == Expr.UnaryOp.KNOWS)) {
+    } else if (expr instanceof Expr.Raised || Exprs.isKnows(expr)) {
       return epistemic.signal(expr, this);
     } else if (expr instanceof Expr.Deadlocked) {
       return gate(new Gate.Deadlocked());
+    } else if (expr instanceof Expr.Span span
+        && span.op() == Expr.SpanOp.ONCE
+        && span.bound().isEmpty()) {
+      return somewhere(false, Optional.empty(), signal(withoutRises(span.operand())));
     }
     List<Expr> parts = Exprs.operands(expr).stream().map(this::signal).toList();
     return Exprs.isTemporal(expr) ? temporal(expr, parts) : Exprs.withOperands(expr, parts);
+  }
+
+  /** What has once held has once risen, so {@code once} can do without the tester of a rise. */
+  private Expr withoutRises(Expr formula) {
+    Expr plain = unrisen.get(formula);
+    if (plain == null) {
+      Expr expr = Exprs.resolve(formula);
+      plain = formula;
+      if (expr instanceof Expr.Unary unary && unary.op() == Expr.UnaryOp.RISES) {
+        plain = unary.operand();
+      } else if (expr instanceof Expr.Binary either
+          && either.op() == BinaryOp.OR
+          && !Exprs.contains(expr, Exprs::canFail)) {
+        Expr parts = Exprs.or(withoutRises(either.left()), withoutRises(either.right()));
+        plain = parts.equals(expr) ? formula : shared(formula, parts);
+      }
+      unrisen.put(formula, plain);
+    }
+    return plain;
+  }
+
+  /** Keeps the name of a formula on what replaces it, since only names are shared. */
+  private static Expr shared(Expr formula, Expr replacement) {
+    return formula instanceof Expr.Ref
+        ? Exprs.withOperands(formula, List.of(replacement))
+        : replacement;
   }
 
   private Expr definition(Expr.Ref ref) {

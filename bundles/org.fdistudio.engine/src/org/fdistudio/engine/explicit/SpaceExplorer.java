@@ -35,9 +35,8 @@ final class SpaceExplorer {
   private final Code[] invariant;
   private final Code[] flags;
   private final int[] read;
-  private final boolean[] faults;
+  private final FaultCounter[] counters;
   private final int nodeField;
-  private final int faultsField;
   private final StatePacking layout;
   private final KeyTable nodes;
   private final EdgeLabels labels;
@@ -63,14 +62,14 @@ final class SpaceExplorer {
     initial = compile(circuit.initial().stream());
     invariant = compile(circuit.invariant().stream());
     flags = compile(Stream.concat(circuit.outputs().stream(), circuit.fair().stream()));
+    counters =
+        circuit.limits().stream()
+            .map(limit -> new FaultCounter(limit, evaluator))
+            .toArray(FaultCounter[]::new);
     read = evaluator.read().stream().filter(variable -> variable < firstGate).toArray();
-    faults = new boolean[plant.plant().events().size()];
-    plant.plant().faults().forEach(fault -> faults[fault] = circuit.maxFaults().isPresent());
-
     List<Type> fields = new ArrayList<>();
     Stream.of(testers).forEach(tester -> fields.add(new Type.Range(0, tester.mostKept())));
-    faultsField = fields.size();
-    fields.add(new Type.Range(0, circuit.maxFaults().orElse(0)));
+    Stream.of(counters).forEach(counter -> fields.add(new Type.Range(0, counter.most)));
     nodeField = fields.size();
     fields.add(new Type.Range(-1, Integer.MAX_VALUE - 1));
     layout = new StatePacking(fields);
@@ -151,17 +150,17 @@ final class SpaceExplorer {
   }
 
   private void enter(int event, int target) {
-    int faultSteps = before[faultsField] + ExprCompiler.bit(event >= 0 && faults[event]);
-    if (faultSteps > circuit.maxFaults().orElse(0)) {
-      budget.spend(1);
-      return;
+    for (int i = 0; i < counters.length; i++) {
+      if (counters[i].ofEvent(event) > counters[i].most - before[testers.length + i]) {
+        budget.spend(1);
+        return;
+      }
     }
     position.event = event;
     position.node = target;
     position.observation = observed.at(position, circuit.observer().powerOn());
     plant.load(target, read, evaluator);
     layout.set(key, nodeField, target);
-    layout.set(key, faultsField, faultSteps);
     runTesters(0);
   }
 
@@ -178,9 +177,25 @@ final class SpaceExplorer {
         return;
       }
     }
-    if ((position.event != EdgeLabels.START || allHold(initial)) && allHold(invariant)) {
+    if (countFaults()
+        && (position.event != EdgeLabels.START || allHold(initial))
+        && allHold(invariant)) {
       addEdge();
     }
+  }
+
+  /** Puts the counts after this position into the key, unless one is above its budget. */
+  private boolean countFaults() {
+    for (int i = 0; i < counters.length; i++) {
+      int field = testers.length + i;
+      int added = counters[i].ofEvent(position.event) + counters[i].ofConditions();
+      if (added > counters[i].most - before[field]) {
+        budget.spend(1L + testers.length);
+        return false;
+      }
+      layout.set(key, field, before[field] + added);
+    }
+    return true;
   }
 
   private boolean apply(int gate, int guess) {

@@ -1,5 +1,6 @@
 package org.fdistudio.engine.strategy;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fdistudio.engine.core.Claim;
+import org.fdistudio.engine.core.OccurringFaults;
 import org.fdistudio.engine.core.Runs;
 import org.fdistudio.engine.core.SharedTwin;
 import org.fdistudio.engine.core.Space;
@@ -16,6 +18,7 @@ import org.fdistudio.engine.witness.RunCheck;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.LimitException;
+import org.fdistudio.model.Plant;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Verdict;
 import org.fdistudio.model.result.Witness;
@@ -32,6 +35,7 @@ public final class Checker {
   private final Map<Claim, Optional<Verdict>> asides = new HashMap<>();
   private final Map<Integer, Integer> faultOutputs = new HashMap<>();
   private Checker ofFaults;
+  private BitSet occurring;
 
   /** With {@code exact}, there is no bound on telling trace from never, nor on a worst delay. */
   public Checker(Runs runs, boolean exact) {
@@ -55,7 +59,8 @@ public final class Checker {
   /** Returns the checker whose claims on the plant's faults share a space. */
   public Checker ofFaults() {
     if (ofFaults == null) {
-      ofFaults = new Checker(runs, exact, runs.plant().faults().stream().map(Expr.Fired::new));
+      Plant plant = runs.plant();
+      ofFaults = new Checker(runs, exact, plant.faults().stream().map(plant::occurrence));
     }
     return ofFaults;
   }
@@ -172,10 +177,10 @@ public final class Checker {
     if (!shared.isUsed()) {
       return alone.get();
     }
-    runs.plant()
-        .faults()
-        .forEach(
-            f -> faultOutputs.computeIfAbsent(f, absent -> shared.occurred(new Expr.Fired(f))));
+    if (faultOutputs.isEmpty()) {
+      Plant plant = runs.plant();
+      plant.faults().forEach(f -> faultOutputs.put(f, shared.occurred(plant.occurrence(f))));
+    }
     return shared
         .turns()
         .first(
@@ -183,6 +188,15 @@ public final class Checker {
             () ->
                 Optional.of(
                     question.apply(among -> shared.twin().standIns(faultOutputs, fault, among))));
+  }
+
+  /** Returns the events that fire in some run, given those, and the other faults that occur. */
+  public BitSet occurring(BitSet fired) {
+    if (occurring == null) {
+      occurring = OccurringFaults.withCondition(runs);
+      occurring.or(fired);
+    }
+    return occurring;
   }
 
   /** Tells whether an alarm's condition can occur. */

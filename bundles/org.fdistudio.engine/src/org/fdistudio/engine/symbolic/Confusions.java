@@ -21,7 +21,7 @@ final class Confusions {
   private final Pairs pairs;
   private final Roots roots;
 
-  /** For each fault, the level of the bit that it has occurred. */
+  /** For each fault, the level of the bit that it has occurred; equal conditions share one. */
   private final Map<Integer, Integer> levels = new HashMap<>();
 
   private final int[] faults;
@@ -37,10 +37,15 @@ final class Confusions {
     this.pairs = pairs;
     this.roots = roots;
     occurred.forEach((fault, bit) -> levels.put(fault, bdd.level(bit)));
-    faults = levels.values().stream().mapToInt(Integer::intValue).sorted().toArray();
+    faults = levels.values().stream().mapToInt(Integer::intValue).distinct().sorted().toArray();
   }
 
   SharedTwin.StandIns standIns(int fault, SharedTwin.Among runs) {
+    if (!pairs.runs.startSeen()
+        && !bdd.meets(pairs.runs.start(), bdd.minterm(faults, Valuation.ORIGIN))) {
+      // Every run starts with a fault, so one that is never observed may have no rival.
+      return some -> Optional.empty();
+    }
     int own = bdd.variable(levels.get(fault));
     int endless = pairs.loops(Event.NONE).with(bdd.minus(own, pairs.rival.of(own))).states();
     int alone = rivals(table(endless, false), fault, runs != SharedTwin.Among.ALL);
@@ -56,7 +61,7 @@ final class Confusions {
 
   private boolean explain(int rivals, List<Integer> some) {
     Set<Integer> allowed =
-        some.stream().map(fault -> levels.get(fault) + BitLayout.RIVAL).collect(Collectors.toSet());
+        bitsOf(some).stream().map(level -> level + BitLayout.RIVAL).collect(Collectors.toSet());
     if (allowed.size() <= 1) {
       return bdd.holds(rivals, Valuation.ORIGIN) || bdd.holds(rivals, allowed::contains);
     }
@@ -67,9 +72,24 @@ final class Confusions {
     return bdd.meets(rivals, bdd.minterm(barred, Valuation.ORIGIN));
   }
 
+  /** Returns the levels of the bits that only some faults set. */
+  private Set<Integer> bitsOf(List<Integer> some) {
+    Set<Integer> bits = some.stream().map(levels::get).collect(Collectors.toSet());
+    if (faults.length < levels.size()) {
+      levels.keySet().stream()
+          .filter(f -> !some.contains(f))
+          .map(levels::get)
+          .forEach(bits::remove);
+    }
+    return bits;
+  }
+
   /** Returns the sets of faults that the rivals of the runs with a fault have. */
   private int rivals(int table, int fault, boolean alone) {
     int own = levels.get(fault);
+    if (alone && bitsOf(List.of(fault)).isEmpty()) {
+      return FALSE;
+    }
     int runs = alone ? bdd.minterm(faults, level -> level == own) : bdd.variable(own);
     return bdd.andExists(
         table, bdd.minus(runs, pairs.rival.of(bdd.variable(own))), bdd.cube(faults));

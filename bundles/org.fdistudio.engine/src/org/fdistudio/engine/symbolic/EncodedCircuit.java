@@ -5,11 +5,12 @@ import static org.fdistudio.engine.bdd.Bdd.TRUE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdistudio.engine.bdd.Bdd;
 import org.fdistudio.engine.bdd.Numbers;
@@ -42,13 +43,27 @@ final class EncodedCircuit {
     encoder = new Encoder(bdd, roots, this::variable);
     BitLayout.Gaps gaps = plant.layout.new Gaps();
     var factory = new Tester.Factory(plant, observer, gaps, roots);
-    Optional<Tester> limit = circuit.maxFaults().stream().mapToObj(factory::faultLimit).findAny();
+    List<Circuit.FaultLimit> limits =
+        circuit.limits().stream()
+            .sorted(Comparator.comparing(l -> -l.events().cardinality() - l.signals().size()))
+            .toList();
+    // The widest budget lies above the plant. Many counters there would multiply.
+    List<Field> counts = new ArrayList<>();
+    limits.stream()
+        .limit(1)
+        .forEach(widest -> counts.add(factory.counter(BitLayout.TOP, widest.most() + 1L)));
     for (Gate gate : circuit.gates()) {
       int[] operands = gate.operands().stream().mapToInt(encoder::truth).toArray();
       places.add(place(gate));
       testers.add(factory.of(gate, operands, places.last(), testers));
     }
-    limit.ifPresent(testers::add);
+    limits.stream()
+        .skip(1)
+        .forEach(limit -> counts.add(factory.counter(place(limit), limit.most() + 1L)));
+    for (int i = 0; i < limits.size(); i++) {
+      int[] conditions = limits.get(i).signals().stream().mapToInt(encoder::truth).toArray();
+      testers.add(factory.faultLimit(limits.get(i), conditions, counts.get(i)));
+    }
     levels = gaps.allLevels();
   }
 
@@ -59,28 +74,39 @@ final class EncodedCircuit {
 
   /** Returns the last bit of the plant that a gate watches. */
   private int place(Gate gate) {
-    int[] place = {
-      gate instanceof Gate.Fired fired ? plant.lastBitWritten(fired.event()) : BitLayout.TOP
-    };
+    return gate instanceof Gate.Fired fired
+        ? plant.lastBitWritten(fired.event())
+        : gate.operands().stream().mapToInt(this::place).max().orElse(BitLayout.TOP);
+  }
+
+  /** Returns the place of the first of a budget's faults. */
+  private int place(Circuit.FaultLimit limit) {
+    return IntStream.concat(
+            limit.events().stream().map(plant::lastBitWritten),
+            limit.signals().stream().mapToInt(this::place))
+        .min()
+        .orElse(BitLayout.TOP);
+  }
+
+  private int place(Expr signal) {
+    int[] place = {BitLayout.TOP};
     int own = plant.plant.variables().size();
-    for (Expr operand : gate.operands()) {
-      Exprs.visit(
-          operand,
-          part -> {
-            int v =
-                part instanceof Expr.Var e
-                    ? e.index()
-                    : part instanceof Expr.InState e ? e.variable() : -1;
-            if (v >= 0) {
-              place[0] =
-                  Math.max(
-                      place[0],
-                      v < own
-                          ? plant.layout.lastBit(plant.layout.variable(v).levels())
-                          : places.get(v - own));
-            }
-          });
-    }
+    Exprs.visit(
+        signal,
+        part -> {
+          int v =
+              part instanceof Expr.Var e
+                  ? e.index()
+                  : part instanceof Expr.InState e ? e.variable() : -1;
+          if (v >= 0) {
+            place[0] =
+                Math.max(
+                    place[0],
+                    v < own
+                        ? plant.layout.lastBit(plant.layout.variable(v).levels())
+                        : places.get(v - own));
+          }
+        });
     return place[0];
   }
 

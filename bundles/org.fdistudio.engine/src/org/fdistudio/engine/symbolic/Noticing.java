@@ -29,10 +29,11 @@ final class Noticing {
   private final Roots roots;
   private final List<Integer> names;
   private int namesDone;
-  private int lost = FALSE;
+  private int lost;
 
   /**
    * Takes the states with no fault, and a set with the runs of interest and all that lead to them.
+   * Unless position 0 is observed, some run must start with no fault.
    */
   Noticing(Pairs pairs, int faultless, int interest, Roots roots) {
     this.bdd = pairs.bdd;
@@ -58,14 +59,23 @@ final class Noticing {
             List.of(pairs.graph.bounded(bdd.and(interest, alike))));
     int readings =
         bdd.and(runs.unread(), bdd.and(pairs.rival.of(runs.unread()), shadow.of(runs.unread())));
-    int start =
-        bdd.andExists(
-            pairs.wholeStart(),
-            bdd.and(shadow.of(runs.start()), pairs.lookalikes.rewritten(runs.unread(), shadow)),
-            readings);
+    int shadowed =
+        bdd.and(shadow.of(runs.start()), pairs.lookalikes.rewritten(runs.unread(), shadow));
+    int start = bdd.andExists(pairs.wholeStart(), shadowed, readings);
+    lost = roots.hold(lostAtStart(bdd.and(shadowed, alike), readings));
     triples = new Reach(graph, graph.bounded(start), runs.startSeen(), roots);
   }
 
+  /** A fault with a condition can be there from position 0, and leave a pair with no shadow. */
+  private int lostAtStart(int shadowed, int readings) {
+    if (!bdd.meets(pairs.runs.start(), not(faultless))) {
+      return FALSE;
+    }
+    int followed = bdd.exists(shadowed, shadow.of(bdd.cube(pairs.runs.graph().levels())));
+    return bdd.and(bdd.andExists(pairs.wholeStart(), not(followed), readings), within);
+  }
+
+  /** The faults that are no events are kept out by the states that a shadow may have. */
   private Steps faultless(MoveGraph graph) {
     return shadow.of(graph.only(move -> !graph.plant.plant.isFault(move.event()), roots).steps());
   }

@@ -6,20 +6,24 @@ import static org.fdistudio.engine.bdd.Bdd.not;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import org.fdistudio.engine.bdd.Bdd;
 import org.fdistudio.engine.bdd.Numbers;
 import org.fdistudio.engine.bdd.Roots;
 import org.fdistudio.engine.core.Automaton;
+import org.fdistudio.engine.core.Circuit;
 import org.fdistudio.engine.core.Gate;
 import org.fdistudio.engine.core.Ints;
 import org.fdistudio.model.Delay;
 import org.fdistudio.model.EdgeTable;
 import org.fdistudio.model.Event;
+import org.fdistudio.model.Expr;
 import org.fdistudio.model.run.Observation;
 
 /** A gate as diagrams: its value as a condition, and how its own bits start and change. */
@@ -32,6 +36,7 @@ abstract class Tester {
     private final EncodedObserver observer;
     private final Roots roots;
     private final BitLayout.Gaps gaps;
+    private final Set<Expr> faultConditions = new HashSet<>();
 
     Factory(EncodedPlant plant, EncodedObserver observer, BitLayout.Gaps gaps, Roots roots) {
       this.plant = plant;
@@ -40,6 +45,7 @@ abstract class Tester {
       this.observer = observer;
       this.gaps = gaps;
       this.roots = roots;
+      plant.plant.events().forEach(e -> e.details().condition().ifPresent(faultConditions::add));
     }
 
     /**
@@ -81,7 +87,10 @@ abstract class Tester {
 
     private Tester temporal(Gate gate, int[] operands, int place) {
       if (gate instanceof Gate.Previous g) {
-        return new Previous(operands[0], gaps.after(place, g.steps() + 1));
+        Field register = gaps.after(place, g.steps() + 1);
+        return g.steps() == 1 && faultConditions.contains(g.p())
+            ? new Before(operands[0], changing(operands[0]), register)
+            : new Previous(operands[0], register);
       } else if (gate instanceof Gate.Since) {
         return new Since(operands[0], operands[1], gaps.after(place, 1));
       } else if (gate instanceof Gate.OnceWithin g) {
@@ -95,34 +104,17 @@ abstract class Tester {
       return new EventuallyWithin(bound, operands[0], counter(place, bound.count() + 2L));
     }
 
-    /** Returns a tester that rules out the runs with more than some fault steps. */
-    Tester faultLimit(int most) {
-      Field field = counter(BitLayout.TOP, most + 1L);
-      int[] count = field.number(bdd);
-      int counts = numbers.equal(field.next().number(bdd), numbers.add(count, Numbers.of(1)));
-      var fault =
-          new Relation(bdd.and(counts, numbers.less(count, Numbers.of(most))), field.cube(bdd));
-      return new Tester(count) {
-        @Override
-        int start(IntUnaryOperator now) {
-          return field.is(bdd, 0);
-        }
-
-        @Override
-        int[] lasting() {
-          return field.levels();
-        }
-
-        @Override
-        Relation follow(Move move) {
-          return plant.plant.isFault(move.event())
-              ? move.lastStage().with(bdd, fault)
-              : move.lastStage();
-        }
-      };
+    /**
+     * Returns a tester that rules out the runs with too many faults.
+     *
+     * @param conditions what each of the limit's signals is
+     * @param count a field that holds the numbers up to the limit
+     */
+    Tester faultLimit(Circuit.FaultLimit limit, int[] conditions, Field count) {
+      return new FaultCount(limit, conditions, count);
     }
 
-    private Field counter(int place, long values) {
+    Field counter(int place, long values) {
       return gaps.after(place, Field.bitsFor(values));
     }
 
@@ -140,6 +132,22 @@ abstract class Tester {
     /** Returns a move that also gives a field any value. */
     private Move freeing(Move move, Field field) {
       return move.endingWith(move.lastStage().with(bdd, new Relation(TRUE, field.cube(bdd))));
+    }
+
+    /** Returns the label of position 0, and those of the steps that may change a set of states. */
+    private int changing(int states) {
+      int mark = bdd.mark();
+      int labels = plant.labels.fired(Event.NONE);
+      for (Move move : plant.dynamics().moves()) {
+        boolean changes =
+            move.steps()
+                .relations()
+                .anyMatch(
+                    step -> bdd.meets(step.steps(), bdd.xor(states, step.after(bdd, states))));
+        labels =
+            bdd.keep(mark, changes ? bdd.or(labels, plant.labels.fired(move.event())) : labels);
+      }
+      return labels;
     }
 
     private int bit(Field field) {
@@ -209,6 +217,85 @@ abstract class Tester {
       @Override
       Relation follow(Move move) {
         return setting(move, first, Numbers.truth(after(p, move))).with(bdd, shift);
+      }
+    }
+
+    /**
+     * {@code previous p} for the condition of a fault. A register that every move shifts would make
+     * no move local. After a step that cannot change p the answer is p, so only the others shift.
+     */
+    private final class Before extends Tester {
+      private final int changing;
+      private final Previous register;
+
+      Before(int p, int changing, Field bits) {
+        super(Numbers.truth(bdd.choose(changing, bdd.variable(bits.levels()[1]), p)));
+        this.changing = changing;
+        this.register = new Previous(p, bits);
+      }
+
+      @Override
+      int start(IntUnaryOperator now) {
+        return register.start(now);
+      }
+
+      @Override
+      Relation follow(Move move) {
+        return plant.labels.at(changing, move) == TRUE ? register.follow(move) : move.lastStage();
+      }
+    }
+
+    /** The occurrences so far, which only the moves that can have one write. */
+    private final class FaultCount extends Tester {
+      private final Circuit.FaultLimit limit;
+      private final int[] conditions;
+      private final int[] tooMany;
+      private final Field field;
+
+      FaultCount(Circuit.FaultLimit limit, int[] conditions, Field field) {
+        super(field.number(bdd));
+        this.limit = limit;
+        this.conditions = conditions;
+        this.tooMany = Numbers.of(limit.most() + 1L);
+        this.field = field;
+      }
+
+      @Override
+      int start(IntUnaryOperator now) {
+        return becomes(field, occurrences(0, now));
+      }
+
+      @Override
+      int[] lasting() {
+        return field.levels();
+      }
+
+      @Override
+      Relation follow(Move move) {
+        boolean fault = move.event() >= 0 && limit.events().get(move.event());
+        int[] added = occurrences(fault ? 1 : 0, condition -> after(condition, move));
+        Relation steps = move.lastStage();
+        return !bdd.meets(steps.steps(), numbers.less(Numbers.of(0), added))
+            ? steps
+            : steps.with(
+                bdd,
+                new Relation(becomes(field.next(), numbers.add(value, added)), field.cube(bdd)));
+      }
+
+      /** The sum stops just past the limit, which keeps its diagrams narrow. */
+      private int[] occurrences(int ofEvent, IntUnaryOperator states) {
+        int[] sum = Numbers.of(ofEvent);
+        for (int i = conditions.length - 1; i >= 0; i--) {
+          int occurs = states.applyAsInt(conditions[i]);
+          if (occurs != FALSE) {
+            sum = numbers.min(numbers.add(sum, Numbers.truth(occurs)), tooMany);
+          }
+        }
+        return sum;
+      }
+
+      private int becomes(Field count, int[] number) {
+        return bdd.and(numbers.equal(count.number(bdd), number), numbers.less(number, tooMany));
       }
     }
 

@@ -60,10 +60,6 @@ final class Explanation {
     new RunCheck(runs).run(run);
   }
 
-  static boolean isKnows(Expr expr) {
-    return expr instanceof Expr.Unary unary && unary.op() == Expr.UnaryOp.KNOWS;
-  }
-
   /** Confirms that a formula holds at a position, and notes why. */
   Explanation holds(Expr formula, int position) {
     RunCheck.require(value(formula, position), "it is no counterexample");
@@ -80,7 +76,7 @@ final class Explanation {
   }
 
   private static boolean isEpistemic(Expr expr) {
-    return isKnows(expr) || expr instanceof Expr.Raised;
+    return Exprs.isKnows(expr) || expr instanceof Expr.Raised;
   }
 
   private boolean value(Expr formula, int position) {
@@ -138,7 +134,7 @@ final class Explanation {
           belief = beliefs.step(belief, observation.get());
           known.set(position, !beliefs.can(belief, 0, false));
         } else {
-          known.set(position, isKnows(expr) && !beliefs.canBetween(belief, 0, false));
+          known.set(position, Exprs.isKnows(expr) && !beliefs.canBetween(belief, 0, false));
         }
       }
     }
@@ -180,7 +176,7 @@ final class Explanation {
   }
 
   private void noteIfUnknown(Expr expr, int position) {
-    boolean rivalled = isKnows(expr) || (given.isEmpty() && isPoint(position));
+    boolean rivalled = Exprs.isKnows(expr) || (given.isEmpty() && isPoint(position));
     if (rivalled && !value(expr, position)) {
       unknown.computeIfAbsent(subject(expr), p -> new TreeSet<>()).add(run.fold(position));
     }

@@ -131,8 +131,7 @@ final class ModelChecker {
   /** What is known is settled by the past, whatever it speaks of. */
   private static boolean looksAhead(Expr formula) {
     return Exprs.contains(
-        Exprs.rewrite(formula, part -> Explanation.isKnows(part) ? Expr.TRUE : part),
-        Exprs::isFuture);
+        Exprs.rewrite(formula, part -> Exprs.isKnows(part) ? Expr.TRUE : part), Exprs::isFuture);
   }
 
   private static boolean divides(Expr formula) {

@@ -7,11 +7,11 @@ import org.fdistudio.engine.core.Runs;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Assumption;
 import org.fdistudio.model.Delay;
-import org.fdistudio.model.Expr;
 import org.fdistudio.model.Exprs;
 import org.fdistudio.model.result.Witness;
 import org.fdistudio.model.run.Interpreter;
 import org.fdistudio.model.run.Observer;
+import org.fdistudio.model.run.Occurrences;
 import org.fdistudio.model.run.Run;
 import org.fdistudio.model.run.RunEvaluator;
 
@@ -23,12 +23,14 @@ public final class RunCheck {
   private final Runs runs;
   private final Observer observer;
   private final Interpreter interpreter;
+  private final Occurrences occurrences;
 
   /** Prepares to replay runs of a plant under its assumptions. */
   public RunCheck(Runs runs) {
     this.runs = runs;
     this.observer = runs.observer();
     this.interpreter = new Interpreter(runs.plant());
+    this.occurrences = new Occurrences(runs.plant());
   }
 
   /** Fails the tool unless something that an engine promises holds. */
@@ -41,12 +43,7 @@ public final class RunCheck {
   /** Checks that the plant can take some steps, with no more faults than are assumed. */
   public void prefix(Run run) {
     require(interpreter.accepts(run), "the plant cannot take it");
-    for (Assumption assumption : runs.assumptions()) {
-      if (assumption instanceof Assumption.AtMostFaults most) {
-        int loop = run.loop().orElse(run.length());
-        require(faults(run, 0) <= most.count() && faults(run, loop) == 0, "it has too many faults");
-      }
-    }
+    require(occurrences.isWithinBudgets(run, runs.assumptions()), "it has too many faults");
   }
 
   /** Checks the same, and that a run with a loop satisfies every assumption. */
@@ -60,16 +57,13 @@ public final class RunCheck {
     }
   }
 
-  private long faults(Run run, int from) {
-    return run.events().stream().skip(from).filter(runs.plant()::isFault).count();
-  }
-
   /** Checks that a witness shows an occurrence that is not diagnosable. */
   public void witness(Claim claim, Witness witness) {
     Run run = witness.run();
     run(run);
+    // What is known cannot be read off one run.
     require(
-        speaksOfKnowledge(claim.condition())
+        Exprs.contains(claim.condition(), Exprs::isKnows)
             || new RunEvaluator(observer, run, claim.condition()).holdsAt(witness.occurrence()),
         "the condition does not occur");
     require(endsInTime(claim, witness), "it does not reach its deadline");
@@ -85,12 +79,6 @@ public final class RunCheck {
     int last = witness.deadline().orElse(run.length());
     int first = claim.kind() == Alarm.Kind.EXACT ? last : witness.occurrence();
     require(defeated.containsAll(observed.points(first, last)), "an observation has no rival");
-  }
-
-  /** What is known cannot be read off one run. */
-  private static boolean speaksOfKnowledge(Expr formula) {
-    return Exprs.contains(
-        formula, part -> part instanceof Expr.Unary unary && unary.op() == Expr.UnaryOp.KNOWS);
   }
 
   private static boolean endsInTime(Claim claim, Witness witness) {

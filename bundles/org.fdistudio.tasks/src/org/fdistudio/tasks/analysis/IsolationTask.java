@@ -81,17 +81,19 @@ public final class IsolationTask {
 
   /** Returns the faults that the alarms' conditions name, in the plant's order. */
   public static List<Integer> faultsOfAlarms(Problem problem) {
-    Set<Integer> named = new HashSet<>();
+    Set<Expr> named = new HashSet<>();
     for (Alarm alarm : problem.alarms()) {
       Exprs.visit(
           alarm.condition(),
           part -> {
-            if (part instanceof Expr.Fired fired) {
-              named.add(fired.event());
+            if (part instanceof Expr.Fired
+                || (part instanceof Expr.Unary unary && unary.op() == Expr.UnaryOp.RISES)) {
+              named.add(part);
             }
           });
     }
-    return problem.plant().faults().stream().filter(named::contains).toList();
+    Plant plant = problem.plant();
+    return plant.faults().stream().filter(f -> named.contains(plant.occurrence(f))).toList();
   }
 
   /** Returns the faults with some paths, or with none all, in the plant's order. */

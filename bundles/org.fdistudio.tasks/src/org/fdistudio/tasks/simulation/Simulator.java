@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Monitor;
 import org.fdistudio.engine.Options;
@@ -19,6 +20,7 @@ import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.run.Interpreter;
 import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.Observer;
+import org.fdistudio.model.run.Occurrences;
 import org.fdistudio.model.run.Run;
 import org.fdistudio.model.run.RunEvaluator;
 import org.fdistudio.model.run.State;
@@ -31,6 +33,7 @@ public final class Simulator {
   private final Problem problem;
   private final Options options;
   private final Interpreter interpreter;
+  private final Occurrences occurrences;
   private final Observer observer;
   private final List<State> initialStates;
   private final Monitor monitor;
@@ -42,6 +45,7 @@ public final class Simulator {
     this.problem = problem;
     this.options = options;
     this.interpreter = new Interpreter(problem.plant());
+    this.occurrences = new Occurrences(problem.plant());
     this.observer = analysis.observer();
     this.initialStates = analysis.initialStates(MOST);
     this.monitor = analysis.monitor();
@@ -58,7 +62,10 @@ public final class Simulator {
     rewind(steps);
     for (int i = 0; i <= run.length(); i++) {
       int event = i == 0 ? Event.NONE : run.eventInto(i);
-      append(steps, new Choice(i, event, Optional.of(run.state(i)), observer.at(run, i)));
+      append(
+          steps,
+          new Choice(
+              i, event, occurrences.at(run, i), Optional.of(run.state(i)), observer.at(run, i)));
     }
     return select(steps, cursor);
   }
@@ -67,7 +74,7 @@ public final class Simulator {
   public Simulation replay(List<Observation> log) {
     List<Step> steps = new ArrayList<>();
     rewind(steps);
-    append(steps, new Choice(0, Event.NONE, Optional.empty(), Optional.empty()));
+    append(steps, new Choice(0, Event.NONE, List.of(), Optional.empty(), Optional.empty()));
     for (int i = 0; i < log.size() && steps.get(i).expected(); i++) {
       append(steps, logged(steps.size(), log.get(i)));
     }
@@ -88,23 +95,22 @@ public final class Simulator {
     return select(from.steps().subList(0, kept), kept - 1);
   }
 
-  /** Goes on from the cursor at random, within the fault budget and what the diagnoser expects. */
+  /** Goes on from the cursor at random, within the fault budgets and what the diagnoser expects. */
   public Simulation walk(Simulation from, int count, long seed) {
     var random = new Random(seed);
     List<Step> steps = new ArrayList<>(from.steps().subList(0, from.cursor() + 1));
     rewind(steps);
-    long faults = faults(steps);
+    List<Integer> faults = new ArrayList<>(faults(steps));
     for (int i = 0; i < count && steps.get(steps.size() - 1).expected(); i++) {
-      boolean spent = faults >= faultBudget();
       List<Choice> open = new ArrayList<>(choices(steps));
       List<Observation> expected = monitor.expected();
-      open.removeIf(choice -> spent && problem.plant().isFault(choice.event()));
+      open.removeIf(choice -> !isWithinBudgets(faults, choice.faults()));
       open.removeIf(choice -> !choice.observation().map(expected::contains).orElse(true));
       if (open.isEmpty()) {
         break;
       }
       Choice choice = open.get(random.nextInt(open.size()));
-      faults += problem.plant().isFault(choice.event()) ? 1 : 0;
+      faults.addAll(choice.faults());
       append(steps, choice);
     }
     return select(steps, steps.size() - 1);
@@ -122,7 +128,7 @@ public final class Simulator {
     if (cursor == 0 && run.isPresent()) {
       initialStates.stream()
           .filter(state -> !state.equals(run.get().state(0)))
-          .map(state -> new Choice(0, Event.NONE, Optional.of(state), observer.atStart(state)))
+          .map(this::starting)
           .forEach(choices::add);
     }
     return new Simulation(
@@ -133,7 +139,7 @@ public final class Simulator {
         problem.alarms().stream().map(alarm -> positions(run, alarm.condition())).toList(),
         choices,
         run.isEmpty() && steps.get(cursor).expected() ? monitor.possibleStates(MOST) : List.of(),
-        faults(past) <= faultBudget() && (run.isEmpty() || truthful(run.get(), past)));
+        isWithinBudgets(List.of(), faults(past)) && (run.isEmpty() || truthful(run.get(), past)));
   }
 
   /** For a log, the monitor must have been rewound to the same steps. */
@@ -150,14 +156,21 @@ public final class Simulator {
     for (int event : events.isEmpty() ? List.of(Event.NONE) : events) {
       for (State next : interpreter.successors(state, event, MOST)) {
         Optional<Observation> seen = observer.ofStep(state, event, next);
-        choices.add(new Choice(steps.size(), event, Optional.of(next), seen));
+        List<Integer> faults = occurrences.ofStep(last.state(), event, next);
+        choices.add(new Choice(steps.size(), event, faults, Optional.of(next), seen));
       }
     }
     return choices;
   }
 
+  private Choice starting(State state) {
+    List<Integer> faults = occurrences.ofStep(Optional.empty(), Event.NONE, state);
+    return new Choice(0, Event.NONE, faults, Optional.of(state), observer.atStart(state));
+  }
+
   private static Choice logged(int kept, Observation observation) {
-    return new Choice(kept, observation.event(), Optional.empty(), Optional.of(observation));
+    return new Choice(
+        kept, observation.event(), List.of(), Optional.empty(), Optional.of(observation));
   }
 
   private void append(List<Step> steps, Choice choice) {
@@ -171,7 +184,14 @@ public final class Simulator {
         expected
             ? monitor.verdicts()
             : Collections.nCopies(problem.alarms().size(), Knowledge.UNKNOWN);
-    steps.add(new Step(choice.state(), choice.event(), choice.observation(), verdicts, expected));
+    steps.add(
+        new Step(
+            choice.state(),
+            choice.event(),
+            choice.faults(),
+            choice.observation(),
+            verdicts,
+            expected));
   }
 
   /** Brings the monitor to the end of some steps. It can only start again, not step back. */
@@ -215,14 +235,17 @@ public final class Simulator {
     return true;
   }
 
-  private long faults(List<Step> steps) {
-    return steps.stream().filter(step -> problem.plant().isFault(step.event())).count();
+  private static List<Integer> faults(List<Step> steps) {
+    return steps.stream().flatMap(step -> step.faults().stream()).toList();
   }
 
-  private int faultBudget() {
+  /** Tells whether every budget that counts one of some further faults has room for them. */
+  private boolean isWithinBudgets(List<Integer> earlier, List<Integer> further) {
     return problem.assumptions().stream()
-        .mapToInt(a -> a instanceof Assumption.AtMostFaults most ? most.count() : Integer.MAX_VALUE)
-        .min()
-        .orElse(Integer.MAX_VALUE);
+        .allMatch(
+            assumption ->
+                !(assumption instanceof Assumption.AtMostFaults budget)
+                    || further.stream().noneMatch(budget::counts)
+                    || budget.allows(Stream.concat(earlier.stream(), further.stream()).toList()));
   }
 }

@@ -12,12 +12,14 @@ import org.fdistudio.model.run.State;
  *
  * @param state the true state; absent in a log, which does not tell it
  * @param event the event that leads here, or {@link Event#NONE}
+ * @param faults those that occur here, as the event or by their conditions
  * @param verdicts what the diagnoser has said since its last observation
  * @param expected false once an observation has come that no run under the assumptions produces
  */
 public record Step(
     Optional<State> state,
     int event,
+    List<Integer> faults,
     Optional<Observation> observation,
     List<Knowledge> verdicts,
     boolean expected) {}

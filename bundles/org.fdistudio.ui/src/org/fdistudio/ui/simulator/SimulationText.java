@@ -47,8 +47,8 @@ final class SimulationText {
   }
 
   /** Returns the sign of a step: a fault, observed, or hidden. */
-  Icon sign(int event, Optional<Observation> observation) {
-    if (plant.isFault(event)) {
+  Icon sign(List<Integer> faults, Optional<Observation> observation) {
+    if (!faults.isEmpty()) {
       return Icon.FAULT;
     }
     return observation.isPresent() ? Icon.OBSERVABLE : Icon.HIDDEN;
@@ -57,10 +57,10 @@ final class SimulationText {
   /** Returns the event that leads to a position. A log may not name it. */
   String eventAt(int position) {
     Step step = simulation.steps().get(position);
-    if (position == 0) {
-      return "start";
+    if (step.event() == Event.NONE && step.state().isEmpty()) {
+      return position == 0 ? "start" : "(unnamed)";
     }
-    return step.event() == Event.NONE && step.state().isEmpty() ? "(unnamed)" : event(step.event());
+    return withFaults(position == 0 ? "start" : event(step.event()), step.faults());
   }
 
   /** Says what happens at a position, and what is seen of it. */
@@ -74,7 +74,11 @@ final class SimulationText {
     if (step.state().isEmpty()) {
       return "Log, observation " + place + (position == 0 ? "" : seen);
     }
-    return "Step " + place + (position == 0 ? "Start" : event(step.event())) + ". " + seen;
+    return "Step "
+        + place
+        + withFaults(position == 0 ? "Start" : event(step.event()), step.faults())
+        + ". "
+        + seen;
   }
 
   /** Says where the simulation stands, and which alarms are raised. */
@@ -100,9 +104,10 @@ final class SimulationText {
     List<Row> rows = new ArrayList<>();
     for (Choice choice : simulation.choices()) {
       String seen = choice.observation().map(o -> ObservationText.inWords(observer, o)).orElse("");
-      String name = choice.kept() == 0 ? "(start)" : event(choice.event());
+      String name =
+          withFaults(choice.kept() == 0 ? "(start)" : event(choice.event()), choice.faults());
       Cell link =
-          Cell.of(sign(choice.event(), choice.observation()), log ? seen : name)
+          Cell.of(sign(choice.faults(), choice.observation()), log ? seen : name)
               .linkedTo(() -> take.accept(choice));
       Source source =
           choice.event() == Event.NONE ? Source.NONE : plant.events().get(choice.event()).source();
@@ -174,6 +179,10 @@ final class SimulationText {
     return Values.changes(plant, from, to).stream()
         .map(Change::typeset)
         .collect(Collectors.joining(", "));
+  }
+
+  private String withFaults(String event, List<Integer> faults) {
+    return event + ObservationText.faultsWithin(plant, faults);
   }
 
   private String event(int event) {

@@ -96,7 +96,7 @@ final class TracePainter {
     var number = new Pen(gc, new Rectangle(strip.x + MARGIN, 0, strip.width - MARGIN, unit));
     if (position > 0 || step.observation().isPresent()) {
       icon(
-          step.expected() ? text.sign(step.event(), step.observation()) : Icon.WARNING,
+          step.expected() ? text.sign(step.faults(), step.observation()) : Icon.WARNING,
           strip.x + MARGIN,
           0);
       number.skip(ICON);
@@ -104,9 +104,7 @@ final class TracePainter {
     number.write(Integer.toString(position), palette.muted());
     Color colour = step.observation().isPresent() ? palette.ink() : palette.muted();
     new Pen(gc, new Rectangle(strip.x + MARGIN, unit, strip.width - MARGIN, unit))
-        .write(
-            text.eventAt(position),
-            simulation.observer().plant().isFault(step.event()) ? palette.faulty() : colour);
+        .write(text.eventAt(position), step.faults().isEmpty() ? colour : palette.faulty());
   }
 
   private void label(Lane lane, Rectangle box) {

@@ -11,7 +11,7 @@ import org.fdistudio.model.run.Run;
  * @param position the step's number, 0 for the start; in an unrolled loop it lies past the run's
  *     length, which {@link Run#state} and {@link Run#eventInto} allow
  * @param event the event that leads here; {@link Event#NONE} at the start and in a deadlock
- * @param label the event's name, "(start)" or "(deadlock)"
+ * @param label the event's name, "(start)" or "(deadlock)", and then any faults with a condition
  * @param values those that the step changes; at the start, those that the plant leaves open
  * @param diagnoser the state of the diagnoser that is verified; otherwise empty
  */
@@ -28,7 +28,7 @@ public record Cell(
     LOOP,
     /** The self-loop of a state with no step. */
     DEADLOCK,
-    /** A step with a fault event. */
+    /** A position at which a fault occurs. */
     FAULT,
     /** An observation point at which the rival that is shown keeps the observer from knowing. */
     DEFEATED

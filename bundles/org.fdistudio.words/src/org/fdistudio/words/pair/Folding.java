@@ -54,7 +54,7 @@ final class Folding {
   private static boolean isNewFault(Optional<Cell> cell, Optional<Cell> before) {
     return cell.isPresent()
         && cell.get().has(Cell.Mark.FAULT)
-        && before.filter(b -> b.event() == cell.get().event()).isEmpty();
+        && before.filter(b -> b.label().equals(cell.get().label())).isEmpty();
   }
 
   private static void addStretch(List<Row> rows, int start, int end, int margin, List<Row> result) {

@@ -2,7 +2,9 @@ package org.fdistudio.words.pair;
 
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import org.fdistudio.model.Event;
+import org.fdistudio.model.Plant;
 import org.fdistudio.model.Sensor;
 import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.Observer;
@@ -53,5 +55,14 @@ public final class ObservationText {
       }
     }
     return text.toString();
+  }
+
+  /** Returns " + pump.leak" for each of a step's faults that is not its event, to follow that. */
+  public static String faultsWithin(Plant plant, List<Integer> faults) {
+    return faults.stream()
+        .map(plant.events()::get)
+        .filter(Event::hasCondition)
+        .map(fault -> " + " + fault.name())
+        .collect(Collectors.joining());
   }
 }

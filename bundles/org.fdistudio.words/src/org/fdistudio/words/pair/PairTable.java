@@ -15,6 +15,7 @@ import org.fdistudio.model.result.Counterexample;
 import org.fdistudio.model.result.Witness;
 import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.Observer;
+import org.fdistudio.model.run.Occurrences;
 import org.fdistudio.model.run.Run;
 import org.fdistudio.model.run.State;
 
@@ -36,6 +37,7 @@ public final class PairTable {
   }
 
   private final Observer observer;
+  private final Occurrences occurrences;
   private final Marks marks;
   private final Track run;
   private final Optional<Track> rival;
@@ -46,6 +48,7 @@ public final class PairTable {
 
   private PairTable(Observer observer, Run shown, Optional<Witness.Rival> other, Marks marks) {
     this.observer = observer;
+    this.occurrences = new Occurrences(observer.plant());
     this.marks = marks;
     this.run = new Track(observer, shown);
     this.rival = other.map(r -> new Track(observer, r.run()));
@@ -192,13 +195,15 @@ public final class PairTable {
     mark(set, Cell.Mark.DEADLINE, position == own.deadline);
     mark(set, Cell.Mark.LOOP, track.repeats(position));
     mark(set, Cell.Mark.DEADLOCK, position > 0 && event == Event.NONE);
-    mark(set, Cell.Mark.FAULT, plant.isFault(event));
+    List<Integer> faults = occurrences.at(steps, position);
+    mark(set, Cell.Mark.FAULT, !faults.isEmpty());
     mark(set, Cell.Mark.DEFEATED, track.equals(run) && isDefeated(position));
     String unnamed = position == 0 ? "(start)" : "(deadlock)";
     return new Cell(
         position,
         event,
-        event == Event.NONE ? unnamed : plant.events().get(event).name().toString(),
+        (event == Event.NONE ? unnamed : plant.events().get(event).name().toString())
+            + ObservationText.faultsWithin(plant, faults),
         position == 0
             ? Values.open(plant, steps.state(0))
             : Values.changes(plant, steps.state(position - 1), steps.state(position)),

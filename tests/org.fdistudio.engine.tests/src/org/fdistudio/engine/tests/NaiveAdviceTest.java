@@ -110,14 +110,15 @@ class NaiveAdviceTest {
   }
 
   static List<Object> compareIsolation(Sample sample, Analysis analysis) {
-    List<Integer> faults = sample.problem().plant().faults();
+    Plant plant = sample.problem().plant();
+    List<Integer> faults = plant.faults();
     NaiveChecker naive = sample.naive();
     List<Isolation.Row> rows = analysis.isolation().rows();
     assertEquals(faults, rows.stream().map(Isolation.Row::fault).toList());
     List<Object> met = new ArrayList<>();
     for (Isolation.Row row : rows) {
-      Expr occurs = new Expr.Fired(row.fault());
-      Expr noticed = knownToBeAmong(faults);
+      Expr occurs = plant.occurrence(row.fault());
+      Expr noticed = knownToBeAmong(plant, faults);
       assertEquals(naive.verdict(occurs, Exprs.eventually(noticed)), row.detected());
       assertEquals(naive.verdict(row.isolated().alarm()), row.isolated().verdict());
       assertEquals(
@@ -125,10 +126,15 @@ class NaiveAdviceTest {
       List<Integer> others = faults.stream().filter(f -> f != row.fault()).toList();
       Expr noticedToo = Exprs.and(Exprs.once(occurs), Exprs.once(noticed));
       List<Integer> imitators =
-          standIns(naive, row.fault(), others, Exprs.and(noticedToo, never(anyOf(others))));
+          standIns(
+              naive,
+              plant,
+              row.fault(),
+              others,
+              Exprs.and(noticedToo, never(anyOf(plant, others))));
       assertEquals(
           imitators.isEmpty() && !row.confusedWithNormal()
-              ? standIns(naive, row.fault(), others, noticedToo)
+              ? standIns(naive, plant, row.fault(), others, noticedToo)
               : imitators,
           row.confusedWith());
       met.addAll(List.of(row.detected(), row.confusedWithNormal(), row.confusedWith().size()));
@@ -140,9 +146,9 @@ class NaiveAdviceTest {
     return Exprs.always(Exprs.not(Exprs.once(p)));
   }
 
-  /** With three faults at most, those that explain a run together are all the others. */
+  /** Those that explain a run together are what is left when each is dropped that can be. */
   private static List<Integer> standIns(
-      NaiveChecker naive, int fault, List<Integer> others, Expr where) {
+      NaiveChecker naive, Plant plant, int fault, List<Integer> others, Expr where) {
     Predicate<List<Integer>> explain =
         some ->
             naive.somewhere(
@@ -150,20 +156,29 @@ class NaiveAdviceTest {
                     where,
                     never(
                         knownToBeAmong(
+                            plant,
                             Stream.concat(
                                     Stream.of(fault),
                                     others.stream().filter(f -> !some.contains(f)))
                                 .toList()))));
     List<Integer> alone = others.stream().filter(f -> explain.test(List.of(f))).toList();
-    return alone.isEmpty() && others.size() > 1 && explain.test(others) ? others : alone;
+    if (!alone.isEmpty() || others.size() < 2 || !explain.test(others)) {
+      return alone;
+    }
+    List<Integer> together = others;
+    for (int other : others) {
+      List<Integer> fewer = together.stream().filter(f -> f != other).toList();
+      together = explain.test(fewer) ? fewer : together;
+    }
+    return together;
   }
 
-  static Expr anyOf(List<Integer> faults) {
-    return Exprs.any(faults.stream().<Expr>map(Expr.Fired::new).toList());
+  static Expr anyOf(Plant plant, List<Integer> faults) {
+    return Exprs.any(faults.stream().map(plant::occurrence).toList());
   }
 
-  static Expr knownToBeAmong(List<Integer> faults) {
-    return Exprs.observed(Exprs.knows(Exprs.once(anyOf(faults))));
+  static Expr knownToBeAmong(Plant plant, List<Integer> faults) {
+    return Exprs.observed(Exprs.knows(Exprs.once(anyOf(plant, faults))));
   }
 
   @Test

@@ -42,12 +42,22 @@ record Sample(long seed, Texts texts, Problem problem, NaiveChecker naive) {
       Function<Long, Texts> generator,
       List<Options.Engine> engines,
       BiFunction<Sample, Options, Collection<?>> test) {
+    return each(count, generator, (problem, seed) -> problem, engines, test);
+  }
+
+  /** Does the same with a change, which the texts do not show, to each problem that they give. */
+  static Set<Object> each(
+      int count,
+      Function<Long, Texts> generator,
+      BiFunction<Problem, Long, Problem> change,
+      List<Options.Engine> engines,
+      BiFunction<Sample, Options, Collection<?>> test) {
     Set<Object> covered = new HashSet<>();
     eachSeed(
         count,
         generator,
         (seed, texts) -> {
-          Problem problem = texts.load();
+          Problem problem = change.apply(texts.load(), seed);
           Optional<NaiveChecker> naive = naive(problem);
           for (Options.Engine engine : engines) {
             Options options = Options.DEFAULT.withEngine(engine).withExact(true);

@@ -30,6 +30,7 @@ import org.fdistudio.engine.witness.RunCheck;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Exprs;
+import org.fdistudio.model.Plant;
 import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Verdict;
@@ -69,7 +70,7 @@ class SharedTwinTest {
         covered, WorstDelay.None.UNBOUNDED, new WorstDelay.Steps(0), new WorstDelay.Steps(2));
   }
 
-  private static List<Object> compare(Sample sample, Runs runs) {
+  static List<Object> compare(Sample sample, Runs runs) {
     List<Alarm> alarms = sample.problem().alarms();
     List<Expr> outputs =
         alarms.stream().flatMap(a -> Stream.of(a.condition(), Exprs.once(a.condition()))).toList();
@@ -135,7 +136,7 @@ class SharedTwinTest {
   }
 
   /** Each magnification moves the places where turns, stages and slices begin and end. */
-  private static Analysis magnified(Sample sample, Options options) {
+  static Analysis magnified(Sample sample, Options options) {
     var dice = new Dice(sample.seed());
     return Magnified.analysis(
         sample.problem(), options, dice.between(64, 127) << dice.between(4, 12));
@@ -194,18 +195,19 @@ class SharedTwinTest {
     Sample.assertCovers(covered, List.of(SharedTwin.Among.NOTICED, Optional.empty()));
   }
 
-  private static List<Object> compareConfusions(NaiveChecker naive, Runs runs) {
-    List<Integer> faults = runs.plant().faults();
+  static List<Object> compareConfusions(NaiveChecker naive, Runs runs) {
+    Plant plant = runs.plant();
+    List<Integer> faults = plant.faults();
     Map<Integer, Integer> outputs =
         faults.stream().collect(Collectors.toMap(f -> f, faults::indexOf));
     List<Object> met = new ArrayList<>();
     try (Space space =
-        runs.space(faults.stream().map(f -> Exprs.once(new Expr.Fired(f))).toList())) {
+        runs.space(faults.stream().map(f -> Exprs.once(plant.occurrence(f))).toList())) {
       SharedTwin twin = space.twin(List.copyOf(outputs.values())).orElseThrow();
       for (int fault : faults) {
         List<Integer> others = faults.stream().filter(f -> f != fault).toList();
-        Expr has = Exprs.once(new Expr.Fired(fault));
-        Expr alone = Exprs.and(has, NaiveAdviceTest.never(NaiveAdviceTest.anyOf(others)));
+        Expr has = Exprs.once(plant.occurrence(fault));
+        Expr alone = Exprs.and(has, NaiveAdviceTest.never(NaiveAdviceTest.anyOf(plant, others)));
         Map<SharedTwin.Among, Expr> where =
             Map.of(
                 SharedTwin.Among.ALL,
@@ -213,12 +215,12 @@ class SharedTwinTest {
                 SharedTwin.Among.ALONE,
                 alone,
                 SharedTwin.Among.NOTICED,
-                Exprs.and(alone, Exprs.once(NaiveAdviceTest.knownToBeAmong(faults))));
+                Exprs.and(alone, Exprs.once(NaiveAdviceTest.knownToBeAmong(plant, faults))));
         for (SharedTwin.Among among : SharedTwin.Among.values()) {
           for (List<Integer> some : List.of(others, others.stream().skip(1).toList())) {
             Expr blamed =
                 NaiveAdviceTest.knownToBeAmong(
-                    faults.stream().filter(f -> !some.contains(f)).toList());
+                    plant, faults.stream().filter(f -> !some.contains(f)).toList());
             Optional<Boolean> explains = twin.standIns(outputs, fault, among).explain(some);
             explains.ifPresent(
                 found ->

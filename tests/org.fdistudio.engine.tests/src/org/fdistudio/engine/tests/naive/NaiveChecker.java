@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fdistudio.engine.tests.naive.Positions.Memory;
@@ -44,7 +45,7 @@ public final class NaiveChecker {
       if (assumption instanceof Assumption.Holds holds) {
         runs.requireAtStart(new Labeller(sight, runs).label(holds.formula()));
       } else {
-        runs.split(new FaultCount(((Assumption.AtMostFaults) assumption).count()));
+        runs.split(new FaultCount((Assumption.AtMostFaults) assumption));
       }
       runs.prune();
     }
@@ -190,23 +191,39 @@ public final class NaiveChecker {
     return new Labeller(sight, new Positions(runs));
   }
 
-  /** Counts the fault steps, and allows no step past a number of them. */
+  /** Counts the occurrences of some faults, and allows no position past a number of them. */
   private final class FaultCount implements Memory<Integer> {
-    private final int most;
+    private final Assumption.AtMostFaults budget;
 
-    FaultCount(int most) {
-      this.most = most;
+    FaultCount(Assumption.AtMostFaults budget) {
+      this.budget = budget;
     }
 
     @Override
     public List<Integer> atStart(Node node) {
-      return List.of(0);
+      return counted(0, condition -> false, node);
     }
 
     @Override
     public List<Integer> after(Node from, Integer count, Node to) {
-      int now = count + (problem.plant().isFault(to.step.event()) ? 1 : 0);
-      return now > most ? List.of() : List.of(now);
+      return counted(count, Arithmetic.over(from.step.state()::get)::holds, to);
+    }
+
+    private List<Integer> counted(int before, Predicate<Expr> held, Node node) {
+      int count = before;
+      for (int fault : budget.among().orElse(problem.plant().faults())) {
+        boolean occurs =
+            problem
+                .plant()
+                .events()
+                .get(fault)
+                .details()
+                .condition()
+                .map(c -> Arithmetic.over(node.step.state()::get).holds(c) && !held.test(c))
+                .orElse(node.step.event() == fault);
+        count += occurs ? 1 : 0;
+      }
+      return count > budget.count() ? List.of() : List.of(count);
     }
 
     @Override
