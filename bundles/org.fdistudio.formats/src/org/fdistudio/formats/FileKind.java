@@ -11,6 +11,7 @@ public enum FileKind {
   FSM(".fsm"),
   GEN(".gen"),
   WMOD(".wmod"),
+  SMV(".smv"),
   OTHER("");
 
   private final String ending;
@@ -40,12 +41,17 @@ public enum FileKind {
     return FSM.matches(file) || GEN.matches(file) || WMOD.matches(file);
   }
 
-  /** Tells whether an import may name a file. */
-  public static boolean isImportable(Path file) {
-    return PLANT.matches(file) || isAutomata(file);
+  /** Tells whether a file holds another tool's plant: automata, or an SMV model. */
+  public static boolean isForeign(Path file) {
+    return SMV.matches(file) || isAutomata(file);
   }
 
-  /** Tells whether a file is a model or holds automata. */
+  /** Tells whether an import may name a file. */
+  public static boolean isImportable(Path file) {
+    return PLANT.matches(file) || isForeign(file);
+  }
+
+  /** Tells whether a file is a model or holds another tool's plant. */
   public static boolean isInput(Path file) {
     return !OTHER.matches(file);
   }

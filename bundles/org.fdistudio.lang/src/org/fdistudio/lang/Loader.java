@@ -40,7 +40,7 @@ public final class Loader {
   }
 
   /**
-   * Loads one specification, one plant, or one or more automata files.
+   * Loads one specification, one plant, one SMV model, or one or more automata files.
    *
    * @param faults where there is no specification, the classes of faults that get an alarm, each
    *     the paths of some events with commas between; if empty, each declared fault gets one
@@ -53,7 +53,12 @@ public final class Loader {
           first,
           "components can be chosen only for a .wmod file; in an import, write import \"m.wmod\" (a, b)");
     }
-    if (inputs.stream().allMatch(FileKind::isAutomata)) {
+    if (FileKind.SMV.matches(first) && !faults.isEmpty()) {
+      throw usage(
+          first,
+          "an SMV model has no fault events; import it in a specification, and write 'fault NAME = condition' there");
+    }
+    if (inputs.stream().allMatch(FileKind::isForeign)) {
       Automata.Imported imported = automata(inputs, components);
       return new Loaded(
           FaultAlarms.problem(imported.plant(), faults, imported.files()),
@@ -61,7 +66,7 @@ public final class Loader {
           imported.inputs());
     }
     for (Path input : inputs) {
-      if (!FileKind.isAutomata(input)) {
+      if (!FileKind.isForeign(input)) {
         requireModel(input);
         if (inputs.size() > 1) {
           throw usage(
@@ -116,7 +121,7 @@ public final class Loader {
   /** Returns the static errors and warnings of one file of any kind, and throws none of them. */
   public List<Diagnostic> diagnostics(Path file) {
     try {
-      if (FileKind.isAutomata(file)) {
+      if (FileKind.isForeign(file)) {
         return automata(List.of(file), List.of()).warnings();
       }
       requireModel(file);
@@ -145,7 +150,7 @@ public final class Loader {
           file,
           Files.isDirectory(file)
               ? "this is a folder, not a file"
-              : "the name of a model's file ends in .aslk, .plant, .fsm, .gen or .wmod");
+              : "the name of a model's file ends in .aslk, .plant, .fsm, .gen, .wmod or .smv");
     }
   }
 

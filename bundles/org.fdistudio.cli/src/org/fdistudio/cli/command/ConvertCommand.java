@@ -33,7 +33,10 @@ final class ConvertCommand extends ModelCommand {
   @Override
   List<Path> modelFiles() {
     for (Path file : files) {
-      if (!FileKind.isAutomata(file)) {
+      if (FileKind.SMV.matches(file)) {
+        throw misuse(
+            "the plant language cannot say an SMV model's constraints; import the model as it is");
+      } else if (!FileKind.isAutomata(file)) {
         throw misuse("convert reads .fsm, .gen and .wmod files, and '" + file + "' is none");
       }
     }

@@ -27,7 +27,8 @@ import picocli.CommandLine.Option;
 
 /** A command that loads a model. It has the options and the ending that all of those share. */
 abstract class ModelCommand extends Subcommand {
-  static final String SPEC = "A specification (.aslk), a plant, or automata (.fsm, .gen, .wmod).";
+  static final String SPEC =
+      "A specification (.aslk), a plant, automata (.fsm, .gen, .wmod) or an SMV model.";
 
   /** The start scripts read the same form, and pass the size on to Java. */
   private static final Pattern MEMORY = Pattern.compile("[1-9][0-9]{0,5}([MmGg][Bb]?)?");

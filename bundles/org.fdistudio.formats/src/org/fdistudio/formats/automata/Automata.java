@@ -4,21 +4,26 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.fdistudio.formats.FileKind;
 import org.fdistudio.formats.TextFiles;
 import org.fdistudio.formats.fsm.FsmReader;
 import org.fdistudio.formats.gen.GenReader;
 import org.fdistudio.formats.product.Composition;
+import org.fdistudio.formats.smv.SmvReader;
+import org.fdistudio.formats.smv.flat.FlatModel;
 import org.fdistudio.formats.wmod.Selection;
 import org.fdistudio.formats.wmod.WmodReader;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.InputException;
+import org.fdistudio.model.Limits;
 import org.fdistudio.model.Plant;
+import org.fdistudio.model.Source;
 import org.fdistudio.model.input.InputFile;
 import org.fdistudio.model.input.Inputs;
 
-/** Reads the automata files of other tools: {@code .fsm}, {@code .gen} and {@code .wmod}. */
+/** Reads other tools' plants: {@code .fsm}, {@code .gen}, {@code .wmod} and {@code .smv} files. */
 public final class Automata {
   /**
    * A file to read.
@@ -28,8 +33,13 @@ public final class Automata {
    */
   public record Input(Path file, List<String> components) {}
 
-  /** The asynchronous product of some files. */
-  public record Imported(Plant plant, List<Diagnostic> warnings, Inputs inputs) {
+  /**
+   * The asynchronous product of some files, or the plant of one SMV model.
+   *
+   * @param smv the names of an SMV model
+   */
+  public record Imported(
+      Plant plant, List<Diagnostic> warnings, Inputs inputs, Optional<FlatModel> smv) {
     /** Returns the absolute path of every file that was read. */
     public List<String> files() {
       return inputs.files().stream().map(InputFile::path).distinct().toList();
@@ -40,6 +50,10 @@ public final class Automata {
 
   /** Reads and composes one or more files; bad input is an {@link InputException}. */
   public static Imported read(List<Input> inputs) {
+    Optional<Path> smv = inputs.stream().map(Input::file).filter(FileKind.SMV::matches).findFirst();
+    if (smv.isPresent()) {
+      return readSmv(smv.get().toAbsolutePath().normalize(), inputs);
+    }
     Composition product = new Composition();
     Selection selection = new Selection();
     List<WmodReader> modules = new ArrayList<>();
@@ -68,7 +82,28 @@ public final class Automata {
     Plant plant =
         product.build(seen.size() == 1 ? stem(first) : "Product", TextFiles.source(first));
     return new Imported(
-        plant, product.warnings(), new Inputs(product.files(), List.copyOf(imports)));
+        plant,
+        product.warnings(),
+        new Inputs(product.files(), List.copyOf(imports)),
+        Optional.empty());
+  }
+
+  private static Imported readSmv(Path file, List<Input> all) {
+    if (all.stream().anyMatch(input -> !input.file().toAbsolutePath().normalize().equals(file))) {
+      throw new InputException(
+          "usage",
+          TextFiles.source(file),
+          "an SMV model is the whole plant, and cannot be composed with other files");
+    }
+    byte[] bytes = TextFiles.bytes(file, Limits.MODEL_BYTES);
+    return readSmv(InputFile.of(file.toString(), bytes), TextFiles.decode(bytes, file));
+  }
+
+  /** Reads the text of an SMV model, which may be an editor's. */
+  public static Imported readSmv(InputFile file, String text) {
+    FlatModel model = SmvReader.read(text, stem(Path.of(file.path())), Source.ofFile(file.path()));
+    var inputs = new Inputs(List.of(file), List.of(new Inputs.Import(file.path(), List.of())));
+    return new Imported(model.plant(), List.of(), inputs, Optional.of(model));
   }
 
   /** Returns the name of the automaton in a {@code .fsm} or {@code .gen} file. */

@@ -12,6 +12,7 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.fdistudio.formats.FileKind;
 import org.fdistudio.formats.TextFiles;
 import org.fdistudio.formats.automata.Automata;
 import org.fdistudio.lang.library.Library;
@@ -103,7 +104,16 @@ public final class ModelFiles extends AdapterImpl {
 
   /** Returns the product of some automata files. */
   public Automata.Imported automata(List<Automata.Input> inputs) {
-    return automata.computeIfAbsent(List.copyOf(inputs), reader);
+    return automata.computeIfAbsent(List.copyOf(inputs), this::read);
+  }
+
+  /** Of other tools' files, only an SMV model has an editor whose text stands in for it. */
+  private Automata.Imported read(List<Automata.Input> inputs) {
+    Path file = inputs.get(0).file();
+    String text = inputs.size() == 1 && FileKind.SMV.matches(file) ? unsaved.get(file) : null;
+    return text == null
+        ? reader.apply(inputs)
+        : Automata.readSmv(InputFile.unsaved(file.toString(), text), text);
   }
 
   /** Returns what a file was parsed from. */

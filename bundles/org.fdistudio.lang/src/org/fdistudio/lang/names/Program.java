@@ -177,7 +177,7 @@ public final class Program {
     Path path = imported(importer.path(), line.getPath()).orElse(null);
     String name = Wording.quoted(line.getPath());
     if (path == null || !FileKind.isImportable(path)) {
-      refuse(line, name + " cannot be imported: only .plant, .fsm, .gen and .wmod files can");
+      refuse(line, name + " cannot be imported: only .plant, .fsm, .gen, .wmod and .smv files can");
       return;
     }
     entries.putIfAbsent(path.toString(), entry(line));
@@ -193,7 +193,7 @@ public final class Program {
               + importer.path().getFileName());
     } else if (!line.getComponents().isEmpty() && !FileKind.WMOD.matches(path)) {
       refuse(line, "only the components of a .wmod file can be chosen");
-    } else if (FileKind.isAutomata(path)) {
+    } else if (FileKind.isForeign(path)) {
       Automata.Input input = new Automata.Input(path, List.copyOf(line.getComponents()));
       if (seen.add(identity(path))) {
         automataImports.put(input, line);
@@ -219,7 +219,9 @@ public final class Program {
     } else {
       refuse(
           automataImports.values().iterator().next(),
-          "automata cannot be imported beside a plant; 'fdi convert' turns them into a .plant file");
+          FileKind.SMV.matches(automataImports.keySet().iterator().next().file())
+              ? "an SMV model is the whole plant, and cannot be imported beside another"
+              : "automata cannot be imported beside a plant; 'fdi convert' turns them into a .plant file");
     }
   }
 

@@ -139,7 +139,7 @@ final class Server implements LanguageServer, WorkspaceService {
   public void initialized(InitializedParams params) {
     roots.forEach(files::addRoot);
     if (abilities.watchesFiles()) {
-      var watcher = new FileSystemWatcher(Either.forLeft("**/*.{plant,aslk,fsm,gen,wmod}"));
+      var watcher = new FileSystemWatcher(Either.forLeft("**/*.{plant,aslk,fsm,gen,wmod,smv}"));
       var registration =
           new Registration(
               "models",

@@ -1,0 +1,2 @@
+/** Reads models in the language of NuSMV 2.7 as relational plants. */
+package org.fdistudio.formats.smv;
