@@ -253,6 +253,14 @@ public final class Analysis {
     return call(() -> portfolio.compute(beliefs::minimal));
   }
 
+  /** Builds the same with a state for each restart, and the states that those lead to. */
+  public Diagnoser synthesizeWithRestarts() {
+    early = Optional.empty();
+    Synthesizer beliefs =
+        call(() -> portfolio.runLast(runs -> Synthesizer.withRestarts(problem, runs)));
+    return call(() -> portfolio.compute(beliefs::minimal));
+  }
+
   /** Returns a monitor that has seen no observation. */
   public Monitor monitor() {
     return call(() -> portfolio.run(runs -> new BeliefMonitor(runs, problem.alarms())));

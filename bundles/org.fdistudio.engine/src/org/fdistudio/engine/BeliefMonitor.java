@@ -46,18 +46,27 @@ final class BeliefMonitor implements Monitor {
 
   @Override
   public boolean observe(Observation observation) {
+    makeRoom();
+    return moveTo(List.of(belief, observation), () -> beliefs.step(belief, observation));
+  }
+
+  @Override
+  public boolean restart(List<Integer> readings) {
+    makeRoom();
+    return moveTo(List.of(List.copyOf(readings)), () -> beliefs.restart(readings));
+  }
+
+  private void makeRoom() {
     budget.spend(50);
     if (beliefs.isLarge() || steps.size() > MANY_STEPS) {
       belief = beliefs.forgetAllBut(belief);
       verdicts.clear();
       steps.clear();
     }
-    int next =
-        recurses
-            ? steps.computeIfAbsent(
-                List.of(belief, observation),
-                absent -> ask(() -> beliefs.step(belief, observation)))
-            : beliefs.step(belief, observation);
+  }
+
+  private boolean moveTo(List<Object> key, Supplier<Integer> target) {
+    int next = recurses ? steps.computeIfAbsent(key, absent -> ask(target)) : target.get();
     belief = next < 0 ? belief : next;
     return next >= 0;
   }

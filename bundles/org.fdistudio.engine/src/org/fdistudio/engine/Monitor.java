@@ -10,6 +10,14 @@ public interface Monitor {
   /** Takes an observation; returns false, and stays as it was, if no run produces it here. */
   boolean observe(Observation observation);
 
+  /**
+   * Forgets the past, and believes all positions of all runs that have some readings. It returns
+   * false, and stays as it was, if there is none. Only a monitor of the plant can restart.
+   */
+  default boolean restart(List<Integer> readings) {
+    throw new UnsupportedOperationException("this monitor knows no positions to restart from");
+  }
+
   /** Returns the verdict on each alarm of the problem. */
   List<Knowledge> verdicts();
 

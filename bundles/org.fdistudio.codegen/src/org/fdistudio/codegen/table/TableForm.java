@@ -2,6 +2,7 @@ package org.fdistudio.codegen.table;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fdistudio.codegen.code.CodeForm;
 import org.fdistudio.codegen.code.CodeUnit;
 import org.fdistudio.codegen.code.ConstantTable;
@@ -21,7 +22,7 @@ public record TableForm(Diagnoser diagnoser, Heading heading) implements CodeFor
 
   @Override
   public boolean restarts() {
-    return false;
+    return !diagnoser.restarts().isEmpty();
   }
 
   @Override
@@ -29,7 +30,9 @@ public record TableForm(Diagnoser diagnoser, Heading heading) implements CodeFor
     EdgeTable edges = diagnoser.edges();
     int widest =
         IntStream.range(0, edges.states()).map(s -> edges.end(s) - edges.first(s)).max().orElse(0);
-    return "in at most " + rounds(widest) + " rounds of binary search";
+    return "in at most "
+        + (rounds(widest) + rounds(diagnoser.restarts().size()))
+        + " rounds of binary search";
   }
 
   private static int rounds(int rows) {
@@ -38,6 +41,29 @@ public record TableForm(Diagnoser diagnoser, Heading heading) implements CodeFor
 
   @Override
   public List<ConstantTable> tables() {
+    return Stream.concat(stepTables().stream(), restartTables().stream()).toList();
+  }
+
+  private List<ConstantTable> restartTables() {
+    if (!restarts()) {
+      return List.of();
+    }
+    List<Diagnoser.Restart> restarts = diagnoser.restarts();
+    int width = diagnoser.problem().view().sensors().size();
+    return List.of(
+        new ConstantTable(
+            "RESTART_READINGS",
+            "Rows of the readings that some position has, ascending.",
+            restarts.size() * width,
+            i -> restarts.get(i / width).readings().get(i % width)),
+        new ConstantTable(
+            "RESTART_STATES",
+            "The state in which each of those restarts.",
+            restarts.size(),
+            i -> restarts.get(i).state()));
+  }
+
+  private List<ConstantTable> stepTables() {
     EdgeTable edges = diagnoser.edges();
     VerdictRows rows = new VerdictRows(diagnoser);
     int alarms = diagnoser.problem().alarms().size();
@@ -74,7 +100,7 @@ public record TableForm(Diagnoser diagnoser, Heading heading) implements CodeFor
 
   @Override
   public CharSequence coreInC(CodeUnit unit) {
-    return TableTemplates.coreInC(unit, diagnoser.states());
+    return TableTemplates.coreInC(unit, diagnoser);
   }
 
   @Override

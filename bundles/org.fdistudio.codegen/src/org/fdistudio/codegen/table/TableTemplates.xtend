@@ -1,6 +1,7 @@
 package org.fdistudio.codegen.table
 
 import org.fdistudio.codegen.code.CodeUnit
+import org.fdistudio.model.result.Diagnoser
 
 /** The text of the table's core. */
 package class TableTemplates {
@@ -8,7 +9,7 @@ package class TableTemplates {
     uint32_t state; /* the number of the state S0, S1, ... in the other forms of this diagnoser */
   '''
 
-  def static CharSequence coreInC(CodeUnit unit, int states) '''
+  def static CharSequence coreInC(CodeUnit unit, Diagnoser diagnoser) '''
     «val p = unit.name»
     «val m = unit.macro»
     «val sensors = unit.signature.sensors.size»
@@ -39,7 +40,7 @@ package class TableTemplates {
 
     static bool core_is_sound(const «p»_instance *self)
     {
-      return self->state < «states»UL;
+      return self->state < «diagnoser.states»U;
     }
 
     static «p»_status core_step(«p»_instance *self, const «p»_observation *observation)
@@ -71,6 +72,39 @@ package class TableTemplates {
         verdict = (code == 1U) ? «m»_YES : «m»_NO;
       }
       return verdict;
+    }
+    «IF unit.restarts»
+
+      «restartInC(unit, diagnoser.restarts.size)»
+    «ENDIF»
+  '''
+
+  def private static CharSequence restartInC(CodeUnit unit, int restarts) '''
+    «val p = unit.name»
+    «val m = unit.macro»
+    static «p»_status core_restart(«p»_instance *self, const int32_t readings[])
+    {
+      const uint32_t width = «unit.signature.sensors.size»U;
+      uint32_t low = 0U;
+      uint32_t high = «restarts»U;
+      «p»_status status = «m»_UNEXPECTED;
+      while ((low < high) && (status != «m»_OK)) {
+        const uint32_t middle = low + ((high - low) / 2U);
+        const uint32_t first = middle * width;
+        uint32_t i = 0U;
+        while ((i < width) && ((int32_t)RESTART_READINGS[first + i] == readings[i])) {
+          i++;
+        }
+        if (i == width) {
+          self->state = (uint32_t)RESTART_STATES[middle];
+          status = «m»_OK;
+        } else if ((int32_t)RESTART_READINGS[first + i] < readings[i]) {
+          low = middle + 1U;
+        } else {
+          high = middle;
+        }
+      }
+      return status;
     }
   '''
 
@@ -110,6 +144,29 @@ package class TableTemplates {
       return Status.UNEXPECTED;
     }
 
+    «IF unit.restarts»
+      private Status coreRestart(int[] readings) {
+        int low = 0;
+        int high = RESTART_STATES.length;
+        while (low < high) {
+          int middle = (low + high) >>> 1;
+          int i = 0;
+          while (i < SENSORS && RESTART_READINGS[middle * SENSORS + i] == readings[i]) {
+            i++;
+          }
+          if (i == SENSORS) {
+            state = RESTART_STATES[middle];
+            return Status.OK;
+          } else if (RESTART_READINGS[middle * SENSORS + i] < readings[i]) {
+            low = middle + 1;
+          } else {
+            high = middle;
+          }
+        }
+        return Status.UNEXPECTED;
+      }
+
+    «ENDIF»
     private Verdict coreVerdict(int alarm) {
       return CODES[VERDICTS[ROWS[state] * ALARMS + alarm]];
     }

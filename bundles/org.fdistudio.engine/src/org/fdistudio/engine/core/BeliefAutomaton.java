@@ -12,7 +12,11 @@ import org.fdistudio.model.run.Observation;
 public record BeliefAutomaton(Automaton automaton, SubsetConstruction beliefs) {
   /** Expands every belief. */
   public static BeliefAutomaton of(Space space, Budget budget) {
-    SubsetConstruction beliefs = space.allBeliefs();
+    return of(space.allBeliefs(), budget);
+  }
+
+  /** Expands the beliefs that have been found, and all that they lead to. */
+  public static BeliefAutomaton of(SubsetConstruction beliefs, Budget budget) {
     budget.status(() -> "building beliefs: " + beliefs.size());
     EdgeTable table = beliefs.expandAll();
     int last = -1;

@@ -44,6 +44,15 @@ public interface Beliefs extends SubsetConstruction {
   int step(int belief, Observation observation);
 
   /**
+   * Returns the belief whose points are all positions of all runs that have some readings,
+   * observation points or not; or -1 if there is none.
+   */
+  int restart(List<Integer> readings);
+
+  /** Returns the readings of all positions of all runs, each once, in any order. */
+  List<List<Integer>> allReadings();
+
+  /**
    * Returns the plant's states at the points of a belief, up to a number; see {@link
    * Space#beliefsWithStates}.
    */

@@ -1,7 +1,9 @@
 package org.fdistudio.engine.explicit;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -32,6 +34,11 @@ final class ExplicitBeliefs implements Beliefs {
   private KeyTable knownSteps = new KeyTable(1);
   private final Ints stepTargets = new Ints();
   private final Ints lent = new Ints();
+
+  /** The edges, which stand for positions, by the number of their readings; made for a restart. */
+  private Map<Integer, Ints> edgesByReadings = Map.of();
+
+  private final Map<Integer, Integer> restarts = new HashMap<>();
 
   ExplicitBeliefs(
       Pairing pairing,
@@ -146,6 +153,49 @@ final class ExplicitBeliefs implements Beliefs {
     return stepTargets.get(known);
   }
 
+  @Override
+  public int restart(List<Integer> readings) {
+    int number = observed.findReadings(readings);
+    Ints edges = edgesByReadings().get(number);
+    if (edges == null) {
+      return -1;
+    }
+    return restarts.computeIfAbsent(
+        number,
+        absent -> {
+          budget.spend(Drafter.DRAFT_WORK + (long) edges.size());
+          next.dropDrafts();
+          int start = next.draft(edges);
+          return table.add(next.drafts(), start);
+        });
+  }
+
+  @Override
+  public List<List<Integer>> allReadings() {
+    return edgesByReadings().keySet().stream().map(observed::values).toList();
+  }
+
+  /** A node comes after the one that it was found from, and a hidden edge changes no reading. */
+  private Map<Integer, Ints> edgesByReadings() {
+    if (edgesByReadings.isEmpty()) {
+      Map<Integer, Ints> found = new HashMap<>();
+      int[] readings = new int[graph.nodes()];
+      readings[0] = observed.readings(reader.states().apply(graph.target(graph.first(0))));
+      for (int node = 0; node < graph.nodes(); node++) {
+        budget.spend(1L + graph.end(node) - graph.first(node));
+        for (int edge = graph.first(node); edge < graph.end(node); edge++) {
+          int seen = pairing.observation(edge);
+          int number =
+              seen == ObservationNumbers.NOTHING ? readings[node] : observed.readingsOf(seen);
+          readings[graph.target(edge)] = number;
+          found.computeIfAbsent(number, absent -> new Ints()).add(edge);
+        }
+      }
+      edgesByReadings = found;
+    }
+    return edgesByReadings;
+  }
+
   private void open(int belief) {
     budget.spend(next.open(table.page(belief), table.start(belief)));
   }
@@ -193,6 +243,7 @@ final class ExplicitBeliefs implements Beliefs {
     table = new BeliefTable(flagWords, graph.nodes());
     knownSteps = new KeyTable(1);
     stepTargets.truncate(0);
+    restarts.clear();
     table.add(old.page(0), old.start(0));
     return table.add(old.page(belief), old.start(belief));
   }

@@ -9,6 +9,8 @@ import org.fdistudio.model.Event;
 import org.fdistudio.model.Sensor;
 import org.fdistudio.model.View;
 import org.fdistudio.model.run.Observation;
+import org.fdistudio.model.run.Observer;
+import org.fdistudio.model.run.State;
 
 /** Numbers the readings and the observations of one view. */
 final class ObservationNumbers {
@@ -87,14 +89,30 @@ final class ObservationNumbers {
 
   /** Returns an observation's number, or {@link #NOTHING} if no step so far has made it. */
   int find(Observation observation) {
+    int found = findReadings(observation.readings());
+    return found < 0 ? NOTHING : observations.find(observation.event(), found);
+  }
+
+  /** Returns the number of some readings, or a negative one if no state so far has them. */
+  int findReadings(List<Integer> values) {
     for (int sensor = 0; sensor < codes.length; sensor++) {
-      int value = observation.readings().get(sensor);
+      int value = values.get(sensor);
       if (value < sensors.get(sensor).type().min() || value > sensors.get(sensor).type().max()) {
         return NOTHING;
       }
       layout.set(key, sensor, value);
     }
-    return observations.find(observation.event(), readings.find(key));
+    return readings.find(key);
+  }
+
+  /** Returns the number of the readings of a state that has been explored. */
+  int readings(State state) {
+    return findReadings(Observer.readings(new View(List.of(), sensors), state));
+  }
+
+  /** Returns the number of an observation's readings. */
+  int readingsOf(int observation) {
+    return observations.low(observation);
   }
 
   int size() {

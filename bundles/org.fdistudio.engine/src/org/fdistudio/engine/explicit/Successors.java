@@ -119,7 +119,11 @@ final class Successors {
 
   /** Appends the belief after an expected observation to the drafts, and returns its start. */
   int draft(int observation) {
-    Ints edges = edgesByObservation[observation];
+    return draft(edgesByObservation[observation]);
+  }
+
+  /** Appends the belief whose points some edges lead to, and returns its start. */
+  int draft(Ints edges) {
     int start = drafted;
     while (drafts.length - start <= flagWords + edges.size()) {
       drafts = Arrays.copyOf(drafts, Ints.grown(drafts.length));

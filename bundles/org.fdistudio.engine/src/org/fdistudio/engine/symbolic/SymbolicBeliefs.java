@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -56,6 +57,12 @@ final class SymbolicBeliefs implements Beliefs {
 
   private int closure;
 
+  private final MoveGraph graph;
+  private final int idle;
+
+  /** The condition that holds of all positions of all runs, once a restart has needed it. */
+  private OptionalInt positions = OptionalInt.empty();
+
   /** Takes the cube of some bits to leave out, which nothing that is asked about depends on. */
   SymbolicBeliefs(
       Reach runs, EncodedObserver observer, List<Integer> outputs, int idle, Roots roots) {
@@ -67,7 +74,8 @@ final class SymbolicBeliefs implements Beliefs {
     this.roots = roots;
     held = roots.child();
     passing = roots.child();
-    MoveGraph graph = runs.graph().without(idle, roots);
+    this.idle = roots.hold(idle);
+    graph = runs.graph().without(idle, roots);
     silent = graph.only(move -> !move.seen(), roots);
     labelCube = roots.hold(plant.labels.cube());
     Map<List<Integer>, Set<Integer>> alike = new LinkedHashMap<>();
@@ -75,7 +83,8 @@ final class SymbolicBeliefs implements Beliefs {
       if (move.seen()) {
         alike
             .computeIfAbsent(
-                List.of(observer.name(move.event()), told(move.event())), key -> new HashSet<>())
+                List.of(observer.name(move.event()), told(move.event(), true)),
+                key -> new HashSet<>())
             .add(move.event());
       }
     }
@@ -92,10 +101,10 @@ final class SymbolicBeliefs implements Beliefs {
   }
 
   /** Returns an event if some output tells it from no event, and otherwise no event. */
-  private int told(int event) {
+  private int told(int event, boolean seen) {
     Labels labels = plant.labels;
     return outputs.stream()
-            .allMatch(o -> labels.at(o, event, true) == labels.at(o, Event.NONE, true))
+            .allMatch(o -> labels.at(o, event, seen) == labels.at(o, Event.NONE, seen))
         ? Event.NONE
         : event;
   }
@@ -184,6 +193,44 @@ final class SymbolicBeliefs implements Beliefs {
           int points = bdd.and(next(belief, observation.event()), showing(observation.readings()));
           return points == FALSE ? -1 : number(points);
         });
+  }
+
+  @Override
+  public int restart(List<Integer> readings) {
+    return bdd.scoped(
+        () -> {
+          int points = observer.showing(readings, positions());
+          return points == FALSE ? -1 : number(points);
+        });
+  }
+
+  @Override
+  public List<List<Integer>> allReadings() {
+    return bdd.scoped(
+        () -> {
+          List<List<Integer>> found = new ArrayList<>();
+          int mark = bdd.mark();
+          for (int rest = bdd.exists(positions(), labelCube); rest != FALSE; ) {
+            List<Integer> readings = observer.readings(graph.pick(rest, Valuation.ORIGIN));
+            found.add(readings);
+            rest = bdd.keep(mark, bdd.minus(rest, showing(readings)));
+          }
+          return found;
+        });
+  }
+
+  private int positions() {
+    if (positions.isEmpty()) {
+      int all = bdd.exists(runs.all(), idle);
+      int found = beliefs.get(0);
+      int mark = bdd.mark();
+      for (Move move : graph.moves()) {
+        int label = plant.labels.is(told(move.event(), move.seen()), move.seen());
+        found = bdd.keep(mark, bdd.or(found, bdd.and(label, graph.post(move, all))));
+      }
+      positions = OptionalInt.of(roots.hold(found));
+    }
+    return positions.getAsInt();
   }
 
   @Override

@@ -7,12 +7,14 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.fdistudio.engine.core.Automaton;
 import org.fdistudio.engine.core.BeliefAutomaton;
+import org.fdistudio.engine.core.Beliefs;
 import org.fdistudio.engine.core.Budget;
 import org.fdistudio.engine.core.Runs;
 import org.fdistudio.engine.core.Space;
@@ -20,10 +22,12 @@ import org.fdistudio.engine.core.SubsetConstruction;
 import org.fdistudio.engine.core.Thresholds;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.EdgeTable;
+import org.fdistudio.model.Event;
 import org.fdistudio.model.Limits;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.result.Diagnoser;
+import org.fdistudio.model.result.Diagnoser.Restart;
 import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.Observer;
 
@@ -39,19 +43,29 @@ public final class Synthesizer {
 
   private final int[] verdictsOfBeliefs;
 
+  /** The belief of each restart, ascending by its readings. */
+  private final List<Restart> restarts = new ArrayList<>();
+
   private final Set<Alarm> realizable = new HashSet<>();
 
   /** Builds the beliefs of a problem's alarms, and keeps nothing of the engine that did. */
   public Synthesizer(Problem problem, Runs runs) {
-    this(problem, runs, List.of(), 0);
+    this(problem, runs, false, List.of(), 0);
+  }
+
+  /** Builds also the belief of each restart, and all that those lead to. */
+  public static Synthesizer withRestarts(Problem problem, Runs runs) {
+    return new Synthesizer(problem, runs, true, List.of(), 0);
   }
 
   /** Also tries to prove some alarms realizable, each within an allowance. */
-  private Synthesizer(Problem problem, Runs runs, List<Alarm> asked, long allowance) {
+  private Synthesizer(
+      Problem problem, Runs runs, boolean restarting, List<Alarm> asked, long allowance) {
     this.problem = problem;
     this.observer = runs.observer();
     try (Space space = runs.space(problem.alarms().stream().map(Alarm::tau).toList())) {
-      var all = BeliefAutomaton.of(space, runs.budget());
+      var all =
+          BeliefAutomaton.of(restarting ? restarted(space) : space.allBeliefs(), runs.budget());
       automaton = all.automaton();
       table = automaton.edges();
       verdictsOfBeliefs = new int[table.states()];
@@ -65,6 +79,14 @@ public final class Synthesizer {
         }
       }
     }
+  }
+
+  private Beliefs restarted(Space space) {
+    Beliefs beliefs = space.beliefs();
+    beliefs.allReadings().stream()
+        .sorted(Comparator.comparing(readings -> new Observation(Event.NONE, readings)))
+        .forEach(readings -> restarts.add(new Restart(readings, beliefs.restart(readings))));
+    return beliefs;
   }
 
   /**
@@ -81,7 +103,7 @@ public final class Synthesizer {
     }
     long allowance = Thresholds.EARLY_BELIEFS_FACTOR * runs.budget().spent();
     return runs.budget()
-        .attempt(allowance, () -> new Synthesizer(problem, runs, asked, allowance / 4));
+        .attempt(allowance, () -> new Synthesizer(problem, runs, false, asked, allowance / 4));
   }
 
   /** Tells whether the {@link #early} beliefs showed that an alarm is realizable. */
@@ -136,7 +158,16 @@ public final class Synthesizer {
     int[] representatives = new int[blocks.size()];
     long[] sorted = new long[ranks.length];
     numbers[blocks.classOf(0)] = 1;
-    for (int state = 0, found = 1, size = 0; state < found; state++) {
+    // What only restarts lead to comes last, so that the other states keep their numbers.
+    Iterator<Restart> roots = restarts.iterator();
+    for (int state = 0, found = 1, size = 0; state < blocks.size(); state++) {
+      while (state == found) {
+        int root = roots.next().state();
+        if (numbers[blocks.classOf(root)] == 0) {
+          representatives[found++] = root;
+          numbers[blocks.classOf(root)] = found;
+        }
+      }
       int belief = representatives[state];
       System.arraycopy(verdicts.get(verdictsOfBeliefs[belief]), 0, rows, state * alarms, alarms);
       int count = sortEdges(belief, ranks, sorted);
@@ -153,7 +184,11 @@ public final class Synthesizer {
       firsts[state + 1] = size;
     }
     var edges = new EdgeTable(firsts, labels, targets);
-    return new Diagnoser(problem, observer, observations, edges, rows);
+    List<Restart> entries =
+        restarts.stream()
+            .map(root -> new Restart(root.readings(), numbers[blocks.classOf(root.state())] - 1))
+            .toList();
+    return new Diagnoser(problem, observer, observations, edges, rows, entries);
   }
 
   /** Returns the observations that label an edge, ascending, and notes the place of each. */

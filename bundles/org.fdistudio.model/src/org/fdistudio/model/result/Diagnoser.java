@@ -1,6 +1,7 @@
 package org.fdistudio.model.result;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,6 +18,9 @@ public final class Diagnoser {
   /** The trap state. */
   public static final int UNEXPECTED = -1;
 
+  /** The state that stands for all positions of all runs that have some readings. */
+  public record Restart(List<Integer> readings, int state) {}
+
   private static final List<Knowledge> KNOWLEDGE = List.of(Knowledge.values());
 
   private final Problem problem;
@@ -24,6 +28,7 @@ public final class Diagnoser {
   private final List<Observation> observations;
   private final EdgeTable edges;
   private final byte[] verdicts;
+  private final List<Restart> restarts;
   private final int[] parents;
   private final int[] firstSeen;
 
@@ -40,6 +45,18 @@ public final class Diagnoser {
       List<Observation> observations,
       EdgeTable edges,
       byte[] verdicts) {
+    this(problem, observer, observations, edges, verdicts, List.of());
+  }
+
+  /** Takes the parts of one that can restart. States that only restarts lead to come last. */
+  public Diagnoser(
+      Problem problem,
+      Observer observer,
+      List<Observation> observations,
+      EdgeTable edges,
+      byte[] verdicts,
+      List<Restart> restarts) {
+    this.restarts = List.copyOf(restarts);
     this.problem = problem;
     this.observer = observer;
     this.observations = List.copyOf(observations);
@@ -47,10 +64,13 @@ public final class Diagnoser {
     this.verdicts = verdicts;
     this.parents = new int[edges.states()];
     this.firstSeen = new int[edges.states()];
+    Arrays.fill(parents, UNEXPECTED);
     for (int state = edges.states() - 1; state >= 0; state--) {
       for (int edge = edges.end(state) - 1; edge >= edges.first(state); edge--) {
-        parents[edges.target(edge)] = state;
-        firstSeen[edges.target(edge)] = edges.label(edge);
+        if (state < edges.target(edge)) {
+          parents[edges.target(edge)] = state;
+          firstSeen[edges.target(edge)] = edges.label(edge);
+        }
       }
     }
   }
@@ -78,6 +98,11 @@ public final class Diagnoser {
   /** Returns the transitions, labelled by indices into {@link #observations}. */
   public EdgeTable edges() {
     return edges;
+  }
+
+  /** Returns its restarts, ascending by their readings; none unless they were asked for. */
+  public List<Restart> restarts() {
+    return restarts;
   }
 
   /** Returns the number of states. */
@@ -115,10 +140,10 @@ public final class Diagnoser {
     return UNEXPECTED;
   }
 
-  /** Returns a shortest sequence of observations that leads to a state. */
+  /** Returns a shortest sequence of observations to a state: from state 0, or else a restart. */
   public List<Observation> wayTo(int state) {
     List<Observation> way = new ArrayList<>();
-    for (int at = state; at != 0; at = parents[at]) {
+    for (int at = state; parents[at] != UNEXPECTED; at = parents[at]) {
       way.add(observations.get(firstSeen[at]));
     }
     Collections.reverse(way);

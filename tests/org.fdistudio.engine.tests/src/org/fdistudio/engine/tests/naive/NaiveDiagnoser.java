@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.fdistudio.engine.tests.naive.Positions.Node;
 import org.fdistudio.model.Limits;
 import org.fdistudio.model.Source;
@@ -18,9 +19,24 @@ public final class NaiveDiagnoser {
   private final List<List<Knowledge>> verdicts = new ArrayList<>();
   private final List<Map<Observation, Integer>> edges = new ArrayList<>();
 
+  private final Map<List<Integer>, Integer> restarts = new HashMap<>();
+
+  private final Supplier<NaiveDiagnoser> withRestarts;
+
   NaiveDiagnoser(Positions graph, Sight sight, List<Integer> taus) {
+    this(graph, sight, taus, false);
+  }
+
+  private NaiveDiagnoser(Positions graph, Sight sight, List<Integer> taus, boolean restarting) {
+    withRestarts = () -> new NaiveDiagnoser(graph, sight, taus, true);
     List<Set<Node>> sets = new ArrayList<>(List.of(new HashSet<>(graph.starts())));
     Map<Set<Node>, Integer> numbers = new HashMap<>();
+    for (Node node : restarting ? graph.nodes() : List.<Node>of()) {
+      if (restarts.putIfAbsent(sight.readings(node.step.state()), sets.size()) == null) {
+        sets.add(new HashSet<>());
+      }
+      sets.get(restarts.get(sight.readings(node.step.state()))).add(node);
+    }
     for (int state = 0; state < sets.size(); state++) {
       Limits.require(state, 5_000, "the naive diagnoser", Source.NONE);
       Set<Node> points = sets.get(state);
@@ -41,6 +57,16 @@ public final class NaiveDiagnoser {
   /** Returns what a state says of each alarm. */
   public List<Knowledge> verdicts(int state) {
     return verdicts.get(state);
+  }
+
+  /** Returns the same with its {@link #restarts}, and all that they lead to. */
+  public NaiveDiagnoser withRestarts() {
+    return withRestarts.get();
+  }
+
+  /** Returns the state of all positions with some readings, for all that any has. */
+  public Map<List<Integer>, Integer> restarts() {
+    return restarts;
   }
 
   /** Returns the state after each observation that some run produces next, ascending. */

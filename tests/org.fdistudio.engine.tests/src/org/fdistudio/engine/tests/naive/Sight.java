@@ -80,7 +80,7 @@ final class Sight {
         : Optional.empty();
   }
 
-  private List<Integer> readings(State state) {
+  List<Integer> readings(State state) {
     return view.sensors().stream().map(sensor -> reading(sensor, state)).toList();
   }
 
