@@ -132,12 +132,6 @@ public final class FindingWords {
         + (rivals ? ", which the observer cannot tell from the rival" : "");
   }
 
-  /** Says that no run produces an observation where a log has it. */
-  public static String unexpected(Observer observer, Observation observation) {
-    return "unexpected observation: no run shows '%s' here"
-        .formatted(ObservationText.of(observer, observation));
-  }
-
   /** Returns a sequence of observations on one line. */
   public static String observations(Observer observer, List<Observation> observations) {
     return observations.stream()

@@ -5,9 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.fdistudio.cli.replay.CsvReplay;
 import org.fdistudio.cli.replay.JsonReplay;
@@ -17,18 +15,17 @@ import org.fdistudio.cli.text.Layout;
 import org.fdistudio.engine.Options;
 import org.fdistudio.formats.TextFiles;
 import org.fdistudio.formats.log.LogReader;
-import org.fdistudio.formats.log.LogRow;
+import org.fdistudio.formats.log.LogSettings;
 import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.Problem;
-import org.fdistudio.model.run.Observation;
+import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.tasks.output.OutputFiles;
 import org.fdistudio.tasks.simulation.LogReplay;
 import org.fdistudio.tasks.study.Study;
-import org.fdistudio.words.FindingWords;
+import org.fdistudio.words.MisfitWords;
 import org.fdistudio.words.OpenPart;
-import org.fdistudio.words.pair.ObservationText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,8 +35,6 @@ import picocli.CommandLine.Parameters;
     description = "Give the verdicts along a log, without building the diagnoser.",
     customSynopsis = "fdi run [OPTIONS] SPEC... LOG")
 final class RunCommand extends ModelCommand {
-  private static final int MOST_EXPECTED = 12;
-
   @Parameters(
       paramLabel = "SPEC... LOG",
       hideParamSyntax = true,
@@ -47,11 +42,7 @@ final class RunCommand extends ModelCommand {
       description = {SPEC, "Last, the CSV log; - is standard input, answered line by line."})
   private List<Path> files;
 
-  @Option(
-      names = "--column",
-      paramLabel = "HEADER=PATH",
-      description = "The sensor, or 'event', that a column holds. Repeatable.")
-  private Map<String, String> columns = new LinkedHashMap<>();
+  @Mixin private LogOptions log = new LogOptions();
 
   @Option(
       names = "--diagnoser",
@@ -72,12 +63,17 @@ final class RunCommand extends ModelCommand {
   @Mixin private ForceOption force = new ForceOption();
 
   private LogReplay replay;
-  private Optional<LogRow> unexpected = Optional.empty();
+  private LogSettings settings;
+  private LogReplay.Misfits misfits;
 
   @Override
   List<Path> modelFiles() {
     if (csv && json()) {
       throw misuse("--csv and --json both print; give -o FILE to have the CSV in a file");
+    }
+    settings = log.settings();
+    if (diagnoser != null && settings.restarts()) {
+      throw misuse("a given diagnoser knows no plant states, so it cannot restart");
     }
     return allButLast(files, "the log");
   }
@@ -86,28 +82,28 @@ final class RunCommand extends ModelCommand {
   Exit run(Study loaded) {
     Study study = alarms.narrow(loaded);
     Problem problem = study.problem();
-    Path log = files.get(files.size() - 1);
-    boolean piped = log.toString().equals("-");
+    Path file = files.get(files.size() - 1);
+    boolean piped = file.toString().equals("-");
     List<String> inputs = new ArrayList<>(problem.files());
-    inputs.add(resolve(log).toString());
+    inputs.add(resolve(file).toString());
     if (diagnoser != null) {
       inputs.add(resolve(diagnoser).toString());
     }
     Optional<DiagnoserProgram> given =
         Optional.ofNullable(diagnoser).map(this::resolve).map(study::loadDiagnoser);
     pending(OpenPart.LOG);
-    replay = new LogReplay(study, given, strict(), options());
-    Observer observer = study.observer();
-    if (piped || (output == null && !json())) {
-      session().hideProgress();
+    InputStream in = piped ? session().environment().in() : TextFiles.open(resolve(file));
+    String name = piped ? "standard input" : resolve(file).toString();
+    try (var reader =
+        new LogReader(answeringFirst(in), name, problem, settings, study::observer, this::warn)) {
+      replay = new LogReplay(study, given, strict(), options());
+      if (piped || (output == null && !json())) {
+        session().hideProgress();
+      }
+      replay(problem, study.observer(), reader, force.outputFiles(session(), inputs));
     }
-    InputStream in = piped ? session().environment().in() : TextFiles.open(resolve(log));
-    String name = piped ? "standard input" : resolve(log).toString();
-    try (var reader = new LogReader(answeringFirst(in), name, observer, columns, this::warn)) {
-      replay(problem, observer, reader, force.outputFiles(session(), inputs));
-    }
-    unexpected.ifPresent(row -> reportUnexpected(observer, row));
-    return Exit.of(unexpected.isEmpty());
+    reportMisfits(study.observer());
+    return Exit.of(misfits.count() == 0);
   }
 
   private void replay(Problem problem, Observer observer, LogReader reader, OutputFiles writer) {
@@ -118,7 +114,8 @@ final class RunCommand extends ModelCommand {
     session().resultsFollow();
     session().onLimit(limit -> leaveLogOpen());
     if (json()) {
-      var stream = new JsonReplay(out(), problem.alarms(), observer, this::withEnding);
+      var stream =
+          new JsonReplay(out(), problem.alarms(), observer, settings.restarts(), this::withEnding);
       session()
           .onLimit(
               limit -> {
@@ -127,9 +124,11 @@ final class RunCommand extends ModelCommand {
               });
       listeners.add(stream);
     } else if (csv) {
-      listeners.add(new CsvReplay(out(), reader.header(), problem.alarms()));
+      listeners.add(new CsvReplay(out(), reader.header(), problem.alarms(), settings.restarts()));
     } else if (output == null) {
-      listeners.add(new TextReplay(out(), problem.alarms(), observer, replay.verdicts()));
+      Optional<List<Knowledge>> initial =
+          settings.anywhere() ? Optional.empty() : Optional.of(replay.verdicts());
+      listeners.add(new TextReplay(out(), problem.alarms(), observer, initial));
     }
     if (output == null) {
       feed(reader, listeners);
@@ -138,7 +137,8 @@ final class RunCommand extends ModelCommand {
     writer.write(
         resolve(output),
         file -> {
-          listeners.add(new CsvReplay(file, reader.header(), problem.alarms()));
+          listeners.add(
+              new CsvReplay(file, reader.header(), problem.alarms(), settings.restarts()));
           feed(reader, listeners);
         });
     if (!json() && !csv) {
@@ -157,8 +157,9 @@ final class RunCommand extends ModelCommand {
 
   private void feed(LogReader reader, List<LogReplay.Listener> listeners) {
     Options watched = options().watchedBy(session()::timeIsUp, session()::doing);
-    unexpected =
-        replay.replay(reader, listeners, () -> output == null && out().isClosed(), watched);
+    misfits =
+        replay.replay(
+            reader, settings, listeners, () -> output == null && out().isClosed(), watched);
   }
 
   /** Returns a stream that sends the answers so far before it waits for more of the log. */
@@ -178,20 +179,21 @@ final class RunCommand extends ModelCommand {
     };
   }
 
-  private void reportUnexpected(Observer observer, LogRow row) {
+  private void reportMisfits(Observer observer) {
     out().flush();
-    String message = FindingWords.unexpected(observer, row.observation().orElseThrow());
-    session().messages().report(List.of(Diagnostic.error("unexpected", row.source(), message)));
-    List<Observation> expected = replay.expected();
-    List<String> lines = new ArrayList<>();
-    lines.add(expected.isEmpty() ? "  No further observation was possible." : "  Possible here:");
-    expected.stream()
-        .limit(MOST_EXPECTED)
-        .forEach(
-            o -> lines.addAll(Layout.hanging("    ", ObservationText.of(observer, o), "      ")));
-    if (expected.size() > MOST_EXPECTED) {
-      lines.add("    and " + (expected.size() - MOST_EXPECTED) + " more");
+    for (LogReplay.Misfit misfit : misfits.first()) {
+      var words =
+          new MisfitWords(observer, misfit.row().observation().orElseThrow(), misfit.expected());
+      session()
+          .messages()
+          .report(List.of(Diagnostic.error("unexpected", misfit.row().source(), words.message())));
+      words
+          .details()
+          .forEach(line -> session().messages().lines(Layout.hanging("  ", line, "    ")));
     }
-    session().messages().lines(lines);
+    long more = misfits.count() - misfits.first().size();
+    if (more > 0) {
+      session().messages().lines(List.of(MisfitWords.more(more)));
+    }
   }
 }

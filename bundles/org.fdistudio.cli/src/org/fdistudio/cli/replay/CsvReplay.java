@@ -7,7 +7,7 @@ import org.fdistudio.formats.log.LogRow;
 import org.fdistudio.formats.log.VerdictWriter;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.result.Knowledge;
-import org.fdistudio.model.run.Observation;
+import org.fdistudio.tasks.simulation.Fit;
 import org.fdistudio.tasks.simulation.LogReplay;
 
 /** Writes the log again, with a column for each alarm. */
@@ -15,27 +15,27 @@ public final class CsvReplay implements LogReplay.Listener {
   private final VerdictWriter writer;
 
   /** Writes the header. */
-  public CsvReplay(Appendable out, List<String> header, List<Alarm> alarms) {
+  public CsvReplay(Appendable out, List<String> header, List<Alarm> alarms, boolean restarts) {
     try {
-      writer = new VerdictWriter(out, header, alarms);
+      writer = new VerdictWriter(out, header, alarms, restarts);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   @Override
-  public void row(LogRow row, List<Knowledge> verdicts) {
+  public void row(LogRow row, Fit fit, List<Knowledge> verdicts) {
     try {
-      writer.write(row, verdicts);
+      writer.write(row, verdicts, fit.label());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   @Override
-  public void unexpected(LogRow row, List<Observation> expected) {
+  public void unexpected(LogReplay.Misfit misfit) {
     try {
-      writer.writeUnexpected(row);
+      writer.writeUnexpected(misfit.row());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

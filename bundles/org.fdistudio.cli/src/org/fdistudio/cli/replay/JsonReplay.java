@@ -12,6 +12,7 @@ import org.fdistudio.model.LimitException;
 import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.Observer;
+import org.fdistudio.tasks.simulation.Fit;
 import org.fdistudio.tasks.simulation.LogReplay;
 
 /** Streams one JSON object, with each step on a line of its own. */
@@ -20,6 +21,8 @@ public final class JsonReplay implements LogReplay.Listener {
   private final List<Alarm> alarms;
   private final Observer observer;
   private final BiFunction<Json, Optional<LimitException>, Json> ending;
+  private final boolean restarts;
+  private volatile Optional<Json> firstMisfit = Optional.empty();
   private List<Knowledge> lastVerdicts;
   private String lastText;
   private long steps;
@@ -30,18 +33,23 @@ public final class JsonReplay implements LogReplay.Listener {
       Output out,
       List<Alarm> alarms,
       Observer observer,
+      boolean restarts,
       BiFunction<Json, Optional<LimitException>, Json> ending) {
     this.out = out;
     this.alarms = alarms;
     this.observer = observer;
+    this.restarts = restarts;
     this.ending = ending;
     out.print("{\"steps\":[\n");
   }
 
   @Override
-  public void row(LogRow row, List<Knowledge> verdicts) {
-    if (row.observation().isEmpty()) {
+  public void row(LogRow row, Fit fit, List<Knowledge> verdicts) {
+    if (!row.isStep()) {
       return;
+    }
+    if (fit.isMisfit() && firstMisfit.isEmpty()) {
+      firstMisfit = Optional.of(placeOf(row));
     }
     if (!verdicts.equals(lastVerdicts)) {
       var json = new Json();
@@ -53,27 +61,35 @@ public final class JsonReplay implements LogReplay.Listener {
     }
     // The comma comes first, so that a step's line is whole before the next row is known.
     String comma = steps++ == 0 ? "" : ",";
-    out.print(comma + "{\"line\":" + row.source().line() + ",\"alarms\":" + lastText + "}\n");
+    String more = restarts ? ",\"restarted\":" + fit.isRestart() + ",\"lost\":" + fit.isLost() : "";
+    out.print(
+        comma + "{\"line\":" + row.source().line() + ",\"alarms\":" + lastText + more + "}\n");
+  }
+
+  private Json placeOf(LogRow row) {
+    return new Json().with("unexpectedAt", steps).with("unexpectedLine", row.source().line());
   }
 
   @Override
-  public void unexpected(LogRow row, List<Observation> expected) {
+  public void unexpected(LogReplay.Misfit misfit) {
+    List<Observation> expected = misfit.expected().orElse(List.of());
     close(
-        new Json()
-            .with("unexpectedAt", steps)
-            .with("unexpectedLine", row.source().line())
-            .with("expected", expected, o -> ResultJson.observation(observer, o)),
+        placeOf(misfit.row()).with("expected", expected, o -> ResultJson.observation(observer, o)),
         Optional.empty());
   }
 
   @Override
   public void end() {
-    close(new Json().with("unexpectedAt", Optional.empty()), Optional.empty());
+    close(misfitSoFar(), Optional.empty());
   }
 
   /** Ends the replay at a limit. */
   public void stop(LimitException limit) {
-    close(new Json().with("unexpectedAt", Optional.empty()), Optional.of(limit));
+    close(misfitSoFar(), Optional.of(limit));
+  }
+
+  private Json misfitSoFar() {
+    return firstMisfit.orElseGet(() -> new Json().with("unexpectedAt", Optional.empty()));
   }
 
   private synchronized void close(Json rest, Optional<LimitException> stopped) {

@@ -2,6 +2,7 @@ package org.fdistudio.cli.replay;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.fdistudio.cli.session.Output;
 import org.fdistudio.cli.text.Layout;
@@ -13,6 +14,7 @@ import org.fdistudio.model.Type;
 import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.Observer;
+import org.fdistudio.tasks.simulation.Fit;
 import org.fdistudio.tasks.simulation.LogReplay;
 import org.fdistudio.words.pair.ObservationText;
 
@@ -35,8 +37,9 @@ public final class TextReplay implements LogReplay.Listener {
   private List<Knowledge> lastVerdicts = List.of();
   private List<Integer> lastReadings = List.of();
 
-  /** Prints the headings, and the verdicts before the first observation. */
-  public TextReplay(Output out, List<Alarm> alarms, Observer observer, List<Knowledge> initial) {
+  /** Prints the headings, and the verdicts before the first observation if it starts there. */
+  public TextReplay(
+      Output out, List<Alarm> alarms, Observer observer, Optional<List<Knowledge>> initial) {
     this.out = out;
     this.names = alarms.stream().map(Alarm::name).toList();
     this.observer = observer;
@@ -46,19 +49,26 @@ public final class TextReplay implements LogReplay.Listener {
     this.inColumns =
         head("", "").length() + columns(names).stripTrailing().length() <= Layout.WIDTH;
     out.line(head("Line", HEADING) + (inColumns ? columns(names) : "Verdicts that change"));
-    print("", "(start)", initial);
+    initial.ifPresent(verdicts -> print("", "(start)", verdicts));
   }
 
   @Override
-  public void row(LogRow row, List<Knowledge> verdicts) {
-    row.observation()
-        .ifPresent(o -> print(Integer.toString(row.source().line()), text(o), verdicts));
-  }
-
-  @Override
-  public void unexpected(LogRow row, List<Observation> expected) {
+  public void row(LogRow row, Fit fit, List<Knowledge> verdicts) {
+    if (!row.isStep()) {
+      return;
+    }
     String line = Integer.toString(row.source().line());
-    out.line(head(line, text(row.observation().orElseThrow())) + "UNEXPECTED");
+    String remark = "(" + fit.label() + ")";
+    if (fit.isRestart()) {
+      out.line(head(line, remark).stripTrailing());
+    }
+    print(line, row.observation().map(this::text).orElse(remark), verdicts);
+  }
+
+  @Override
+  public void unexpected(LogReplay.Misfit misfit) {
+    String line = Integer.toString(misfit.row().source().line());
+    out.line(head(line, text(misfit.row().observation().orElseThrow())) + "UNEXPECTED");
   }
 
   private String text(Observation observation) {

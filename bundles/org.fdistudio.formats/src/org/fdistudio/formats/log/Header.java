@@ -6,24 +6,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.fdistudio.formats.log.LogLines.Line;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Source;
-import org.fdistudio.model.View;
 
 /** A line of a log, read as its header: which cell holds the event, and which each sensor. */
 final class Header {
@@ -34,55 +30,44 @@ final class Header {
   private final CSVFormat format;
   private final List<String> cells;
   private final Source source;
-  private final View view;
-  private final Map<String, String> columns;
-
-  /** The event, then the sensors. */
-  private final List<String> targets;
-
+  private final Columns columns;
   private final int[] places;
   private final BitSet taken = new BitSet();
-  private final List<String> missing = new ArrayList<>();
+  private final List<Integer> missing = new ArrayList<>();
 
   /** For each target that cannot be placed for certain, the cells that could be meant. */
   private final Map<Integer, List<Integer>> doubled = new TreeMap<>();
 
   private int foundByPlace;
 
-  private Header(
-      CSVFormat format, List<String> cells, Source source, View view, Map<String, String> columns) {
+  private Header(CSVFormat format, List<String> cells, Source source, Columns columns) {
     this.format = format;
     this.cells = cells;
     this.source = source;
-    this.view = view;
     this.columns = columns;
-    this.targets = targets(view);
-    this.places = new int[targets.size()];
+    this.places = new int[columns.targets()];
     Arrays.fill(places, -1);
-    List<String> titles = new ArrayList<>(targets);
-    Set<Integer> mapped = new HashSet<>();
-    columns.forEach(
-        (title, path) -> {
-          int target = targets.lastIndexOf(path);
-          titles.set(target, title);
-          mapped.add(target);
-          if (PLACE.matcher(title).matches() && !cells.contains(title)) {
-            assignPlace(target, Integer.parseInt(title.substring(1)) - 1);
-          }
-        });
-    // A mapped header goes before a column of the sensor's own name, and exact ones before others.
-    assign(titles, mapped::contains, Cells::trimmed);
-    assign(titles, target -> true, Cells::trimmed);
-    assign(titles, target -> true, title -> Vocabulary.folded(title).replaceAll("\\s+", " "));
     for (int target = 0; target < places.length; target++) {
-      if (places[target] < 0
-          && (target > 0
-              || !view.events().isEmpty()
-              || view.sensors().isEmpty()
-              || mapped.contains(0))) {
-        missing.add(titles.get(target));
+      String title = columns.title(target);
+      if (columns.isMapped(target) && PLACE.matcher(title).matches() && !cells.contains(title)) {
+        assignPlace(target, Integer.parseInt(title.substring(1)) - 1);
       }
     }
+    // A mapped header goes before a column of the sensor's own name, and exact ones before others.
+    IntPredicate leads = target -> columns.leader(target) == target;
+    assign(columns::isMapped, Cells::trimmed);
+    assign(leads, Cells::trimmed);
+    assign(leads, Header::loose);
+    for (int target = 0; target < places.length; target++) {
+      places[target] = places[columns.leader(target)];
+      if (places[target] < 0 && leads.test(target) && (target > 0 || columns.needsEvent())) {
+        missing.add(target);
+      }
+    }
+  }
+
+  private static String loose(String title) {
+    return Vocabulary.folded(title).replaceAll("\\s+", " ");
   }
 
   private void assignPlace(int target, int place) {
@@ -93,7 +78,7 @@ final class Header {
     }
   }
 
-  private void assign(List<String> titles, IntPredicate wanted, UnaryOperator<String> key) {
+  private void assign(IntPredicate wanted, UnaryOperator<String> key) {
     Map<String, List<Integer>> candidates = new HashMap<>();
     for (int cell = taken.nextClearBit(0);
         cell < cells.size();
@@ -105,14 +90,14 @@ final class Header {
     for (int target = 0; target < places.length; target++) {
       if (places[target] < 0 && wanted.test(target)) {
         seekers
-            .computeIfAbsent(key.apply(titles.get(target)), unused -> new ArrayList<>())
+            .computeIfAbsent(key.apply(columns.title(target)), unused -> new ArrayList<>())
             .add(target);
       }
     }
     seekers.forEach(
         (title, seeking) -> {
           List<Integer> found = candidates.getOrDefault(title, List.of());
-          boolean alike = seeking.stream().map(titles::get).distinct().count() == 1;
+          boolean alike = seeking.stream().map(columns::title).distinct().count() == 1;
           if (!found.isEmpty() && (!alike || found.size() > seeking.size())) {
             doubled.putIfAbsent(seeking.get(0), found);
           }
@@ -123,37 +108,14 @@ final class Header {
         });
   }
 
-  private static List<String> targets(View view) {
-    return Stream.concat(Stream.of(EVENT), view.sensors().stream().map(s -> s.name().toString()))
-        .toList();
-  }
-
-  /** Refuses a mapping to something that the diagnoser does not read, or two to the same. */
-  static void checkMapping(Map<String, String> columns, View view, Source source) {
-    List<String> targets = targets(view);
-    Set<String> used = new HashSet<>();
-    for (String path : new TreeMap<>(columns).values()) {
-      if (!targets.contains(path)) {
-        throw error(
-            source,
-            "a header is mapped to '"
-                + path
-                + "', but the columns of this log are "
-                + Vocabulary.some(targets));
-      } else if (!used.add(path)) {
-        throw error(source, "two headers are mapped to '" + path + "'");
-      }
-    }
-  }
-
   /**
    * Reads a line with the separator that finds the most columns, or failing that the most cells.
    */
-  static Header of(Line line, View view, Map<String, String> columns) {
+  static Header of(Line line, Columns columns) {
     Header best = null;
     for (char separator : SEPARATORS) {
       CSVFormat format = format(separator);
-      Header header = new Header(format, split(line.text(), format), line.source(), view, columns);
+      Header header = new Header(format, split(line.text(), format), line.source(), columns);
       if (best == null
           || header.found() > best.found()
           || (header.found() == best.found() && header.cells.size() > best.cells.size())) {
@@ -200,18 +162,46 @@ final class Header {
   /** Returns the same columns for a log that has no header, called #1, #2 and so on. */
   Header unnamed() {
     List<String> names = IntStream.rangeClosed(1, cells.size()).mapToObj(n -> "#" + n).toList();
-    return new Header(format, names, source, view, columns);
+    return new Header(format, names, source, columns);
   }
 
   InputException lackingColumns() {
+    List<String> titles = missing.stream().map(columns::title).toList();
+    boolean eventAlone = missing.equals(List.of(0)) && !columns.isMapped(0);
     return error(
         source,
-        "the header has no column for %s; it has %s. Rename a column, or map it as HEADER=%s"
-            .formatted(Vocabulary.some(missing), Vocabulary.some(cells), pathOf(missing.get(0))));
+        "the header has no column for %s; it has %s. Rename a column, or map it as HEADER=%s%s"
+            .formatted(
+                Vocabulary.some(titles),
+                Vocabulary.some(cells),
+                columns.path(missing.get(0)),
+                eventAlone ? ". If every row has the same event, name that instead" : ""));
   }
 
-  private String pathOf(String title) {
-    return columns.getOrDefault(title, title);
+  boolean hasEvent() {
+    return places[0] >= 0;
+  }
+
+  /** Returns the place of a further column, which is named by its header or as {@code #1}. */
+  int placeOf(String title) {
+    for (UnaryOperator<String> key :
+        List.<UnaryOperator<String>>of(Cells::trimmed, Header::loose)) {
+      int place = cells.stream().map(key).toList().indexOf(key.apply(title));
+      if (place >= 0) {
+        return place;
+      }
+    }
+    if (PLACE.matcher(title).matches() && Integer.parseInt(title.substring(1)) <= cells.size()) {
+      return Integer.parseInt(title.substring(1)) - 1;
+    }
+    throw error(
+        source,
+        "the header has no column %s; it has %s"
+            .formatted(Cells.quoted(title), Vocabulary.some(cells)));
+  }
+
+  char separator() {
+    return format.getDelimiterString().charAt(0);
   }
 
   /** Refuses a header in which two columns could be meant. */
@@ -226,7 +216,7 @@ final class Header {
           throw error(
               source,
               "the header does not say which column is %s: %s. Rename one, or map it by its place, as #%s=%1$s"
-                  .formatted(targets.get(target), cause, numbers.get(0)));
+                  .formatted(columns.path(target), cause, numbers.get(0)));
         });
   }
 
@@ -246,7 +236,7 @@ final class Header {
 
   /** Returns the real cause for refusing a row that names the columns itself. */
   Optional<InputException> rivalIn(List<String> row, Source line) {
-    Header rival = new Header(format, row, line, view, columns);
+    Header rival = new Header(format, row, line, columns);
     if (!rival.isComplete() || rival.isAllByPlace()) {
       return Optional.empty();
     } else if (found() == 1 && cells.size() > 1 && firstPlace() == rival.firstPlace()) {

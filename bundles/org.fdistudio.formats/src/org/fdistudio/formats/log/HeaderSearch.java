@@ -11,7 +11,6 @@ import java.util.Set;
 import org.fdistudio.formats.log.LogLines.Line;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Source;
-import org.fdistudio.model.View;
 
 /** Reads a log up to its header, which may stand below a title, behind a # or on several lines. */
 final class HeaderSearch {
@@ -20,24 +19,22 @@ final class HeaderSearch {
 
   private final LogLines lines;
   private final RowDecoder decoder;
-  private final View view;
-  private final Map<String, String> columns;
+  private final Columns columns;
   private final List<Line> passed = new ArrayList<>();
   private final List<Header> incomplete = new ArrayList<>();
 
   /** The lines since one that left a quote open, as one. */
   private Optional<Line> open = Optional.empty();
 
-  HeaderSearch(LogLines lines, RowDecoder decoder, View view, Map<String, String> columns) {
+  HeaderSearch(LogLines lines, RowDecoder decoder, Columns columns) {
     this.lines = lines;
     this.decoder = decoder;
-    this.view = view;
     this.columns = columns;
   }
 
   /** Returns the first line that has every column, or nothing for a log of one event a line. */
   Optional<Header> find() throws IOException {
-    boolean needed = !view.sensors().isEmpty() || !columns.isEmpty();
+    boolean needed = columns.needHeader();
     while (passed.size() < LONGEST_TITLE) {
       Optional<Line> line = nextLine();
       if (line.isEmpty()) {
@@ -92,25 +89,54 @@ final class HeaderSearch {
     }
     readings.add(line);
     for (Line reading : readings) {
-      Header header = Header.of(reading, view, columns);
+      Header header = Header.of(reading, columns);
       if (!header.isComplete()) {
         incomplete.add(header);
       } else if (header.isAllByPlace() && decoder.fits(header.cells(), header)) {
         lines.putBack(List.of(reading));
         return Optional.of(header.unnamed());
-      } else {
+      } else if (!isOutdone(header)) {
         return Optional.of(header);
       }
     }
     return Cells.isComment(line.text()) ? commented(line) : Optional.empty();
   }
 
+  /**
+   * Tells whether a line that lacks only the event belongs to the title, since the real header
+   * stands between it and the first row.
+   */
+  private boolean isOutdone(Header header) throws IOException {
+    if (header.hasEvent() || !decoder.seesEvents()) {
+      return false;
+    }
+    List<Line> below = new ArrayList<>();
+    boolean outdone = false;
+    while (!outdone && below.size() < LONGEST_TITLE) {
+      Optional<Line> line = nextLine();
+      line.ifPresent(below::add);
+      if (line.isEmpty()) {
+        break;
+      }
+      Line bare = new Line(Cells.withoutCommentMark(line.get().text()), line.get().source());
+      Header other = Header.of(bare, columns);
+      outdone = other.isComplete() && other.hasEvent();
+      if (decoder.fits(header.split(line.get().text()), header)) {
+        break;
+      }
+    }
+    lines.putBack(below);
+    return outdone;
+  }
+
   /** A comment that names the columns is the header, unless the real one follows. */
   private Optional<Header> commented(Line comment) throws IOException {
     Line bare = new Line(Cells.withoutCommentMark(comment.text()), comment.source());
-    Header header = Header.of(bare, view, columns);
+    Header header = Header.of(bare, columns);
     if (!header.isComplete()) {
       incomplete.add(header);
+      return Optional.empty();
+    } else if (isOutdone(header)) {
       return Optional.empty();
     }
     List<Line> below = new ArrayList<>();
@@ -118,7 +144,7 @@ final class HeaderSearch {
     while (below.size() < LONGEST_TITLE) {
       Optional<Line> line = nextLine();
       line.ifPresent(below::add);
-      another = line.isPresent() && Header.of(line.get(), view, columns).isComplete();
+      another = line.isPresent() && Header.of(line.get(), columns).isComplete();
       if (another || line.isEmpty() || !Cells.isComment(line.get().text())) {
         break;
       }
@@ -137,7 +163,7 @@ final class HeaderSearch {
         header = header == null ? incomplete.get(i - 1).source() : header;
         Set<Integer> names = namesByPlace.computeIfAbsent(row.firstPlace(), p -> new HashSet<>());
         names.add(row.firstTarget());
-        if (names.size() > 1 || (row.firstTarget() > 0 && view.sensors().size() == 1)) {
+        if (names.size() > 1 || (row.firstTarget() > 0 && columns.targets() == 2)) {
           return Optional.of(Header.nameAndValue(header, row.firstPlace()));
         }
       }

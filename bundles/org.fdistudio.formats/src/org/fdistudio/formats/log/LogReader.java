@@ -4,14 +4,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.fdistudio.formats.TextFiles;
 import org.fdistudio.formats.log.LogLines.Line;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.LimitException;
+import org.fdistudio.model.Problem;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.run.Observer;
 
@@ -28,27 +29,31 @@ public final class LogReader implements AutoCloseable {
    * Reads up to the header. It never waits for more than the row that is asked for.
    *
    * @param name what messages call the log
-   * @param columns the path, or {@code event}, that each of some headers stands for; {@code #2} is
-   *     the second column
+   * @param observer is asked only at the first row, so that a bad header needs no exploration
    * @param warnings is told of them as rows are read, and at the log's end or on closing
    */
   public LogReader(
       InputStream in,
       String name,
-      Observer observer,
-      Map<String, String> columns,
+      Problem problem,
+      LogSettings settings,
+      Supplier<Observer> observer,
       Consumer<Diagnostic> warnings) {
     this.name = name;
-    this.decoder = new RowDecoder(observer);
-    Header.checkMapping(columns, observer.view(), Source.ofFile(name));
+    var columns = new Columns(problem, settings, Source.ofFile(name));
+    this.decoder = new RowDecoder(problem, columns, settings, observer, Source.ofFile(name));
     try {
       this.lines = new LogLines(in, name);
-      HeaderSearch search = new HeaderSearch(lines, decoder, observer.view(), columns);
+      HeaderSearch search = new HeaderSearch(lines, decoder, columns);
       Optional<Header> header = search.find();
+      if (header.isEmpty() && settings.sampling().isPresent()) {
+        throw Header.error(Source.ofFile(name), "the log has one event a line, and so no times");
+      }
       this.rows =
           header.isEmpty()
               ? Optional.empty()
-              : Optional.of(new Rows(lines, header.get(), search.title(), decoder, warnings));
+              : Optional.of(
+                  new Rows(lines, header.get(), search.title(), decoder, settings, warnings));
     } catch (IOException e) {
       throw TextFiles.unreadable(Source.ofFile(name), e);
     }
@@ -56,10 +61,15 @@ public final class LogReader implements AutoCloseable {
 
   /** Opens a file. */
   public static LogReader open(
-      Path file, Observer observer, Map<String, String> columns, Consumer<Diagnostic> warnings) {
+      Path file,
+      Problem problem,
+      LogSettings settings,
+      Supplier<Observer> observer,
+      Consumer<Diagnostic> warnings) {
     InputStream in = TextFiles.open(file);
     try {
-      return new LogReader(in, TextFiles.source(file).file(), observer, columns, warnings);
+      return new LogReader(
+          in, TextFiles.source(file).file(), problem, settings, observer, warnings);
     } catch (InputException | LimitException refusal) {
       try {
         in.close();
@@ -88,8 +98,7 @@ public final class LogReader implements AutoCloseable {
     for (Optional<Line> line = lines.next(); line.isPresent(); line = lines.next()) {
       String cell = decoder.soleCell(line.get().text());
       if (!cell.isEmpty() && (!Cells.isComment(cell) || decoder.isEvent(cell))) {
-        Source source = line.get().source();
-        return Optional.of(new LogRow(source, List.of(cell), decoder.finish(cell, source)));
+        return Optional.of(decoder.decode(cell, line.get().source()));
       }
     }
     return Optional.empty();

@@ -1,12 +1,17 @@
 package org.fdistudio.formats.log;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.InputException;
+import org.fdistudio.model.Plant;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.Sensor;
 import org.fdistudio.model.Source;
+import org.fdistudio.model.View;
 import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.Observer;
 
@@ -18,26 +23,50 @@ final class RowDecoder {
           "[-\u2013\u2014]*|\\[.*]|\\(.*\\)|[^/]+/[^/]+|none|bool(ean)?|enum|flag|state|status|name|text|str(ing)?",
           Pattern.CASE_INSENSITIVE);
 
+  private static final Pattern DASHES = Pattern.compile("-*");
+
   private static final Pattern QUANTITY = Pattern.compile("[+-]?[.,]?[0-9](?!/[A-Za-z]).*");
 
-  private final Observer observer;
+  private final Plant plant;
+  private final View view;
   private final Vocabulary events;
-  private final List<SensorValues> sensors;
-  private final Integer[] readings;
+  private final List<SensorColumn> sensors = new ArrayList<>();
   private final boolean[] seen;
 
-  /** The readings that a row is compared with; absent before the observation at power-on. */
-  private Optional<List<Integer>> last;
+  /** The event of each row of a log that has no column for it. */
+  private final int implied;
 
-  RowDecoder(Observer observer) {
-    this.observer = observer;
-    List<Event> all = observer.plant().events();
+  /** The readings that a row is compared with; absent where it is an observation in any case. */
+  private Supplier<Optional<List<Integer>>> last;
+
+  RowDecoder(
+      Problem problem,
+      Columns columns,
+      LogSettings settings,
+      Supplier<Observer> observer,
+      Source source) {
+    this.plant = problem.plant();
+    this.view = problem.view();
+    List<Event> all = plant.events();
     this.events = new Vocabulary(all.stream().map(event -> event.name().toString()).toList());
-    this.sensors = observer.view().sensors().stream().map(SensorValues::new).toList();
-    this.readings = new Integer[sensors.size()];
+    for (Sensor sensor : view.sensors()) {
+      sensors.add(new SensorColumn(sensor, columns.calibration(sensors.size()), settings.resync()));
+    }
     this.seen = new boolean[all.size()];
-    observer.view().events().forEach(event -> seen[event] = true);
-    this.last = observer.sharedReadings();
+    view.events().forEach(event -> seen[event] = true);
+    int sole = view.events().size() == 1 ? view.events().get(0) : Event.NONE;
+    this.implied = settings.event().map(name -> event(name, source)).orElse(sole);
+    this.last = settings.anywhere() ? Optional::empty : () -> observer.get().sharedReadings();
+  }
+
+  boolean seesEvents() {
+    return !view.events().isEmpty();
+  }
+
+  /** Tells whether a cell names an event that the diagnoser sees. */
+  boolean isSeenEvent(String cell) {
+    int event = events.find(cell);
+    return event >= 0 && seen[event];
   }
 
   /** Tells whether a cell names an event of the plant, or says that there is no name. */
@@ -64,7 +93,7 @@ final class RowDecoder {
   boolean fits(List<String> cells, Header header) {
     for (int sensor = 0; sensor < sensors.size(); sensor++) {
       String cell = header.reading(cells, sensor);
-      if (!Cells.isEmpty(cell) && !sensors.get(sensor).isValue(cell)) {
+      if (!Cells.isEmpty(cell) && !sensors.get(sensor).accepts(cell, header)) {
         return false;
       }
     }
@@ -74,7 +103,8 @@ final class RowDecoder {
 
   /** Tells whether the diagnoser could get an observation from a row. */
   boolean isObserved(List<String> cells, Header header) {
-    return observer.plant().synchronous()
+    return plant.synchronous()
+        || (!header.hasEvent() && implied != Event.NONE)
         || !Cells.isEmpty(header.event(cells))
         || hasReading(cells, header);
   }
@@ -92,10 +122,10 @@ final class RowDecoder {
   boolean areUnits(List<String> cells, Header header) {
     for (int sensor = 0; sensor < sensors.size(); sensor++) {
       String cell = Cells.trimmed(header.reading(cells, sensor));
-      SensorValues values = sensors.get(sensor);
+      SensorColumn values = sensors.get(sensor);
       boolean unit =
           NO_UNIT.matcher(cell).matches() || (values.isNumeric() && !Cells.isMissing(cell));
-      if (!unit || values.isValue(cell)) {
+      if (!unit || (values.accepts(cell, header) && !DASHES.matcher(cell).matches())) {
         return false;
       }
     }
@@ -105,35 +135,39 @@ final class RowDecoder {
         && cells.stream().noneMatch(cell -> QUANTITY.matcher(Cells.trimmed(cell)).matches());
   }
 
-  /** Takes a row's cells for the sensors; an empty one repeats the one above. */
-  void readSensors(List<String> cells, Header header, Source source) {
+  /** Takes a row below a header, and is told whether rows are missing above it. */
+  LogRow decode(List<String> cells, Header header, boolean afterGap, Source source) {
+    List<Integer> readings = new ArrayList<>(sensors.size());
     for (int sensor = 0; sensor < sensors.size(); sensor++) {
-      readSensor(sensor, header.reading(cells, sensor), source);
+      sensors
+          .get(sensor)
+          .read(header.reading(cells, sensor), header, source)
+          .ifPresent(readings::add);
     }
+    int event = header.hasEvent() ? event(header.event(cells), source) : implied;
+    if (readings.size() < sensors.size()) {
+      last = Optional::empty;
+      return new LogRow(source, cells, Optional.empty(), LogRow.Flaw.MISSING);
+    } else if (afterGap) {
+      last = Optional::empty;
+    }
+    LogRow.Flaw flaw = afterGap ? LogRow.Flaw.GAP : LogRow.Flaw.NONE;
+    return new LogRow(source, cells, observation(event, readings), flaw);
   }
 
-  private void readSensor(int sensor, String cell, Source source) {
-    if (!Cells.isEmpty(cell)) {
-      readings[sensor] = sensors.get(sensor).read(cell, source);
-    } else if (readings[sensor] == null) {
-      throw new InputException(
-          "log-value",
-          source,
-          "the cell of "
-              + observer.view().sensors().get(sensor).name()
-              + " is empty, and there is none above it to repeat");
-    }
+  /** Takes a line of a log that has one event a line. */
+  LogRow decode(String cell, Source source) {
+    return new LogRow(
+        source, List.of(cell), observation(event(cell, source), List.of()), LogRow.Flaw.NONE);
   }
 
-  /** Ends a row with its event's cell, and returns its observation if it is one. */
-  Optional<Observation> finish(String eventCell, Source source) {
-    int event = event(eventCell, source);
-    boolean changed = last.isEmpty() || !last.get().equals(Arrays.asList(readings));
-    if (changed) {
-      last = Optional.of(List.of(readings));
-    }
-    return changed || event != Event.NONE || observer.plant().synchronous()
-        ? Optional.of(new Observation(event, last.get()))
+  private Optional<Observation> observation(int event, List<Integer> readings) {
+    Optional<List<Integer>> above = last.get();
+    boolean changed = above.filter(readings::equals).isEmpty();
+    Optional<List<Integer>> now = changed ? Optional.of(List.copyOf(readings)) : above;
+    last = () -> now;
+    return changed || event != Event.NONE || plant.synchronous()
+        ? Optional.of(new Observation(event, now.orElseThrow()))
         : Optional.empty();
   }
 
@@ -151,9 +185,7 @@ final class RowDecoder {
       problem = event >= 0 ? "is hidden from the diagnoser" : "could be more than one event";
     }
     List<String> names =
-        observer.view().events().stream()
-            .map(e -> observer.plant().events().get(e).name().toString())
-            .toList();
+        view.events().stream().map(e -> plant.events().get(e).name().toString()).toList();
     throw new InputException(
         "log-event",
         source,

@@ -20,6 +20,9 @@ import org.fdistudio.model.Source;
 final class Rows {
   private static final int MOST_WARNINGS = 20;
 
+  /** In so many rows of a log with no column for the event, one that holds events is looked for. */
+  private static final int ROWS_SEARCHED = 100;
+
   private final LogLines lines;
   private final Header header;
   private final Set<String> title;
@@ -27,6 +30,8 @@ final class Rows {
   private final Consumer<Diagnostic> warnings;
   private final Iterator<CSVRecord> records;
   private final CarriedColumns carried;
+  private final Optional<Gaps> gaps;
+  private int rowsToSearch;
   private boolean belowHeader = true;
   private int widest;
   private int warned;
@@ -36,6 +41,7 @@ final class Rows {
       Header header,
       Set<String> title,
       RowDecoder decoder,
+      LogSettings settings,
       Consumer<Diagnostic> warnings)
       throws IOException {
     this.lines = lines;
@@ -45,6 +51,14 @@ final class Rows {
     this.warnings = warnings;
     this.records = CSVParser.parse(lines, header.format()).iterator();
     this.carried = new CarriedColumns(header);
+    this.gaps = settings.sampling().map(sampling -> new Gaps(sampling, header));
+    this.rowsToSearch = header.hasEvent() || !decoder.seesEvents() ? 0 : ROWS_SEARCHED;
+    if (header.hasEvent() && settings.event().isPresent()) {
+      warn(
+          "log-event-column",
+          header.source(),
+          "the log has a column for the event, so the event that was named is not used");
+    }
   }
 
   List<String> header() {
@@ -168,11 +182,27 @@ final class Rows {
       }
     }
     try {
-      decoder.readSensors(cells, header, source);
-      return new LogRow(source, cells, decoder.finish(event, source));
+      boolean afterGap = gaps.isPresent() && gaps.get().precedes(cells, source);
+      LogRow row = decoder.decode(cells, header, afterGap, source);
+      searchForEvents(cells, source);
+      return row;
     } catch (InputException refusal) {
       throw header.rivalIn(cells, source).orElse(refusal);
     }
+  }
+
+  private void searchForEvents(List<String> cells, Source source) {
+    for (int place = 0; place < cells.size() && rowsToSearch > 0; place++) {
+      if (header.isCarried(place) && decoder.isSeenEvent(cells.get(place))) {
+        rowsToSearch = 0;
+        warn(
+            "log-event-column",
+            source,
+            "every row is taken to have the same event, but the column '%s' seems to hold events; if so, map it as %1$s=event"
+                .formatted(header.cells().get(place)));
+      }
+    }
+    rowsToSearch = Math.max(0, rowsToSearch - 1);
   }
 
   private void warn(String code, Source source, String message) {

@@ -11,25 +11,39 @@ import org.fdistudio.model.result.Knowledge;
 public final class VerdictWriter {
   private final Appendable out;
   private final int alarms;
+  private final boolean withStatus;
 
-  /** Writes the header, which is that of {@link LogReader#header} and the alarms' names. */
-  public VerdictWriter(Appendable out, List<String> header, List<Alarm> alarms) throws IOException {
+  /**
+   * Writes the header, which is that of {@link LogReader#header} and the alarms' names.
+   *
+   * @param withStatus whether a last column says where the diagnoser restarted or was lost
+   */
+  public VerdictWriter(Appendable out, List<String> header, List<Alarm> alarms, boolean withStatus)
+      throws IOException {
     this.out = out;
     this.alarms = alarms.size();
+    this.withStatus = withStatus;
     List<String> cells = new ArrayList<>(header);
     for (Alarm alarm : alarms) {
       boolean taken = header.stream().anyMatch(h -> h.strip().equalsIgnoreCase(alarm.name()));
       cells.add(taken ? alarm.name() + " (alarm)" : alarm.name());
     }
-    Cells.writeRow(out, cells);
+    writeRow(cells, "(diagnoser)");
   }
 
   /**
    * Writes a row with the verdicts after it. A row that is no observation repeats the last ones.
    */
-  public void write(LogRow row, List<Knowledge> verdicts) throws IOException {
+  public void write(LogRow row, List<Knowledge> verdicts, String status) throws IOException {
     List<String> cells = new ArrayList<>(row.cells());
     verdicts.forEach(verdict -> cells.add(verdict.word()));
+    writeRow(cells, status);
+  }
+
+  private void writeRow(List<String> cells, String status) throws IOException {
+    if (withStatus) {
+      cells.add(status);
+    }
     Cells.writeRow(out, cells);
   }
 
@@ -37,6 +51,6 @@ public final class VerdictWriter {
   public void writeUnexpected(LogRow row) throws IOException {
     List<String> cells = new ArrayList<>(row.cells());
     cells.addAll(Collections.nCopies(alarms, "unexpected"));
-    Cells.writeRow(out, cells);
+    writeRow(cells, "unexpected");
   }
 }

@@ -3,7 +3,6 @@ package org.fdistudio.tasks.simulation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.fdistudio.engine.Analysis;
@@ -11,9 +10,11 @@ import org.fdistudio.engine.Monitor;
 import org.fdistudio.engine.Options;
 import org.fdistudio.formats.log.LogReader;
 import org.fdistudio.formats.log.LogRow;
+import org.fdistudio.formats.log.LogSettings;
 import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.LimitException;
+import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.Observer;
@@ -26,17 +27,30 @@ import org.fdistudio.words.Phrases;
 public final class LogReplay {
   private static final int ROWS_PER_POLL = 1 << 14;
 
+  /** The misfits of a log that are explained; the others are only counted. */
+  private static final int MOST_EXPLAINED = 10;
+
   /** Takes the verdicts along a log as they come. */
   public interface Listener {
-    /** Takes a row and the verdicts after it. The row need not be an observation. */
-    void row(LogRow row, List<Knowledge> verdicts);
+    /** Takes a row, what was made of it, and the verdicts after it. The row need not be a step. */
+    void row(LogRow row, Fit fit, List<Knowledge> verdicts);
 
     /** Ends the replay at a row that no run produces. */
-    void unexpected(LogRow row, List<Observation> expected);
+    void unexpected(Misfit misfit);
 
     /** Ends the replay at the end of the log. */
     default void end() {}
   }
+
+  /**
+   * A row that was unexpected, or fitted no position.
+   *
+   * @param expected what could have come in its place; absent if it was a restart
+   */
+  public record Misfit(LogRow row, Optional<List<Observation>> expected) {}
+
+  /** The first misfits of a log, and the number of all. */
+  public record Misfits(List<Misfit> first, long count) {}
 
   private final Monitor monitor;
 
@@ -68,53 +82,62 @@ public final class LogReplay {
     return monitor.verdicts();
   }
 
-  /** Returns the observations that some run produces next. */
-  public List<Observation> expected() {
-    return monitor.expected();
-  }
-
   /**
-   * Replays a log, and returns its first unexpected row if it has one. It closes the log before it
-   * tells the listeners of the end, so that they know all its warnings.
+   * Replays a log. It closes the log before it tells the listeners of the end, so that they know
+   * all its warnings.
    *
    * @param abandoned says that nobody listens any more, which ends the replay as if the log did
    */
-  public Optional<LogRow> replay(
-      LogReader log, List<Listener> listeners, BooleanSupplier abandoned, Options options) {
-    List<Knowledge> verdicts = monitor.verdicts();
+  public Misfits replay(
+      LogReader log,
+      LogSettings settings,
+      List<Listener> listeners,
+      BooleanSupplier abandoned,
+      Options options) {
+    var follower = new LogFollower(monitor, settings);
+    List<Misfit> misfits = new ArrayList<>();
+    long count = 0;
     for (long rows = 1; !abandoned.getAsBoolean(); rows++) {
       Optional<LogRow> next = log.next();
       if (next.isEmpty()) {
         break;
       }
       LogRow row = next.get();
-      if (row.observation().isPresent()) {
-        if (!monitor.observe(row.observation().get())) {
-          log.close();
-          listeners.forEach(listener -> listener.unexpected(row, monitor.expected()));
-          return next;
-        }
-        verdicts = monitor.verdicts();
+      Fit fit = follower.take(row, followed -> explain(row, followed, misfits));
+      count += fit.isMisfit() ? 1 : 0;
+      if (fit == Fit.UNEXPECTED) {
+        log.close();
+        listeners.forEach(listener -> listener.unexpected(misfits.get(0)));
+        return new Misfits(misfits, count);
       }
+      List<Knowledge> verdicts = follower.verdicts();
       for (Listener listener : listeners) {
-        listener.row(row, verdicts);
+        listener.row(row, fit, verdicts);
       }
       poll("Replaying", rows, options);
     }
     log.close();
     listeners.forEach(Listener::end);
-    return Optional.empty();
+    return new Misfits(misfits, count);
   }
 
-  /** Reads a log's observations, for {@link Simulator#replay}. It throws if it is cancelled. */
-  public static Result<List<Observation>> read(
-      Path file, Observer observer, Map<String, String> columns, Options options) {
-    List<Observation> log = new ArrayList<>();
+  private void explain(LogRow row, boolean followed, List<Misfit> misfits) {
+    if (misfits.size() < MOST_EXPLAINED) {
+      misfits.add(new Misfit(row, followed ? Optional.of(monitor.expected()) : Optional.empty()));
+    }
+  }
+
+  /** Reads a log's steps, for {@link Simulator#replay}. It throws if it is cancelled. */
+  public static Result<List<LogRow>> read(
+      Path file, Problem problem, Observer observer, LogSettings settings, Options options) {
+    List<LogRow> log = new ArrayList<>();
     List<Diagnostic> warnings = new ArrayList<>();
-    try (LogReader reader = LogReader.open(file, observer, columns, warnings::add)) {
+    try (var reader = LogReader.open(file, problem, settings, () -> observer, warnings::add)) {
       long rows = 0;
       for (Optional<LogRow> row = reader.next(); row.isPresent(); row = reader.next()) {
-        row.get().observation().ifPresent(log::add);
+        row.filter(LogRow::isStep)
+            .map(step -> new LogRow(step.source(), List.of(), step.observation(), step.flaw()))
+            .ifPresent(log::add);
         poll("Reading", ++rows, options);
       }
     }

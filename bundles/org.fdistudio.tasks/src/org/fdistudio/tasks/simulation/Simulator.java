@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Monitor;
 import org.fdistudio.engine.Options;
+import org.fdistudio.formats.log.LogRow;
+import org.fdistudio.formats.log.LogSettings;
 import org.fdistudio.model.Assumption;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.Expr;
@@ -30,6 +32,9 @@ public final class Simulator {
   /** The most initial states, successors of one event, or possible states that are listed. */
   public static final int MOST = 256;
 
+  /** What the monitor was given: an observation to follow, or one to restart at. */
+  private record Fed(Observation observation, boolean restart) {}
+
   private final Problem problem;
   private final Options options;
   private final Interpreter interpreter;
@@ -37,7 +42,7 @@ public final class Simulator {
   private final Observer observer;
   private final List<State> initialStates;
   private final Monitor monitor;
-  private final List<Observation> monitored = new ArrayList<>();
+  private final List<Fed> monitored = new ArrayList<>();
 
   /** Explores what the first step needs. The options hold for every later one too. */
   public Simulator(Problem problem, Options options) {
@@ -70,13 +75,19 @@ public final class Simulator {
     return select(steps, cursor);
   }
 
-  /** Takes a log, as far as its first unexpected observation. */
-  public Simulation replay(List<Observation> log) {
+  /** Takes the steps of a log; unless it is to resync, as far as the first unexpected one. */
+  public Simulation replay(List<LogRow> log, LogSettings settings) {
     List<Step> steps = new ArrayList<>();
-    rewind(steps);
-    append(steps, new Choice(0, Event.NONE, List.of(), Optional.empty(), Optional.empty()));
+    monitor.reset();
+    monitored.clear();
+    var follower = new LogFollower(monitor, settings);
+    Fit first = settings.anywhere() ? Fit.WAITING : Fit.FOLLOWED;
+    steps.add(logged(Optional.empty(), follower.verdicts(), first));
     for (int i = 0; i < log.size() && steps.get(i).expected(); i++) {
-      append(steps, logged(steps.size(), log.get(i)));
+      requireWanted();
+      Fit fit = follower.take(log.get(i), followed -> {});
+      steps.add(logged(log.get(i).observation(), follower.verdicts(), fit));
+      note(steps.get(i + 1), monitored);
     }
     return select(steps, steps.size() - 1);
   }
@@ -138,7 +149,9 @@ public final class Simulator {
         cursor,
         problem.alarms().stream().map(alarm -> positions(run, alarm.condition())).toList(),
         choices,
-        run.isEmpty() && steps.get(cursor).expected() ? monitor.possibleStates(MOST) : List.of(),
+        run.isEmpty() && !steps.get(cursor).fit().isLost()
+            ? monitor.possibleStates(MOST)
+            : List.of(),
         isWithinBudgets(List.of(), faults(past)) && (run.isEmpty() || truthful(run.get(), past)));
   }
 
@@ -146,7 +159,7 @@ public final class Simulator {
   private List<Choice> choices(List<Step> steps) {
     Step last = steps.get(steps.size() - 1);
     if (last.state().isEmpty()) {
-      return last.expected()
+      return !last.fit().isLost()
           ? monitor.expected().stream().map(seen -> logged(steps.size(), seen)).toList()
           : List.of();
     }
@@ -173,13 +186,22 @@ public final class Simulator {
         kept, observation.event(), List.of(), Optional.empty(), Optional.of(observation));
   }
 
-  private void append(List<Step> steps, Choice choice) {
+  private static Step logged(Optional<Observation> seen, List<Knowledge> verdicts, Fit fit) {
+    int event = seen.map(Observation::event).orElse(Event.NONE);
+    return new Step(Optional.empty(), event, List.of(), seen, verdicts, fit);
+  }
+
+  private void requireWanted() {
     if (options.cancelled().getAsBoolean()) {
       throw new LimitException(LimitException.Kind.CANCELLED, "cancelled");
     }
+  }
+
+  private void append(List<Step> steps, Choice choice) {
+    requireWanted();
     boolean expected =
         (steps.isEmpty() || steps.get(steps.size() - 1).expected())
-            && choice.observation().map(this::observe).orElse(true);
+            && choice.observation().map(seen -> feed(new Fed(seen, false))).orElse(true);
     List<Knowledge> verdicts =
         expected
             ? monitor.verdicts()
@@ -191,22 +213,34 @@ public final class Simulator {
             choice.faults(),
             choice.observation(),
             verdicts,
-            expected));
+            expected ? Fit.FOLLOWED : Fit.UNEXPECTED));
   }
 
   /** Brings the monitor to the end of some steps. It can only start again, not step back. */
   private void rewind(List<Step> steps) {
-    List<Observation> wanted =
-        Simulation.observations(steps.stream().filter(Step::expected).toList());
+    List<Fed> wanted = new ArrayList<>();
+    steps.forEach(step -> note(step, wanted));
     if (!monitored.equals(wanted.subList(0, Math.min(monitored.size(), wanted.size())))) {
       monitor.reset();
       monitored.clear();
     }
-    wanted.subList(monitored.size(), wanted.size()).forEach(this::observe);
+    wanted.subList(monitored.size(), wanted.size()).forEach(this::feed);
   }
 
-  private boolean observe(Observation observation) {
-    return monitor.observe(observation) && monitored.add(observation);
+  /** Adds a step to what a monitor needs to get there, which begins at the last restart. */
+  private static void note(Step step, List<Fed> fed) {
+    if (!step.fit().isLost() && step.observation().isPresent()) {
+      if (step.fit().isRestart()) {
+        fed.clear();
+      }
+      fed.add(new Fed(step.observation().get(), step.fit().isRestart()));
+    }
+  }
+
+  private boolean feed(Fed fed) {
+    Observation seen = fed.observation();
+    return (fed.restart() ? monitor.restart(seen.readings()) : monitor.observe(seen))
+        && monitored.add(fed);
   }
 
   private BitSet positions(Optional<Run> run, Expr formula) {

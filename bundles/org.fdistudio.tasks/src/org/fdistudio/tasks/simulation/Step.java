@@ -14,7 +14,8 @@ import org.fdistudio.model.run.State;
  * @param event the event that leads here, or {@link Event#NONE}
  * @param faults those that occur here, as the event or by their conditions
  * @param verdicts what the diagnoser has said since its last observation
- * @param expected false once an observation has come that no run under the assumptions produces
+ * @param fit {@link Fit#UNEXPECTED} from an observation on that no run under the assumptions
+ *     produces, unless a log is replayed with restarts
  */
 public record Step(
     Optional<State> state,
@@ -22,4 +23,9 @@ public record Step(
     List<Integer> faults,
     Optional<Observation> observation,
     List<Knowledge> verdicts,
-    boolean expected) {}
+    Fit fit) {
+  /** Tells whether the diagnoser has gone on so far. */
+  public boolean expected() {
+    return fit != Fit.UNEXPECTED;
+  }
+}

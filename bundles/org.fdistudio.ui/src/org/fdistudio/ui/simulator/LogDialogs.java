@@ -4,14 +4,21 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
+import org.fdistudio.formats.log.LogRow;
+import org.fdistudio.formats.log.LogSettings;
 import org.fdistudio.formats.log.LogWriter;
+import org.fdistudio.formats.log.Sampling;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.run.Observation;
@@ -33,15 +40,20 @@ final class LogDialogs {
   static final class Load extends TaskDialog {
     private final Snapshot model;
     private final Observer observer;
-    private final Consumer<List<Observation>> loaded;
+    private final BiConsumer<List<LogRow>, LogSettings> loaded;
     private FileField file;
     private Text columns;
+    private Combo event;
+    private Button anywhere;
+    private Button resync;
+    private Text timeColumn;
+    private Text period;
 
     Load(
         IWorkbenchPage page,
         Snapshot model,
         Observer observer,
-        Consumer<List<Observation>> loaded) {
+        BiConsumer<List<LogRow>, LogSettings> loaded) {
       super(page, "Load a Log", "Load");
       this.model = model;
       this.observer = observer;
@@ -67,7 +79,71 @@ final class LogDialogs {
           parent,
           "Map each column that has another name on a line of its own: Pressure=tank.level, or"
               + " by its place, #2=event.");
+      addLabel(parent, "&Event:");
+      event = new Combo(parent, SWT.READ_ONLY);
+      event.add("As in the log");
+      eventNames().forEach(name -> event.add((name.equals("_") ? "None" : name) + " in every row"));
+      event.select(0);
+      GridDataFactory.fillDefaults().span(2, 1).applyTo(event);
+      createRestartFields(parent);
       file.setFocus();
+    }
+
+    private List<String> eventNames() {
+      return Stream.concat(
+              observer.view().events().stream()
+                  .map(index -> observer.plant().events().get(index).name().toString()),
+              Stream.of("_"))
+          .toList();
+    }
+
+    private void createRestartFields(Composite parent) {
+      anywhere = addCheck(parent, "The log begins in &mid-mission");
+      resync =
+          addCheck(parent, "&Restart at an unexpected row, and after a missing reading or a gap");
+      timeColumn = addField(parent, "&Time column:", "the header of the times, to find gaps");
+      period = addField(parent, "&Period:", "the time between two rows, such as 10s");
+      resync.addListener(SWT.Selection, selected -> enableTimes());
+      enableTimes();
+    }
+
+    private void enableTimes() {
+      timeColumn.setEnabled(resync.getSelection());
+      period.setEnabled(resync.getSelection());
+    }
+
+    private static void addLabel(Composite parent, String text) {
+      new Label(parent, SWT.NONE).setText(text);
+    }
+
+    private static Button addCheck(Composite parent, String text) {
+      var check = new Button(parent, SWT.CHECK);
+      check.setText(text);
+      GridDataFactory.swtDefaults().span(3, 1).applyTo(check);
+      return check;
+    }
+
+    private static Text addField(Composite parent, String label, String hint) {
+      addLabel(parent, label);
+      var field = new Text(parent, SWT.BORDER);
+      field.setMessage(hint);
+      GridDataFactory.fillDefaults().span(2, 1).applyTo(field);
+      return field;
+    }
+
+    private LogSettings settings() {
+      String times = resync.getSelection() ? timeColumn.getText().strip() : "";
+      if (resync.getSelection() && times.isEmpty() != period.getText().isBlank()) {
+        throw new InputException(
+            "usage", Source.NONE, "To find gaps, give both the time column and the period.");
+      }
+      int chosen = event.getSelectionIndex() - 1;
+      return new LogSettings(
+          mapping(),
+          chosen < 0 ? Optional.empty() : Optional.of(eventNames().get(chosen)),
+          anywhere.getSelection(),
+          resync.getSelection(),
+          times.isEmpty() ? Optional.empty() : Optional.of(Sampling.of(times, period.getText())));
     }
 
     private String mappingKey() {
@@ -92,13 +168,13 @@ final class LogDialogs {
     @Override
     protected void perform() {
       Path path = file.path();
-      Map<String, String> mapping = mapping();
+      LogSettings settings = settings();
       Settings.remember(mappingKey(), columns.getText());
       start(
           "Reading " + path.getFileName(),
-          options -> LogReplay.read(path, observer, mapping, options),
+          options -> LogReplay.read(path, model.problem(), observer, settings, options),
           result -> {
-            loaded.accept(result.found());
+            loaded.accept(result.found(), settings);
             if (result.warnings().isEmpty()) {
               close();
             } else {
@@ -111,20 +187,23 @@ final class LogDialogs {
   /** Writes what the diagnoser has seen of a simulation. */
   static final class Save extends TaskDialog {
     private final Snapshot model;
-    private final Observer observer;
     private final List<Observation> log;
+    private final boolean restarted;
     private FileField file;
 
     Save(IWorkbenchPage page, Snapshot model, Simulation simulation) {
       super(page, "Save as a Log", "Save");
       this.model = model;
-      this.observer = simulation.observer();
+      this.restarted = simulation.steps().stream().anyMatch(step -> step.fit().isRestart());
       this.log = Simulation.observations(simulation.steps());
     }
 
     @Override
     protected void createFields(Composite parent) {
       addText(parent, "The log gets " + Phrases.count(log.size(), "observation") + ".");
+      if (restarted) {
+        addText(parent, "It does not say where rows or readings were missing.");
+      }
       file =
           new FileField(parent, "&File:", model.file().getParent(), SWT.SAVE).set("simulation.csv");
     }
@@ -136,7 +215,7 @@ final class LogDialogs {
           "Writing " + path.getFileName(),
           options -> {
             output(model.problem(), options)
-                .write(path, out -> LogWriter.write(out, observer, log));
+                .write(path, out -> LogWriter.write(out, model.problem(), log));
             Views.refresh(path);
             return path;
           },

@@ -20,6 +20,7 @@ import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.model.run.State;
 import org.fdistudio.tasks.simulation.Choice;
+import org.fdistudio.tasks.simulation.Fit;
 import org.fdistudio.tasks.simulation.Simulation;
 import org.fdistudio.tasks.simulation.Simulator;
 import org.fdistudio.tasks.simulation.Step;
@@ -84,9 +85,9 @@ final class SimulationText {
   /** Says where the simulation stands, and which alarms are raised. */
   String headline() {
     Step step = simulation.current();
-    String text = step(simulation.cursor());
-    if (!step.expected()) {
-      return text + " Unexpected: no run that meets the assumptions shows this.";
+    String text = step(simulation.cursor()) + remark(step.fit());
+    if (step.fit().isLost()) {
+      return text;
     } else if (!simulation.assumed()) {
       return text + " This run breaks an assumption, so the verdicts may be wrong.";
     }
@@ -96,6 +97,19 @@ final class SimulationText {
             .mapToObj(alarm -> simulation.alarms().get(alarm).name())
             .toList();
     return raised.isEmpty() ? text : text + " Raised: " + Phrases.list(raised) + ".";
+  }
+
+  private static String remark(Fit fit) {
+    return switch (fit) {
+      case FOLLOWED -> "";
+      case UNEXPECTED -> " Unexpected: no run that meets the assumptions shows this.";
+      case RESTARTED -> " The diagnoser restarts at these readings.";
+      case RESTARTED_AFTER_GAP -> " Rows are missing above, so the diagnoser restarts here.";
+      case RESYNCED -> " Unexpected, so the diagnoser restarts at these readings.";
+      case LOST -> " No run has these readings, so the diagnoser is lost.";
+      case MISSING -> " A reading is missing, so the diagnoser is lost.";
+      case WAITING -> "The log begins in mid-mission, so nothing is known yet.";
+    };
   }
 
   /** Returns the ways to go on, each a link. */

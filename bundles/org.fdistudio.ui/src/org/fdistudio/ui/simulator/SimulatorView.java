@@ -21,6 +21,7 @@ import org.fdistudio.diagram.marks.Spot;
 import org.fdistudio.engine.Options;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.run.Run;
+import org.fdistudio.tasks.simulation.Fit;
 import org.fdistudio.tasks.simulation.Simulation;
 import org.fdistudio.tasks.simulation.Simulator;
 import org.fdistudio.ui.common.Banner;
@@ -232,7 +233,8 @@ public final class SimulatorView extends ResultView {
     Simulation simulation = next.simulation();
     var text = new SimulationText(simulation);
     basedOn(Optional.of(next.model()));
-    boolean sound = simulation.assumed() && simulation.current().expected();
+    Fit fit = simulation.current().fit();
+    boolean sound = simulation.assumed() && !fit.isLost() && !fit.isMisfit();
     status()
         .show(sound ? Icon.SIMULATE : Icon.WARNING, file.getFileName() + ": " + text.headline());
     Banner.setShown(timeline.control().getParent(), true);
@@ -317,7 +319,11 @@ public final class SimulatorView extends ResultView {
             page(),
             model,
             session.simulation().observer(),
-            log -> begin(model.file(), () -> model, (simulator, none) -> simulator.replay(log)))
+            (log, settings) ->
+                begin(
+                    model.file(),
+                    () -> model,
+                    (simulator, none) -> simulator.replay(log, settings)))
         .open();
   }
 

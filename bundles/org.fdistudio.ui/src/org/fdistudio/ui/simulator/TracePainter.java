@@ -96,7 +96,9 @@ final class TracePainter {
     var number = new Pen(gc, new Rectangle(strip.x + MARGIN, 0, strip.width - MARGIN, unit));
     if (position > 0 || step.observation().isPresent()) {
       icon(
-          step.expected() ? text.sign(step.faults(), step.observation()) : Icon.WARNING,
+          !step.fit().isLost() && !step.fit().isMisfit()
+              ? text.sign(step.faults(), step.observation())
+              : Icon.WARNING,
           strip.x + MARGIN,
           0);
       number.skip(ICON);

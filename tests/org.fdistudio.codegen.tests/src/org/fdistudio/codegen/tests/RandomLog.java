@@ -8,16 +8,17 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.fdistudio.engine.Monitor;
 import org.fdistudio.formats.log.LogReader;
+import org.fdistudio.formats.log.LogSettings;
 import org.fdistudio.formats.log.LogWriter;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.EdgeTable;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.Exprs;
+import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.run.Observation;
@@ -40,7 +41,7 @@ record RandomLog(List<int[]> rows, List<String> answers) {
           answered(
               walk(subject.diagnoser(), i % 2 == 1, random),
               subject.diagnoser().observer(),
-              subject.diagnoser().problem().alarms(),
+              subject.diagnoser().problem(),
               monitor));
     }
     assertTrue(
@@ -72,10 +73,10 @@ record RandomLog(List<int[]> rows, List<String> answers) {
   }
 
   private static RandomLog answered(
-      List<Observation> rows, Observer observer, List<Alarm> alarms, Monitor monitor)
+      List<Observation> rows, Observer observer, Problem problem, Monitor monitor)
       throws IOException {
     StringBuilder csv = new StringBuilder();
-    LogWriter.write(csv, observer, rows);
+    LogWriter.write(csv, problem, rows);
     RandomLog log = new RandomLog(new ArrayList<>(), new ArrayList<>());
     monitor.reset();
     boolean expected = true;
@@ -83,8 +84,9 @@ record RandomLog(List<int[]> rows, List<String> answers) {
         new LogReader(
             new ByteArrayInputStream(csv.toString().getBytes(StandardCharsets.UTF_8)),
             "log",
-            observer,
-            Map.of(),
+            problem,
+            LogSettings.PLAIN,
+            () -> observer,
             warning -> fail(warning.message()))) {
       for (Observation row : rows) {
         expected =
@@ -93,7 +95,7 @@ record RandomLog(List<int[]> rows, List<String> answers) {
         int event = observer.view().events().indexOf(row.event()) + 1;
         log.rows.add(
             Stream.concat(Stream.of(event), row.readings().stream()).mapToInt(i -> i).toArray());
-        log.answers.add(answer(expected, monitor.verdicts(), alarms));
+        log.answers.add(answer(expected, monitor.verdicts(), problem.alarms()));
       }
     }
     return log;

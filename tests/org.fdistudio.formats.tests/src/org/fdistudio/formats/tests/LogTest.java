@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.fdistudio.formats.TextFiles;
 import org.fdistudio.formats.log.LogReader;
 import org.fdistudio.formats.log.LogRow;
+import org.fdistudio.formats.log.LogSettings;
 import org.fdistudio.formats.log.LogWriter;
 import org.fdistudio.formats.log.VerdictWriter;
 import org.fdistudio.model.Alarm;
@@ -276,7 +277,7 @@ class LogTest {
     try (PipedOutputStream bench = new PipedOutputStream()) {
       PipedInputStream in = new PipedInputStream(bench);
       bench.write("event,lid.open,level,mode\r\n".getBytes(StandardCharsets.UTF_8));
-      LogReader reader = new LogReader(in, "-", Logs.TANK, Map.of(), warning -> {});
+      LogReader reader = Logs.reader(Logs.TANK, in, LogSettings.PLAIN, warning -> {});
       int line = 1;
       for (String row : List.of("fill,0,1,Idle\r", "\nfill,0,1,\"Idle\"\n", "fill,0,1,\r\n")) {
         bench.write(row.getBytes(StandardCharsets.UTF_8));
@@ -290,7 +291,7 @@ class LogTest {
     StringBuilder text = new StringBuilder();
     LogWriter.write(
         text,
-        Logs.TANK,
+        Logs.problem(Logs.TANK),
         List.of(
             new Observation(1, List.of(1, -2, 3)), new Observation(Event.NONE, List.of(0, 0, 2))));
     assertEquals(
@@ -307,9 +308,9 @@ class LogTest {
         Stream.of("+Leak", "level")
             .map(name -> Alarm.finite(name, Expr.TRUE, Source.NONE))
             .toList();
-    VerdictWriter writer = new VerdictWriter(text, reader.header(), alarms);
+    VerdictWriter writer = new VerdictWriter(text, reader.header(), alarms, false);
     List<LogRow> rows = Logs.rows(reader);
-    writer.write(rows.get(0), List.of(Knowledge.YES, Knowledge.UNKNOWN));
+    writer.write(rows.get(0), List.of(Knowledge.YES, Knowledge.UNKNOWN), "");
     writer.writeUnexpected(rows.get(1));
     assertEquals(
         """

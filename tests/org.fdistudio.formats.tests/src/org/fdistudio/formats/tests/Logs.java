@@ -3,6 +3,7 @@ package org.fdistudio.formats.tests;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,11 +12,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fdistudio.formats.log.LogReader;
 import org.fdistudio.formats.log.LogRow;
+import org.fdistudio.formats.log.LogSettings;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Plant;
+import org.fdistudio.model.Problem;
 import org.fdistudio.model.Sensor;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.Type;
@@ -70,7 +73,16 @@ final class Logs {
 
   static LogReader reader(
       Observer observer, byte[] bytes, Map<String, String> columns, Consumer<Diagnostic> warnings) {
-    return new LogReader(new ByteArrayInputStream(bytes), "log.csv", observer, columns, warnings);
+    return reader(observer, new ByteArrayInputStream(bytes), LogSettings.of(columns), warnings);
+  }
+
+  static LogReader reader(
+      Observer observer, InputStream in, LogSettings settings, Consumer<Diagnostic> warnings) {
+    return new LogReader(in, "log.csv", problem(observer), settings, () -> observer, warnings);
+  }
+
+  static Problem problem(Observer observer) {
+    return Problem.of(observer.plant(), List.of()).withView(observer.view());
   }
 
   static List<LogRow> rows(LogReader reader) {

@@ -18,12 +18,13 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.fdistudio.codegen.DiagnoserFiles;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
+import org.fdistudio.formats.log.LogRow;
+import org.fdistudio.formats.log.LogSettings;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.result.Outcome;
-import org.fdistudio.model.run.Observation;
 import org.fdistudio.tasks.analysis.CheckTask;
 import org.fdistudio.tasks.analysis.IsolationTask;
 import org.fdistudio.tasks.analysis.ReviewTask;
@@ -232,10 +233,11 @@ class TasksTest {
     Problem problem = study(ALARMS).problem();
     var simulator = new Simulator(problem, Options.DEFAULT);
     Path file = Files.writeString(folder.resolve("log.csv"), "event\nknock\ncreak\nknock\n");
-    Result<List<Observation>> log =
-        LogReplay.read(file, simulator.start().observer(), Map.of(), Options.DEFAULT);
+    Result<List<LogRow>> log =
+        LogReplay.read(
+            file, problem, simulator.start().observer(), LogSettings.PLAIN, Options.DEFAULT);
     assertEquals(List.of(), codes(log));
-    List<Step> steps = simulator.replay(log.found()).steps();
+    List<Step> steps = simulator.replay(log.found(), LogSettings.PLAIN).steps();
     assertEquals(List.of(Knowledge.YES, Knowledge.NO), steps.get(2).verdicts());
     assertFalse(steps.get(3).expected());
   }

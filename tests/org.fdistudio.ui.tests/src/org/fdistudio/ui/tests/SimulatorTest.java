@@ -125,6 +125,26 @@ class SimulatorTest {
   }
 
   @Test
+  void aLogFromMidMissionRestartsWhereItIsDamaged() throws Exception {
+    IProject project = sandbox.copy("examples/light-bulb");
+    sandbox.file(
+        "flown.csv", "event,bulb.lit\nwait,true\nwait,NaN\nwait,true\nswitch.press,true\n");
+    results.run(project.getFile("used.aslk"), "Simulate");
+    results.tool("Load a Log…");
+    results.fill(".csv", "flown.csv");
+    bot.click("The log begins in mid-mission");
+    bot.click("Restart at an unexpected row, and after a missing reading or a gap");
+    bot.screenshot("load-log");
+    bot.click("Load");
+    assertTrue(results.line("Log, observation 4 of 4").contains("Unexpected, so the diagnoser"));
+    bot.screenshot("restarted-log");
+    results.tool("Undo Step");
+    assertTrue(results.line("Log, observation 3 of 3").contains("restarts at these readings"));
+    results.tool("Undo Step");
+    assertTrue(results.line("Log, observation 2 of 2").contains("A reading is missing"));
+  }
+
+  @Test
   void aLogWithOtherHeadingsLoadsOnceItsColumnsAreMapped() throws Exception {
     IProject project = sandbox.copy("examples/light-bulb");
     sandbox.file("bench.csv", "event,Lamp\nswitch.press,false\n");
