@@ -10,7 +10,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.fdistudio.lang.aslk.aslk.FaultDecl;
+import org.fdistudio.lang.aslk.aslk.FaultMark;
 import org.fdistudio.lang.plant.plant.Assignment;
 import org.fdistudio.lang.plant.plant.Chain;
 import org.fdistudio.lang.plant.plant.Element;
@@ -51,6 +54,9 @@ public final class Formatter {
   /** The offsets of the signs that touch what follows: a negation, and a bound's {@code <=}. */
   private final BitSet prefixes = new BitSet();
 
+  /** The offsets of the tokens that decimals are made of. */
+  private final BitSet decimals = new BitSet();
+
   /** The offsets at which an update starts. */
   private final BitSet updates = new BitSet();
 
@@ -68,7 +74,8 @@ public final class Formatter {
     lineEnd = first.find() ? first.group() : "\n";
     for (Iterator<EObject> elements = file.getAllContents(); elements.hasNext(); ) {
       EObject element = elements.next();
-      if (element instanceof Element || element instanceof LiteralDecl) {
+      boolean entry = element instanceof FaultMark || element instanceof FaultDecl;
+      if ((element instanceof Element && !entry) || element instanceof LiteralDecl) {
         starts.set(Nodes.source(element).offset());
       } else if (element instanceof Assignment) {
         updates.set(Nodes.source(element).offset());
@@ -100,7 +107,10 @@ public final class Formatter {
   }
 
   private void classify(ILeafNode leaf, String text) {
-    if (text.equals("(")) {
+    if (leaf.getGrammarElement() != null
+        && GrammarUtil.containingRule(leaf.getGrammarElement()).getName().equals("Decimal")) {
+      decimals.set(leaf.getTotalOffset());
+    } else if (text.equals("(")) {
       EObject owner = leaf.getSemanticElement();
       lists.set(
           leaf.getTotalOffset(), !(owner instanceof Parenthesized || owner instanceof Import));
@@ -176,6 +186,7 @@ public final class Formatter {
             || TIGHT_AFTER.contains(before.text)
             || lists.get(piece.offset)
             || prefixes.get(before.offset)
+            || (decimals.get(before.offset) && decimals.get(piece.offset))
             || (before.is("{") && piece.is("}"));
     return tight ? "" : " ";
   }

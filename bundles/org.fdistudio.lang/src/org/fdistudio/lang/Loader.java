@@ -2,15 +2,19 @@ package org.fdistudio.lang;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import org.fdistudio.formats.FileKind;
 import org.fdistudio.formats.TextFiles;
 import org.fdistudio.formats.automata.Automata;
 import org.fdistudio.lang.messages.Codes;
+import org.fdistudio.lang.messages.Wording;
 import org.fdistudio.lang.names.ModelFiles;
 import org.fdistudio.lang.names.Program;
+import org.fdistudio.lang.plant.plant.DefDecl;
 import org.fdistudio.lang.translation.Diagnostics;
 import org.fdistudio.lang.translation.FaultAlarms;
 import org.fdistudio.lang.translation.Translation;
@@ -47,6 +51,19 @@ public final class Loader {
    * @param components the components of a {@code .wmod} that are composed; empty for all
    */
   public Loaded load(List<Path> inputs, List<String> faults, List<String> components) {
+    return load(inputs, faults, components, Map.of());
+  }
+
+  /**
+   * Also replaces top-level constants, whatever any {@code with} says.
+   *
+   * @param constants by name, each a whole number, {@code true}, {@code false} or a literal
+   */
+  public Loaded load(
+      List<Path> inputs,
+      List<String> faults,
+      List<String> components,
+      Map<String, String> constants) {
     Path first = inputs.get(0);
     if (!components.isEmpty() && inputs.stream().noneMatch(FileKind.WMOD::matches)) {
       throw usage(
@@ -59,6 +76,7 @@ public final class Loader {
           "an SMV model has no fault events; import it in a specification, and write 'fault NAME = condition' there");
     }
     if (inputs.stream().allMatch(FileKind::isForeign)) {
+      requireDeclared(constants, List.of(), first);
       Automata.Imported imported = automata(inputs, components);
       return new Loaded(
           FaultAlarms.problem(imported.plant(), faults, imported.files()),
@@ -81,7 +99,8 @@ public final class Loader {
           "a specification has its own alarms, so faults cannot be named beside it; mark them in it with 'fault'");
     }
     Program program = files.program(files.open(first));
-    Translation translation = Translation.of(program, Optional.empty()).orThrow();
+    Translation translation = Translation.of(program, Optional.empty(), constants).orThrow();
+    requireDeclared(constants, program.constants(), first);
     Problem problem =
         translation
             .problem()
@@ -96,7 +115,23 @@ public final class Loader {
                         Codes.PLANT_COUNT,
                         TextFiles.source(first),
                         "there is no plant in this file or in what it imports"));
-    return new Loaded(problem, translation.diagnostics(), program.inputs());
+    return new Loaded(
+        problem, translation.diagnostics(), program.inputs(constants, translation.replaced()));
+  }
+
+  private static void requireDeclared(
+      Map<String, String> given, List<DefDecl> constants, Path file) {
+    List<String> declared = constants.stream().map(DefDecl::getName).toList();
+    for (String name : new TreeSet<>(given.keySet())) {
+      if (!declared.contains(name)) {
+        throw usage(
+            file,
+            "there is no constant "
+                + Wording.quoted(name)
+                + " at the top level of this file or of what it imports"
+                + Wording.didYouMean(Wording.nearest(name, declared)));
+      }
+    }
   }
 
   /** Loads the diagnoser of a file, bound to the problem that it is verified against. */
@@ -105,8 +140,11 @@ public final class Loader {
       throw usage(file, "a diagnoser is read from a .plant file");
     }
     Program program = files.program(files.open(file));
+    // Its plant is to be the problem's, of the same size.
+    Map<String, String> constants = new HashMap<>();
+    against.inputs().imports().forEach(line -> constants.putAll(line.constants()));
     List<DiagnoserProgram> diagnosers =
-        Translation.of(program, Optional.of(against.problem())).orThrow().diagnosers();
+        Translation.of(program, Optional.of(against.problem()), constants).orThrow().diagnosers();
     if (diagnosers.isEmpty()) {
       throw usage(file, "there is no diagnoser in this file");
     } else if (diagnosers.size() > 1) {

@@ -26,6 +26,9 @@ public final class Limits {
   /** Alarms in a family. */
   public static final int FAMILY = 10_000;
 
+  /** Values that all binders of a model take together, with its uses of defs with parameters. */
+  public static final int REPETITIONS = 1_000_000;
+
   /** Digits of a number that is written in a model. */
   public static final int DIGITS = 1_000;
 

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -50,42 +52,49 @@ abstract class ModelCommand extends Subcommand {
       description = "A component of a .wmod file to compose; by default all. Repeatable.")
   private List<String> components = new ArrayList<>();
 
-  @Option(names = "--json", order = COMMON + 2, description = "Print the results as JSON.")
+  @Option(
+      names = "--const",
+      paramLabel = "NAME=VALUE",
+      order = COMMON + 2,
+      description = "Another value for a constant at a file's top level. Repeatable.")
+  private List<String> constants = new ArrayList<>();
+
+  @Option(names = "--json", order = COMMON + 3, description = "Print the results as JSON.")
   private boolean json;
 
   @Option(
       names = "--engine",
       paramLabel = "auto|explicit|symbolic",
-      order = COMMON + 3,
+      order = COMMON + 4,
       description = "How sets of states are held. The answers are the same.")
   private Options.Engine engine = Options.Engine.AUTO;
 
   @Option(
       names = "--timeout",
       paramLabel = "SECONDS",
-      order = COMMON + 4,
+      order = COMMON + 5,
       description = "Stop after this time, with what has been decided.")
   private String timeout;
 
   @Option(
       names = "--memory",
       paramLabel = "SIZE",
-      order = COMMON + 5,
+      order = COMMON + 6,
       description = "The largest heap, such as 500M or 8G. By default 3/4 of the machine's memory.")
   private String memory;
 
   @Option(
       names = "--exact",
-      order = COMMON + 6,
+      order = COMMON + 7,
       description = "Tell trace from never, and find worst delays, whatever it costs.")
   private boolean exact;
 
-  @Option(names = "--strict", order = COMMON + 7, description = "Exit with 1 after any warning.")
+  @Option(names = "--strict", order = COMMON + 8, description = "Exit with 1 after any warning.")
   private boolean strict;
 
   @Option(
       names = {"-q", "--quiet"},
-      order = COMMON + 8,
+      order = COMMON + 9,
       description = "Show no progress.")
   private boolean quiet;
 
@@ -117,7 +126,8 @@ abstract class ModelCommand extends Subcommand {
     List<Path> files = modelFiles().stream().map(this::resolve).toList();
     session().doing("Reading " + display(files.get(0)));
     Study study =
-        Study.load(files, faultsToLoad(), components).warningTo(session().messages()::report);
+        Study.load(files, faultsToLoad(), components, constants())
+            .warningTo(session().messages()::report);
     session().messages().about(study.problem());
     session().messages().report(study.warnings());
     if (!worksWithoutPlant()) {
@@ -126,6 +136,22 @@ abstract class ModelCommand extends Subcommand {
     Exit exit = run(study);
     boolean warned = !session().messages().warnings().isEmpty();
     return exit == Exit.OK && strict && warned ? Exit.FAILS : exit;
+  }
+
+  private Map<String, String> constants() {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (String setting : constants) {
+      int sign = setting.indexOf('=');
+      if (sign < 1) {
+        throw misuse("--const takes NAME=VALUE, as in RELAYS=12, and not '" + setting + "'");
+      }
+      String name = setting.substring(0, sign).strip();
+      String value = setting.substring(sign + 1).strip();
+      if (!values.computeIfAbsent(name, key -> value).equals(value)) {
+        throw misuse("--const gives " + name + " two values");
+      }
+    }
+    return values;
   }
 
   /** Returns the model's files, of a command whose last argument is something else. */

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdistudio.codegen.diagnoser.Heading;
@@ -100,6 +101,7 @@ public final class PlantWriter {
               + "'; rename it, or write the diagnoser in another form");
     }
     taken.add(name.segments().get(0));
+    taken.add(name.segments().get(0).replaceFirst("\\[-?[0-9]+]$", ""));
   }
 
   private String freePrefix(String wanted) {
@@ -147,7 +149,13 @@ public final class PlantWriter {
           target, "the diagnoser cannot import this file, whose path has a double quote");
     }
     String chosen = String.join(", ", line.components().stream().map(Name::quote).toList());
-    return "import \"" + text + (chosen.isEmpty() ? "\"" : "\" (" + chosen + ")");
+    String settings =
+        line.constants().keySet().stream()
+            .sorted()
+            .map(name -> Name.quote(name) + " = " + line.constants().get(name))
+            .collect(Collectors.joining(", "));
+    return ("import \"" + text + (chosen.isEmpty() ? "\"" : "\" (" + chosen + ")"))
+        + (settings.isEmpty() ? "" : " with " + settings);
   }
 
   private void writeState(int state, Moves moves, Moves.Sink sink) throws IOException {

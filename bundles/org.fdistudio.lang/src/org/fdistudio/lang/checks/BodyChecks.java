@@ -8,12 +8,14 @@ import org.eclipse.emf.ecore.EObject;
 import org.fdistudio.lang.messages.Codes;
 import org.fdistudio.lang.messages.Wording;
 import org.fdistudio.lang.names.Declarations;
+import org.fdistudio.lang.names.Kind;
 import org.fdistudio.lang.names.Names;
 import org.fdistudio.lang.names.Program;
 import org.fdistudio.lang.plant.plant.Assignment;
 import org.fdistudio.lang.plant.plant.Body;
 import org.fdistudio.lang.plant.plant.ComponentDecl;
 import org.fdistudio.lang.plant.plant.Declaration;
+import org.fdistudio.lang.plant.plant.EventDecl;
 import org.fdistudio.lang.plant.plant.InstanceDecl;
 import org.fdistudio.lang.plant.plant.On;
 import org.fdistudio.lang.plant.plant.Otherwise;
@@ -44,6 +46,23 @@ final class BodyChecks {
       ownState(transition.getTarget());
     } else if (element instanceof Otherwise otherwise) {
       ownState(otherwise.getTarget());
+    } else if (element instanceof EventDecl event) {
+      details(event);
+    }
+  }
+
+  private void details(EventDecl event) {
+    Kind kind = Kind.of(event);
+    boolean detailed =
+        event.getDescription() != null || event.getRate() != null || event.getCondition() != null;
+    if (detailed && kind != Kind.FAULT && kind != Kind.CONDITION_FAULT) {
+      report.error(
+          Codes.WRONG_KIND,
+          event,
+          Wording.name(event.getName())
+              + " is "
+              + kind.phrase()
+              + ", and only a fault has a description, a rate or a condition");
     }
   }
 
@@ -69,7 +88,7 @@ final class BodyChecks {
               reference,
               Nodes.quoted(reference)
                   + " can be written only by the instance that declares it; give that one a transition on the same event");
-        } else if (!written.add(variable)) {
+        } else if (variable.getBinder() == null && !written.add(variable)) {
           report.error(
               Codes.DUPLICATE,
               reference,

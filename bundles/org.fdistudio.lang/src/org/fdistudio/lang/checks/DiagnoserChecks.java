@@ -9,6 +9,7 @@ import org.fdistudio.lang.names.Declarations;
 import org.fdistudio.lang.names.Names;
 import org.fdistudio.lang.names.Program;
 import org.fdistudio.lang.names.Role;
+import org.fdistudio.lang.plant.plant.Call;
 import org.fdistudio.lang.plant.plant.DiagnoserDecl;
 import org.fdistudio.lang.plant.plant.Otherwise;
 import org.fdistudio.lang.plant.plant.Output;
@@ -40,13 +41,25 @@ final class DiagnoserChecks {
       Set<String> defined = new HashSet<>();
       for (Output output : Declarations.members(diagnoser, Output.class)) {
         String name = Declarations.alarmName(output);
-        if (!defined.add(name)) {
+        if (output.getBinder() == null && !defined.add(name)) {
           report.error(
               Codes.DUPLICATE,
               Nodes.source(output, PlantPackage.Literals.OUTPUT__ALARM),
               "the alarm " + Wording.quoted(name) + " is already defined");
         }
       }
+    } else if (element instanceof Call call
+        && Declarations.body(call) instanceof DiagnoserDecl diagnoser
+        && names
+            .function(call)
+            .map(Declarations::body)
+            .filter(body -> !body.equals(diagnoser))
+            .isPresent()) {
+      report.error(
+          Codes.NOT_SEEN,
+          call.getFunction(),
+          Nodes.quoted(call.getFunction())
+              + " is a def of the plant, and a diagnoser can read only sensors; a def at a file's top level serves both");
     } else if (element instanceof Reference reference
         && Declarations.body(reference) instanceof DiagnoserDecl diagnoser
         && names.target(reference).orElse(null) instanceof StateDecl state

@@ -12,6 +12,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.fdistudio.lang.aslk.aslk.AlarmDecl;
 import org.fdistudio.lang.aslk.aslk.AslkPackage;
 import org.fdistudio.lang.aslk.aslk.Assume;
+import org.fdistudio.lang.aslk.aslk.FaultDecl;
+import org.fdistudio.lang.aslk.aslk.FearedDecl;
 import org.fdistudio.lang.aslk.aslk.PropertyDecl;
 import org.fdistudio.lang.aslk.aslk.PropositionGroup;
 import org.fdistudio.lang.aslk.aslk.Specification;
@@ -33,14 +35,18 @@ final class FormulaChecks {
 
   /** A part of a specification that cannot use every operator. */
   private enum Place {
-    ALARM("an alarm's condition"),
-    ASSUMPTION("an assumption"),
-    FREE_PROPERTY("a property with no plant");
+    ALARM("an alarm's condition", true),
+    FEARED("a feared event", true),
+    FAULT("a fault's condition", true),
+    ASSUMPTION("an assumption", false),
+    FREE_PROPERTY("a property with no plant", false);
 
     private final String phrase;
+    private final boolean ofThePast;
 
-    Place(String phrase) {
+    Place(String phrase, boolean ofThePast) {
       this.phrase = phrase;
+      this.ofThePast = ofThePast;
     }
   }
 
@@ -61,6 +67,10 @@ final class FormulaChecks {
     if (element instanceof AlarmDecl alarm) {
       restrict(alarm, Place.ALARM);
       pattern(alarm);
+    } else if (element instanceof FearedDecl) {
+      restrict(element, Place.FEARED);
+    } else if (element instanceof FaultDecl) {
+      restrict(element, Place.FAULT);
     } else if (element instanceof Assume) {
       restrict(element, Place.ASSUMPTION);
     } else if (element instanceof PropertyDecl && !hasPlant) {
@@ -69,9 +79,7 @@ final class FormulaChecks {
       bound(temporal);
     } else if (element instanceof Chain chain && chain.getOperators().get(0).equals("=>")) {
       precedence(chain);
-    } else if (element instanceof Reference reference
-        && names.target(reference).orElse(null) instanceof AlarmDecl alarm) {
-      indexing(reference, alarm);
+
     } else if (element instanceof PropositionGroup && hasPlant) {
       report.error(
           Codes.WRONG_KIND,
@@ -119,11 +127,10 @@ final class FormulaChecks {
               + (hasPlant ? "; an alarm hides whatever has its name in the plant" : ""));
     }
     for (String operator : operators(part)) {
-      if (place == Place.ALARM && FUTURE.contains(operator)) {
+      if (place.ofThePast && FUTURE.contains(operator)) {
         return Optional.of(
-            "an alarm's condition can look only at the past, and '" + operator + "' looks ahead");
-      } else if (operator.equals("knows")
-          || (place == Place.ALARM && operator.equals("observed"))) {
+            place.phrase + " can look only at the past, and '" + operator + "' looks ahead");
+      } else if (operator.equals("knows") || (place.ofThePast && operator.equals("observed"))) {
         return Optional.of(place.phrase + " cannot use '" + operator + "'");
       }
     }
@@ -151,6 +158,9 @@ final class FormulaChecks {
           Codes.BOUND,
           alarm.getDelay().getClock(),
           "ExactDel counts plant steps, and cannot name a clock; BoundDel can");
+    } else if (pattern.equals("ExactDel") && alarm.getPhase() != null) {
+      report.error(
+          Codes.BOUND, alarm.getPhase(), "ExactDel takes no 'while'; BoundDel and FiniteDel do");
     }
   }
 
@@ -167,17 +177,6 @@ final class FormulaChecks {
           Codes.BOUND,
           temporal.getBound().getClock(),
           "'" + operator + "' counts plant steps; only a '<=' bound can name a clock");
-    }
-  }
-
-  private void indexing(Reference reference, AlarmDecl alarm) {
-    boolean indexed = reference.eContainingFeature().equals(AslkPackage.Literals.INDEXED__FAMILY);
-    if (indexed != (alarm.getIndex() != null)) {
-      String what =
-          indexed
-              ? " is one alarm, and takes no index"
-              : " is a family of alarms; choose one by its index in brackets";
-      report.error(Codes.BOUND, reference, Nodes.quoted(reference) + what);
     }
   }
 

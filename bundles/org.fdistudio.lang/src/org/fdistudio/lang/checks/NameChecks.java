@@ -1,15 +1,14 @@
 package org.fdistudio.lang.checks;
 
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
-import org.fdistudio.lang.aslk.aslk.Specification;
 import org.fdistudio.lang.messages.Codes;
 import org.fdistudio.lang.messages.Wording;
+import org.fdistudio.lang.names.Binders;
 import org.fdistudio.lang.names.Declarations;
 import org.fdistudio.lang.names.Kind;
 import org.fdistudio.lang.names.Names;
@@ -18,6 +17,7 @@ import org.fdistudio.lang.names.Role;
 import org.fdistudio.lang.plant.plant.Body;
 import org.fdistudio.lang.plant.plant.ComponentDecl;
 import org.fdistudio.lang.plant.plant.Declaration;
+import org.fdistudio.lang.plant.plant.DefDecl;
 import org.fdistudio.lang.plant.plant.DiagnoserDecl;
 import org.fdistudio.lang.plant.plant.EnumDecl;
 import org.fdistudio.lang.plant.plant.InstanceDecl;
@@ -43,6 +43,7 @@ final class NameChecks {
 
   void checkTopLevel() {
     declaredOnce(names.topLevel());
+    declaredOnce(names.specified());
     List<PlantDecl> plants = program.plants();
     for (int i = 1; i < plants.size(); i++) {
       Source first = names.source(plants.get(0));
@@ -52,21 +53,24 @@ final class NameChecks {
           Codes.PLANT_COUNT,
           together ? other : first,
           "there can be only one plant, and there is another "
-              + where(together ? first : other, together ? other : first)
+              + Wording.where(together ? first : other, together ? other : first)
               + "; make one of them a component");
     }
   }
 
   void check(EObject element) {
     if (element instanceof Reference reference) {
-      if (!Names.isUnnamedObservation(reference)) {
+      if (!Names.isUnnamedObservation(reference)
+          && !Names.isBuiltIn(reference)
+          && Names.declaredBy(reference) == null) {
         resolves(reference);
+      }
+      if (reference.getSegments().size() > 1) {
+        declaredOnce(Binders.in(reference));
       }
       return;
     }
-    if (element instanceof Body
-        || element instanceof EnumDecl
-        || element instanceof Specification) {
+    if (element instanceof Body || element instanceof EnumDecl || element instanceof DefDecl) {
       declaredOnce(Declarations.in(element));
     }
     if (element instanceof Declaration declaration) {
@@ -80,7 +84,7 @@ final class NameChecks {
     }
   }
 
-  private void declaredOnce(List<Declaration> declarations) {
+  private void declaredOnce(List<? extends Declaration> declarations) {
     Map<String, Declaration> seen = new HashMap<>();
     for (Declaration declaration : declarations) {
       Declaration earlier = seen.putIfAbsent(declaration.getName(), declaration);
@@ -93,15 +97,9 @@ final class NameChecks {
                 + " is already declared as "
                 + Kind.of(earlier).phrase()
                 + " "
-                + where(names.source(earlier), here));
+                + Wording.where(names.source(earlier), here));
       }
     }
-  }
-
-  private static String where(Source place, Source from) {
-    String file =
-        place.file().equals(from.file()) ? "" : " of " + Path.of(place.file()).getFileName();
-    return "on line " + place.line() + file;
   }
 
   private void resolves(Reference reference) {
@@ -137,7 +135,9 @@ final class NameChecks {
 
   private String advice(Declaration target, Role role) {
     Kind kind = Kind.of(target);
-    if (role == Role.VALUE && kind.isEvent()) {
+    if (kind == Kind.CONDITION_FAULT && role != Role.VALUE) {
+      return "; it occurs where its condition becomes true, and is no step of its own";
+    } else if (role == Role.VALUE && kind.occurs()) {
       return "; only a specification can ask whether an event has happened";
     } else if (role == Role.OBSERVED && kind == Kind.STATE) {
       return "; declare a def for the state in the plant, and observe that";
@@ -170,7 +170,7 @@ final class NameChecks {
     }
     report.error(
         Codes.UNKNOWN_NAME,
-        segment,
+        Nodes.nameSource(segment),
         Wording.name(name) + " is not declared" + help(segment, name, role));
   }
 
@@ -178,6 +178,9 @@ final class NameChecks {
     Body body = Declarations.body(segment);
     if (name.equals("_")) {
       return "; it stands only after 'on' in a diagnoser";
+    } else if (role == Role.CONSTANT) {
+      return " as a constant at the top level of the imported file, or of what that imports"
+          + Wording.didYouMean(names.suggestion(segment));
     } else if (body instanceof ComponentDecl && declaredInPlant(name)) {
       return " in this component, which cannot see the plant's; pass it as a parameter";
     }
@@ -220,7 +223,7 @@ final class NameChecks {
         || names.component(instance).isPresent()) {
       report.error(
           Codes.UNKNOWN_NAME,
-          segment,
+          Nodes.nameSource(segment),
           Wording.name(owner.getName())
               + " has no "
               + member

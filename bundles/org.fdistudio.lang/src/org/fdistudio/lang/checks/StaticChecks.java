@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.fdistudio.lang.names.Program;
 import org.fdistudio.lang.plant.plant.Reference;
+import org.fdistudio.lang.plant.plant.Segment;
 import org.fdistudio.lang.syntax.ModelResource;
 
 /** The checks that need no instance: syntax, imports, names, types, bodies and formulas. */
@@ -29,6 +30,7 @@ public final class StaticChecks {
         List.of(
             names::check,
             new TypeChecks(program, report)::check,
+            new ArrayChecks(program, report)::check,
             new BodyChecks(program, report)::check,
             new DiagnoserChecks(program, report)::check,
             new FormulaChecks(program, report)::check);
@@ -46,7 +48,13 @@ public final class StaticChecks {
     for (Consumer<EObject> check : checks) {
       check.accept(element);
     }
-    if (element instanceof Reference) {
+    if (element instanceof Reference path) {
+      for (Segment segment : path.getSegments()) {
+        EObject index = segment.getBinder() != null ? segment.getBinder() : segment.getIndex();
+        if (index != null) {
+          visit(index, checks, report);
+        }
+      }
       return;
     }
     for (EReference feature : element.eClass().getEAllContainments()) {

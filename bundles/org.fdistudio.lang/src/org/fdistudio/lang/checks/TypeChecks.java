@@ -8,13 +8,14 @@ import org.fdistudio.lang.messages.Wording;
 import org.fdistudio.lang.names.Kind;
 import org.fdistudio.lang.names.Names;
 import org.fdistudio.lang.names.Program;
+import org.fdistudio.lang.names.Role;
 import org.fdistudio.lang.names.Types;
 import org.fdistudio.lang.names.ValueType;
 import org.fdistudio.lang.plant.plant.Any;
 import org.fdistudio.lang.plant.plant.Call;
 import org.fdistudio.lang.plant.plant.Chain;
-import org.fdistudio.lang.plant.plant.ComponentDecl;
 import org.fdistudio.lang.plant.plant.Conditional;
+import org.fdistudio.lang.plant.plant.DefDecl;
 import org.fdistudio.lang.plant.plant.Expression;
 import org.fdistudio.lang.plant.plant.InstanceDecl;
 import org.fdistudio.lang.plant.plant.ParameterDecl;
@@ -43,7 +44,16 @@ final class TypeChecks {
     } else if (element instanceof Call call) {
       arity(call);
     } else if (element instanceof InstanceDecl instance) {
-      names.component(instance).ifPresent(component -> arguments(instance, component));
+      names
+          .component(instance)
+          .ifPresent(
+              component ->
+                  arguments(
+                      instance.getComponent(), component.getParameters(), instance.getArguments()));
+    } else if (element instanceof Reference reference
+        && names.role(reference) != Role.FUNCTION
+        && names.target(reference).orElse(null) instanceof DefDecl def) {
+      arguments(reference, def.getParameters(), List.of());
     }
     // A choice and parentheses pass on what is asked of them to their parts.
     if (element instanceof Expression expression
@@ -100,15 +110,23 @@ final class TypeChecks {
   }
 
   private void arity(Call call) {
-    if (call.getFunction().equals("abs") != (call.getArguments().size() == 1)) {
-      String count = call.getFunction().equals("abs") ? "one argument" : "two or more arguments";
-      report.error(Codes.ARGUMENTS, call, "'" + call.getFunction() + "' takes " + count);
+    Reference function = call.getFunction();
+    if (!Names.isBuiltIn(function)) {
+      names
+          .function(call)
+          .filter(def -> Role.FUNCTION.accepts(Kind.of(def)))
+          .ifPresent(def -> arguments(function, def.getParameters(), call.getArguments()));
+      return;
+    }
+    boolean unary = Nodes.text(function).equals("abs");
+    if (unary != (call.getArguments().size() == 1)) {
+      String count = unary ? "one argument" : "two or more arguments";
+      report.error(Codes.ARGUMENTS, call, Nodes.quoted(function) + " takes " + count);
     }
   }
 
-  private void arguments(InstanceDecl instance, ComponentDecl component) {
-    List<ParameterDecl> parameters = component.getParameters();
-    List<Expression> arguments = instance.getArguments();
+  private void arguments(
+      Reference taker, List<ParameterDecl> parameters, List<Expression> arguments) {
     if (parameters.size() != arguments.size()) {
       String wanted =
           parameters.isEmpty()
@@ -116,8 +134,8 @@ final class TypeChecks {
               : parameters.stream().map(Nodes::text).collect(Collectors.joining(", ", "(", ")"));
       report.error(
           Codes.ARGUMENTS,
-          instance.getComponent(),
-          Wording.name(component.getName())
+          taker,
+          Nodes.quoted(taker)
               + " takes "
               + wanted
               + ", but is given "

@@ -47,7 +47,9 @@ public record RemedyEdit(Path file, String before, List<Edit> edits) {
     }
     Path home = Path.of(alarm.source().file());
     // The members of a family share one pattern, so another pattern takes an alarm of its own.
-    boolean shared = alarm.index().isPresent() && remedy instanceof Remedy.ChangePattern;
+    boolean shared =
+        (alarm.index().isPresent() || alarm.fault().isPresent())
+            && remedy instanceof Remedy.ChangePattern;
     if (shared || !FileKind.SPECIFICATION.matches(home)) {
       String line = "alarm " + Name.quote(freeName(problem, alarm)) + " = " + written;
       return Optional.of(append(file, texts.apply(file), line));
@@ -82,7 +84,13 @@ public record RemedyEdit(Path file, String before, List<Edit> edits) {
 
   private static String freeName(Problem problem, Alarm alarm) {
     List<String> taken = problem.alarms().stream().map(Alarm::declaredName).toList();
-    String name = alarm.declaredName() + "_" + alarm.index().orElse(0);
+    String name =
+        alarm.declaredName()
+            + "_"
+            + alarm
+                .fault()
+                .map(fault -> Drafts.identifier(fault.toString()))
+                .orElse(Integer.toString(alarm.index().orElse(0)));
     while (taken.contains(name)) {
       name += "_";
     }
@@ -101,7 +109,14 @@ public record RemedyEdit(Path file, String before, List<Edit> edits) {
   private static Edit acceptTrace(AlarmDecl alarm) {
     return keyword(alarm, "system")
         .map(asked -> new Edit(asked, "trace"))
-        .orElseGet(() -> Edit.insert(keyword(alarm, ")").orElseThrow().end(), " trace"));
+        .orElseGet(() -> Edit.insert(patternEnd(alarm), " trace"));
+  }
+
+  private static int patternEnd(AlarmDecl alarm) {
+    return (alarm.getPhase() == null
+            ? keyword(alarm, ")").orElseThrow()
+            : Placement.span(alarm.getPhase()))
+        .end();
   }
 
   /** Finds a keyword of the element's own rule, and so none in its name or its condition. */

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fdistudio.formats.FileKind;
+import org.fdistudio.lang.names.Names;
 import org.fdistudio.lang.text.Edit;
 import org.fdistudio.lang.text.Lines;
 import org.fdistudio.lang.text.Span;
@@ -131,6 +132,9 @@ public final class Completion {
     var place = NameProposals.at(document, code, before, word);
     List<Proposal> proposals = new ArrayList<>(place.map(NameProposals::all).orElse(List.of()));
     Set<String> keywords = Keywords.after(document.file(), code.subList(0, before));
+    if (keywords.contains("sum")) {
+      keywords.addAll(Names.BUILT_IN);
+    }
     place.ifPresent(known -> keywords.removeIf(known::rulesOut));
     boolean specification = FileKind.SPECIFICATION.matches(document.file());
     for (Template template : specification ? OF_SPECIFICATIONS : OF_PLANTS) {

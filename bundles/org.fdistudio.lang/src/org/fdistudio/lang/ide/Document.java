@@ -11,14 +11,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.fdistudio.lang.aslk.aslk.Marking;
+import org.fdistudio.lang.aslk.aslk.FaultGroup;
+import org.fdistudio.lang.aslk.aslk.FaultMark;
 import org.fdistudio.lang.names.Kind;
 import org.fdistudio.lang.names.Names;
 import org.fdistudio.lang.names.Program;
 import org.fdistudio.lang.plant.plant.Declaration;
-import org.fdistudio.lang.plant.plant.Element;
 import org.fdistudio.lang.plant.plant.Reference;
 import org.fdistudio.lang.plant.plant.Segment;
 import org.fdistudio.lang.syntax.ModelResource;
@@ -39,9 +40,9 @@ public final class Document {
   Document(Workspace workspace, Program program) {
     this.workspace = workspace;
     this.program = program;
-    for (Element element : program.main().root().getElements()) {
-      if (element instanceof Marking marking && "fault".equals(marking.getKeyword())) {
-        marking.getPaths().forEach(path -> names().target(path).ifPresent(markedFaults::add));
+    for (FaultGroup line : program.statements(FaultGroup.class)) {
+      for (FaultMark mark : EcoreUtil2.typeSelect(line.getEntries(), FaultMark.class)) {
+        names().target(mark.getPath()).ifPresent(markedFaults::add);
       }
     }
   }
@@ -85,10 +86,10 @@ public final class Document {
       if (element instanceof Declaration declared && declared.getName() != null) {
         Symbol symbol = symbol(declared);
         found.add(new Occurrence(Span.of(symbol.source()), symbol, style(declared), true));
-      } else if (element instanceof Reference reference) {
+      } else if (element instanceof Reference reference && Names.declaredBy(reference) == null) {
         List<Declaration> path = names().resolve(reference);
         for (int i = 0; i < path.size(); i++) {
-          Span span = Span.of(Nodes.source(reference.getSegments().get(i)));
+          Span span = Span.of(Nodes.nameSource(reference.getSegments().get(i)));
           found.add(new Occurrence(span, symbol(path.get(i)), style(path.get(i)), false));
         }
       }

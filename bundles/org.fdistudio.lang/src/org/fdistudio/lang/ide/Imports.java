@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fdistudio.formats.FileKind;
 import org.fdistudio.lang.library.Library;
 import org.fdistudio.lang.names.Program;
 import org.fdistudio.lang.text.Token;
@@ -46,7 +45,10 @@ public final class Imports {
 
     Stream<String> own =
         Program.imported(importer, folder).stream()
-            .flatMap(found -> Folders.find(found, FOLDER_DEPTH, FileKind::isImportable).stream())
+            .flatMap(
+                found ->
+                    Folders.find(found, FOLDER_DEPTH, file -> Program.mayImport(importer, file))
+                        .stream())
             .filter(file -> !file.equals(importer))
             .map(file -> name(importer, file));
     return Stream.concat(own, folder.isEmpty() ? Library.names().stream() : Stream.empty())

@@ -27,6 +27,9 @@ public final class Keywords {
   private static final Map<Injector, Injector> ASSISTANTS = new ConcurrentHashMap<>();
   private static final Set<String> BLOCKS = Set.of("component", "plant", "diagnoser", "enum");
 
+  /** The rules whose keywords stand for names. */
+  private static final Set<String> NAMES = Set.of("Name", "Word");
+
   /** The follow parser recurses, and a statement this long is generated rather than typed. */
   private static final int LONGEST_STATEMENT = 2_000;
 
@@ -98,7 +101,7 @@ public final class Keywords {
             (AbstractElement element) -> {
               if (element instanceof Keyword keyword
                   && Character.isLetter(keyword.getValue().charAt(0))
-                  && !GrammarUtil.containingRule(keyword).getName().equals("Name")) {
+                  && !NAMES.contains(GrammarUtil.containingRule(keyword).getName())) {
                 keywords.add(keyword.getValue());
               }
             });

@@ -76,8 +76,8 @@ final class NameProposals {
   boolean rulesOut(String keyword) {
     return (role == Role.EVENT && !(reference.eContainer() instanceof Count))
         || (!expected.agreesWith(ValueType.BOOL)
-            && Set.of("true", "false", "not").contains(keyword))
-        || (wantsLiteral() && Set.of("min", "max", "abs").contains(keyword));
+            && Set.of("true", "false", "not", "all", "some").contains(keyword))
+        || (wantsLiteral() && Set.of("min", "max", "abs", "count", "sum").contains(keyword));
   }
 
   List<Proposal> all() {

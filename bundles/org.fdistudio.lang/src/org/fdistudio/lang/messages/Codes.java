@@ -86,5 +86,11 @@ public final class Codes {
   /** Warns that two things have the same path in logs and JSON. */
   public static final String SAME_PATH = "same-path";
 
+  /** Warns that a budget names an instance with no fault. */
+  public static final String EMPTY_BUDGET = "empty-budget";
+
+  /** Warns that a family has no alarm, since its index takes no value. */
+  public static final String EMPTY_FAMILY = "empty-family";
+
   private Codes() {}
 }

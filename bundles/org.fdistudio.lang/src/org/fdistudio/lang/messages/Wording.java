@@ -1,5 +1,6 @@
 package org.fdistudio.lang.messages;
 
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fdistudio.model.Name;
+import org.fdistudio.model.Source;
 
 /** The pieces that messages share: quoted text, and the name that was probably meant. */
 public final class Wording {
@@ -24,6 +26,13 @@ public final class Wording {
   /** Returns a name in quotes, as a model would have it. */
   public static String name(String name) {
     return quoted(name.equals("_") ? name : Name.quote(name));
+  }
+
+  /** Returns the line of a place, and its file if that is not the file of the message. */
+  public static String where(Source place, Source from) {
+    String file =
+        place.file().equals(from.file()) ? "" : " of " + Path.of(place.file()).getFileName();
+    return "on line " + place.line() + file;
   }
 
   /** Returns the end of a sentence that suggests something, or nothing. */

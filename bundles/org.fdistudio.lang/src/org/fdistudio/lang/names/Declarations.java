@@ -2,19 +2,23 @@ package org.fdistudio.lang.names;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
+import org.fdistudio.lang.aslk.aslk.FaultDecl;
+import org.fdistudio.lang.aslk.aslk.FaultGroup;
 import org.fdistudio.lang.aslk.aslk.PropositionGroup;
 import org.fdistudio.lang.plant.plant.Body;
 import org.fdistudio.lang.plant.plant.Declaration;
 import org.fdistudio.lang.plant.plant.EventGroup;
 import org.fdistudio.lang.plant.plant.Output;
+import org.fdistudio.lang.text.Token;
 
 /** Lists what a body or a file declares, and finds where an element is. */
 public final class Declarations {
   private Declarations() {}
 
-  /** Returns what a file, a body, an enumeration or an alarm family declares directly, in order. */
+  /** Returns what a file, a body, an enumeration or a def declares directly, in order. */
   public static List<Declaration> in(EObject owner) {
     List<Declaration> found = new ArrayList<>();
     for (EObject child : owner.eContents()) {
@@ -24,6 +28,8 @@ public final class Declarations {
         found.addAll(group.getEvents());
       } else if (child instanceof PropositionGroup group) {
         found.addAll(group.getPropositions());
+      } else if (child instanceof FaultGroup group) {
+        found.addAll(EcoreUtil2.typeSelect(group.getEntries(), FaultDecl.class));
       }
     }
     return found;
@@ -36,9 +42,16 @@ public final class Declarations {
 
   /** Returns the name in logs and JSON of the alarm that a diagnoser's line defines. */
   public static String alarmName(Output output) {
-    String index = output.getIndex();
-    return output.getAlarm()
-        + (index == null ? "" : "[" + index.replaceFirst("^0+(?=.)", "") + "]");
+    if (output.getIndex() == null) {
+      return output.getAlarm();
+    }
+    return Token.code(output.getIndex()).stream()
+        .map(
+            token ->
+                token.type() == Token.Type.NUMBER
+                    ? token.text().replaceFirst("^0+(?=.)", "")
+                    : token.value())
+        .collect(Collectors.joining("", output.getAlarm() + "[", "]"));
   }
 
   /** Returns the body that is or holds an element; null at a file's top level. */

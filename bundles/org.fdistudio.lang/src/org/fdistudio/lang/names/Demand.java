@@ -19,16 +19,20 @@ record Demand(Role role, ValueType type) {
         Literals.ON__EVENTS,
         Literals.URGENT__EVENTS,
         AslkPackage.Literals.COUNT__CLOCK,
-        AslkPackage.Literals.MARKING__PATHS);
+        Literals.MONITOR_DECL__SAMPLED,
+        AslkPackage.Literals.CLOCK__EVENT,
+        AslkPackage.Literals.RECOVERY_DECL__COMMANDS);
+    path(Role.FAULT, AslkPackage.Literals.FAULT_MARK__PATH);
+    path(Role.FAULTS, AslkPackage.Literals.ASSUME__AMONG);
+    path(Role.OBSERVED, AslkPackage.Literals.MARKING__PATHS, AslkPackage.Literals.CANDIDATE__PATHS);
+    path(Role.MEASURED, AslkPackage.Literals.CALIBRATE__PATH);
+    path(Role.CONSTANT, Literals.SETTING__CONSTANT);
+    path(Role.FUNCTION, Literals.CALL__FUNCTION);
     path(Role.STATE, Literals.ON__TARGET, Literals.OTHERWISE__TARGET);
     path(Role.VARIABLE, Literals.ASSIGNMENT__VARIABLE);
     path(Role.COMPONENT, Literals.INSTANCE_DECL__COMPONENT);
     path(Role.ENUMERATION, Literals.VAR_DECL__ENUMERATION, Literals.PARAMETER_DECL__ENUMERATION);
-    path(
-        Role.ALARM,
-        AslkPackage.Literals.EXPECT__ALARM,
-        AslkPackage.Literals.EXPECT__OTHER,
-        AslkPackage.Literals.INDEXED__FAMILY);
+    path(Role.ALARM, AslkPackage.Literals.EXPECT__ALARM, AslkPackage.Literals.EXPECT__OTHER);
     value(
         ValueType.INT,
         Literals.VAR_DECL__LOW,
@@ -38,9 +42,20 @@ record Demand(Role role, ValueType type) {
         Literals.CALL__ARGUMENTS);
     value(
         ValueType.INT,
-        AslkPackage.Literals.ALARM_DECL__LOW,
-        AslkPackage.Literals.ALARM_DECL__HIGH,
-        AslkPackage.Literals.INDEXED__INDEX);
+        Literals.INDEX_DECL__LOW,
+        Literals.INDEX_DECL__HIGH,
+        Literals.SEGMENT__INDEX,
+        Literals.MONITOR_DECL__REPETITIONS,
+        AslkPackage.Literals.CANDIDATE__COST);
+    value(
+        ValueType.BOOL,
+        Literals.EVENT_DECL__CONDITION,
+        Literals.MONITOR_DECL__CONDITION,
+        Literals.AGGREGATE__BODY,
+        AslkPackage.Literals.ALARM_DECL__PHASE,
+        AslkPackage.Literals.FAULT_DECL__CONDITION,
+        AslkPackage.Literals.RECOVERY_DECL__TRIGGER,
+        AslkPackage.Literals.FEARED_DECL__CONDITION);
     value(ValueType.INT, AslkPackage.Literals.COUNT__AMOUNT, AslkPackage.Literals.ASSUME__FAULTS);
     value(
         ValueType.BOOL,
@@ -63,7 +78,9 @@ record Demand(Role role, ValueType type) {
         ValueType.UNKNOWN,
         Literals.DEF_DECL__VALUE,
         Literals.VAR_DECL__INITIAL,
-        Literals.ASSIGNMENT__VALUE);
+        Literals.ASSIGNMENT__VALUE,
+        Literals.SETTING__VALUE,
+        AslkPackage.Literals.CALIBRATE__VALUES);
     value(
         ValueType.UNKNOWN,
         Literals.INSTANCE_DECL__ARGUMENTS,

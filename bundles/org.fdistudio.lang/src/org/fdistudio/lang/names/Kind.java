@@ -8,6 +8,7 @@ import org.fdistudio.lang.plant.plant.Declaration;
 import org.fdistudio.lang.plant.plant.DefDecl;
 import org.fdistudio.lang.plant.plant.EventDecl;
 import org.fdistudio.lang.plant.plant.EventGroup;
+import org.fdistudio.lang.plant.plant.IndexDecl;
 import org.fdistudio.lang.plant.plant.ParameterDecl;
 import org.fdistudio.lang.plant.plant.PlantPackage;
 
@@ -16,6 +17,8 @@ public enum Kind {
   OBSERVABLE_EVENT("an observable event"),
   HIDDEN_EVENT("a hidden event"),
   FAULT("a fault"),
+  CONDITION_FAULT("a fault with a condition"),
+  FAULT_INDEX("an index over the faults"),
   EVENT_PARAMETER("an event parameter"),
   PARAMETER("a parameter"),
   CONSTANT("a constant"),
@@ -33,7 +36,10 @@ public enum Kind {
   ALARM("an alarm"),
   INDEX("an index"),
   PROPERTY("a property"),
-  PROPOSITION("a proposition");
+  PROPOSITION("a proposition"),
+  MONITOR("a monitor"),
+  RULE("a recovery rule"),
+  FEARED("a feared event");
 
   private static final Map<String, Kind> BY_KEYWORD =
       Map.of(
@@ -56,7 +62,10 @@ public enum Kind {
           Map.entry(PlantPackage.Literals.ENUM_DECL, ENUMERATION),
           Map.entry(PlantPackage.Literals.LITERAL_DECL, LITERAL),
           Map.entry(AslkPackage.Literals.ALARM_DECL, ALARM),
-          Map.entry(AslkPackage.Literals.INDEX_DECL, INDEX),
+          Map.entry(PlantPackage.Literals.MONITOR_DECL, MONITOR),
+          Map.entry(AslkPackage.Literals.FAULT_DECL, CONDITION_FAULT),
+          Map.entry(AslkPackage.Literals.RECOVERY_DECL, RULE),
+          Map.entry(AslkPackage.Literals.FEARED_DECL, FEARED),
           Map.entry(AslkPackage.Literals.PROPERTY_DECL, PROPERTY),
           Map.entry(AslkPackage.Literals.PROPOSITION_DECL, PROPOSITION));
 
@@ -68,8 +77,11 @@ public enum Kind {
 
   /** Returns the kind of a declaration. */
   public static Kind of(Declaration declaration) {
-    if (declaration instanceof EventDecl) {
-      return BY_KEYWORD.get(((EventGroup) declaration.eContainer()).getKeyword());
+    if (declaration instanceof EventDecl event) {
+      Kind kind = BY_KEYWORD.get(((EventGroup) event.eContainer()).getKeyword());
+      return kind == FAULT && event.getCondition() != null ? CONDITION_FAULT : kind;
+    } else if (declaration instanceof IndexDecl index) {
+      return index.isFaults() ? FAULT_INDEX : INDEX;
     } else if (declaration instanceof DefDecl def) {
       return BY_KEYWORD.get(def.getKeyword());
     } else if (declaration instanceof ParameterDecl parameter) {
@@ -84,12 +96,18 @@ public enum Kind {
     return phrase;
   }
 
-  /** Tells whether it is an event, or a parameter that stands for one. */
+  /** Tells whether it is an event, or a parameter or an index that stands for one. */
   public boolean isEvent() {
     return this == OBSERVABLE_EVENT
         || this == HIDDEN_EVENT
         || this == FAULT
+        || this == FAULT_INDEX
         || this == EVENT_PARAMETER;
+  }
+
+  /** Tells whether it occurs: it is an event, or a fault with a condition. */
+  public boolean occurs() {
+    return isEvent() || this == CONDITION_FAULT;
   }
 
   /** Tells whether a path can go on after it. */

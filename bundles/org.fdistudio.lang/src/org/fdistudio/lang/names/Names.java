@@ -7,20 +7,26 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
-import org.fdistudio.lang.aslk.aslk.AlarmDecl;
+import org.fdistudio.lang.aslk.aslk.FaultDecl;
+import org.fdistudio.lang.aslk.aslk.FaultMark;
 import org.fdistudio.lang.aslk.aslk.Marking;
 import org.fdistudio.lang.aslk.aslk.Specification;
 import org.fdistudio.lang.messages.Wording;
 import org.fdistudio.lang.plant.plant.Body;
+import org.fdistudio.lang.plant.plant.Call;
 import org.fdistudio.lang.plant.plant.ComponentDecl;
 import org.fdistudio.lang.plant.plant.Declaration;
+import org.fdistudio.lang.plant.plant.DefDecl;
 import org.fdistudio.lang.plant.plant.DiagnoserDecl;
 import org.fdistudio.lang.plant.plant.EnumDecl;
 import org.fdistudio.lang.plant.plant.Expression;
+import org.fdistudio.lang.plant.plant.Import;
+import org.fdistudio.lang.plant.plant.IndexDecl;
 import org.fdistudio.lang.plant.plant.InstanceDecl;
 import org.fdistudio.lang.plant.plant.LiteralDecl;
 import org.fdistudio.lang.plant.plant.ModelFile;
@@ -41,23 +47,35 @@ import org.fdistudio.model.Source;
  * tolerates half-typed text.
  */
 public final class Names {
+  /** The functions that need no declaration. */
+  public static final List<String> BUILT_IN = List.of("abs", "max", "min");
+
   private final Optional<PlantDecl> plant;
   private final Optional<ImportedNames> imported;
   private final List<Declaration> topLevel = new ArrayList<>();
+  private final List<Declaration> specified = new ArrayList<>();
   private final Scope topScope;
+  private final Scope specificationScope;
+  private final Function<Import, List<DefDecl>> replaceable;
+  private final Map<EObject, List<Reference>> bindingPaths = new HashMap<>();
   private final Map<String, List<LiteralDecl>> literals = new LinkedHashMap<>();
   private final Map<EObject, Scope> scopes = new HashMap<>();
   private final Map<Reference, List<Declaration>> resolved = new HashMap<>();
 
-  Names(List<ModelFile> files, Optional<PlantDecl> plant, Optional<ImportedNames> imported) {
+  Names(
+      List<ModelFile> files,
+      Optional<PlantDecl> plant,
+      Optional<ImportedNames> imported,
+      Function<Import, List<DefDecl>> replaceable) {
+    this.replaceable = replaceable;
     this.plant = plant;
     this.imported = imported;
     // Imported files come first, so that a clash is blamed on the file that is being edited.
     for (int i = files.size() - 1; i >= 0; i--) {
-      if (!(files.get(i) instanceof Specification)) {
-        topLevel.addAll(Declarations.in(files.get(i)));
-      }
+      ModelFile file = files.get(i);
+      (file instanceof Specification ? specified : topLevel).addAll(Declarations.in(file));
     }
+    specificationScope = Scope.of(specified);
     List<Declaration> all = new ArrayList<>(topLevel);
     imported.ifPresent(automata -> all.addAll(automata.enumerations()));
     topScope = Scope.of(all);
@@ -73,6 +91,35 @@ public final class Names {
   /** Returns what the plant files declare at their top level, which is one scope. */
   public List<Declaration> topLevel() {
     return Collections.unmodifiableList(topLevel);
+  }
+
+  /** Returns what the specifications declare, which is one scope too. */
+  public List<Declaration> specified() {
+    return Collections.unmodifiableList(specified);
+  }
+
+  /** Returns those of a line's paths that give it an index. */
+  public List<Reference> bindingPaths(EObject line) {
+    List<Reference> paths = Binders.sharedBy(line);
+    return paths.isEmpty()
+        ? paths
+        : bindingPaths.computeIfAbsent(
+            line, key -> paths.stream().filter(path -> !Binders.in(path).isEmpty()).toList());
+  }
+
+  /** Tells whether a reference is {@code min}, {@code max} or {@code abs} before its arguments. */
+  public static boolean isBuiltIn(Reference reference) {
+    return reference != null
+        && PlantPackage.Literals.CALL__FUNCTION.equals(reference.eContainmentFeature())
+        && BUILT_IN.contains(Nodes.text(reference));
+  }
+
+  /** Returns the specification's own fault whose name a path is, or null if it is a use. */
+  public static FaultDecl declaredBy(Reference reference) {
+    return reference.eContainer() instanceof FaultMark mark
+            && mark.eContainer() instanceof FaultDecl fault
+        ? fault
+        : null;
   }
 
   /** Returns what each segment of a path refers to, up to the first that refers to nothing. */
@@ -106,28 +153,39 @@ public final class Names {
         .map(ComponentDecl.class::cast);
   }
 
-  /** Returns the parameter that an instance's argument is given for. */
+  /** Returns the def or the condition that is called. */
+  public Optional<DefDecl> function(Call call) {
+    return target(call.getFunction()).filter(DefDecl.class::isInstance).map(DefDecl.class::cast);
+  }
+
+  /** Returns the parameter that an argument of an instance or of a call is given for. */
   public Optional<ParameterDecl> parameter(Expression argument) {
-    if (!(argument.eContainer() instanceof InstanceDecl instance)) {
-      return Optional.empty();
+    List<ParameterDecl> parameters = List.of();
+    int position = -1;
+    if (argument.eContainer() instanceof InstanceDecl instance) {
+      position = instance.getArguments().indexOf(argument);
+      parameters =
+          component(instance)
+              .<List<ParameterDecl>>map(ComponentDecl::getParameters)
+              .orElse(parameters);
+    } else if (argument.eContainer() instanceof Call call && function(call).isPresent()) {
+      position = call.getArguments().indexOf(argument);
+      parameters = function(call).get().getParameters();
     }
-    int position = instance.getArguments().indexOf(argument);
-    return component(instance)
-        .map(ComponentDecl::getParameters)
-        .filter(parameters -> position >= 0 && position < parameters.size())
-        .map(parameters -> parameters.get(position));
+    return position >= 0 && position < parameters.size()
+        ? Optional.of(parameters.get(position))
+        : Optional.empty();
+  }
+
+  /** Returns the binder of the array that a segment names. */
+  public Optional<IndexDecl> binder(Segment segment) {
+    return segment.eContainer() == null ? Optional.empty() : target(segment).map(Binders::of);
   }
 
   /** Returns what the place of a reference asks for. */
   public Role role(Reference reference) {
-    EObject holder = reference.eContainer();
-    if (holder instanceof Marking marking) {
-      return switch (marking.getKeyword()) {
-        case "hide" -> Role.HIDDEN;
-        case "observe" -> Role.OBSERVED;
-        case "fault" -> Role.EVENT;
-        default -> throw new IllegalArgumentException(marking.getKeyword());
-      };
+    if (reference.eContainer() instanceof Marking marking && "hide".equals(marking.getKeyword())) {
+      return Role.HIDDEN;
     }
     Role role = Demand.of(reference).role();
     return role == Role.VALUE ? operandRole(reference) : role;
@@ -139,7 +197,10 @@ public final class Names {
       whole = parenthesized;
     }
     if (parameter(whole).map(Kind::of).orElse(null) == Kind.EVENT_PARAMETER) {
-      return Role.EVENT;
+      return whole.eContainer() instanceof Call ? Role.FAULT : Role.EVENT;
+    } else if (whole.eContainer() instanceof Segment segment
+        && binder(segment).filter(IndexDecl::isFaults).isPresent()) {
+      return Role.FAULT;
     }
     return EcoreUtil.getRootContainer(whole) instanceof Specification ? Role.FORMULA : Role.VALUE;
   }
@@ -231,6 +292,11 @@ public final class Names {
   }
 
   private List<Declaration> lookUp(Reference reference) {
+    if (isBuiltIn(reference)) {
+      return List.of();
+    } else if (declaredBy(reference) != null) {
+      return List.of(declaredBy(reference));
+    }
     List<Segment> segments = reference.getSegments();
     List<Declaration> path = new ArrayList<>(segments.size());
     for (int i = 0; i < segments.size(); i++) {
@@ -248,18 +314,31 @@ public final class Names {
 
   private Declaration first(Reference reference, String name, boolean leading) {
     Role role = role(reference);
-    Declaration innermost = null;
-    for (Scope scope : scopes(reference, role)) {
-      Declaration found = scope.find(name, leading);
-      if (found != null && (!leading || Kind.of(found).hasMembers())) {
-        innermost = found;
-        break;
-      }
-      innermost = innermost == null ? found : innermost;
+    Declaration innermost = innermost(scopes(reference, role), name, leading);
+    // Where a fault is asked for, the specification's own hides the plant's name, as in a formula.
+    if (!leading
+        && innermost != null
+        && role.accepts(Kind.CONDITION_FAULT)
+        && EcoreUtil.getRootContainer(reference) instanceof Specification
+        && specificationScope.find(name, false) instanceof FaultDecl own
+        && !Binders.isLocal(innermost)) {
+      return own;
     }
     List<LiteralDecl> sharing = literals(name);
     if (!leading && !sharing.isEmpty() && yieldsToLiteral(innermost, role)) {
       return sharing.size() == 1 ? sharing.get(0) : null;
+    }
+    return innermost;
+  }
+
+  private static Declaration innermost(List<Scope> scopes, String name, boolean leading) {
+    Declaration innermost = null;
+    for (Scope scope : scopes) {
+      Declaration found = scope.find(name, leading);
+      if (found != null && (!leading || Kind.of(found).hasMembers())) {
+        return found;
+      }
+      innermost = innermost == null ? found : innermost;
     }
     return innermost;
   }
@@ -273,13 +352,21 @@ public final class Names {
   /** Innermost first, except that a scope that can never hold what is asked for comes last. */
   private List<Scope> scopes(EObject place, Role role) {
     List<Scope> chain = new ArrayList<>(4);
-    for (EObject next = place; next != null; next = next.eContainer()) {
-      if (next instanceof Body || next instanceof AlarmDecl || next instanceof Specification) {
-        chain.add(scope(next));
-      }
-      if (next instanceof DiagnoserDecl || next instanceof Specification) {
-        boolean ofPlant = role == Role.EVENT || role == Role.HIDDEN || role == Role.OBSERVED;
-        chain.add(ofPlant ? 0 : chain.size(), plantScope());
+    EObject part = null;
+    for (EObject next = place; next != null; part = next, next = next.eContainer()) {
+      if (role == Role.CONSTANT && next instanceof Import line) {
+        return List.of(Scope.of(replaceable.apply(line)));
+      } else if (next instanceof Body || next instanceof Specification) {
+        int locals = chain.size();
+        chain.add(next instanceof Body ? scope(next) : specificationScope);
+        if (next instanceof DiagnoserDecl || next instanceof Specification) {
+          chain.add(role.isOfPlant() ? locals : chain.size(), plantScope());
+        }
+      } else {
+        List<? extends Declaration> locals = Binders.seenFrom(part, next, bindingPaths(next));
+        if (!locals.isEmpty()) {
+          chain.add(Scope.of(locals));
+        }
       }
     }
     chain.add(role == Role.COMPONENT || role == Role.ENUMERATION ? 0 : chain.size(), topScope);

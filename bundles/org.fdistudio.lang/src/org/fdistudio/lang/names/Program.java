@@ -1,5 +1,6 @@
 package org.fdistudio.lang.names;
 
+import com.google.common.graph.Traverser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -12,15 +13,20 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.xtext.EcoreUtil2;
 import org.fdistudio.formats.FileKind;
 import org.fdistudio.formats.automata.Automata;
+import org.fdistudio.lang.aslk.aslk.Specification;
 import org.fdistudio.lang.library.Library;
 import org.fdistudio.lang.messages.Codes;
 import org.fdistudio.lang.messages.Wording;
+import org.fdistudio.lang.plant.plant.DefDecl;
 import org.fdistudio.lang.plant.plant.Element;
 import org.fdistudio.lang.plant.plant.Import;
 import org.fdistudio.lang.plant.plant.ModelFile;
@@ -45,6 +51,10 @@ public final class Program {
   private final List<ModelResource> files = new ArrayList<>();
   private final List<ModelFile> roots = new ArrayList<>();
   private final Set<Path> seen = new HashSet<>();
+  private final Map<Path, ModelResource> byIdentity = new HashMap<>();
+  private final Map<Import, ModelResource> targets = new HashMap<>();
+  private final Map<ModelResource, Set<ModelResource>> reached = new HashMap<>();
+  private final List<ModelFile> specifications = new ArrayList<>();
   private final Map<String, Import> entries = new HashMap<>();
   private final Map<Automata.Input, Import> automataImports = new LinkedHashMap<>();
   private final List<Diagnostic> importErrors = new ArrayList<>();
@@ -58,6 +68,7 @@ public final class Program {
     this.store = store;
     this.main = main;
     seen.add(identity(main.path()));
+    byIdentity.put(identity(main.path()), main);
     files.add(main);
     for (int i = 0; i < files.size(); i++) {
       ModelResource file = files.get(i);
@@ -72,8 +83,13 @@ public final class Program {
       }
     }
     readAutomata();
+    orderSpecifications();
     names =
-        new Names(roots, plant(), automata.map(imported -> new ImportedNames(imported.plant())));
+        new Names(
+            roots,
+            plant(),
+            automata.map(imported -> new ImportedNames(imported.plant())),
+            this::constantsThrough);
     types = new Types(names);
   }
 
@@ -87,7 +103,7 @@ public final class Program {
     return main;
   }
 
-  /** Returns the main file, and then the plant files that it imports, each once. */
+  /** Returns the main file, and then the plants and specifications that it imports, each once. */
   public List<ModelResource> files() {
     return Collections.unmodifiableList(files);
   }
@@ -103,17 +119,71 @@ public final class Program {
     return List.copyOf(paths);
   }
 
-  /** Returns the files as they were read, and the imports that give the plant. */
-  public Inputs inputs() {
+  /**
+   * Returns the files as they were read, and the imports that give the plant.
+   *
+   * @param given the constants' values from outside the files
+   * @param replaced every constant that has another value than its own
+   */
+  public Inputs inputs(Map<String, String> given, Map<DefDecl, String> replaced) {
     List<InputFile> read = new ArrayList<>(files.stream().map(store::input).toList());
     automata.ifPresent(imported -> read.addAll(imported.inputs().files()));
     List<Inputs.Import> imports =
         plant()
-            .map(plant -> ModelResource.of(plant).path().toString())
-            .map(path -> List.of(new Inputs.Import(path, List.of())))
+            .map(plant -> List.of(importOf(ModelResource.of(plant), replaced)))
             .or(() -> automata.map(imported -> imported.inputs().imports()))
             .orElse(List.of());
-    return new Inputs(List.copyOf(read), imports);
+    return new Inputs(List.copyOf(read), imports, Map.copyOf(given));
+  }
+
+  /** Returns the lines of one kind of all specifications, those of an imported one first. */
+  public <T> List<T> statements(Class<T> type) {
+    return specifications.stream()
+        .flatMap(root -> EcoreUtil2.typeSelect(root.getElements(), type).stream())
+        .toList();
+  }
+
+  /** Returns a file and all that it imports, directly or not, the nearest first. */
+  public Set<ModelResource> reachedFrom(ModelResource file) {
+    return reached.computeIfAbsent(
+        file,
+        key -> {
+          Set<ModelResource> found = new LinkedHashSet<>();
+          Traverser.forGraph(this::importedBy).breadthFirst(key).forEach(found::add);
+          return Collections.unmodifiableSet(found);
+        });
+  }
+
+  /** Returns the top-level constants of all files. */
+  public List<DefDecl> constants() {
+    return constantsFrom(main);
+  }
+
+  /** Returns the constants that an import's {@code with} can replace. */
+  public List<DefDecl> constantsThrough(Import line) {
+    return targets.containsKey(line) ? constantsFrom(targets.get(line)) : List.of();
+  }
+
+  private List<DefDecl> constantsFrom(ModelResource file) {
+    return reachedFrom(file).stream()
+        .flatMap(each -> EcoreUtil2.typeSelect(each.root().getElements(), DefDecl.class).stream())
+        .filter(def -> Kind.of(def) == Kind.CONSTANT)
+        .toList();
+  }
+
+  private List<ModelResource> importedBy(ModelResource file) {
+    return EcoreUtil2.typeSelect(file.root().getElements(), Import.class).stream()
+        .map(targets::get)
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  private void orderSpecifications() {
+    for (ModelResource file : Traverser.forGraph(this::importedBy).depthFirstPostOrder(main)) {
+      if (file.root() instanceof Specification) {
+        specifications.add(file.root());
+      }
+    }
   }
 
   /** Returns every plant that is declared. More than one is an error. */
@@ -157,6 +227,15 @@ public final class Program {
         .or(() -> automataImports.values().stream().findFirst().map(this::entry));
   }
 
+  private Inputs.Import importOf(ModelResource file, Map<DefDecl, String> replaced) {
+    return new Inputs.Import(
+        file.path().toString(),
+        List.of(),
+        constantsFrom(file).stream()
+            .filter(replaced::containsKey)
+            .collect(Collectors.toUnmodifiableMap(DefDecl::getName, replaced::get)));
+  }
+
   /** Returns the file that an import names, unless no file could have that name. */
   public static Optional<Path> imported(Path importer, String name) {
     try {
@@ -168,6 +247,12 @@ public final class Program {
     }
   }
 
+  /** Tells whether one file is of a kind that can import the other's. */
+  public static boolean mayImport(Path importer, Path imported) {
+    return FileKind.isImportable(imported)
+        || (FileKind.SPECIFICATION.matches(importer) && FileKind.SPECIFICATION.matches(imported));
+  }
+
   boolean isCurrent() {
     return IntStream.range(0, files.size())
         .allMatch(i -> files.get(i).isLoaded() && files.get(i).root().equals(roots.get(i)));
@@ -176,8 +261,11 @@ public final class Program {
   private void follow(Import line, ModelResource importer) {
     Path path = imported(importer.path(), line.getPath()).orElse(null);
     String name = Wording.quoted(line.getPath());
-    if (path == null || !FileKind.isImportable(path)) {
-      refuse(line, name + " cannot be imported: only .plant, .fsm, .gen, .wmod and .smv files can");
+    if (path == null || !mayImport(importer.path(), path)) {
+      String kinds = FileKind.SPECIFICATION.matches(importer.path()) ? ".aslk, .plant" : ".plant";
+      refuse(
+          line,
+          name + " cannot be imported: only " + kinds + ", .fsm, .gen, .wmod and .smv files can");
       return;
     }
     entries.putIfAbsent(path.toString(), entry(line));
@@ -200,9 +288,19 @@ public final class Program {
       } else if (FileKind.WMOD.matches(path) && !automataImports.containsKey(input)) {
         refuse(line, name + " is already imported with another choice of components");
       }
-    } else if (seen.add(identity(path))) {
-      read(() -> files.add(store.open(path)));
+    } else {
+      if (seen.add(identity(path))) {
+        read(() -> open(path));
+      }
+      Optional.ofNullable(byIdentity.get(identity(path)))
+          .ifPresent(file -> targets.put(line, file));
     }
+  }
+
+  private void open(Path path) {
+    ModelResource file = store.open(path);
+    files.add(file);
+    byIdentity.put(identity(path), file);
   }
 
   private Import entry(Import line) {

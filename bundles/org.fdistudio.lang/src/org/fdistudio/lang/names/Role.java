@@ -6,7 +6,7 @@ public enum Role {
   VALUE("a value"),
   /** In an expression of a specification, where events and alarms are true or false too. */
   FORMULA("a value"),
-  /** After {@code on}, {@code urgent} or {@code fault}, as a clock, or as an event argument. */
+  /** After {@code on} or {@code urgent}, as a clock or a command, or as an event argument. */
   EVENT("an event"),
   /** After {@code ->}. */
   STATE("a state"),
@@ -20,8 +20,18 @@ public enum Role {
   ALARM("an alarm"),
   /** After {@code hide}. */
   HIDDEN("an event or a sensor"),
-  /** After {@code observe}. */
-  OBSERVED("an event, a def or a variable");
+  /** After {@code observe} or {@code candidate}. */
+  OBSERVED("an event, a def or a variable"),
+  /** After {@code calibrate}. */
+  MEASURED("a sensor, a def or a variable"),
+  /** After a specification's {@code fault}, or as the index of an array over the faults. */
+  FAULT("an event"),
+  /** In a budget. */
+  FAULTS("a fault or an instance"),
+  /** After {@code with}. */
+  CONSTANT("a constant"),
+  /** Before a list of arguments. */
+  FUNCTION("a def or a condition with parameters");
 
   private final String phrase;
 
@@ -38,7 +48,7 @@ public enum Role {
   public boolean accepts(Kind kind) {
     return switch (this) {
       case VALUE -> isValue(kind);
-      case FORMULA -> isValue(kind) || kind.isEvent() || kind == Kind.ALARM;
+      case FORMULA -> isValue(kind) || kind.occurs() || kind == Kind.ALARM;
       case EVENT -> kind.isEvent();
       case STATE -> kind == Kind.STATE;
       case VARIABLE -> kind == Kind.VARIABLE;
@@ -47,6 +57,19 @@ public enum Role {
       case ALARM -> kind == Kind.ALARM;
       case HIDDEN -> kind.isEvent() || kind == Kind.SENSOR || kind == Kind.PARAMETER;
       case OBSERVED -> HIDDEN.accepts(kind) || kind == Kind.DEF || kind == Kind.VARIABLE;
+      case MEASURED -> OBSERVED.accepts(kind) && !kind.isEvent();
+      case FAULT -> kind.occurs();
+      case FAULTS -> kind.occurs() || kind == Kind.INSTANCE;
+      case CONSTANT -> kind == Kind.CONSTANT;
+      case FUNCTION -> kind == Kind.DEF || kind == Kind.CONDITION;
+    };
+  }
+
+  /** Tells whether what is asked for is the plant's, whatever a specification has by that name. */
+  boolean isOfPlant() {
+    return switch (this) {
+      case EVENT, HIDDEN, OBSERVED, MEASURED, FAULT, FAULTS -> true;
+      default -> false;
     };
   }
 
@@ -54,8 +77,7 @@ public enum Role {
   public boolean passes(Kind kind) {
     return switch (this) {
       case VALUE, FORMULA -> kind.hasMembers();
-      case EVENT, HIDDEN, OBSERVED -> kind == Kind.INSTANCE;
-      default -> false;
+      default -> kind == Kind.INSTANCE && (this == FUNCTION || isOfPlant());
     };
   }
 
@@ -70,6 +92,7 @@ public enum Role {
           LITERAL,
           CONDITION,
           INDEX,
+          MONITOR,
           PROPOSITION ->
           true;
       default -> false;

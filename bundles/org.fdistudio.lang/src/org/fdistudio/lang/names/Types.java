@@ -6,7 +6,8 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.fdistudio.lang.aslk.aslk.AslkPackage;
-import org.fdistudio.lang.aslk.aslk.IndexDecl;
+import org.fdistudio.lang.aslk.aslk.Calibrate;
+import org.fdistudio.lang.plant.plant.Aggregate;
 import org.fdistudio.lang.plant.plant.Any;
 import org.fdistudio.lang.plant.plant.Assignment;
 import org.fdistudio.lang.plant.plant.Call;
@@ -16,6 +17,7 @@ import org.fdistudio.lang.plant.plant.Declaration;
 import org.fdistudio.lang.plant.plant.DefDecl;
 import org.fdistudio.lang.plant.plant.EnumDecl;
 import org.fdistudio.lang.plant.plant.Expression;
+import org.fdistudio.lang.plant.plant.IndexDecl;
 import org.fdistudio.lang.plant.plant.InstanceDecl;
 import org.fdistudio.lang.plant.plant.IntLiteral;
 import org.fdistudio.lang.plant.plant.LiteralDecl;
@@ -24,6 +26,8 @@ import org.fdistudio.lang.plant.plant.Parenthesized;
 import org.fdistudio.lang.plant.plant.PlantPackage;
 import org.fdistudio.lang.plant.plant.Prefix;
 import org.fdistudio.lang.plant.plant.Reference;
+import org.fdistudio.lang.plant.plant.Segment;
+import org.fdistudio.lang.plant.plant.Setting;
 import org.fdistudio.lang.plant.plant.VarDecl;
 import org.fdistudio.lang.syntax.Nodes;
 import org.fdistudio.model.Limits;
@@ -42,8 +46,7 @@ public final class Types {
           PlantPackage.Literals.BOOL_LITERAL,
           PlantPackage.Literals.PREFIX,
           AslkPackage.Literals.TEMPORAL,
-          AslkPackage.Literals.DEADLOCKED,
-          AslkPackage.Literals.INDEXED);
+          AslkPackage.Literals.DEADLOCKED);
 
   private final Names names;
   private final Map<DefDecl, ValueType> definitions = new HashMap<>();
@@ -83,8 +86,8 @@ public final class Types {
       return parameter.getKeyword().equals("int") ? ValueType.INT : ValueType.BOOL;
     } else if (declaration instanceof LiteralDecl) {
       return ValueType.of((EnumDecl) declaration.eContainer());
-    } else if (declaration instanceof IndexDecl) {
-      return ValueType.INT;
+    } else if (declaration instanceof IndexDecl index) {
+      return index.isFaults() ? ValueType.BOOL : ValueType.INT;
     }
     return declaration != null && Role.FORMULA.accepts(Kind.of(declaration))
         ? ValueType.BOOL
@@ -101,11 +104,22 @@ public final class Types {
       return of(choice.getThen(), depth + 1);
     } else if (expression instanceof Any any) {
       return any.getLow() == null ? ValueType.UNKNOWN : ValueType.INT;
-    } else if (expression instanceof Chain chain) {
+    }
+    return ofOperation(expression, depth);
+  }
+
+  private ValueType ofOperation(Expression expression, int depth) {
+    if (expression instanceof Chain chain) {
       return ARITHMETIC.contains(operator(chain)) ? ValueType.INT : ValueType.BOOL;
-    } else if (expression instanceof IntLiteral
-        || expression instanceof Call
-        || isNegation(expression)) {
+    } else if (expression instanceof Call call) {
+      return Names.isBuiltIn(call.getFunction())
+          ? ValueType.INT
+          : of(names.function(call).orElse(null), depth);
+    } else if (expression instanceof Aggregate aggregate) {
+      return "count".equals(aggregate.getOperator()) || isSum(aggregate)
+          ? ValueType.INT
+          : ValueType.BOOL;
+    } else if (expression instanceof IntLiteral || isNegation(expression)) {
       return ValueType.INT;
     } else if (TRUTHS.contains(expression.eClass())) {
       return ValueType.BOOL;
@@ -134,9 +148,12 @@ public final class Types {
 
   private ValueType askedOf(Expression expression) {
     EObject holder = expression.eContainer();
-    if (holder instanceof Chain chain) {
+    if (Demand.of(expression).role() != Role.VALUE) {
+      return ValueType.UNKNOWN;
+    } else if (holder instanceof Chain chain) {
       return askedOfOperand(chain, expression);
-    } else if (holder instanceof InstanceDecl) {
+    } else if (holder instanceof InstanceDecl
+        || (holder instanceof Call call && !Names.isBuiltIn(call.getFunction()))) {
       return of(
           names
               .parameter(expression)
@@ -149,7 +166,23 @@ public final class Types {
     } else if (holder instanceof VarDecl variable && expression.equals(variable.getInitial())) {
       return of(variable);
     }
-    return isNegation(holder) ? ValueType.INT : Demand.of(expression).type();
+    return askedByLine(holder, expression);
+  }
+
+  private ValueType askedByLine(EObject holder, Expression expression) {
+    if (holder instanceof Setting setting) {
+      return of(setting.getConstant());
+    } else if (holder instanceof Calibrate calibration) {
+      return of(calibration.getPath());
+    } else if (holder instanceof Segment segment) {
+      boolean numbered = names.binder(segment).filter(binder -> !binder.isFaults()).isPresent();
+      return numbered ? ValueType.INT : ValueType.UNKNOWN;
+    }
+    return isNegation(holder) || isSum(holder) ? ValueType.INT : Demand.of(expression).type();
+  }
+
+  private static boolean isSum(EObject element) {
+    return element instanceof Aggregate aggregate && "sum".equals(aggregate.getOperator());
   }
 
   private ValueType askedOfOperand(Chain chain, Expression operand) {

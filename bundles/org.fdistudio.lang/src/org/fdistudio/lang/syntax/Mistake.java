@@ -37,13 +37,26 @@ final class Mistake {
   /** What a rule wants where none of its alternatives fits. */
   private static final Map<String, String> WANTED =
       Map.of(
-          "Name", NAME,
-          "ParameterDecl", PARAMETER,
-          "VarDecl", TYPE,
-          "Otherwise", "'stay' or '->'",
-          "StateDecl", "'state'",
-          "AlarmDecl", "'ExactDel', 'BoundDel' or 'FiniteDel'",
-          "Expect", "'possible', 'implies' or 'excludes'");
+          "Name",
+          NAME,
+          "Word",
+          NAME,
+          "TypeName",
+          NAME,
+          "IndexText",
+          "a number or the path of a fault",
+          "ParameterDecl",
+          PARAMETER,
+          "VarDecl",
+          TYPE,
+          "Otherwise",
+          "'stay' or '->'",
+          "StateDecl",
+          "'state'",
+          "AlarmDecl",
+          "'ExactDel', 'BoundDel' or 'FiniteDel'",
+          "Expect",
+          "'possible', 'implies' or 'excludes'");
 
   /** Habits from other languages. */
   private static final Map<String, String> HABITS =
@@ -69,6 +82,10 @@ final class Mistake {
           "historically",
           "eventually",
           "always");
+
+  /** Short words that many names are near to, and whose misspelling stops the parser elsewhere. */
+  private static final Set<String> SELDOM_MEANT =
+      Set.of("all", "some", "count", "sum", "of", "for");
 
   private final String[] tokenNames;
   private final TokenStream tokens;
@@ -284,6 +301,7 @@ final class Mistake {
         Arrays.stream(tokenNames)
             .filter(Mistake::isWord)
             .map(name -> name.replace("'", ""))
+            .filter(word -> !SELDOM_MEANT.contains(word))
             .toList();
     return Wording.nearest(found.getText(), words);
   }
@@ -328,7 +346,7 @@ final class Mistake {
   }
 
   private boolean isName(Token token) {
-    return tokenNames[token.getType()].equals("RULE_ID");
+    return tokenNames[token.getType()].matches("RULE_(ID|EXPONENT)");
   }
 
   private boolean isNumber(Token token) {

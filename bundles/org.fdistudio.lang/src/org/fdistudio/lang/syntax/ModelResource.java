@@ -12,9 +12,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.util.CancelIndicator;
+import org.fdistudio.lang.aslk.aslk.FaultDecl;
+import org.fdistudio.lang.aslk.aslk.FaultGroup;
 import org.fdistudio.lang.plant.plant.ModelFile;
 import org.fdistudio.lang.text.Lines;
 import org.fdistudio.lang.text.Span;
@@ -93,6 +96,7 @@ public final class ModelResource extends LazyLinkingResource {
         () -> {
           IParseResult result = parseWithinLimits();
           updateInternalState(getParseResult(), result);
+          nameFaults();
           return result;
         });
   }
@@ -135,6 +139,15 @@ public final class ModelResource extends LazyLinkingResource {
   /** The validator reports the syntax errors, with everything else. */
   @Override
   protected void addSyntaxErrors() {}
+
+  /** The grammar reads the name of a specification's own fault as a path. */
+  private void nameFaults() {
+    for (FaultGroup line : EcoreUtil2.typeSelect(root().getElements(), FaultGroup.class)) {
+      for (FaultDecl fault : EcoreUtil2.typeSelect(line.getEntries(), FaultDecl.class)) {
+        fault.setName(Nodes.name(fault.getMark().getPath().getSegments().get(0)));
+      }
+    }
+  }
 
   private IParseResult parseWithinLimits() {
     try {

@@ -1,12 +1,14 @@
 package org.fdistudio.lang.syntax;
 
 import java.util.List;
+import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.BidiTreeIterator;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.fdistudio.lang.aslk.aslk.FaultDecl;
 import org.fdistudio.lang.messages.Wording;
 import org.fdistudio.lang.plant.plant.Declaration;
 import org.fdistudio.lang.plant.plant.Expression;
@@ -55,11 +57,31 @@ public final class Nodes {
 
   /** Returns the place of a declaration's name. */
   public static Source nameSource(Declaration declaration) {
-    return source(declaration, PlantPackage.Literals.DECLARATION__NAME);
+    return declaration instanceof FaultDecl fault
+        ? nameSource(fault.getMark().getPath().getSegments().get(0))
+        : source(declaration, PlantPackage.Literals.DECLARATION__NAME);
+  }
+
+  /** Returns the place of a segment without its index. */
+  public static Source nameSource(Segment segment) {
+    ILeafNode token = firstToken(NodeModelUtils.getNode(segment));
+    return token == null ? source(segment) : source(ModelResource.of(segment), token, token);
+  }
+
+  /** Returns the places of all values of a feature. */
+  public static List<Source> sources(EObject element, EStructuralFeature feature) {
+    return NodeModelUtils.findNodesForFeature(element, feature).stream()
+        .map(node -> source(ModelResource.of(element), node, node))
+        .toList();
   }
 
   /** Returns an element as it is written, on one line and without comments. */
   public static String text(EObject element) {
+    return text(element, Map.of());
+  }
+
+  /** Also takes other words for the tokens that start at some offsets. */
+  public static String text(EObject element, Map<Integer, String> replaced) {
     StringBuilder text = new StringBuilder();
     String whole = ModelResource.of(element).text();
     boolean gap = false;
@@ -67,7 +89,9 @@ public final class Nodes {
       if (node instanceof ILeafNode leaf) {
         if (!leaf.isHidden()) {
           text.append(gap && !text.isEmpty() ? " " : "");
-          text.append(whole, leaf.getTotalOffset(), leaf.getTotalEndOffset());
+          int start = leaf.getTotalOffset();
+          text.append(
+              replaced.getOrDefault(start, whole.substring(start, leaf.getTotalEndOffset())));
         }
         gap = leaf.isHidden();
       }

@@ -14,9 +14,11 @@ final class Statements {
   private static final Set<String> OF_PLANTS =
       words(
           "import const enum component synchronous plant diagnoser observable hidden fault var def"
-              + " sensor instance urgent initially initial state on alarm otherwise");
+              + " sensor instance urgent initially initial state on alarm otherwise monitor");
   private static final Set<String> OF_SPECIFICATIONS =
-      words("import const condition alarm assume hide observe fault property expect proposition");
+      words(
+          "import const condition alarm assume hide observe fault property expect proposition"
+              + " clock candidate calibrate recovery feared");
 
   private final List<Token> code;
   private final BitSet starts = new BitSet();

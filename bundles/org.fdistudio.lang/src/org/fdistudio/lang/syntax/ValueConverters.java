@@ -15,6 +15,12 @@ public final class ValueConverters extends AbstractDeclarativeValueConverterServ
     return new Quoted('`', Name::quote);
   }
 
+  /** Converts the name of a parameter's type in a specification. */
+  @ValueConverter(rule = "TypeName")
+  public IValueConverter<String> typeNames() {
+    return names();
+  }
+
   /** Converts strings. */
   @ValueConverter(rule = "STRING")
   public IValueConverter<String> strings() {

@@ -2,11 +2,15 @@ package org.fdistudio.lang.translation;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToIntFunction;
+import java.util.function.ToIntBiFunction;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.fdistudio.lang.messages.Codes;
 import org.fdistudio.lang.messages.Wording;
@@ -26,7 +30,9 @@ import org.fdistudio.lang.plant.plant.StateDecl;
 import org.fdistudio.lang.plant.plant.VarDecl;
 import org.fdistudio.lang.syntax.Nodes;
 import org.fdistudio.model.Expr;
+import org.fdistudio.model.Exprs;
 import org.fdistudio.model.Limits;
+import org.fdistudio.model.Name;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.Transition;
 import org.fdistudio.model.Type;
@@ -35,6 +41,10 @@ import org.fdistudio.model.Variable;
 
 /** Translates what plants, components and diagnosers have in common: variables and transitions. */
 final class Bodies {
+  /** What a transition does, which all of its events share that bind the same indices. */
+  private record Effect(
+      Expr guard, List<Update> updates, String guardText, String updateText, Set<Integer> events) {}
+
   private final Context context;
   private final Expressions expressions;
   private final InstanceTree tree;
@@ -58,22 +68,22 @@ final class Bodies {
   void declarations(Frame frame) {
     if (frame.body instanceof ComponentDecl component) {
       for (ParameterDecl parameter : component.getParameters()) {
+        var slot = new Slot(frame, parameter);
         if (Kind.of(parameter) == Kind.EVENT_PARAMETER) {
-          context.attempt(() -> expressions.event(frame, parameter));
+          context.attempt(() -> context.paths.event(slot));
         } else {
-          context.attempt(() -> expressions.definition(outside.in(frame), parameter));
+          context.attempt(() -> expressions.definition(slot, outside));
         }
       }
     }
     frame.members(DefDecl.class).forEach(def -> context.define(outside.in(frame), def));
-    for (VarDecl variable : frame.members(VarDecl.class)) {
-      context.attempt(
-          () -> tree.variables.set(frame.indices.get(variable), variable(frame, variable)));
+    for (Slot variable : tree.slots(frame, VarDecl.class)) {
+      context.attempt(() -> tree.variables.set(variable.number(), variable(variable)));
     }
   }
 
   /** Translates a frame's transitions, in the order in which they are written. */
-  List<Transition> transitions(Frame frame, ToIntFunction<Reference> events) {
+  List<Transition> transitions(Frame frame, ToIntBiFunction<Reference, Environment> events) {
     List<Transition> found = new ArrayList<>();
     for (Element member : frame.body.getMembers()) {
       if (member instanceof On on) {
@@ -87,7 +97,7 @@ final class Bodies {
     return List.copyOf(found);
   }
 
-  /** Returns the index of one of a frame's own states or variables. */
+  /** Returns the index of one of a frame's own states. */
   int index(Frame frame, Reference reference) {
     return frame.indices.get(context.names.target(reference).orElseThrow());
   }
@@ -103,105 +113,131 @@ final class Bodies {
   }
 
   private void add(
-      List<Transition> found, Frame frame, On on, int from, ToIntFunction<Reference> events) {
-    Set<Integer> named = new LinkedHashSet<>();
-    on.getEvents().forEach(event -> named.add(events.applyAsInt(event)));
-    Expr guard =
-        on.getGuard() == null ? Expr.TRUE : expressions.of(on.getGuard(), outside.in(frame));
-    String guardText = on.getGuard() == null ? "" : Nodes.text(on.getGuard());
-    List<Update> updates = new ArrayList<>();
-    List<String> updateTexts = new ArrayList<>();
-    for (Assignment update : on.getUpdates()) {
-      updates.add(update(frame, update));
-      updateTexts.add(Nodes.text(update));
-    }
+      List<Transition> found,
+      Frame frame,
+      On on,
+      int from,
+      ToIntBiFunction<Reference, Environment> events) {
     int to = on.getTarget() == null ? Transition.NO_STATE : index(frame, on.getTarget());
-    List<Update> shared = List.copyOf(updates);
-    String updateText = String.join(", ", updateTexts);
     Source source = Nodes.source(on);
-    for (int event : named) {
-      found.add(new Transition(event, from, to, guard, shared, guardText, updateText, source));
+    Map<Environment.Local, Effect> effects = new HashMap<>();
+    for (Reference path : on.getEvents()) {
+      context.paths.each(
+          path,
+          outside.in(frame),
+          bound -> {
+            int event = events.applyAsInt(path, bound);
+            Effect effect = effects.computeIfAbsent(bound.locals(), key -> effect(on, bound));
+            if (effect.events.add(event)) {
+              found.add(
+                  new Transition(
+                      event,
+                      from,
+                      to,
+                      effect.guard,
+                      effect.updates,
+                      effect.guardText,
+                      effect.updateText,
+                      source));
+            }
+          });
     }
   }
 
-  private Update update(Frame frame, Assignment update) {
-    int index = index(frame, update.getVariable());
+  private Effect effect(On on, Environment here) {
+    Expr guard = on.getGuard() == null ? Expr.TRUE : expressions.of(on.getGuard(), here);
+    Map<Integer, Update> updates = new LinkedHashMap<>();
+    for (Assignment update : on.getUpdates()) {
+      context.paths.each(
+          update.getVariable(),
+          here,
+          bound -> {
+            Slot variable = context.paths.locate(update.getVariable(), bound);
+            if (updates.put(variable.number(), update(variable.number(), update, bound)) != null) {
+              throw here.frame()
+                  .error(
+                      Codes.DUPLICATE,
+                      update.getVariable(),
+                      Wording.quoted(variable.name().last())
+                          + " is written twice in one transition");
+            }
+          });
+    }
+    return new Effect(
+        guard,
+        List.copyOf(updates.values()),
+        on.getGuard() == null ? "" : context.text(on.getGuard(), here),
+        on.getUpdates().stream()
+            .map(update -> context.text(update, here))
+            .collect(Collectors.joining(", ")),
+        new HashSet<>());
+  }
+
+  private Update update(int index, Assignment update, Environment here) {
     Source source = Nodes.source(update);
     if (!(update.getValue() instanceof Any any)) {
-      return Update.to(index, expressions.of(update.getValue(), outside.in(frame)), source);
+      return Update.to(index, expressions.of(update.getValue(), here), source);
     } else if (any.getLow() != null) {
       return new Update(
-          index,
-          expressions.of(any.getLow(), outside.in(frame)),
-          expressions.of(any.getHigh(), outside.in(frame)),
-          source);
+          index, expressions.of(any.getLow(), here), expressions.of(any.getHigh(), here), source);
     }
     Variable variable = tree.variables.get(index);
     if (variable == null) {
       throw new Constants.Undetermined();
     }
     Type type = variable.type();
-    return new Update(index, literal(type, type.min()), literal(type, type.max()), source);
+    return new Update(
+        index, Exprs.constant(type, type.min()), Exprs.constant(type, type.max()), source);
   }
 
-  private static Expr literal(Type type, int value) {
-    if (type instanceof Type.Enumeration enumeration) {
-      return new Expr.Literal(enumeration, value);
-    }
-    return type instanceof Type.Bool ? new Expr.Truth(value != 0) : new Expr.Int(value);
-  }
-
-  private Variable variable(Frame frame, VarDecl variable) {
-    Type type = finiteType(variable).orElseGet(() -> range(frame, variable));
+  private Variable variable(Slot slot) {
+    VarDecl variable = (VarDecl) slot.declaration();
+    Environment here = slot.inside(outside);
+    Type type = finiteType(variable).orElseGet(() -> range(variable, here));
     int least = type.min();
     int greatest = type.max();
     if (!(variable.getInitial() instanceof Any any)) {
-      least = initial(frame, variable, variable.getInitial(), type);
+      least = initial(slot, variable.getInitial(), type);
       greatest = least;
     } else if (any.getLow() != null) {
-      least = initial(frame, variable, any.getLow(), type);
-      greatest = initial(frame, variable, any.getHigh(), type);
-      requireNotEmpty(frame, any, least, greatest);
+      least = initial(slot, any.getLow(), type);
+      greatest = initial(slot, any.getHigh(), type);
+      requireNotEmpty(slot.frame(), any, least, greatest);
     }
     return new Variable(
-        frame.name.child(variable.getName()),
-        type,
-        frame.index,
-        least,
-        greatest,
-        Nodes.source(variable));
+        slot.name(), type, slot.frame().index, least, greatest, Nodes.source(variable));
   }
 
-  private Type range(Frame frame, VarDecl variable) {
+  private Type range(VarDecl variable, Environment here) {
     int min =
-        expressions.constant(
-            variable.getLow(), outside.in(frame), "a bound of a range", Limits.RANGE_BOUND);
+        expressions.constant(variable.getLow(), here, "a bound of a range", Limits.RANGE_BOUND);
     int max =
-        expressions.constant(
-            variable.getHigh(), outside.in(frame), "a bound of a range", Limits.RANGE_BOUND);
-    requireNotEmpty(frame, variable, min, max);
+        expressions.constant(variable.getHigh(), here, "a bound of a range", Limits.RANGE_BOUND);
+    requireNotEmpty(here.frame(), variable, min, max);
     return new Type.Range(min, max);
   }
 
-  static void requireNotEmpty(Frame frame, EObject place, int min, int max) {
+  private static void requireNotEmpty(Frame frame, EObject place, int min, int max) {
     if (min > max) {
       throw frame.error(Codes.RANGE, place, "the range " + min + ".." + max + " is empty");
     }
   }
 
-  private int initial(Frame frame, VarDecl variable, Expression written, Type type) {
-    BigInteger value = expressions.constant(written, outside.in(frame), "an initial value");
+  private int initial(Slot variable, Expression written, Type type) {
+    BigInteger value = expressions.constant(written, variable.inside(outside), "an initial value");
     if (value.bitLength() >= Integer.SIZE
         || value.intValue() < type.min()
         || value.intValue() > type.max()) {
-      throw frame.error(
-          Codes.RANGE,
-          written,
-          Wording.name(variable.getName())
-              + " would start at "
-              + value
-              + ", outside its range "
-              + type);
+      throw variable
+          .frame()
+          .error(
+              Codes.RANGE,
+              written,
+              Wording.quoted(variable.index().name(Name.ROOT, variable.declaration()).written())
+                  + " would start at "
+                  + value
+                  + ", outside its range "
+                  + type);
     }
     return value.intValue();
   }

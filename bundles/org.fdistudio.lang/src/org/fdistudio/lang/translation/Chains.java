@@ -21,8 +21,6 @@ final class Chains {
   private static final Map<String, BinaryOp> OPERATORS =
       Map.of(
           "<=>", BinaryOp.EQ,
-          "or", BinaryOp.OR,
-          "and", BinaryOp.AND,
           "==", BinaryOp.EQ,
           "!=", BinaryOp.NE,
           "<", BinaryOp.LT,
@@ -34,9 +32,8 @@ final class Chains {
 
   static Expr join(Chain chain, List<Expr> operands) {
     List<String> operators = chain.getOperators();
-    int last = operators.size();
+
     return switch (operators.get(0)) {
-      case "=>" -> Exprs.implies(Exprs.all(operands.subList(0, last)), operands.get(last));
       case "since", "until" -> stretch(operators, operands);
       case "+", "-" -> sum(operators, operands);
       case "*", "/", "%" -> product(chain, operands);

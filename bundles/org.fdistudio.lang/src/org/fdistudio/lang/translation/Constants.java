@@ -1,6 +1,7 @@
 package org.fdistudio.lang.translation;
 
 import java.math.BigInteger;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.fdistudio.lang.aslk.aslk.Specification;
 import org.fdistudio.lang.messages.Codes;
@@ -51,6 +52,15 @@ final class Constants {
               + " must be constant, but "
               + Nodes.quoted(written)
               + " can change as the plant runs");
+    }
+  }
+
+  /** Returns the value of a condition, unless it can change or has an error. */
+  Optional<Boolean> truth(Expr condition) {
+    try {
+      return Optional.of(arithmetic.holds(condition));
+    } catch (Varies | InputException e) {
+      return Optional.empty();
     }
   }
 

@@ -3,20 +3,24 @@ package org.fdistudio.lang.translation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.fdistudio.lang.messages.Codes;
+import org.fdistudio.lang.messages.Wording;
 import org.fdistudio.lang.names.Declarations;
 import org.fdistudio.lang.names.Names;
 import org.fdistudio.lang.plant.plant.DiagnoserDecl;
 import org.fdistudio.lang.plant.plant.Expression;
+import org.fdistudio.lang.plant.plant.IndexDecl;
+import org.fdistudio.lang.plant.plant.On;
 import org.fdistudio.lang.plant.plant.Otherwise;
 import org.fdistudio.lang.plant.plant.Output;
+import org.fdistudio.lang.plant.plant.PlantPackage;
 import org.fdistudio.lang.plant.plant.Reference;
 import org.fdistudio.lang.syntax.Nodes;
 import org.fdistudio.model.Alarm;
@@ -29,6 +33,7 @@ import org.fdistudio.model.Name;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Sensor;
+import org.fdistudio.model.Source;
 import org.fdistudio.model.Transition;
 import org.fdistudio.model.Type;
 
@@ -69,20 +74,17 @@ final class DiagnoserTranslation {
   /** Returns nothing if there is an error. */
   Optional<DiagnoserProgram> translate(DiagnoserDecl diagnoser) {
 
-    InstanceTree tree = new InstanceTree(context, diagnoser);
+    InstanceTree tree = new InstanceTree(context, diagnoser, outside);
     Frame frame = tree.outermost();
     Bodies bodies = new Bodies(context, tree, outside);
     bodies.declarations(frame);
-    List<Transition> transitions = bodies.transitions(frame, event -> event(event, frame));
+    Monitors monitors = new Monitors(context, tree, outside, this::event);
+    List<Transition> transitions = bodies.transitions(frame, this::event);
     Map<String, DiagnoserProgram.Output> outputs = outputs(frame);
-    OptionalInt otherwise =
-        frame.members(Otherwise.class).stream()
-            .mapToInt(
-                line ->
-                    line.getTarget() == null
-                        ? Transition.NO_STATE
-                        : bodies.index(frame, line.getTarget()))
-            .findFirst();
+    OptionalInt otherwise = otherwise(frame, bodies);
+    List<Integer> observed = new ArrayList<>(List.of(Event.NONE));
+    against.ifPresent(problem -> observed.addAll(problem.view().events()));
+    Source source = Nodes.source(diagnoser);
     return context.report.hasErrors()
         ? Optional.empty()
         : Optional.of(
@@ -91,29 +93,49 @@ final class DiagnoserTranslation {
                 List.copyOf(tree.variables),
                 frame.stateVariable,
                 Bodies.initialStates(frame),
-                transitions,
+                monitors.sampling(transitions, frame.stateVariable, otherwise, observed, source),
                 otherwise,
                 outputs,
-                Nodes.source(diagnoser)));
+                monitors.checks(),
+                source));
+  }
+
+  private static OptionalInt otherwise(Frame frame, Bodies bodies) {
+    List<Otherwise> lines = frame.members(Otherwise.class);
+    if (lines.isEmpty()) {
+      boolean stays = frame.stateVariable < 0 && frame.members(On.class).isEmpty();
+      return stays ? OptionalInt.of(Transition.NO_STATE) : OptionalInt.empty();
+    }
+    Reference target = lines.get(0).getTarget();
+    return OptionalInt.of(target == null ? Transition.NO_STATE : bodies.index(frame, target));
   }
 
   private Map<String, DiagnoserProgram.Output> outputs(Frame frame) {
     Map<String, DiagnoserProgram.Output> defined = new LinkedHashMap<>();
-    List<Output> lines = frame.members(Output.class);
-    for (Output line : lines) {
+    Set<String> written = new HashSet<>();
+    Environment here = outside.in(frame);
+    for (Output line : frame.members(Output.class)) {
+      IndexDecl binder = line.getBinder();
       context.attempt(
-          () ->
-              defined.put(
-                  Declarations.alarmName(line),
-                  new DiagnoserProgram.Output(
-                      own(line.getRaised(), frame),
-                      line.getClear() == null ? Expr.FALSE : own(line.getClear(), frame),
-                      Nodes.source(line))));
+          () -> {
+            for (Index index :
+                binder == null ? List.of(Index.NONE) : context.paths.values(binder, here)) {
+              String name =
+                  Declarations.alarmName(line) + (binder == null ? "" : "[" + index.value() + "]");
+              if (!written.add(name)) {
+                context.report.error(
+                    Codes.DUPLICATE,
+                    Nodes.source(line, PlantPackage.Literals.OUTPUT__ALARM),
+                    "the alarm " + Wording.quoted(name) + " is already defined");
+              }
+              context.attempt(() -> defined.put(name, output(line, here.with(binder, index))));
+            }
+          });
     }
     if (against.isEmpty()) {
       return defined;
     }
-    Set<String> written = lines.stream().map(Declarations::alarmName).collect(Collectors.toSet());
+
     Map<String, DiagnoserProgram.Output> outputs = new LinkedHashMap<>();
     List<String> missing = new ArrayList<>();
     for (Alarm alarm : against.get().alarms()) {
@@ -135,28 +157,31 @@ final class DiagnoserTranslation {
     return Collections.unmodifiableMap(outputs);
   }
 
-  private Expr own(Expression expression, Frame frame) {
-    Expr expr = context.expressions.of(expression, outside.in(frame));
+  private DiagnoserProgram.Output output(Output line, Environment here) {
+    return new DiagnoserProgram.Output(
+        own(line.getRaised(), here),
+        line.getClear() == null ? Expr.FALSE : own(line.getClear(), here),
+        Nodes.source(line));
+  }
+
+  private Expr own(Expression expression, Environment here) {
+    Expr expr = context.expressions.of(expression, here);
     if (Exprs.contains(expr, Expr.Reading.class::isInstance)) {
-      throw frame.error(
-          Codes.NOT_SEEN,
-          expression,
-          "an alarm can read only the diagnoser's own states and variables; keep the sensor's value in a variable");
+      throw here.frame()
+          .error(
+              Codes.NOT_SEEN,
+              expression,
+              "an alarm can read only the diagnoser's own states and variables; keep the sensor's value in a variable");
     }
     return expr;
   }
 
-  private int event(Reference reference, Frame frame) {
-    if (Names.isUnnamedObservation(reference) || against.isEmpty()) {
+  private int event(Reference reference, Environment here) {
+    if (Names.isUnnamedObservation(reference)) {
       return Event.NONE;
     }
-    Name name =
-        imported
-            .orElseThrow()
-            .events()
-            .get(context.expressions.event(reference, outside.in(frame)))
-            .name();
-    Integer event = seenEvents.get(name);
+    Name name = imported.orElseThrow().events().get(context.paths.event(reference, here)).name();
+    Integer event = against.isEmpty() ? Integer.valueOf(Event.NONE) : seenEvents.get(name);
     if (event == null) {
       throw notSeen(reference, "is not an observable event under this specification");
     }

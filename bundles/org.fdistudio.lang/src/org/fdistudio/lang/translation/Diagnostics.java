@@ -2,6 +2,7 @@ package org.fdistudio.lang.translation;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.fdistudio.lang.checks.DiagnosticList;
 import org.fdistudio.lang.messages.Codes;
@@ -23,7 +24,7 @@ public final class Diagnostics {
   public static List<Diagnostic> of(Program program) {
     List<Diagnostic> all;
     try {
-      all = Translation.of(program, Optional.empty()).diagnostics();
+      all = Translation.of(program, Optional.empty(), Map.of()).diagnostics();
     } catch (LimitException e) {
       all = List.of(limit(e));
     }

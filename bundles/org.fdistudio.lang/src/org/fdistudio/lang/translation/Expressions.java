@@ -2,7 +2,6 @@ package org.fdistudio.lang.translation;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,19 +9,21 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.fdistudio.lang.aslk.aslk.AlarmDecl;
 import org.fdistudio.lang.aslk.aslk.Count;
 import org.fdistudio.lang.aslk.aslk.Deadlocked;
-import org.fdistudio.lang.aslk.aslk.Indexed;
+import org.fdistudio.lang.aslk.aslk.Specification;
 import org.fdistudio.lang.aslk.aslk.Temporal;
 import org.fdistudio.lang.messages.Codes;
 import org.fdistudio.lang.messages.Wording;
-import org.fdistudio.lang.names.Declarations;
+import org.fdistudio.lang.names.Binders;
 import org.fdistudio.lang.names.ImportedNames;
 import org.fdistudio.lang.names.Kind;
 import org.fdistudio.lang.names.Names;
-import org.fdistudio.lang.plant.plant.Body;
+import org.fdistudio.lang.names.Program;
+import org.fdistudio.lang.plant.plant.Aggregate;
 import org.fdistudio.lang.plant.plant.BoolLiteral;
 import org.fdistudio.lang.plant.plant.Call;
 import org.fdistudio.lang.plant.plant.Chain;
@@ -32,9 +33,10 @@ import org.fdistudio.lang.plant.plant.DefDecl;
 import org.fdistudio.lang.plant.plant.DiagnoserDecl;
 import org.fdistudio.lang.plant.plant.EnumDecl;
 import org.fdistudio.lang.plant.plant.Expression;
-import org.fdistudio.lang.plant.plant.InstanceDecl;
+import org.fdistudio.lang.plant.plant.IndexDecl;
 import org.fdistudio.lang.plant.plant.IntLiteral;
 import org.fdistudio.lang.plant.plant.LiteralDecl;
+import org.fdistudio.lang.plant.plant.MonitorDecl;
 import org.fdistudio.lang.plant.plant.ParameterDecl;
 import org.fdistudio.lang.plant.plant.Prefix;
 import org.fdistudio.lang.plant.plant.Reference;
@@ -56,19 +58,24 @@ final class Expressions {
   /** The digits that always fit in a long. */
   private static final int LONG_DIGITS = 18;
 
-  private record Slot(Frame frame, Declaration declaration) {}
-
   final Frame top = Frame.outermost(null);
   final Constants constants = new Constants();
+  final Extents extents = new Extents();
+  final Calls calls = new Calls(this, extents);
+  final Paths paths;
+  final Settings settings;
 
   private final Names names;
-  private final Extents extents = new Extents();
+  private final Branches branches;
   private final Map<EnumDecl, Type.Enumeration> enumerations = new HashMap<>();
   private final Set<Slot> open = new LinkedHashSet<>();
   private int depth;
 
-  Expressions(Names names) {
-    this.names = names;
+  Expressions(Program program, Map<String, String> given) {
+    names = program.names();
+    paths = new Paths(names, this, extents);
+    settings = new Settings(program, this, given);
+    branches = new Branches(names, constants);
   }
 
   Expr of(Expression expression, Environment here) {
@@ -84,9 +91,12 @@ final class Expressions {
 
   /** Evaluates a constant whose magnitude has a limit. */
   int constant(Expression expression, Environment here, String what, int limit) {
-    BigInteger value = constant(expression, here, what);
+    return within(constant(expression, here, what), limit, what, expression);
+  }
+
+  private static int within(BigInteger value, int limit, String what, Expression place) {
     Extents.require(
-        value.abs().min(BigInteger.valueOf(Long.MAX_VALUE)).longValue(), limit, what, expression);
+        value.abs().min(BigInteger.valueOf(Long.MAX_VALUE)).longValue(), limit, what, place);
     return value.intValue();
   }
 
@@ -96,40 +106,28 @@ final class Expressions {
     if (value.signum() < 0) {
       throw top.error(Codes.RANGE, expression, what + " must be at least 0, but this is " + value);
     }
-    return constant(expression, here, what, limit);
+    return within(value, limit, what, expression);
   }
 
   Delay delay(Count count, Environment here) {
     int amount = natural(count.getAmount(), here, "a delay", Limits.DELAY);
-    return new Delay(amount, count.getClock() == null ? Event.NONE : event(count.getClock(), here));
+    return new Delay(
+        amount, count.getClock() == null ? Event.NONE : paths.event(count.getClock(), here));
   }
 
   /** Returns the alarm that a name or an indexed name stands for. */
-  Alarm alarm(Expression use, Environment here) {
-    Reference reference = use instanceof Indexed indexed ? indexed.getFamily() : (Reference) use;
-    Map<Integer, Alarm> family =
-        here.alarms().get((AlarmDecl) names.target(reference).orElseThrow());
-    if (family == null) {
+  Alarm alarm(Reference use, Environment here) {
+    Map<Slot, Alarm> alarms = here.specified().alarms();
+    if (alarms == null) {
+      throw top.error(
+          Codes.FORMULA, use, "the alarm " + Nodes.quoted(use) + " cannot be used here");
+    }
+    Alarm alarm = alarms.get(paths.locate(use, here));
+    if (alarm == null) {
       // Its declaration has an error, which is reported there.
       throw new Constants.Undetermined();
     }
-    int index =
-        use instanceof Indexed indexed
-            ? natural(indexed.getIndex(), here, "an index", Limits.RANGE_BOUND)
-            : 0;
-    if (!family.containsKey(index)) {
-      throw top.error(
-          Codes.RANGE,
-          use,
-          Nodes.quoted(reference)
-              + " has no index "
-              + index
-              + "; its indices are "
-              + Collections.min(family.keySet())
-              + ".."
-              + Collections.max(family.keySet()));
-    }
-    return family.get(index);
+    return alarm;
   }
 
   Type.Enumeration enumeration(EnumDecl declaration) {
@@ -145,59 +143,41 @@ final class Expressions {
         });
   }
 
-  /** Returns the index of the event that a path names. */
-  int event(Reference reference, Environment here) {
-    Declaration target = names.target(reference).orElseThrow();
-    return names
-        .imported(target)
-        .map(meaning -> ((Expr.Fired) meaning.value()).event())
-        .orElseGet(() -> event(owner(reference, here), target));
-  }
-
-  /** Follows an event parameter from argument to argument, in a loop, as the way may be long. */
-  int event(Frame frame, Declaration declaration) {
-    Set<Slot> way = new LinkedHashSet<>();
-    Slot slot = new Slot(frame, declaration);
-    while (!slot.frame.indices.containsKey(slot.declaration)) {
-      Reference argument =
-          (Reference) Nodes.bare(slot.frame.argument((ParameterDecl) slot.declaration));
-      if (!way.add(slot)) {
-        throw cycle(slot, way, argument);
-      }
-      slot =
-          new Slot(
-              owner(argument, Environment.of(slot.frame.parent)),
-              names.target(argument).orElseThrow());
-    }
-    int event = slot.frame.indices.get(slot.declaration);
-    way.forEach(passed -> passed.frame.indices.put(passed.declaration, event));
-    return event;
-  }
-
-  /** Returns the one definition that a constant, def, sensor, condition or parameter has there. */
-  Definition definition(Environment here, Declaration declaration) {
-    Frame frame = here.frame();
-    Definition known = frame.definitions.get(declaration);
+  /** Returns the one definition of a constant, def, sensor, condition, monitor or parameter. */
+  Definition definition(Slot slot, Environment outside) {
+    Frame frame = slot.frame();
+    Definition known = frame.definitions.get(slot);
     if (known != null) {
       return known;
-    } else if (frame.failures.containsKey(declaration)) {
-      throw frame.failures.get(declaration);
+    } else if (frame.failures.containsKey(slot)) {
+      throw frame.failures.get(slot);
     }
-    Slot slot = new Slot(frame, declaration);
+    try {
+      Expr body = guarded(slot, () -> body(slot, slot.inside(outside)));
+      var definition =
+          new Definition(kind(slot), slot.name(), body, Nodes.source(slot.declaration()));
+      frame.definitions.put(slot, definition);
+      return definition;
+    } catch (InputException e) {
+      frame.failures.put(slot, e);
+      throw e;
+    }
+  }
+
+  /** Works something out that must not depend on itself. */
+  <T> T guarded(Slot slot, Supplier<T> work) {
+    Declaration declaration = slot.declaration();
     if (!open.add(slot)) {
       throw cycle(
           slot,
           open,
-          declaration instanceof ParameterDecl parameter ? frame.argument(parameter) : declaration);
+          declaration instanceof ParameterDecl parameter
+              ? slot.frame().argument(parameter)
+              : declaration);
     }
     try {
       Extents.requireDepth(0, open.size(), declaration);
-      Definition definition = define(here, declaration);
-      frame.definitions.put(declaration, definition);
-      return definition;
-    } catch (InputException e) {
-      frame.failures.put(declaration, e);
-      throw e;
+      return work.get();
     } finally {
       open.remove(slot);
     }
@@ -213,45 +193,49 @@ final class Expressions {
     return argument;
   }
 
-  private Definition define(Environment here, Declaration declaration) {
-    Frame frame = here.frame();
-    Definition.Kind kind = Definition.Kind.PARAMETER;
-    Expr body;
-    if (declaration instanceof DefDecl def) {
-      kind = Definition.Kind.valueOf(def.getKeyword().toUpperCase(Locale.ROOT));
-      body = of(def.getValue(), here);
-    } else {
-      body =
-          frame.parent == null
-              ? Constants.OPEN
-              : of(frame.argument((ParameterDecl) declaration), here.in(frame.parent));
+  private Expr body(Slot slot, Environment inside) {
+    Frame frame = slot.frame();
+    if (slot.declaration() instanceof DefDecl def) {
+      boolean replaceable = frame.equals(top) && Kind.of(def) == Kind.CONSTANT;
+      Optional<Expr> replaced = replaceable ? settings.of(def, inside) : Optional.empty();
+      return replaced.isPresent() ? replaced.get() : of(def.getValue(), inside);
+    } else if (slot.declaration() instanceof MonitorDecl monitor) {
+      return Monitors.tripped(slot, Monitors.repetitions(this, monitor, inside));
     }
-    return new Definition(
-        kind, frame.name.child(declaration.getName()), body, Nodes.source(declaration));
+    return frame.parent == null
+        ? Constants.OPEN
+        : of(frame.argument((ParameterDecl) slot.declaration()), frame.declared.inside(inside));
   }
 
-  private static InputException cycle(Slot again, Set<Slot> way, EObject place) {
-    List<String> paths =
-        way.stream()
-            .dropWhile(slot -> !slot.equals(again))
-            .map(slot -> slot.frame.name.child(slot.declaration.getName()).toString())
-            .toList();
+  /** A def outside every body is none of the plant's, and in a plant file it cannot change. */
+  private Definition.Kind kind(Slot slot) {
+    Declaration declaration = slot.declaration();
+    return switch (Kind.of(declaration)) {
+      case PARAMETER -> Definition.Kind.PARAMETER;
+      case CONSTANT -> Definition.Kind.CONST;
+      case SENSOR -> Definition.Kind.SENSOR;
+      default -> {
+        if (declaration.eContainer() instanceof Specification) {
+          yield Definition.Kind.CONDITION;
+        }
+        yield slot.frame().equals(top) ? Definition.Kind.CONST : Definition.Kind.DEF;
+      }
+    };
+  }
+
+  static InputException cycle(Slot again, Set<Slot> way, EObject place) {
+    List<String> round =
+        way.stream().dropWhile(slot -> !slot.equals(again)).map(Expressions::inCycle).toList();
     return new InputException(
         Codes.CYCLE,
         Nodes.source(place),
-        Wording.quoted(paths.get(0)) + " is defined in terms of itself" + Wording.through(paths));
+        Wording.quoted(round.get(0)) + " is defined in terms of itself" + Wording.through(round));
   }
 
-  private Frame owner(Reference reference, Environment here) {
-    List<Declaration> path = names.resolve(reference);
-    Body body = Declarations.body(path.get(0));
-    Frame frame = body == null ? top : body.equals(here.frame().body) ? here.frame() : here.plant();
-    for (Declaration step : path) {
-      if (step instanceof InstanceDecl instance) {
-        frame = frame.children.get(instance);
-      }
-    }
-    return frame;
+  private static String inCycle(Slot slot) {
+    return slot.declaration() instanceof IndexDecl binder
+        ? Nodes.text(binder)
+        : slot.name().toString();
   }
 
   private Expr translate(Expression written, Environment here) {
@@ -284,12 +268,11 @@ final class Expressions {
 
   private Expr operator(Expression expression, Environment here) {
     if (expression instanceof Chain chain) {
-      return Chains.join(chain, translate(chain.getOperands(), here));
+      return Branches.LOGICAL.contains(chain.getOperators().get(0))
+          ? branches.logical(chain, operand -> translate(operand, here))
+          : Chains.join(chain, translate(chain.getOperands(), here));
     } else if (expression instanceof Conditional choice) {
-      return new Expr.If(
-          translate(choice.getCondition(), here),
-          translate(choice.getThen(), here),
-          translate(choice.getOtherwise(), here));
+      return branches.choice(choice, part -> translate(part, here));
     } else if (expression instanceof Prefix prefix) {
       UnaryOp op =
           prefix.getOperator().equals("-")
@@ -297,16 +280,21 @@ final class Expressions {
               : UnaryOp.valueOf(upper(prefix.getOperator()));
       return new Expr.Unary(op, translate(prefix.getOperand(), here));
     } else if (expression instanceof Call call) {
-      List<Expr> arguments = translate(call.getArguments(), here);
-      return call.getFunction().equals("abs")
-          ? new Expr.Unary(UnaryOp.ABS, arguments.get(0))
-          : Exprs.balanced(BinaryOp.valueOf(upper(call.getFunction())), arguments);
+      return Names.isBuiltIn(call.getFunction()) ? builtIn(call, here) : calls.call(call, here);
     } else if (expression instanceof Temporal temporal) {
       return temporal(temporal, here);
-    } else if (expression instanceof Indexed) {
-      return new Expr.Raised(alarm(expression, here));
+    } else if (expression instanceof Aggregate aggregate) {
+      return calls.aggregate(aggregate, here, bound -> translate(aggregate.getBody(), bound));
     }
     throw new IllegalArgumentException("no translation for " + expression.eClass().getName());
+  }
+
+  private Expr builtIn(Call call, Environment here) {
+    List<Expr> arguments = translate(call.getArguments(), here);
+    String function = Nodes.text(call.getFunction());
+    return function.equals("abs")
+        ? new Expr.Unary(UnaryOp.ABS, arguments.get(0))
+        : Exprs.balanced(BinaryOp.valueOf(upper(function)), arguments);
   }
 
   private Expr temporal(Temporal temporal, Environment here) {
@@ -325,26 +313,34 @@ final class Expressions {
       return new Expr.Literal(enumeration((EnumDecl) target.eContainer()), top.indices.get(target));
     } else if (target instanceof AlarmDecl) {
       return new Expr.Raised(alarm(reference, here));
+    } else if (Binders.isLocal(target)) {
+      Environment.Local local = paths.local(reference, here);
+      if (local.value() != null) {
+        return local.value();
+      }
+      int index = local.index().value();
+      return Kind.of(target).isEvent() ? here.occurrence(index) : new Expr.Int(index);
     }
     ImportedNames.Meaning imported = names.imported(target).orElse(null);
-    Frame owner = imported == null ? owner(reference, here) : null;
-    Expr value = imported == null ? value(here.in(owner), target) : imported.value();
+    Slot slot = imported == null ? paths.locate(reference, here) : null;
+    Expr value = imported == null ? value(slot, here) : imported.value();
     Frame from = here.frame();
+    Frame owner = slot == null ? null : slot.frame();
     boolean looksOut =
         from.body instanceof DiagnoserDecl && !from.equals(owner) && !top.equals(owner);
     return looksOut ? here.reading().apply(value, reference) : value;
   }
 
-  private Expr value(Environment there, Declaration target) {
-    Frame owner = there.frame();
-    return switch (Kind.of(target)) {
-      case VARIABLE, PROPOSITION -> new Expr.Var(owner.indices.get(target));
-      case STATE -> new Expr.InState(owner.stateVariable, owner.indices.get(target));
-      case INDEX -> new Expr.Int(there.index());
-      case OBSERVABLE_EVENT, HIDDEN_EVENT, FAULT, EVENT_PARAMETER ->
-          new Expr.Fired(event(owner, target));
-      case PARAMETER, CONSTANT, DEF, SENSOR, CONDITION -> new Expr.Ref(definition(there, target));
-      default -> throw new IllegalArgumentException(Kind.of(target) + " is no value");
+  private Expr value(Slot slot, Environment here) {
+    Kind kind = Kind.of(slot.declaration());
+    return switch (kind) {
+      case VARIABLE, PROPOSITION -> new Expr.Var(slot.number());
+      case STATE -> new Expr.InState(slot.frame().stateVariable, slot.number());
+      case OBSERVABLE_EVENT, HIDDEN_EVENT, FAULT, CONDITION_FAULT, EVENT_PARAMETER ->
+          here.occurrence(paths.event(slot));
+      case PARAMETER, CONSTANT, DEF, SENSOR, CONDITION, MONITOR ->
+          new Expr.Ref(definition(slot, here));
+      default -> throw new IllegalArgumentException(kind + " is no value");
     };
   }
 

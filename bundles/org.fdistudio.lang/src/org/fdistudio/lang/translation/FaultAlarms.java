@@ -50,17 +50,20 @@ public final class FaultAlarms {
   }
 
   /** Returns a plant in which some more events are faults, and so hidden. */
-  static Plant withFaults(Plant plant, Set<Integer> faults) {
+  private static Plant withFaults(Plant plant, Set<Integer> faults) {
     List<Event> events = new ArrayList<>(plant.events());
     for (int fault : faults) {
       Event event = events.get(fault);
-      events.set(fault, new Event(event.name(), Event.Kind.FAULT, event.urgent(), event.source()));
+      events.set(
+          fault,
+          new Event(
+              event.name(), Event.Kind.FAULT, event.urgent(), event.details(), event.source()));
     }
     return plant.withEvents(List.copyOf(events));
   }
 
   private static Alarm alarm(Plant plant, String name, List<Integer> members) {
-    Expr condition = Exprs.any(members.stream().<Expr>map(Expr.Fired::new).toList());
+    Expr condition = Exprs.any(members.stream().map(plant::occurrence).toList());
     return Alarm.finite(name, condition, plant.events().get(members.get(0)).source());
   }
 

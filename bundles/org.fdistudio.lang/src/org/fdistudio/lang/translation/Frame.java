@@ -16,6 +16,7 @@ import org.fdistudio.lang.syntax.Nodes;
 import org.fdistudio.model.Definition;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Name;
+import org.fdistudio.model.Source;
 
 /** One instance of a body, or the top level: where its events, variables and definitions are. */
 final class Frame {
@@ -27,28 +28,39 @@ final class Frame {
   /** The frame that declares this one, and reads its arguments; null for an outermost one. */
   final Frame parent;
 
-  /** Null for an outermost frame, whose parameters stand for anything. */
-  final InstanceDecl instance;
+  /**
+   * The instance in its parent; null for an outermost frame, whose parameters stand for anything.
+   */
+  final Slot declared;
 
-  final Map<InstanceDecl, Frame> children = new HashMap<>();
+  final Map<Slot, Frame> children = new HashMap<>();
 
-  /** The index of each event, variable and state, and of the event for each event parameter. */
+  /** The index of each event, variable and state; of an array, that of its first element. */
   final Map<Declaration, Integer> indices = new HashMap<>();
 
-  final Map<Declaration, Definition> definitions = new HashMap<>();
-  final Map<Declaration, InputException> failures = new HashMap<>();
+  /** The event that each event parameter has been found to stand for. */
+  final Map<Declaration, Integer> events = new HashMap<>();
+
+  final Map<Declaration, List<Index>> ranges = new HashMap<>();
+  final Map<Slot, Definition> definitions = new HashMap<>();
+  final Map<Slot, InputException> failures = new HashMap<>();
   int index;
   int stateVariable = -1;
 
-  Frame(Body body, Name name, Frame parent, InstanceDecl instance) {
+  Frame(Body body, Slot declared) {
     this.body = body;
-    this.name = name;
-    this.parent = parent;
-    this.instance = instance;
+    this.declared = declared;
+    name = declared == null ? Name.ROOT : declared.name();
+    parent = declared == null ? null : declared.frame();
   }
 
   static Frame outermost(Body body) {
-    return new Frame(body, Name.ROOT, null, null);
+    return new Frame(body, null);
+  }
+
+  /** Returns the place of its instance, or of an outermost body. */
+  Source source() {
+    return Nodes.source(declared == null ? body : declared.declaration());
   }
 
   <T> List<T> members(Class<T> type) {
@@ -56,12 +68,13 @@ final class Frame {
   }
 
   Expression argument(ParameterDecl parameter) {
+    InstanceDecl instance = (InstanceDecl) declared.declaration();
     return instance.getArguments().get(((ComponentDecl) body).getParameters().indexOf(parameter));
   }
 
   /** Returns an error that says which instance has it. */
   InputException error(String code, EObject place, String message) {
-    String which = instance == null ? "" : " (in instance " + Wording.quoted(name.written()) + ")";
+    String which = declared == null ? "" : " (in instance " + Wording.quoted(name.written()) + ")";
     return new InputException(code, Nodes.source(place), message + which);
   }
 }

@@ -2,16 +2,19 @@ package org.fdistudio.lang.translation;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.fdistudio.lang.names.Kind;
 import org.fdistudio.lang.plant.plant.Body;
 import org.fdistudio.lang.plant.plant.DefDecl;
 import org.fdistudio.lang.plant.plant.Element;
+import org.fdistudio.lang.plant.plant.EventDecl;
 import org.fdistudio.lang.plant.plant.Initially;
 import org.fdistudio.lang.plant.plant.PlantDecl;
+import org.fdistudio.lang.plant.plant.PlantPackage;
+import org.fdistudio.lang.plant.plant.Reference;
 import org.fdistudio.lang.plant.plant.StateDecl;
 import org.fdistudio.lang.plant.plant.Urgent;
 import org.fdistudio.lang.plant.plant.VarDecl;
@@ -33,17 +36,18 @@ import org.fdistudio.model.Variable;
 final class PlantTranslation {
   private final Context context;
   private final Expressions expressions;
+  private final Environment outside;
   private final InstanceTree tree;
   private final Bodies bodies;
   private final List<Instance> instances = new ArrayList<>();
   private final List<Expr> initially = new ArrayList<>();
-  private final BitSet urgent = new BitSet();
 
   PlantTranslation(Context context, Body body) {
     this.context = context;
     expressions = context.expressions;
-    tree = new InstanceTree(context, body);
-    bodies = new Bodies(context, tree, Environment.of(frame()));
+    outside = Environment.of(expressions.top);
+    tree = new InstanceTree(context, body, outside);
+    bodies = new Bodies(context, tree, outside);
     tree.frames.forEach(bodies::declarations);
     tree.frames.forEach(this::behaviour);
   }
@@ -54,25 +58,24 @@ final class PlantTranslation {
 
   /** Puts the plant together. There must have been no error. */
   Plant plant() {
-    List<Event> events = new ArrayList<>(tree.events);
-    urgent.stream()
-        .forEach(
-            e ->
-                events.set(
-                    e,
-                    new Event(
-                        events.get(e).name(), events.get(e).kind(), true, events.get(e).source())));
+
     List<Sensor> sensors = new ArrayList<>();
     List<Sensor> probes = new ArrayList<>();
     Intervals intervals = Intervals.over(tree.variables);
     for (Frame frame : tree.frames) {
       for (Element member : frame.body.getMembers()) {
         if (member instanceof VarDecl variable) {
-          probes.add(probe(tree.variables, frame.indices.get(variable)));
-        } else if (member instanceof DefDecl def && Kind.of(def) == Kind.DEF) {
-          sensor(frame, def, intervals).ifPresent(probes::add);
-        } else if (member instanceof DefDecl def && Kind.of(def) == Kind.SENSOR) {
-          sensors.add(sensor(frame, def, intervals).orElseThrow(() -> tooWide(def)));
+          for (Slot slot : context.paths.elements(outside.in(frame), variable)) {
+            probes.add(probe(tree.variables, slot.number()));
+          }
+        } else if (member instanceof DefDecl def && def.getParameters().isEmpty()) {
+          for (Slot slot : context.paths.elements(outside.in(frame), def)) {
+            if (Kind.of(def) == Kind.DEF) {
+              sensor(slot, intervals).ifPresent(probes::add);
+            } else if (Kind.of(def) == Kind.SENSOR) {
+              sensors.add(sensor(slot, intervals).orElseThrow(() -> tooWide(def)));
+            }
+          }
         }
       }
     }
@@ -82,7 +85,7 @@ final class PlantTranslation {
         declaration.isSynchronous(),
         List.copyOf(instances),
         List.copyOf(tree.variables),
-        List.copyOf(events),
+        List.copyOf(tree.events),
         List.copyOf(sensors),
         List.copyOf(probes),
         List.copyOf(initially),
@@ -103,16 +106,19 @@ final class PlantTranslation {
   }
 
   private void behaviour(Frame frame) {
-    Environment here = Environment.of(frame);
+    Environment here = outside.in(frame);
+    for (Slot event : tree.slots(frame, EventDecl.class)) {
+      context.attempt(() -> describe(event));
+    }
     for (Urgent line : frame.members(Urgent.class)) {
-      line.getEvents()
-          .forEach(event -> context.attempt(() -> urgent.set(expressions.event(event, here))));
+      for (Reference path : line.getEvents()) {
+        context.each(path, here, bound -> hurry(context.paths.event(path, bound)));
+      }
     }
     for (Initially line : frame.members(Initially.class)) {
       context.attempt(() -> initially.add(expressions.of(line.getCondition(), here)));
     }
-    List<Transition> transitions =
-        bodies.transitions(frame, event -> expressions.event(event, here));
+    List<Transition> transitions = bodies.transitions(frame, context.paths::event);
     instances.add(
         new Instance(
             frame.name,
@@ -124,15 +130,33 @@ final class PlantTranslation {
             transitions.stream().map(Transition::event).distinct().sorted().toList(),
             transitions,
             Optional.empty(),
-            Nodes.source(frame.instance == null ? frame.body : frame.instance)));
+            frame.source()));
+  }
+
+  private void hurry(int event) {
+    Event old = tree.events.get(event);
+    tree.events.set(event, new Event(old.name(), old.kind(), true, old.details(), old.source()));
+  }
+
+  private void describe(Slot event) {
+    EventDecl declaration = (EventDecl) event.declaration();
+    var details =
+        new Event.FaultDetails(
+            Objects.requireNonNullElse(declaration.getDescription(), ""),
+            Decimals.rate(declaration, PlantPackage.Literals.EVENT_DECL__RATE),
+            Optional.ofNullable(declaration.getCondition())
+                .map(condition -> expressions.of(condition, event.inside(outside))));
+    Event old = tree.events.get(event.number());
+    tree.events.set(
+        event.number(), new Event(old.name(), old.kind(), old.urgent(), details, old.source()));
   }
 
   /** Returns nothing for an integer whose range is past the limit. */
-  private Optional<Sensor> sensor(Frame frame, DefDecl declaration, Intervals intervals) {
-    Definition definition = expressions.definition(Environment.of(frame), declaration);
+  private Optional<Sensor> sensor(Slot slot, Intervals intervals) {
+    Definition definition = expressions.definition(slot, outside);
     Expr value = new Expr.Ref(definition);
     return bodies
-        .finiteType(declaration)
+        .finiteType(slot.declaration())
         .or(() -> range(intervals.of(value)))
         .map(type -> new Sensor(definition.name(), type, value, definition.source()));
   }

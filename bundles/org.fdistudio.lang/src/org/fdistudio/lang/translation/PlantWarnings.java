@@ -22,6 +22,7 @@ final class PlantWarnings {
   static void report(Plant plant, DiagnosticList report) {
     BitSet named = new BitSet();
     plant.instances().forEach(instance -> instance.alphabet().forEach(named::set));
+    plant.faultsWithCondition().forEach(named::set);
     for (int e = named.nextClearBit(0); e < plant.events().size(); e = named.nextClearBit(e + 1)) {
       Event event = plant.events().get(e);
       report.warning(
@@ -29,7 +30,7 @@ final class PlantWarnings {
           event.source(),
           Wording.quoted(event.name().written())
               + " never fires, because no transition names it; write 'on "
-              + Name.quote(event.name().last())
+              + event.name().from(event.name().segments().size() - 1).written()
               + "' where it can happen");
     }
     distinct(plant.events(), Event::name, Event::source, report);

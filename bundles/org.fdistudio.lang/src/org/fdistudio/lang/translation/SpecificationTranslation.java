@@ -11,21 +11,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Function;
-import org.eclipse.xtext.EcoreUtil2;
 import org.fdistudio.lang.aslk.aslk.AlarmDecl;
 import org.fdistudio.lang.aslk.aslk.Assume;
 import org.fdistudio.lang.aslk.aslk.Expect;
-import org.fdistudio.lang.aslk.aslk.Marking;
 import org.fdistudio.lang.aslk.aslk.PropertyDecl;
 import org.fdistudio.lang.aslk.aslk.PropositionDecl;
 import org.fdistudio.lang.aslk.aslk.PropositionGroup;
 import org.fdistudio.lang.messages.Codes;
 import org.fdistudio.lang.messages.Wording;
 import org.fdistudio.lang.plant.plant.DefDecl;
-import org.fdistudio.lang.plant.plant.Expression;
-import org.fdistudio.lang.plant.plant.ModelFile;
-import org.fdistudio.lang.plant.plant.Segment;
 import org.fdistudio.lang.syntax.Nodes;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Assumption;
@@ -33,6 +27,7 @@ import org.fdistudio.model.Expectation;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Exprs;
 import org.fdistudio.model.Instance;
+import org.fdistudio.model.Instrumentation;
 import org.fdistudio.model.Limits;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Plant;
@@ -41,6 +36,7 @@ import org.fdistudio.model.Property;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.Type;
 import org.fdistudio.model.Variable;
+import org.fdistudio.model.View;
 
 /** Translates a specification over a plant that has been flattened, or over its propositions. */
 final class SpecificationTranslation {
@@ -48,7 +44,7 @@ final class SpecificationTranslation {
   private final Expressions expressions;
   private final Frame top;
   private final Environment overPlant;
-  private final ModelFile root;
+
   private final Source source;
   private final Set<String> alarmNames = new HashSet<>();
 
@@ -57,48 +53,48 @@ final class SpecificationTranslation {
     this.context = context;
     expressions = context.expressions;
     top = expressions.top;
-    root = context.program.main().root();
+
     source = Source.ofFile(context.program.main().path().toString());
   }
 
-  Problem problem(Optional<Plant> plant) {
-    ViewTranslation view =
-        new ViewTranslation(
-            context, overPlant, plant.orElseGet(this::propositions), lines(Marking.class));
+  Problem problem(Optional<Plant> declared) {
+    Plant plant =
+        FaultTranslation.apply(context, overPlant, declared.orElseGet(this::propositions));
+    Environment withFaults = overPlant.withFaultsOf(plant);
+    View view = new ViewTranslation(context, withFaults).view();
+    Instrumentation instrumentation = InstrumentationTranslation.of(context, withFaults);
     // Alarms come first: conditions and properties may name them, and they name no alarm.
-    Map<AlarmDecl, Map<Integer, Alarm>> families = new LinkedHashMap<>();
-    lines(AlarmDecl.class).forEach(line -> context.attempt(() -> families.put(line, family(line))));
-    Environment here = overPlant.withAlarms(families);
-    lines(DefDecl.class).forEach(def -> context.define(here, def));
+    Map<Slot, Alarm> alarms = new LinkedHashMap<>();
+    for (AlarmDecl line : context.program.statements(AlarmDecl.class)) {
+      context.attempt(
+          () ->
+              family(line, withFaults).forEach(slot -> alarms.put(slot, alarm(slot, withFaults))));
+    }
+    Environment here = withFaults.withAlarms(alarms);
+    context.program.statements(DefDecl.class).forEach(def -> context.define(here, def));
+    List<Assumption> assumptions = new ArrayList<>(plant.fairness());
+    assumptions.addAll(context.translate(Assume.class, line -> assumption(line, here)));
     return new Problem(
-        view.plant(),
-        plant.isPresent(),
-        view.view(),
-        each(Assume.class, line -> assumption(line, here)),
-        families.values().stream().flatMap(family -> family.values().stream()).toList(),
-        each(
+        plant,
+        declared.isPresent(),
+        view,
+        List.copyOf(assumptions),
+        List.copyOf(alarms.values()),
+        context.translate(
             PropertyDecl.class,
             line ->
                 new Property(
                     line.getName(), expressions.of(line.getFormula(), here), Nodes.source(line))),
-        each(Expect.class, line -> expectation(line, here)),
+        context.translate(Expect.class, line -> expectation(line, here)),
+        instrumentation,
+        SafetyTranslation.of(context, here, view, instrumentation),
         context.program.paths(),
         source);
   }
 
-  private <T> List<T> lines(Class<T> type) {
-    return EcoreUtil2.typeSelect(root.getElements(), type);
-  }
-
-  private <T, R> List<R> each(Class<T> type, Function<T, R> translation) {
-    List<R> results = new ArrayList<>();
-    lines(type).forEach(line -> context.attempt(() -> results.add(translation.apply(line))));
-    return List.copyOf(results);
-  }
-
   private Plant propositions() {
     List<Variable> variables = new ArrayList<>();
-    for (PropositionGroup group : lines(PropositionGroup.class)) {
+    for (PropositionGroup group : context.program.statements(PropositionGroup.class)) {
       for (PropositionDecl proposition : group.getPropositions()) {
         top.indices.put(proposition, variables.size());
         variables.add(
@@ -132,43 +128,29 @@ final class SpecificationTranslation {
         source);
   }
 
-  private Map<Integer, Alarm> family(AlarmDecl declaration) {
-    Map<Integer, Alarm> family = new LinkedHashMap<>();
-    if (declaration.getIndex() == null) {
-      family.put(0, alarm(declaration, OptionalInt.empty()));
-    } else {
-      int low = bound(declaration, declaration.getLow());
-      int high = bound(declaration, declaration.getHigh());
-      Bodies.requireNotEmpty(top, declaration.getLow(), low, high);
-      Extents.require(
-          high - low + 1L,
-          Limits.FAMILY,
-          "the number of alarms in a family",
-          declaration.getHigh());
-      context.expand(declaration, high - low, declaration.getHigh());
-      for (int index = low; index <= high; index++) {
-
-        family.put(index, alarm(declaration, OptionalInt.of(index)));
-      }
+  private List<Slot> family(AlarmDecl line, Environment here) {
+    List<Slot> family = context.paths.elements(here, line);
+    if (family.isEmpty()) {
+      context.report.warning(
+          Codes.EMPTY_FAMILY,
+          Nodes.source(line.getBinder()),
+          (line.getBinder().isFaults() ? "there is no fault" : "this range is empty")
+              + ", so "
+              + Wording.name(line.getName())
+              + " declares no alarm and nothing is checked for it");
     }
     return family;
   }
 
-  private int bound(AlarmDecl family, Expression bound) {
-    for (Segment segment : EcoreUtil2.eAllOfType(bound, Segment.class)) {
-      if (context.names.target(segment).orElseThrow().equals(family.getIndex())) {
-        throw top.error(Codes.CYCLE, segment, "an index cannot be used in its own range");
-      }
-    }
-    return expressions.natural(bound, overPlant, "an index", Limits.RANGE_BOUND);
-  }
-
-  private Alarm alarm(AlarmDecl declaration, OptionalInt index) {
-    Environment here = overPlant.withIndex(index.orElse(0));
+  private Alarm alarm(Slot slot, Environment outside) {
+    AlarmDecl declaration = (AlarmDecl) slot.declaration();
+    Environment here = slot.inside(outside);
+    boolean numbered = declaration.getBinder() != null && !declaration.getBinder().isFaults();
     Alarm alarm =
         new Alarm(
             declaration.getName(),
-            index,
+            numbered ? OptionalInt.of(slot.index().value()) : OptionalInt.empty(),
+            Optional.ofNullable(slot.index().fault()),
             Objects.requireNonNullElse(declaration.getDescription(), ""),
             Arrays.stream(Alarm.Kind.values())
                 .filter(kind -> kind.keyword().equals(declaration.getPattern()))
@@ -177,6 +159,7 @@ final class SpecificationTranslation {
             expressions.of(declaration.getCondition(), here),
             Optional.ofNullable(declaration.getDelay())
                 .map(count -> expressions.delay(count, here)),
+            Optional.ofNullable(declaration.getPhase()).map(phase -> expressions.of(phase, here)),
             !declaration.isTrace(),
             declaration.isMaximal(),
             Nodes.source(declaration));
@@ -204,6 +187,9 @@ final class SpecificationTranslation {
         ? new Assumption.Holds(expressions.of(line.getFormula(), here), Nodes.source(line))
         : new Assumption.AtMostFaults(
             expressions.natural(line.getFaults(), here, "a count of faults", Limits.DELAY),
+            line.getAmong().isEmpty()
+                ? Optional.empty()
+                : Optional.of(FaultTranslation.among(context, line.getAmong(), here)),
             Nodes.source(line));
   }
 

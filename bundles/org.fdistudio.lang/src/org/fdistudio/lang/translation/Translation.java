@@ -3,6 +3,7 @@ package org.fdistudio.lang.translation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.xtext.EcoreUtil2;
@@ -31,12 +32,14 @@ import org.fdistudio.model.stack.DeepStack;
  * @param plant the plant that is declared or imported, as it is declared
  * @param problem present for a specification
  * @param diagnosers those of the main file
+ * @param replaced the constants that have another value than their own, as a model would write it
  */
 public record Translation(
     List<Diagnostic> diagnostics,
     Optional<Plant> plant,
     Optional<Problem> problem,
-    List<DiagnoserProgram> diagnosers) {
+    List<DiagnoserProgram> diagnosers,
+    Map<DefDecl, String> replaced) {
 
   /**
    * Checks and translates a program. With an error there are only diagnostics; past a limit there
@@ -44,12 +47,15 @@ public record Translation(
    *
    * @param against the problem to which the main file's diagnosers are bound; without one they are
    *     only checked
+   * @param constants by name, values for top-level constants that come from outside the files
    */
-  public static Translation of(Program program, Optional<Problem> against) {
+  public static Translation of(
+      Program program, Optional<Problem> against, Map<String, String> constants) {
     if (program.limit().isPresent()) {
       throw program.limit().get();
     }
-    return DeepStack.call(() -> translate(new Context(program, new DiagnosticList()), against));
+    return DeepStack.call(
+        () -> translate(new Context(program, new DiagnosticList(), constants), against));
   }
 
   /** Returns this translation, or throws its errors. */
@@ -86,8 +92,14 @@ public record Translation(
       }
     }
     return report.hasErrors()
-        ? new Translation(report.diagnostics(), Optional.empty(), Optional.empty(), List.of())
-        : new Translation(report.diagnostics(), plant, problem, List.copyOf(diagnosers));
+        ? new Translation(
+            report.diagnostics(), Optional.empty(), Optional.empty(), List.of(), Map.of())
+        : new Translation(
+            report.diagnostics(),
+            plant,
+            problem,
+            List.copyOf(diagnosers),
+            context.expressions.settings.replaced());
   }
 
   private static Optional<PlantTranslation> declared(Context context) {

@@ -16,14 +16,11 @@ import org.fdistudio.model.Plant;
 import org.fdistudio.model.Sensor;
 import org.fdistudio.model.View;
 
-/**
- * Applies a specification's {@code fault}, {@code hide} and {@code observe} lines, in any order.
- */
+/** Applies a specification's {@code hide} and {@code observe} lines, in any order. */
 final class ViewTranslation {
   private final Context context;
   private final Plant declared;
   private final Readables readables;
-  private final Set<Integer> faults = new HashSet<>();
 
   /** Whether each event or sensor that a line names is seen. */
   private final Map<Integer, Boolean> events = new HashMap<>();
@@ -32,23 +29,21 @@ final class ViewTranslation {
   private final Map<Name, Sensor> sensors = new LinkedHashMap<>();
   private final Set<Name> declaredSensors;
 
-  ViewTranslation(Context context, Environment here, Plant declared, List<Marking> lines) {
+  ViewTranslation(Context context, Environment here) {
     this.context = context;
-    this.declared = declared;
+    declared = here.specified().plant();
     readables = new Readables(declared);
     declared.sensors().forEach(sensor -> sensors.put(sensor.name(), sensor));
     declaredSensors = Set.copyOf(sensors.keySet());
-    for (Marking line : lines) {
-      line.getPaths().forEach(path -> context.attempt(() -> apply(line.getKeyword(), path, here)));
+    for (Marking line : context.program.statements(Marking.class)) {
+      for (Reference path : line.getPaths()) {
+        context.each(path, here, bound -> apply(line.getKeyword(), path, bound));
+      }
     }
   }
 
-  Plant plant() {
-    return FaultAlarms.withFaults(declared, faults);
-  }
-
   View view() {
-    Set<Integer> seen = new HashSet<>(View.of(plant()).events());
+    Set<Integer> seen = new HashSet<>(View.of(declared).events());
     seen.addAll(events.keySet());
     seen.removeIf(event -> !events.getOrDefault(event, true));
     return new View(
@@ -62,25 +57,15 @@ final class ViewTranslation {
     Frame top = here.frame();
     Expr value = context.expressions.of(path, here);
     boolean seen = keyword.equals("observe");
-    Boolean earlier = null;
-    if (keyword.equals("fault")) {
-      faults.add(((Expr.Fired) value).event());
-    } else if (value instanceof Expr.Fired fired) {
+    Boolean earlier;
+    if (value instanceof Expr.Fired fired) {
       earlier = events.put(fired.event(), seen);
     } else {
       Sensor sensor =
           readables
               .find(value, path)
               .filter(found -> seen || declaredSensors.contains(found.name()))
-              .orElseThrow(
-                  () ->
-                      top.error(
-                          Codes.WRONG_KIND,
-                          path,
-                          "the argument for "
-                              + Nodes.quoted(path)
-                              + " is not "
-                              + context.names.role(path).phrase()));
+              .orElseThrow(() -> Readables.unfit(path, context.names.role(path), value));
       sensors.putIfAbsent(sensor.name(), sensor);
       earlier = readings.put(sensor.name(), seen);
     }

@@ -2,6 +2,7 @@ package org.fdistudio.model.input;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
@@ -9,8 +10,9 @@ import java.util.stream.Collectors;
  *
  * @param files every file that was read, the one asked for first
  * @param imports what another file must import to have the same plant
+ * @param constants the values that were given from outside the files, by name
  */
-public record Inputs(List<InputFile> files, List<Import> imports) {
+public record Inputs(List<InputFile> files, List<Import> imports, Map<String, String> constants) {
   /** Those of a problem that a program has built. */
   public static final Inputs NONE = new Inputs(List.of(), List.of());
 
@@ -19,12 +21,28 @@ public record Inputs(List<InputFile> files, List<Import> imports) {
    *
    * @param path absolute
    * @param components those chosen of a {@code .wmod}; empty for all
+   * @param constants those that are replaced, by name, each with its value as a model writes it
    */
-  public record Import(String path, List<String> components) {}
+  public record Import(String path, List<String> components, Map<String, String> constants) {
+    /** Imports a file with its own constants. */
+    public Import(String path, List<String> components) {
+      this(path, components, Map.of());
+    }
+  }
 
-  /** Returns the SHA-256 of the files' hashes, each on a line. */
+  /** Takes files that were read with their own constants. */
+  public Inputs(List<InputFile> files, List<Import> imports) {
+    this(files, imports, Map.of());
+  }
+
+  /** Returns the SHA-256 of the files' hashes and of the given constants, each on a line. */
   public String sha256() {
     String lines = files.stream().map(file -> file.sha256() + "\n").collect(Collectors.joining());
-    return InputFile.hash(lines.getBytes(StandardCharsets.US_ASCII));
+    String given =
+        constants.keySet().stream()
+            .sorted()
+            .map(name -> name + "=" + constants.get(name) + "\n")
+            .collect(Collectors.joining());
+    return InputFile.hash((lines + given).getBytes(StandardCharsets.UTF_8));
   }
 }

@@ -50,13 +50,22 @@ public final class Study {
 
   /** Loads a file, with texts that stand in for the files at their absolute paths. */
   public static Study load(Path file, Map<Path, String> unsaved) {
-    Loaded loaded = new Loader(unsaved).load(List.of(file), List.of(), List.of());
+    return load(file, unsaved, Map.of());
+  }
+
+  /** Also replaces top-level constants: each name has its value, as {@code --const} takes it. */
+  public static Study load(Path file, Map<Path, String> unsaved, Map<String, String> constants) {
+    Loaded loaded = new Loader(unsaved).load(List.of(file), List.of(), List.of(), constants);
     return new Study(loaded, loaded.problem(), unsaved, warnings -> {});
   }
 
   /** Loads files as {@link Loader#load} does. */
-  public static Study load(List<Path> files, List<String> faults, List<String> components) {
-    Loaded loaded = new Loader(Map.of()).load(files, faults, components);
+  public static Study load(
+      List<Path> files,
+      List<String> faults,
+      List<String> components,
+      Map<String, String> constants) {
+    Loaded loaded = new Loader(Map.of()).load(files, faults, components, constants);
     return new Study(loaded, loaded.problem(), Map.of(), warnings -> {});
   }
 

@@ -15,7 +15,6 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
 import org.fdistudio.lang.Languages;
 import org.fdistudio.lang.aslk.aslk.AslkPackage;
-import org.fdistudio.lang.aslk.aslk.Marking;
 import org.fdistudio.lang.names.Program;
 import org.fdistudio.lang.names.ValueType;
 import org.fdistudio.lang.plant.plant.Expression;
@@ -38,9 +37,7 @@ class GrammarTest {
     EObject holder = EcoreUtil.create(feature.getEContainingClass());
     Reference reference = PlantFactory.eINSTANCE.createReference();
     holder.eSet(feature, feature.isMany() ? List.of(reference) : reference);
-    if (holder instanceof Marking marking) {
-      marking.setKeyword("fault");
-    }
+
     return reference;
   }
 
@@ -60,9 +57,9 @@ class GrammarTest {
 
   @Test
   void aNewFeatureDoesNotTakeTheMeaningOfItsNamesake() {
-    Reference known = in(PlantPackage.Literals.CALL__ARGUMENTS);
+    Reference known = in(PlantPackage.Literals.ANY__LOW);
     assertEquals(ValueType.INT, program.types().expected(known));
-    EReference namesake = EcoreUtil.copy(PlantPackage.Literals.CALL__ARGUMENTS);
+    EReference namesake = EcoreUtil.copy(PlantPackage.Literals.ANY__LOW);
     EClass holder = EcoreFactory.eINSTANCE.createEClass();
     holder.getEStructuralFeatures().add(namesake);
     EcoreFactory.eINSTANCE.createEPackage().getEClassifiers().add(holder);

@@ -102,7 +102,6 @@ class StaticErrorTest {
           alarm A = FiniteDel(rust)  expect A[0] possible ¦ bound ¦ A ¦ takes no index
           alarm A[i in 0..1] = FiniteDel(rust)  expect A possible ¦ bound ¦ A ¦ a family
           alarm A[i in 0..1] = FiniteDel(rust)  property p = A[2] ¦ range ¦ A[2] ¦ indices are 0..1
-          alarm A[i in 1..0] = FiniteDel(rust) ¦ range ¦ 1 ¦ empty
           alarm A[i in 0..i] = FiniteDel(rust) ¦ cycle ¦ i ¦ its own range
           alarm A[i in 0..1] = BoundDel(rust, i - 1)  expect A[1] possible ¦ range ¦ i - 1 ¦ at least 0
           alarm A[i in 0..0] = FiniteDel(rust)  alarm `A[0]` = FiniteDel(rust) ¦ duplicate ¦ alarm `A[0]` = FiniteDel(rust) ¦ two alarms

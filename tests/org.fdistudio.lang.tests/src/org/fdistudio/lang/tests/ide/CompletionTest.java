@@ -122,7 +122,9 @@ class CompletionTest {
 
   @Test
   void offersOnlyIntegersInASum() {
-    assertEquals(List.of("volume", "CAPACITY", "abs", "max", "min"), all(Desk.plant("+ 1", "+ |")));
+    assertEquals(
+        List.of("volume", "CAPACITY", "abs", "count", "max", "min", "sum"),
+        all(Desk.plant("+ 1", "+ |")));
   }
 
   @Test
@@ -166,7 +168,7 @@ class CompletionTest {
   void offersFilesAfterImport() {
     Path file = Desk.example("pump-valve/new.aslk");
     assertEquals(
-        List.of("automata/controller.fsm", "automata/valve.fsm"),
+        List.of("automata.aslk", "automata/controller.fsm", "automata/valve.fsm"),
         all(new Desk().with(file, "import \"auto|")));
     assertEquals(
         List.of("../watchdog/model.plant"),
