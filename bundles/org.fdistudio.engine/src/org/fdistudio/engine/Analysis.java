@@ -3,12 +3,14 @@ package org.fdistudio.engine;
 import static org.fdistudio.model.stack.DeepStack.call;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.fdistudio.engine.advice.IsolationTable;
 import org.fdistudio.engine.advice.RemedySearch;
 import org.fdistudio.engine.advice.SensorSelection;
@@ -113,8 +115,11 @@ public final class Analysis {
    */
   public List<Diagnostic> warnings() {
     var words = new Warnings(problem);
+    // A relational plant has no event to assume away, and its states count even if it has no run.
+    Supplier<BitSet> fired =
+        problem.plant().constraints().isPresent() ? BitSet::new : portfolio::firedInRuns;
     List<Diagnostic> found =
-        new ArrayList<>(call(() -> words.ofPlant(portfolio.survey(), portfolio.firedInRuns())));
+        new ArrayList<>(call(() -> words.ofPlant(portfolio.survey(), fired.get())));
     if (!problem.plant().faultsWithCondition().isEmpty()) {
       found.addAll(call(() -> portfolio.run(words::ofFaultsWithCondition)));
     }

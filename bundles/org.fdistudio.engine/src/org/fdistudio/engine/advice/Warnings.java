@@ -78,6 +78,15 @@ public final class Warnings {
 
   private Diagnostic deadlock(BigInteger count) {
     String states = count.equals(BigInteger.ONE) ? "a state" : count + " states";
+    if (plant.constraints().isPresent()) {
+      return Diagnostic.warning(
+          "dead-end",
+          plant.source(),
+          "dead end: the plant can reach "
+              + states
+              + " with no step. No run passes there, so no verdict covers what leads only to it."
+              + " If the plant should go on, loosen the TRANS or INVAR that forbids every step");
+    }
     return Diagnostic.warning(
         "deadlock",
         plant.source(),

@@ -88,6 +88,9 @@ public final class Thresholds {
   /** The stages of one step are joined up to this many nodes; a twin plant squares them. */
   public static final int STAGE = 200;
 
+  /** The constraints of a relational plant are joined up to this many nodes. */
+  public static final int CONJUNCTION = 1_000;
+
   /** Up to this product of its bits and its moves, a graph is stepped by a few joined relations. */
   public static final int FEW_MOVES = 2_000;
 

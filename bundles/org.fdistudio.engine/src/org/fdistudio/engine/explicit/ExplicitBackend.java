@@ -36,7 +36,9 @@ public final class ExplicitBackend implements Backend {
         IntStream.range(0, plant.variables().size())
             .mapToDouble(variable -> PlantGraph.initialChoices(plant, variable))
             .reduce(1, (a, b) -> a * b);
-    return plant.initially().isEmpty() && starts > KeyTable.MOST_SLOTS;
+    return plant.initially().isEmpty()
+        && plant.constraints().isEmpty()
+        && starts > KeyTable.MOST_SLOTS;
   }
 
   private ObservationNumbers observed(View view) {

@@ -1,10 +1,12 @@
 package org.fdistudio.engine.explicit;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fdistudio.engine.core.Budget;
 import org.fdistudio.engine.core.Ints;
 import org.fdistudio.engine.explicit.ExprCompiler.Code;
+import org.fdistudio.model.Constraints;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.Exprs;
 import org.fdistudio.model.InputException;
@@ -25,6 +27,11 @@ final class PlantGraph {
   private final StatePacking layout;
   private final KeyTable states;
   private final Stepper stepper;
+  private final Optional<ConstraintStepper> relational;
+
+  /** In a relational plant, a state whose edges are known, for each value of all but the inputs. */
+  private final Ints expanded = new Ints();
+
   private final Ints firsts = new Ints();
   private final Ints ends = new Ints();
   private final Ints events = new Ints();
@@ -39,6 +46,7 @@ final class PlantGraph {
     layout = new StatePacking(types);
     states = new KeyTable(layout.width());
     stepper = new Stepper(plant, layout);
+    relational = plant.constraints().map(all -> new ConstraintStepper(plant, layout, budget));
   }
 
   Plant plant() {
@@ -81,6 +89,11 @@ final class PlantGraph {
 
   /** Returns initial states, up to a number. */
   int[] initial(int most) {
+    if (relational.isPresent()) {
+      var found = new Ints();
+      relational.get().initial(most, key -> found.add(states.add(key)));
+      return found.toArray();
+    }
     var evaluator = new ExprCompiler(types);
     Code narrowing = evaluator.compile(Exprs.all(plant.initially()));
     int[] values = evaluator.values();
@@ -144,7 +157,10 @@ final class PlantGraph {
 
   /** Returns a state's first edge, after finding its edges if that has not been done. */
   int first(int node) {
-    if (node >= firsts.size() || firsts.get(node) < 0) {
+    boolean known = node < firsts.size() && firsts.get(node) >= 0;
+    if (!known && relational.isPresent()) {
+      solve(relational.get(), node);
+    } else if (!known) {
       if (node % BATCH == 0) {
         // States are mostly expanded in order.
         stepper.fetch(states, node, Math.min(size(), node + BATCH));
@@ -155,13 +171,36 @@ final class PlantGraph {
         events.add(Event.NONE);
         targets.add(node);
       }
-      firsts.pad(node + 1, -1);
-      ends.pad(node + 1, -1);
-      firsts.set(node, first);
-      ends.set(node, events.size());
+      setEdges(node, first, events.size());
       budget.spend(work);
     }
     return firsts.get(node);
+  }
+
+  /** States that differ only in their inputs share their edges. A dead end has none. */
+  private void solve(ConstraintStepper constraints, int node) {
+    int core = constraints.core(states, node);
+    expanded.pad(core + 1, -1);
+    if (expanded.get(core) >= 0) {
+      setEdges(node, firsts.get(expanded.get(core)), ends.get(expanded.get(core)));
+    } else {
+      int first = events.size();
+      constraints.expand(states, node, target -> addEdge(Constraints.STEP, target));
+      setEdges(node, first, events.size());
+      expanded.set(core, node);
+    }
+  }
+
+  private void setEdges(int node, int first, int end) {
+    firsts.pad(node + 1, -1);
+    ends.pad(node + 1, -1);
+    firsts.set(node, first);
+    ends.set(node, end);
+  }
+
+  /** Numbers a state, such that those that differ only in their inputs have one number. */
+  int withoutInputs(int node) {
+    return relational.isPresent() ? relational.get().core(states, node) : node;
   }
 
   /** Returns the edge after a state's last. Call {@link #first} before. */
@@ -177,8 +216,9 @@ final class PlantGraph {
     return targets.get(edge);
   }
 
+  /** Tells whether a state is a deadlock or a dead end. */
   boolean isDeadlock(int node) {
-    return event(first(node)) == Event.NONE;
+    return first(node) == end(node) || event(first(node)) == Event.NONE;
   }
 
   private void addEdge(int event, long[] target) {

@@ -23,7 +23,7 @@ final class Stepper {
     void add(int event, long[] target);
   }
 
-  /** The plant's range error, of which the interpreter has the words. */
+  /** The plant's range error, or that of a constraint, of which the interpreter has the words. */
   static final class OutOfRange extends RuntimeException {
     private static final long serialVersionUID = 1L;
   }

@@ -32,6 +32,7 @@ final class Surveyor {
   /** A bit for each state stays in the processor's cache, where its parent would not. */
   private final BitSet seen = new BitSet();
 
+  private final BitSet counted = new BitSet();
   private final BitSet fired = new BitSet();
   private long deadlocks;
   private int firstDeadlock = -1;
@@ -62,13 +63,20 @@ final class Surveyor {
     for (ObservationNumbers observed : numberings) {
       observed.readings(node);
     }
-    for (int edge = graph.first(node); edge < graph.end(node); edge++) {
+    int first = graph.first(node);
+    int state = graph.withoutInputs(node);
+    if (counted.get(state)) {
+      return;
+    }
+    counted.set(state);
+    if (graph.isDeadlock(node) && deadlocks++ == 0) {
+      firstDeadlock = node;
+    }
+    for (int edge = first; edge < graph.end(node); edge++) {
       budget.spend(1);
       if (graph.event(edge) != Event.NONE) {
         fired.set(graph.event(edge));
         discover(graph.target(edge), node);
-      } else if (deadlocks++ == 0) {
-        firstDeadlock = node;
       }
     }
   }
@@ -85,7 +93,7 @@ final class Surveyor {
   private Backend.Survey result(Optional<Run> error) {
     return new Backend.Survey(
         error,
-        BigInteger.valueOf(queue.size()),
+        BigInteger.valueOf(counted.cardinality()),
         true,
         BigInteger.valueOf(deadlocks),
         deadlocks == 0 ? Optional.empty() : Optional.of(runTo(firstDeadlock)),

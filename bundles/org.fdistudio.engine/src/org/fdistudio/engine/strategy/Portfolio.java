@@ -76,7 +76,10 @@ public final class Portfolio {
       throw new InputException(
           "no-initial-state",
           problem.plant().source(),
-          "the plant has no initial state: nothing meets every 'initial' and 'initially'");
+          "the plant has no initial state: nothing meets every "
+              + (problem.plant().constraints().isPresent()
+                  ? "INIT, INVAR and assignment"
+                  : "'initial' and 'initially'"));
     }
     return survey;
   }
@@ -123,7 +126,9 @@ public final class Portfolio {
           && leader.engine() != EngineKind.EXPLICIT) {
         strikeOut(EngineKind.EXPLICIT);
       }
-      firedInRuns = problem.assumptions().isEmpty() ? survey.firedEvents() : work(this::fired);
+      boolean deadEnds = problem.plant().constraints().isPresent() && survey.deadlock().isPresent();
+      firedInRuns =
+          problem.assumptions().isEmpty() && !deadEnds ? survey.firedEvents() : work(this::fired);
     }
     return firedInRuns;
   }
@@ -142,7 +147,10 @@ public final class Portfolio {
 
   private BitSet fired(Worker worker) {
     try (Space space = worker.checker(observer).runs().space()) {
-      if (space.isEmpty()) {
+      if (space.isEmpty() && problem.assumptions().isEmpty()) {
+        throw new InputException(
+            "no-run", problem.plant().source(), "the plant has no run: every path is a dead end");
+      } else if (space.isEmpty()) {
         throw new InputException(
             "no-run",
             problem.assumptions().get(0).source(),

@@ -15,9 +15,10 @@ import org.fdistudio.model.run.State;
 
 /**
  * Gives each bit a level. A bit takes several in a row: its value now and next, then the same for a
- * rival run and for a third. At the top is the label of the step that led to a position, then what
- * one question needs, then the plant. Wide gaps follow the plant's bits, so that a circuit can put
- * each tester beside what it watches and still use the plant's diagrams as they are.
+ * rival run, for a third and for a spare. At the top is the label of the step that led to a
+ * position, then what one question needs, then the plant. Wide gaps follow the plant's bits, so
+ * that a circuit can put each tester beside what it watches and still use the plant's diagrams as
+ * they are.
  */
 final class BitLayout {
   /** The distance from a bit to its next value. */
@@ -25,6 +26,9 @@ final class BitLayout {
 
   /** The distance from a bit to the rival's. */
   static final int RIVAL = 2;
+
+  /** The distance from a bit to the place that all copies may use within a {@link Schedule}. */
+  static final int SPARE = 6;
 
   /** The distance from a bit to the following one. */
   static final int BIT = 8;

@@ -155,13 +155,14 @@ final class EncodedCircuit {
   }
 
   private List<Move> moves() {
-    // A gate for another observer compares its readings in the last stage.
+    // A gate for another observer compares its readings in the last stage, unless all is seen.
     boolean inOneStage =
-        circuit.gates().stream()
-            .anyMatch(
-                gate ->
-                    gate instanceof Gate.Observed other
-                        && !other.observer().equals(circuit.observer()));
+        !plant.plant.synchronous()
+            && circuit.gates().stream()
+                .anyMatch(
+                    gate ->
+                        gate instanceof Gate.Observed other
+                            && !other.observer().equals(circuit.observer()));
     List<Move> moves = new ArrayList<>();
     for (Move staged : plant.dynamics().moves()) {
       Move move = inOneStage ? staged.by(Clusters.joined(bdd, staged.steps().stages())) : staged;

@@ -38,7 +38,10 @@ final class Encoder {
   private final IntFunction<int[]> variables;
   private final Map<Object, Term> known = new HashMap<>();
 
-  /** Takes the number that each variable is, and roots for what it remembers. */
+  /**
+   * Takes the number that each variable is, under its complement for the next value, and roots for
+   * what it remembers.
+   */
   Encoder(Bdd bdd, Roots roots, IntFunction<int[]> variables) {
     this.bdd = bdd;
     this.numbers = new Numbers(bdd);
@@ -92,6 +95,8 @@ final class Encoder {
       return Numbers.of(e.value());
     } else if (expr instanceof Expr.Literal e) {
       return Numbers.of(e.value());
+    } else if (expr instanceof Expr.Next e) {
+      return variable(~e.variable());
     } else if (expr instanceof Expr.InState e) {
       return Numbers.truth(numbers.equal(variable(e.variable()), Numbers.of(e.state())));
     }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fdistudio.engine.bdd.Bdd;
 import org.fdistudio.engine.bdd.Numbers;
-import org.fdistudio.engine.core.Ints;
 
 /** The bits that hold one integer, as its distance from the least value. */
 final class Field {
@@ -69,13 +68,12 @@ final class Field {
   }
 
   /** Returns the steps along some edges, given as source, target, source, target and so on. */
-  int along(Bdd bdd, Ints edges) {
-    bdd.budget().spend((long) edges.size() * levels.length / 4);
-    long[] keys = new long[edges.size() / 2];
+  int along(Bdd bdd, int[] edges) {
+    bdd.budget().spend((long) edges.length * levels.length / 4);
+    long[] keys = new long[edges.length / 2];
     for (int e = 0; e < keys.length; e++) {
       for (int bit = levels.length - 1; bit >= 0; bit--) {
-        keys[e] =
-            4 * keys[e] + 2L * (edges.get(2 * e) >> bit & 1) + (edges.get(2 * e + 1) >> bit & 1);
+        keys[e] = 4 * keys[e] + 2L * (edges[2 * e] >> bit & 1) + (edges[2 * e + 1] >> bit & 1);
       }
     }
     int[] pairs = new int[2 * levels.length];

@@ -92,6 +92,11 @@ final class Lockstep {
    * @param showing whether the run's are written, and not left out
    */
   Steps together(Move move, List<Copy> copies, boolean showing) {
+    if (runs.graph().plant.isRelational()) {
+      return Steps.inTurn(
+          Stream.concat(copies.stream().map(copy -> copy.of(move.steps())), Stream.of(move.steps()))
+              .toList());
+    }
     List<Relation> stages = new ArrayList<>();
     for (Relation own : move.steps().relations().toList()) {
       int readings = lookalikes.rewrittenOf(own.written());

@@ -37,7 +37,7 @@ final class RewrittenReadings {
    */
   static int among(MoveGraph graph, List<Integer> watched, EncodedObserver observer) {
     Bdd bdd = graph.bdd;
-    int unread = unread(graph, watched);
+    int unread = graph.plant.isRelational() ? Bdd.TRUE : unread(graph, watched);
     for (Move move : graph.moves()) {
       unread =
           observer.view().sees(move.event())

@@ -22,6 +22,7 @@ import org.fdistudio.model.Sensor;
 import org.fdistudio.model.View;
 import org.fdistudio.model.run.Run;
 import org.fdistudio.model.run.State;
+import org.fdistudio.model.system.TransitionSystem;
 
 /**
  * The engine that holds sets of states as binary decision diagrams. The plant is encoded once, and
@@ -42,7 +43,10 @@ public final class SymbolicBackend implements Backend {
   private EncodedPlant encoded() {
     if (encoded == null) {
       bdd.budget().status(() -> "encoding the plant");
-      encoded = new EncodedPlant(plant, new VariableOrder(plant, bdd.budget()).layout(), bdd);
+      BitLayout.requireBits(plant.stateBits());
+      TransitionSystem system = TransitionSystem.of(plant);
+      BitLayout layout = new VariableOrder(plant, system, bdd.budget()).layout();
+      encoded = new EncodedPlant(plant, system, layout, bdd);
     }
     return encoded;
   }
@@ -90,9 +94,9 @@ public final class SymbolicBackend implements Backend {
     int[] levels = encoded.layout.levels();
     return new Survey(
         error,
-        bdd.count(explored.some(), explored.graph().levels()),
+        encoded.count(explored.some(), explored.graph().levels()),
         explored == reach && reach.isComplete(),
-        bdd.count(deadlocks, levels),
+        encoded.count(deadlocks, levels),
         deadlock,
         fired,
         states);
@@ -100,7 +104,7 @@ public final class SymbolicBackend implements Backend {
 
   @Override
   public BigInteger countStates() {
-    return bdd.scoped(() -> bdd.count(reach().all(), encoded.layout.levels()));
+    return bdd.scoped(() -> encoded().count(reach().all(), encoded.layout.levels()));
   }
 
   private Optional<Run> shortest(int states) {

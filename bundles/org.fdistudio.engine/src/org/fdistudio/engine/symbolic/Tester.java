@@ -477,7 +477,8 @@ abstract class Tester {
       private void add(Observation observation, Ints pairs) {
         int mark = bdd.mark();
         int steps =
-            bdd.and(field.along(bdd, pairs), observer.showing(observation.readings(), TRUE));
+            bdd.and(
+                field.along(bdd, pairs.toArray()), observer.showing(observation.readings(), TRUE));
         edges.put(observation.event(), bdd.keep(mark, bdd.or(edgesOf(observation.event()), steps)));
       }
 

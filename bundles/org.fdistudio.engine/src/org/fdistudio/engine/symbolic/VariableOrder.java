@@ -22,6 +22,7 @@ import org.fdistudio.engine.core.Budget;
 import org.fdistudio.engine.core.Ints;
 import org.fdistudio.engine.core.Thresholds;
 import org.fdistudio.model.Plant;
+import org.fdistudio.model.system.TransitionSystem;
 
 /**
  * Orders the variables, on which the size of every diagram depends. An instance's variables stay
@@ -43,16 +44,17 @@ final class VariableOrder {
   private static final int BIT_SIZE = 4;
 
   private final Plant plant;
+  private final TransitionSystem system;
   private final Budget budget;
   private final Wiring wiring;
   private final int[] sizes;
   private final BitSet hubs = new BitSet();
   private final List<Arrangement.Wire> wires = new ArrayList<>();
 
-  VariableOrder(Plant plant, Budget budget) {
+  VariableOrder(Plant plant, TransitionSystem system, Budget budget) {
+    this.system = system;
     this.plant = plant;
     this.budget = budget;
-    BitLayout.requireBits(plant.stateBits());
     wiring = new Wiring(plant, budget);
 
     sizes =
@@ -140,7 +142,7 @@ final class VariableOrder {
     var bdd = new Bdd(budget);
     Supplier<Integer> nodes =
         () -> {
-          var encoded = new EncodedPlant(plant, layout, bdd);
+          var encoded = new EncodedPlant(plant, system, layout, bdd);
           List<Move> moves = encoded.dynamics().moves();
           List<Move> normal = moves.stream().filter(move -> !plant.isFault(move.event())).toList();
           var graph = new MoveGraph(encoded, bdd.roots(), layout.levels(), normal, List.of());

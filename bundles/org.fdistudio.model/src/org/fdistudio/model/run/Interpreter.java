@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdistudio.model.Arithmetic;
+import org.fdistudio.model.Constraints;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.InputException;
@@ -26,7 +27,9 @@ import org.fdistudio.model.View;
 
 /**
  * The plain meaning of a plant, one state at a time. The engines are checked against it. A range
- * error or a division by zero is an {@link InputException}.
+ * error or a division by zero is an {@link InputException}. In a relational plant, a search for
+ * states that takes too long is a {@link org.fdistudio.model.LimitException}; checking a given
+ * state or step needs none.
  */
 public final class Interpreter {
   /** A transition, and the index of the instance that takes it. */
@@ -36,10 +39,12 @@ public final class Interpreter {
 
   private final Plant plant;
   private final List<List<Integer>> participants = new ArrayList<>();
+  private final Optional<ConstraintInterpreter> relational;
 
   /** Prepares to run a plant. */
   public Interpreter(Plant plant) {
     this.plant = plant;
+    relational = plant.constraints().map(all -> new ConstraintInterpreter(plant, all));
     plant.events().forEach(event -> participants.add(new ArrayList<>()));
     for (int i = 0; i < plant.instances().size(); i++) {
       for (int event : plant.instances().get(i).alphabet()) {
@@ -56,6 +61,9 @@ public final class Interpreter {
         return false;
       }
     }
+    if (relational.isPresent()) {
+      return relational.get().isInitial(state);
+    }
     return plant.instances().stream()
             .allMatch(
                 i -> !i.hasStates() || i.initialStates().contains(state.get(i.stateVariable())))
@@ -63,7 +71,7 @@ public final class Interpreter {
   }
 
   /** A condition that is false rules the state out, whichever other divides by zero in it. */
-  private static boolean allHold(List<Expr> conditions, Arithmetic values) {
+  static boolean allHold(List<Expr> conditions, Arithmetic values) {
     InputException error = null;
     for (Expr condition : conditions) {
       try {
@@ -80,8 +88,11 @@ public final class Interpreter {
     return true;
   }
 
-  /** Returns the initial states, up to a number. It tries every combination of initial values. */
+  /** Returns the initial states, up to a number. It may try every combination of initial values. */
   public List<State> initialStates(int most) {
+    if (relational.isPresent()) {
+      return relational.get().initialStates(most);
+    }
     List<Choice> choices = new ArrayList<>();
     for (Variable variable : plant.variables()) {
       choices.add(new Choice(choices.size(), variable.initialMin(), variable.initialMax()));
@@ -99,8 +110,13 @@ public final class Interpreter {
     return found;
   }
 
-  /** Returns the events that can fire, ascending; none in a deadlock. */
+  /** Returns the events that can fire, ascending; none in a deadlock or a dead end. */
   public List<Integer> enabledEvents(State state) {
+    if (relational.isPresent()) {
+      return successors(state, Constraints.STEP, 1).isEmpty()
+          ? List.of()
+          : List.of(Constraints.STEP);
+    }
     List<Map<Integer, List<Transition>>> enabled = enabledTransitions(state);
     return enabledEvents(enabled);
   }
@@ -119,6 +135,9 @@ public final class Interpreter {
 
   /** Returns the states after an event, up to a number. In a deadlock, {@code NONE} stays. */
   public List<State> successors(State state, int event, int most) {
+    if (relational.isPresent()) {
+      return event == Constraints.STEP ? relational.get().successors(state, most) : List.of();
+    }
     List<Map<Integer, List<Transition>>> enabled = enabledTransitions(state);
     List<Integer> events = enabledEvents(enabled);
     if (!events.contains(event)) {
@@ -140,6 +159,10 @@ public final class Interpreter {
 
   /** Returns the transitions that make a step, or nothing if the plant has no such step. */
   public Optional<List<Move>> explain(State from, int event, State to) {
+    if (relational.isPresent()) {
+      boolean isStep = event == Constraints.STEP && relational.get().isStep(from, to);
+      return isStep ? Optional.of(List.of()) : Optional.empty();
+    }
     List<Map<Integer, List<Transition>>> enabled = enabledTransitions(from);
     List<Integer> events = enabledEvents(enabled);
     if (!events.contains(event)) {

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.function.IntPredicate;
 import org.fdistudio.model.Arithmetic;
 import org.fdistudio.model.Delay;
+import org.fdistudio.model.Event;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Expr.BinaryOp;
 import org.fdistudio.model.Exprs;
@@ -120,9 +121,15 @@ public final class RunEvaluator {
     if (Exprs.isTemporal(leaf)) {
       return Arithmetic.truth(values(leaf)[position]);
     }
-    return leaf instanceof Expr.Deadlocked
-        ? Arithmetic.truth(interpreter.enabledEvents(state).isEmpty())
-        : Arithmetic.over(state::get).value(leaf);
+    if (leaf instanceof Expr.Deadlocked) {
+      // The run's own next step spares the search for one.
+      boolean goesOn = position < run.length() || period > 0;
+      return Arithmetic.truth(
+          goesOn
+              ? run.eventInto(position + 1) == Event.NONE
+              : interpreter.enabledEvents(state).isEmpty());
+    }
+    return Arithmetic.over(state::get).value(leaf);
   }
 
   /** Returns the counted steps from each position to the nearest goal, through allowed ones. */

@@ -30,8 +30,11 @@ class PackagesTest {
   private static final Pattern COMMENT_OR_STRING =
       Pattern.compile("(?m)^\\s*(/?\\*|//).*|\"[^\"\\n]*\"");
 
-  /** A diagnostic carries a run, and a run's errors are diagnostics. Both are released. */
-  private static final Set<String> RELEASED_CYCLE = Set.of("model", "model.run");
+  /**
+   * A diagnostic carries a run, and a run's errors are diagnostics. Both are released, and so is
+   * the interpreter, which searches the transition system for states.
+   */
+  private static final Set<String> RELEASED_CYCLE = Set.of("model", "model.run", "model.system");
 
   private record SourceFile(Path path, String inPackage, String code) {}
 

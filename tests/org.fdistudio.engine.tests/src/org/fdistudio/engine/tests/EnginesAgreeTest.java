@@ -41,10 +41,15 @@ class EnginesAgreeTest {
   private static final int STATES = 10_000;
 
   private static final List<Problem> PROBLEMS =
-      IntStream.range(FIRST, FIRST + SEEDS).mapToObj(EnginesAgreeTest::problem).toList();
+      IntStream.range(FIRST, FIRST + SEEDS + SEEDS / 5)
+          .mapToObj(EnginesAgreeTest::problem)
+          .toList();
 
   /** Every other plant declares no event observable, which makes its waits roughest at first. */
   private static Problem problem(int seed) {
+    if (isRelational(seed)) {
+      return RandomConstraints.problem(seed);
+    }
     Problem problem = RandomProblems.problem(seed);
     List<Event> hidden =
         problem.plant().events().stream()
@@ -66,6 +71,11 @@ class EnginesAgreeTest {
             problem.expectations(),
             problem.files(),
             problem.source());
+  }
+
+  /** A fifth as many relational plants follow the others. */
+  private static boolean isRelational(long seed) {
+    return seed >= FIRST + SEEDS;
   }
 
   private static Options exactly(Options.Engine engine) {
@@ -98,7 +108,7 @@ class EnginesAgreeTest {
 
   private static void compare(Function<Analysis, Object> question) {
     Set<Object> answers = new HashSet<>();
-    for (int i = 0; i < SEEDS; i++) {
+    for (int i = 0; i < PROBLEMS.size(); i++) {
       long seed = FIRST + (long) i;
       Problem problem = PROBLEMS.get(i);
       Object expected = answer(new Analysis(problem, exactly(Options.Engine.EXPLICIT)), question);
@@ -106,7 +116,14 @@ class EnginesAgreeTest {
           .forEach(
               (name, other) -> {
                 Supplier<String> where =
-                    () -> name + ", seed " + seed + "\n" + RandomProblems.texts(seed);
+                    () ->
+                        name
+                            + ", seed "
+                            + seed
+                            + "\n"
+                            + (isRelational(seed)
+                                ? RandomConstraints.texts(seed)
+                                : RandomProblems.texts(seed));
                 assertEquals(
                     expected,
                     Assertions.assertDoesNotThrow(() -> answer(other, question), where),

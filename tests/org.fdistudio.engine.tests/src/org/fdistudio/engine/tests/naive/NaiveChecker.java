@@ -41,6 +41,7 @@ public final class NaiveChecker {
     this.problem = problem;
     this.sight = new Sight(problem.plant(), problem.view());
     this.runs = new Positions(problem.plant(), problem.view());
+    runs.prune();
     for (Assumption assumption : problem.assumptions()) {
       if (assumption instanceof Assumption.Holds holds) {
         runs.requireAtStart(new Labeller(sight, runs).label(holds.formula()));

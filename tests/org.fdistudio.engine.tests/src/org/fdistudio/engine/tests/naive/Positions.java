@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.fdistudio.model.Constraints;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.Limits;
 import org.fdistudio.model.Name;
@@ -72,7 +73,13 @@ final class Positions {
     Map<State, Boolean> deadlocks = new HashMap<>();
     Function<State, Boolean> stuck =
         state -> deadlocks.computeIfAbsent(state, s -> interpreter.enabledEvents(s).isEmpty());
-    for (State state : interpreter.initialStates(Integer.MAX_VALUE)) {
+    // The search for states that meet constraints is the explicit engine's too, so try them all.
+    boolean relational = plant.constraints().isPresent();
+    List<State> all = relational ? AllStates.of(plant) : List.of();
+    for (State state :
+        relational
+            ? those(all, interpreter::isInitial)
+            : interpreter.initialStates(Integer.MAX_VALUE)) {
       starts.add(node.apply(new Step(true, Event.NONE, state, List.of(), stuck.apply(state))));
     }
     Map<State, List<Node>> successors = new HashMap<>();
@@ -82,8 +89,12 @@ final class Positions {
         interpreter.evaluateAll(state, view);
         List<Integer> events = interpreter.enabledEvents(state);
         List<Node> found = new ArrayList<>();
-        for (int event : events.isEmpty() ? List.of(Event.NONE) : events) {
-          for (State after : interpreter.successors(state, event, Integer.MAX_VALUE)) {
+        List<Integer> idle = List.of(relational ? Constraints.STEP : Event.NONE);
+        for (int event : events.isEmpty() ? idle : events) {
+          for (State after :
+              relational
+                  ? those(all, to -> interpreter.explain(state, event, to).isPresent())
+                  : interpreter.successors(state, event, Integer.MAX_VALUE)) {
             found.add(
                 node.apply(
                     new Step(
@@ -94,6 +105,10 @@ final class Positions {
       }
       nodes.get(i).next.addAll(successors.get(state));
     }
+  }
+
+  private static List<State> those(List<State> states, Predicate<State> wanted) {
+    return states.stream().filter(wanted).toList();
   }
 
   /** Copies a graph. */
