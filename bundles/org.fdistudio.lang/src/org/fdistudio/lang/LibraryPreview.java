@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -91,9 +92,9 @@ public record LibraryPreview(Problem problem, OptionalInt number) {
           enumerations.stream().filter(e -> e.getName().equals(type)).findFirst().orElseThrow();
       return Name.of(type, enumeration.getLiterals().get(0).getName()).written();
     }
-    return switch (parameter.getKeyword()) {
+    return switch (Objects.requireNonNullElse(parameter.getKeyword(), "any")) {
       case "event" -> Name.quote(parameter.getName());
-      case "bool" -> "true";
+      case "bool", "any" -> "true";
       default -> Integer.toString(number);
     };
   }

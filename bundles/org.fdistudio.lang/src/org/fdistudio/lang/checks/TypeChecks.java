@@ -43,6 +43,8 @@ final class TypeChecks {
           "comparisons do not chain; write 'a < b and b < c', or use parentheses");
     } else if (element instanceof Call call) {
       arity(call);
+    } else if (element instanceof ParameterDecl parameter) {
+      openType(parameter);
     } else if (element instanceof InstanceDecl instance) {
       names
           .component(instance)
@@ -59,6 +61,21 @@ final class TypeChecks {
     if (element instanceof Expression expression
         && !(element instanceof Conditional || element instanceof Parenthesized)) {
       fits(expression);
+    }
+  }
+
+  private void openType(ParameterDecl parameter) {
+    if (Types.isOpen(parameter) && parameter.eContainer() instanceof DefDecl) {
+      report.error(Codes.TYPE, parameter, "only a component's parameter can be of any type");
+    } else if (names.target(parameter.getLike()).orElse(null) instanceof ParameterDecl other
+        && Kind.of(other) == Kind.PARAMETER
+        && !Types.isOpen(other)) {
+      report.error(
+          Codes.TYPE,
+          parameter.getLike(),
+          "a parameter can be like one of type 'any'; write the type of "
+              + Wording.name(other.getName())
+              + " here");
     }
   }
 
@@ -89,6 +106,8 @@ final class TypeChecks {
   private static String advice(Expression expression, ValueType actual, ValueType expected) {
     if (expression instanceof Any) {
       return "; write 'any' with no range";
+    } else if (actual.sort() == ValueType.Sort.OF_PARAMETER) {
+      return "; it can only be passed on, stored, and compared with its like by '==' and '!='";
     } else if (expected.equals(ValueType.BOOL)) {
       return actual.equals(ValueType.INT)
           ? "; compare it with a number"
@@ -105,6 +124,7 @@ final class TypeChecks {
     return switch (type.sort()) {
       case BOOL -> "a boolean";
       case INT -> "an integer";
+      case OF_PARAMETER -> "a value " + type;
       default -> "a value of " + type;
     };
   }

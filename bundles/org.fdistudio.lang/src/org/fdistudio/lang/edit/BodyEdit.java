@@ -284,7 +284,7 @@ public final class BodyEdit {
     } else if (Kind.of(parameter).isEvent()) {
       return Name.quote(parameter.getName());
     }
-    return "bool".equals(parameter.getKeyword()) ? "false" : "1";
+    return "int".equals(parameter.getKeyword()) ? "1" : "false";
   }
 
   private void declareState(String state) {

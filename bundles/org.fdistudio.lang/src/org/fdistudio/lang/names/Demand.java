@@ -32,6 +32,7 @@ record Demand(Role role, ValueType type) {
     path(Role.VARIABLE, Literals.ASSIGNMENT__VARIABLE);
     path(Role.COMPONENT, Literals.INSTANCE_DECL__COMPONENT);
     path(Role.ENUMERATION, Literals.VAR_DECL__ENUMERATION, Literals.PARAMETER_DECL__ENUMERATION);
+    path(Role.PARAMETER, Literals.VAR_DECL__LIKE, Literals.PARAMETER_DECL__LIKE);
     path(Role.ALARM, AslkPackage.Literals.EXPECT__ALARM, AslkPackage.Literals.EXPECT__OTHER);
     value(
         ValueType.INT,

@@ -16,6 +16,8 @@ public enum Role {
   COMPONENT("a component"),
   /** As a type. */
   ENUMERATION("an enumeration"),
+  /** After {@code like}. */
+  PARAMETER("a parameter that is no event"),
   /** In an {@code expect} line. */
   ALARM("an alarm"),
   /** After {@code hide}. */
@@ -54,6 +56,7 @@ public enum Role {
       case VARIABLE -> kind == Kind.VARIABLE;
       case COMPONENT -> kind == Kind.COMPONENT;
       case ENUMERATION -> kind == Kind.ENUMERATION;
+      case PARAMETER -> kind == Kind.PARAMETER;
       case ALARM -> kind == Kind.ALARM;
       case HIDDEN -> kind.isEvent() || kind == Kind.SENSOR || kind == Kind.PARAMETER;
       case OBSERVED -> HIDDEN.accepts(kind) || kind == Kind.DEF || kind == Kind.VARIABLE;

@@ -1,6 +1,8 @@
 package org.fdistudio.lang.names;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
@@ -49,7 +51,8 @@ public final class Types {
           AslkPackage.Literals.DEADLOCKED);
 
   private final Names names;
-  private final Map<DefDecl, ValueType> definitions = new HashMap<>();
+  private final Map<Expression, ValueType> known = new HashMap<>();
+  private final List<Expression> unknown = new ArrayList<>();
 
   Types(Names names) {
     this.names = names;
@@ -72,18 +75,11 @@ public final class Types {
 
   private ValueType of(Declaration declaration, int depth) {
     if (declaration instanceof DefDecl def && Kind.of(def) != Kind.CONDITION) {
-      // Entered first, so that a definition that refers to itself ends.
-      if (definitions.putIfAbsent(def, ValueType.UNKNOWN) == null) {
-        definitions.put(def, of(def.getValue(), depth + 1));
-      }
-      return definitions.get(def);
+      return once(def.getValue(), depth);
     } else if (declaration instanceof VarDecl variable) {
       return names.importedType(variable).orElseGet(() -> declared(variable));
     } else if (declaration instanceof ParameterDecl parameter) {
-      if (parameter.getKeyword() == null) {
-        return enumeration(parameter.getEnumeration());
-      }
-      return parameter.getKeyword().equals("int") ? ValueType.INT : ValueType.BOOL;
+      return declared(parameter);
     } else if (declaration instanceof LiteralDecl) {
       return ValueType.of((EnumDecl) declaration.eContainer());
     } else if (declaration instanceof IndexDecl index) {
@@ -99,13 +95,66 @@ public final class Types {
     if (expression == null || depth > DEEPEST) {
       return ValueType.UNKNOWN;
     } else if (expression instanceof Reference reference) {
-      return of(names.target(reference).orElse(null), depth);
+      return ofPath(reference, depth);
     } else if (expression instanceof Conditional choice) {
-      return of(choice.getThen(), depth + 1);
+      // The first branch may be fed back from the instance whose argument this is.
+      ValueType then = of(choice.getThen(), depth + 1);
+      return then.equals(ValueType.UNKNOWN) ? of(choice.getOtherwise(), depth + 1) : then;
     } else if (expression instanceof Any any) {
       return any.getLow() == null ? ValueType.UNKNOWN : ValueType.INT;
     }
     return ofOperation(expression, depth);
+  }
+
+  private ValueType ofPath(Reference path, int depth) {
+    return outside(path, of(names.target(path).orElse(null), depth), depth);
+  }
+
+  /** Returns what a type at the end of a path is where the path is written. */
+  private ValueType outside(Reference path, ValueType inside, int depth) {
+    ValueType type = inside;
+    List<Declaration> way = names.resolve(path);
+    for (int i = way.size() - 2; i >= 0 && way.get(i) instanceof InstanceDecl instance; i--) {
+      type = outside(instance, type, depth);
+    }
+    return type;
+  }
+
+  /** Returns what a type within an instance is in the body that declares the instance. */
+  public ValueType outside(InstanceDecl instance, ValueType inside) {
+    return outside(instance, inside, 0);
+  }
+
+  private ValueType outside(InstanceDecl instance, ValueType inside, int depth) {
+    if (inside.sort() != ValueType.Sort.OF_PARAMETER) {
+      return inside;
+    }
+    int position =
+        names
+            .component(instance)
+            .map(c -> c.getParameters().indexOf(inside.parameter()))
+            .orElse(-1);
+    return position < 0 || position >= instance.getArguments().size()
+        ? ValueType.UNKNOWN
+        : once(instance.getArguments().get(position), depth);
+  }
+
+  /** It is entered first, so that an expression that refers to itself ends. */
+  private ValueType once(Expression expression, int depth) {
+    if (known.putIfAbsent(expression, ValueType.UNKNOWN) == null) {
+      int before = unknown.size();
+      ValueType type = of(expression, depth + 1);
+      known.put(expression, type);
+      if (type.equals(ValueType.UNKNOWN)) {
+        unknown.add(expression);
+      } else {
+        // What had no type on the way may have waited for this one.
+        List<Expression> waiting = unknown.subList(before, unknown.size());
+        waiting.forEach(known::remove);
+        waiting.clear();
+      }
+    }
+    return known.get(expression);
   }
 
   private ValueType ofOperation(Expression expression, int depth) {
@@ -114,7 +163,10 @@ public final class Types {
     } else if (expression instanceof Call call) {
       return Names.isBuiltIn(call.getFunction())
           ? ValueType.INT
-          : of(names.function(call).orElse(null), depth);
+          : names
+              .function(call)
+              .map(def -> ofPath(call.getFunction(), depth))
+              .orElse(ValueType.UNKNOWN);
     } else if (expression instanceof Aggregate aggregate) {
       return "count".equals(aggregate.getOperator()) || isSum(aggregate)
           ? ValueType.INT
@@ -154,11 +206,7 @@ public final class Types {
       return askedOfOperand(chain, expression);
     } else if (holder instanceof InstanceDecl
         || (holder instanceof Call call && !Names.isBuiltIn(call.getFunction()))) {
-      return of(
-          names
-              .parameter(expression)
-              .filter(found -> Kind.of(found) == Kind.PARAMETER)
-              .orElse(null));
+      return askedOfArgument(holder, expression);
     } else if (holder instanceof Assignment update) {
       return of(names.target(update.getVariable()).filter(VarDecl.class::isInstance).orElse(null));
     } else if (holder instanceof DefDecl def) {
@@ -167,6 +215,23 @@ public final class Types {
       return of(variable);
     }
     return askedByLine(holder, expression);
+  }
+
+  private ValueType askedOfArgument(EObject holder, Expression argument) {
+    ValueType inside =
+        of(
+            names
+                .parameter(argument)
+                .filter(found -> Kind.of(found) == Kind.PARAMETER && !isOpen(found))
+                .orElse(null));
+    return holder instanceof InstanceDecl instance
+        ? outside(instance, inside)
+        : outside(((Call) holder).getFunction(), inside, 0);
+  }
+
+  /** Tells whether a parameter takes a value of any type. */
+  public static boolean isOpen(ParameterDecl parameter) {
+    return "any".equals(parameter.getKeyword());
   }
 
   private ValueType askedByLine(EObject holder, Expression expression) {
@@ -196,8 +261,25 @@ public final class Types {
         : ValueType.BOOL;
   }
 
+  private ValueType declared(ParameterDecl parameter) {
+    if (parameter.getLike() != null) {
+      return names.target(parameter.getLike()).orElse(null) instanceof ParameterDecl other
+              && isOpen(other)
+          ? ValueType.of(other)
+          : ValueType.UNKNOWN;
+    } else if (parameter.getKeyword() == null) {
+      return enumeration(parameter.getEnumeration());
+    } else if (isOpen(parameter)) {
+      return ValueType.of(parameter);
+    }
+    return parameter.getKeyword().equals("int") ? ValueType.INT : ValueType.BOOL;
+  }
+
   private ValueType declared(VarDecl variable) {
-    if (variable.getLow() != null) {
+    if (variable.getLike() != null) {
+      return of(
+          names.target(variable.getLike()).filter(ParameterDecl.class::isInstance).orElse(null));
+    } else if (variable.getLow() != null) {
       return ValueType.INT;
     }
     return variable.isBool() ? ValueType.BOOL : enumeration(variable.getEnumeration());

@@ -15,14 +15,15 @@ import org.eclipse.emf.ecore.EObject;
 import org.fdistudio.lang.messages.Codes;
 import org.fdistudio.lang.messages.Wording;
 import org.fdistudio.lang.names.Kind;
+import org.fdistudio.lang.names.Types;
 import org.fdistudio.lang.names.ValueType;
 import org.fdistudio.lang.plant.plant.Any;
 import org.fdistudio.lang.plant.plant.Assignment;
 import org.fdistudio.lang.plant.plant.ComponentDecl;
-import org.fdistudio.lang.plant.plant.Declaration;
 import org.fdistudio.lang.plant.plant.DefDecl;
 import org.fdistudio.lang.plant.plant.Element;
 import org.fdistudio.lang.plant.plant.Expression;
+import org.fdistudio.lang.plant.plant.InstanceDecl;
 import org.fdistudio.lang.plant.plant.On;
 import org.fdistudio.lang.plant.plant.ParameterDecl;
 import org.fdistudio.lang.plant.plant.Reference;
@@ -31,6 +32,8 @@ import org.fdistudio.lang.plant.plant.VarDecl;
 import org.fdistudio.lang.syntax.Nodes;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Exprs;
+import org.fdistudio.model.Intervals;
+import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Limits;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Source;
@@ -49,6 +52,8 @@ final class Bodies {
   private final Expressions expressions;
   private final InstanceTree tree;
   private final Environment outside;
+  private final Intervals intervals =
+      new Intervals(leaf -> variable(((Expr.Var) leaf).index()).type());
 
   Bodies(Context context, InstanceTree tree, Environment outside) {
     this.outside = outside;
@@ -72,14 +77,27 @@ final class Bodies {
         if (Kind.of(parameter) == Kind.EVENT_PARAMETER) {
           context.attempt(() -> context.paths.event(slot));
         } else {
-          context.attempt(() -> expressions.definition(slot, outside));
+          context.attempt(() -> requireType(slot));
         }
       }
     }
-    frame.members(DefDecl.class).forEach(def -> context.define(outside.in(frame), def));
-    for (Slot variable : tree.slots(frame, VarDecl.class)) {
-      context.attempt(() -> tree.variables.set(variable.number(), variable(variable)));
+    for (DefDecl def : frame.members(DefDecl.class)) {
+      context.define(outside.in(frame), def);
+      if (def.getParameters().isEmpty()) {
+        context
+            .elements(outside.in(frame), def)
+            .forEach(slot -> context.attempt(() -> requireType(slot)));
+      }
     }
+    for (Slot variable : tree.slots(frame, VarDecl.class)) {
+      context.attempt(() -> variable(variable.number()));
+    }
+  }
+
+  /** The value comes first, since a cycle in that is the plainer error. */
+  private void requireType(Slot slot) {
+    expressions.definition(slot, outside);
+    type(slot);
   }
 
   /** Translates a frame's transitions, in the order in which they are written. */
@@ -103,13 +121,35 @@ final class Bodies {
   }
 
   /** Returns the type of a boolean or of an enumeration's value, and nothing for an integer. */
-  Optional<Type> finiteType(Declaration declaration) {
-    ValueType type = context.program.types().of(declaration);
+  Optional<Type> finiteType(Slot slot) {
+    ValueType type = type(slot);
     return switch (type.sort()) {
       case BOOL -> Optional.of(Type.bool());
       case ENUMERATION -> Optional.of(expressions.enumeration(type.enumeration()));
       default -> Optional.empty();
     };
+  }
+
+  /** Returns the type that a declaration has in one instance, whose arguments settle it. */
+  private ValueType type(Slot slot) {
+    Types types = context.program.types();
+    ValueType type = types.of(slot.declaration());
+    for (Frame at = slot.frame(); type.sort() == ValueType.Sort.OF_PARAMETER; at = at.parent) {
+      if (at.parent == null) {
+        throw new Constants.Undetermined();
+      }
+      type = types.outside((InstanceDecl) at.declared.declaration(), type);
+    }
+    if (type.equals(ValueType.UNKNOWN)) {
+      throw slot.frame()
+          .error(
+              Codes.CYCLE,
+              slot.declaration(),
+              "the type of "
+                  + Wording.name(slot.declaration().getName())
+                  + " depends on itself; feed it back through a variable that states its type");
+    }
+    return type;
   }
 
   private void add(
@@ -190,13 +230,24 @@ final class Bodies {
         index, Exprs.constant(type, type.min()), Exprs.constant(type, type.max()), source);
   }
 
+  /** Variables are translated as they are needed, since one may take its range from others. */
+  private Variable variable(int index) {
+    if (tree.variables.get(index) == null) {
+      Slot slot = tree.variableSlots.get(index);
+      tree.variables.set(index, expressions.guarded(slot, () -> variable(slot)));
+    }
+    return tree.variables.get(index);
+  }
+
   private Variable variable(Slot slot) {
     VarDecl variable = (VarDecl) slot.declaration();
     Environment here = slot.inside(outside);
-    Type type = finiteType(variable).orElseGet(() -> range(variable, here));
+    Type type = finiteType(slot).orElseGet(() -> range(variable, here));
     int least = type.min();
     int greatest = type.max();
-    if (!(variable.getInitial() instanceof Any any)) {
+    if (variable.getInitial() == null) {
+      greatest = least;
+    } else if (!(variable.getInitial() instanceof Any any)) {
       least = initial(slot, variable.getInitial(), type);
       greatest = least;
     } else if (any.getLow() != null) {
@@ -208,13 +259,36 @@ final class Bodies {
         slot.name(), type, slot.frame().index, least, greatest, Nodes.source(variable));
   }
 
+  /** Returns the range that holds every value of an integer, unless that is past the limit. */
+  Optional<Type> range(Expr value) {
+    Intervals.Interval interval = intervals.of(value);
+    BigInteger widest = interval.min().abs().max(interval.max().abs());
+    return widest.compareTo(BigInteger.valueOf(Limits.RANGE_BOUND)) > 0
+        ? Optional.empty()
+        : Optional.of(new Type.Range(interval.min().intValue(), interval.max().intValue()));
+  }
+
   private Type range(VarDecl variable, Environment here) {
+    if (variable.getLike() != null) {
+      Expr value = expressions.of(variable.getLike(), here);
+      if (tree.outermost().body instanceof ComponentDecl) {
+        throw new Constants.Undetermined();
+      }
+      return range(value).orElseThrow(() -> tooWide("variable", variable));
+    }
     int min =
         expressions.constant(variable.getLow(), here, "a bound of a range", Limits.RANGE_BOUND);
     int max =
         expressions.constant(variable.getHigh(), here, "a bound of a range", Limits.RANGE_BOUND);
     requireNotEmpty(here.frame(), variable, min, max);
     return new Type.Range(min, max);
+  }
+
+  static LimitException tooWide(String what, EObject place) {
+    return new LimitException(
+        LimitException.Kind.SIZE,
+        Nodes.source(place),
+        "a bound of this " + what + "'s range is above the limit of " + Limits.RANGE_BOUND);
   }
 
   private static void requireNotEmpty(Frame frame, EObject place, int min, int max) {

@@ -33,6 +33,9 @@ final class InstanceTree {
   /** By index. An entry is null while its declaration is not translated, or has an error. */
   final List<Variable> variables = new ArrayList<>();
 
+  /** By index, the declaration of each variable that is no state. */
+  final Map<Integer, Slot> variableSlots = new HashMap<>();
+
   private final Context context;
   private final Environment outside;
   private final Map<Frame, List<Slot>> numbered = new HashMap<>();
@@ -76,7 +79,7 @@ final class InstanceTree {
     for (Element member : frame.body.getMembers()) {
       if (member instanceof VarDecl || member instanceof MonitorDecl) {
         number(frame, (Declaration) member, variables.size())
-            .forEach(slot -> addVariable(null, member));
+            .forEach(slot -> variableSlots.put(addVariable(null, member), slot));
       }
     }
     for (EventGroup group : frame.members(EventGroup.class)) {

@@ -1,11 +1,9 @@
 package org.fdistudio.lang.translation;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EObject;
 import org.fdistudio.lang.names.Kind;
 import org.fdistudio.lang.plant.plant.Body;
 import org.fdistudio.lang.plant.plant.DefDecl;
@@ -23,13 +21,9 @@ import org.fdistudio.model.Definition;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Instance;
-import org.fdistudio.model.Intervals;
-import org.fdistudio.model.LimitException;
-import org.fdistudio.model.Limits;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.Sensor;
 import org.fdistudio.model.Transition;
-import org.fdistudio.model.Type;
 import org.fdistudio.model.Variable;
 
 /** Flattens a plant, or a component on its own, with all of its instances. */
@@ -61,7 +55,6 @@ final class PlantTranslation {
 
     List<Sensor> sensors = new ArrayList<>();
     List<Sensor> probes = new ArrayList<>();
-    Intervals intervals = Intervals.over(tree.variables);
     for (Frame frame : tree.frames) {
       for (Element member : frame.body.getMembers()) {
         if (member instanceof VarDecl variable) {
@@ -71,9 +64,9 @@ final class PlantTranslation {
         } else if (member instanceof DefDecl def && def.getParameters().isEmpty()) {
           for (Slot slot : context.paths.elements(outside.in(frame), def)) {
             if (Kind.of(def) == Kind.DEF) {
-              sensor(slot, intervals).ifPresent(probes::add);
+              sensor(slot).ifPresent(probes::add);
             } else if (Kind.of(def) == Kind.SENSOR) {
-              sensors.add(sensor(slot, intervals).orElseThrow(() -> tooWide(def)));
+              sensors.add(sensor(slot).orElseThrow(() -> Bodies.tooWide("sensor", def)));
             }
           }
         }
@@ -96,13 +89,6 @@ final class PlantTranslation {
   static Sensor probe(List<Variable> variables, int index) {
     Variable variable = variables.get(index);
     return new Sensor(variable.name(), variable.type(), new Expr.Var(index), variable.source());
-  }
-
-  static LimitException tooWide(EObject place) {
-    return new LimitException(
-        LimitException.Kind.SIZE,
-        Nodes.source(place),
-        "a bound of this sensor's range is above the limit of " + Limits.RANGE_BOUND);
   }
 
   private void behaviour(Frame frame) {
@@ -152,19 +138,12 @@ final class PlantTranslation {
   }
 
   /** Returns nothing for an integer whose range is past the limit. */
-  private Optional<Sensor> sensor(Slot slot, Intervals intervals) {
+  private Optional<Sensor> sensor(Slot slot) {
     Definition definition = expressions.definition(slot, outside);
     Expr value = new Expr.Ref(definition);
     return bodies
-        .finiteType(slot.declaration())
-        .or(() -> range(intervals.of(value)))
+        .finiteType(slot)
+        .or(() -> bodies.range(value))
         .map(type -> new Sensor(definition.name(), type, value, definition.source()));
-  }
-
-  private static Optional<Type> range(Intervals.Interval interval) {
-    BigInteger widest = interval.min().abs().max(interval.max().abs());
-    return widest.compareTo(BigInteger.valueOf(Limits.RANGE_BOUND)) > 0
-        ? Optional.empty()
-        : Optional.of(new Type.Range(interval.min().intValue(), interval.max().intValue()));
   }
 }

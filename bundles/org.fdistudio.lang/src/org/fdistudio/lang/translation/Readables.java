@@ -52,7 +52,7 @@ final class Readables {
             || ref.definition().kind() == Definition.Kind.SENSOR)) {
       Sensor sensor = byName.get(ref.definition().name());
       if (sensor == null) {
-        throw PlantTranslation.tooWide(place);
+        throw Bodies.tooWide("sensor", place);
       }
       return Optional.of(sensor);
     }

@@ -70,6 +70,52 @@ class LibraryTest {
   }
 
   @Test
+  void aSensorOfAnyTypeSticksWhereItWas() throws IOException {
+    assertBehaves(
+        NUMBER
+            + "def level = if x == 0 then Low else High instance n = StickingSensor(x + 4) "
+            + "instance b = StickingSensor(x > 1) instance e = StickingSensor(level)",
+        List.of(
+            "n.Ok => n.out == x + 4",
+            "once (n.stick and x == 2) => n.out == 6",
+            "once (b.stick and x == 2) => b.out",
+            "once (e.stick and x == 0) => e.out == Low"),
+        List.of("n.out == 7 and x == 0", "not b.out and x == 3", "e.out == High and x == 0"));
+  }
+
+  @Test
+  void aGlitchLastsUntilTheNextTickAndCanRecur() throws IOException {
+    assertBehaves(
+        "observable tick instance s = GlitchingSensor(tick, Low, High)",
+        List.of("s.out == High <=> (not tick since s.glitch)"),
+        List.of("s.glitch and previous once s.glitch"));
+  }
+
+  @Test
+  void aSamplerHoldsItsReading() throws IOException {
+    assertBehaves(
+        NUMBER + "observable sample instance s = Sampler(sample, x, 1)",
+        List.of(
+            "not once sample => s.out == 1",
+            "(not sample since (sample and x == 3)) => s.out == 3",
+            "sample => s.out == x"),
+        List.of("s.out == 3 and x == 0"));
+  }
+
+  @Test
+  void aVoterMasksOneWrongReading() throws IOException {
+    assertBehaves(
+        NUMBER
+            + "instance s[i in 1..3] = StickingSensor(x > 1) "
+            + "instance v = Voter(s[1].out, s[2].out, s[3].out)",
+        List.of(
+            "count(i in 1..3: s[i].Stuck) <= 1 => (v.out <=> x > 1)",
+            "v.unanimous <=> count(i in 1..3: s[i].out) % 3 == 0",
+            "v.majority"),
+        List.of("v.out and x == 0"));
+  }
+
+  @Test
   void aSensorDriftsEitherWay() throws IOException {
     assertBehaves(
         NUMBER + "instance a = DriftingSensor(tick, x, 2) instance b = DriftingSensor(tick, x, -2)",
