@@ -8,6 +8,8 @@
         base-type="org.eclipse.core.runtime.text" default-charset="UTF-8"/>
     <content-type id="org.fdistudio.ui.editor.automaton" name="Automaton" file-extensions="fsm,gen"
         base-type="org.eclipse.core.runtime.text" default-charset="UTF-8"/>
+    <content-type id="org.fdistudio.ui.editor.smv" name="SMV model" file-extensions="smv"
+        base-type="org.eclipse.core.runtime.text" default-charset="UTF-8"/>
     <content-type id="org.fdistudio.ui.editor.module" name="Supremica module" file-extensions="wmod"
         base-type="org.eclipse.core.runtime.xml"/>
   </extension>
@@ -21,6 +23,11 @@
         icon="icons/specification.svg" class="org.fdistudio.ui.editor.ModelEditor"
         contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor">
       <contentTypeBinding contentTypeId="org.fdistudio.ui.editor.specification"/>
+    </editor>
+    <editor id="org.fdistudio.ui.editor.smv" name="SMV Editor" default="true"
+        icon="icons/plant.svg" class="org.fdistudio.ui.editor.SmvEditor"
+        contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor">
+      <contentTypeBinding contentTypeId="org.fdistudio.ui.editor.smv"/>
     </editor>
   </extension>
   <extension point="org.eclipse.ui.startup">
@@ -171,6 +178,7 @@
                   <test property="org.eclipse.core.resources.extension" value="fsm"/>
                   <test property="org.eclipse.core.resources.extension" value="gen"/>
                   <test property="org.eclipse.core.resources.extension" value="wmod"/>
+                  <test property="org.eclipse.core.resources.extension" value="smv"/>
                 </or>
               </adapt>
             </iterate>

@@ -164,6 +164,7 @@
                   <test property="org.eclipse.core.resources.extension" value="fsm"/>
                   <test property="org.eclipse.core.resources.extension" value="gen"/>
                   <test property="org.eclipse.core.resources.extension" value="wmod"/>
+                  <test property="org.eclipse.core.resources.extension" value="smv"/>
                 </or>
               </adapt>
             </iterate>

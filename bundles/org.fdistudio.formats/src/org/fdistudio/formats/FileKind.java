@@ -36,6 +36,11 @@ public enum FileKind {
     return PLANT.matches(file) || SPECIFICATION.matches(file);
   }
 
+  /** Tells whether a file has an editor of ours, whose unsaved text stands in for it. */
+  public static boolean hasEditor(Path file) {
+    return isModel(file) || SMV.matches(file);
+  }
+
   /** Tells whether a file holds another tool's automata. */
   public static boolean isAutomata(Path file) {
     return FSM.matches(file) || GEN.matches(file) || WMOD.matches(file);

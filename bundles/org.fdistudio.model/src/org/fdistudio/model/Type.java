@@ -66,8 +66,10 @@ public sealed interface Type {
     }
   }
 
-  /** Literals, stored by position. The states of an instance are one, with an empty name. */
+  /** Literals, stored by position. The states of an instance and SMV's have an empty name. */
   record Enumeration(String name, List<String> literals) implements Type {
+    private static final int MOST_SHOWN = 8;
+
     @Override
     public int min() {
       return 0;
@@ -85,7 +87,11 @@ public sealed interface Type {
 
     @Override
     public String toString() {
-      return name;
+      if (!name.isEmpty()) {
+        return name;
+      }
+      List<String> shown = literals.subList(0, Math.min(literals.size(), MOST_SHOWN));
+      return "{" + String.join(", ", shown) + (literals.size() > MOST_SHOWN ? ", ...}" : "}");
     }
   }
 }

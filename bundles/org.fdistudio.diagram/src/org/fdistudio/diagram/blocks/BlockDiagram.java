@@ -92,9 +92,12 @@ public final class BlockDiagram {
     return new BlockDiagram(problem, values, page).draw(earlier);
   }
 
-  /** Tells whether a plant has so many instances that this is the picture to show first. */
+  /**
+   * Tells whether a plant has so many instances, or so few states to draw, that this comes first.
+   */
   public static boolean comesFirst(Plant plant) {
-    return plant.instances().size() > MANY_INSTANCES;
+    return plant.instances().size() > MANY_INSTANCES
+        || (plant.constraints().isPresent() && plant.instances().size() > 1);
   }
 
   private List<Block> thoseThatFit() {

@@ -232,7 +232,9 @@ final class BlockFigures {
 
   private Figure sensor(Sensor sensor) {
     return Figure.row(
-            4, Figure.START, List.of(facts.sensorName(sensor, sensor.name().last()), slot(sensor)))
+            4,
+            Figure.START,
+            List.of(facts.sensorName(sensor, facts.shortName(sensor.name())), slot(sensor)))
         .linked(link(sensor));
   }
 

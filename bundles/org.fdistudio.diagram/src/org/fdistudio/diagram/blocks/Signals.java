@@ -6,12 +6,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.fdistudio.diagram.plant.ShortNames;
+import java.util.stream.IntStream;
+import org.fdistudio.diagram.plant.Owners;
 import org.fdistudio.model.Definition;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Exprs;
@@ -32,33 +34,50 @@ final class Signals {
   private static final Type WIDE = new Type.Range(Integer.MIN_VALUE, Integer.MAX_VALUE);
 
   private final Plant plant;
+  private final Owners owners;
+  private final Map<Integer, List<Expr>> constraints = new HashMap<>();
   private final Map<Name, Sensor> declared = new HashMap<>();
   private final Map<Name, List<Definition>> definitions = new HashMap<>();
   private final Map<Definition, Set<Sensor>> arguments = new HashMap<>();
 
   Signals(Plant plant) {
     this.plant = plant;
+    owners = new Owners(plant);
+    plant.constraints().stream()
+        .flatMap(all -> all.all().stream())
+        .forEach(
+            c ->
+                constraints
+                    .computeIfAbsent(c.instance(), i -> new ArrayList<>())
+                    .add(c.condition()));
     List<Expr> roots = new ArrayList<>();
     for (Sensor signal : Iterables.concat(plant.probes(), plant.sensors())) {
       declared.put(signal.name(), signal);
       roots.add(signal.value());
     }
-    plant.instances().forEach(instance -> roots.addAll(inTransitions(instance)));
+    IntStream.range(0, plant.instances().size()).forEach(i -> roots.addAll(inBehaviour(i)));
     Exprs.visit(
         Exprs.all(roots),
         expr -> {
-          if (expr instanceof Expr.Ref ref && ref.definition().kind() != Definition.Kind.CONST) {
+          if (expr instanceof Expr.Ref ref
+              && ref.definition().kind() != Definition.Kind.CONST
+              && isNamed(ref)) {
             definitions
-                .computeIfAbsent(ShortNames.owner(ref.definition().name()), n -> new ArrayList<>())
+                .computeIfAbsent(owners.of(ref.definition().name()), n -> new ArrayList<>())
                 .add(ref.definition());
           }
         });
   }
 
-  /** Returns an instance's guards and the values of its updates. */
-  static List<Expr> inTransitions(Instance instance) {
-    List<Expr> found = new ArrayList<>();
-    for (Transition transition : instance.transitions()) {
+  /** Returns the path of the instance that declares something. */
+  Name owner(Name path) {
+    return owners.of(path);
+  }
+
+  /** Returns an instance's guards and the values of its updates, or its constraints. */
+  List<Expr> inBehaviour(int instance) {
+    List<Expr> found = new ArrayList<>(constraints.getOrDefault(instance, List.of()));
+    for (Transition transition : plant.instances().get(instance).transitions()) {
       found.add(transition.guard());
       transition.updates().forEach(update -> found.addAll(List.of(update.min(), update.max())));
     }
@@ -93,18 +112,30 @@ final class Signals {
   /** Returns the uses of signals and parameters in an expression, without looking into them. */
   static List<Expr> namesIn(Expr expr) {
     List<Expr> found = new ArrayList<>();
+    Set<Definition> opened = new HashSet<>();
     Deque<Expr> waiting = new ArrayDeque<>(List.of(expr));
     while (!waiting.isEmpty()) {
       Expr next = waiting.pop();
       if (next instanceof Expr.Var || next instanceof Expr.InState) {
         found.add(next);
+      } else if (next instanceof Expr.Next later) {
+        found.add(new Expr.Var(later.variable()));
       } else if (!(next instanceof Expr.Ref ref)) {
         Lists.reverse(Exprs.operands(next)).forEach(waiting::push);
+      } else if (!isNamed(ref)) {
+        if (opened.add(ref.definition())) {
+          waiting.push(ref.definition().body());
+        }
       } else if (ref.definition().kind() != Definition.Kind.CONST) {
         found.add(next);
       }
     }
     return found;
+  }
+
+  /** A definition with no name only lets a part of an expression be shared. */
+  private static boolean isNamed(Expr.Ref use) {
+    return !use.definition().name().equals(Name.ROOT);
   }
 
   static Optional<Definition> parameter(Expr name) {

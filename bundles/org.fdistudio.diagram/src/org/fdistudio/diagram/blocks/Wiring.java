@@ -17,7 +17,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fdistudio.diagram.figure.EventStyle;
 import org.fdistudio.diagram.plant.InstanceFacts;
-import org.fdistudio.diagram.plant.ShortNames;
 import org.fdistudio.model.Definition;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Exprs;
@@ -89,7 +88,7 @@ final class Wiring {
 
   /** Returns the block that a signal comes from. */
   Block providerOf(Sensor signal) {
-    Name owner = ShortNames.owner(signal.name());
+    Name owner = signals.owner(signal.name());
     return takenApart.contains(owner) && signal.value() instanceof Expr.Ref
         ? new Block.OfSignal(signal.name(), signal)
         : homes.get(owner);
@@ -132,7 +131,10 @@ final class Wiring {
         continue;
       }
       List<Integer> own = children.getOrDefault(i, List.of());
-      boolean acts = withState.contains(i) || !instance.alphabet().isEmpty();
+      boolean acts =
+          withState.contains(i)
+              || !instance.alphabet().isEmpty()
+              || !signals.inBehaviour(i).isEmpty();
       boolean few = own.size() <= MOST_PARTS && own.stream().noneMatch(children::containsKey);
       boolean whole = own.isEmpty() || (i > 0 && acts && few);
       if (!whole) {
@@ -155,14 +157,15 @@ final class Wiring {
   }
 
   private List<Input> findInputs(Block block) {
-    Set<Definition> parameters = new HashSet<>();
+    // By name, since a parameter has a second definition where its next value is read.
+    Map<Name, Definition> parameters = new HashMap<>();
     Set<Sensor> named = new LinkedHashSet<>();
     for (Expr expr : expressions(block)) {
       for (Expr name : Signals.namesIn(expr)) {
         Optional<Definition> parameter = Signals.parameter(name);
-        Optional<Name> owner = parameter.map(p -> ShortNames.owner(p.name()));
+        Optional<Name> owner = parameter.map(p -> signals.owner(p.name()));
         if (owner.equals(Optional.of(block.name()))) {
-          parameters.add(parameter.orElseThrow());
+          parameters.putIfAbsent(parameter.orElseThrow().name(), parameter.orElseThrow());
         } else if (owner.map(homes::get).filter(block::equals).isEmpty()) {
           named.addAll(signals.readBy(name));
         }
@@ -170,7 +173,7 @@ final class Wiring {
     }
     named.removeIf(signal -> providerOf(signal).equals(block));
     List<Input> found = new ArrayList<>();
-    parameters.stream()
+    parameters.values().stream()
         .sorted(Comparator.comparingInt(parameter -> parameter.source().offset()))
         .forEach(p -> found.add(new Input(Optional.of(p), signals.passedAs(p))));
     if (!named.isEmpty()) {
@@ -187,7 +190,7 @@ final class Wiring {
     List<Expr> found = new ArrayList<>();
     for (int index : ((Block.OfInstance) block).members()) {
       Instance member = plant.instances().get(index);
-      found.addAll(Signals.inTransitions(member));
+      found.addAll(signals.inBehaviour(index));
       if (!takenApart.contains(member.name())) {
         boolean isPart = !member.name().equals(block.name());
         signals.definedBy(member).stream()

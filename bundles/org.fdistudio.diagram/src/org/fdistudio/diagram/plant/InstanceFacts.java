@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -45,11 +46,13 @@ public final class InstanceFacts {
   private final Map<Name, List<Sensor>> sensors;
   private final Map<Name, Sensor> all = new LinkedHashMap<>();
   private final Set<Name> seen;
+  private final Owners owners;
 
   /** Sorts the declarations of a plant by their instance. */
   public InstanceFacts(Problem problem) {
     this.problem = problem;
     this.plant = problem.plant();
+    this.owners = new Owners(plant);
     this.variables =
         IntStream.range(0, plant.variables().size())
             .filter(v -> !plant.isStateVariable(v))
@@ -60,8 +63,7 @@ public final class InstanceFacts {
     Stream.concat(plant.sensors().stream(), problem.view().sensors().stream())
         .forEach(sensor -> all.putIfAbsent(sensor.name(), sensor));
     this.sensors =
-        all.values().stream()
-            .collect(Collectors.groupingBy(sensor -> ShortNames.owner(sensor.name())));
+        all.values().stream().collect(Collectors.groupingBy(sensor -> owners.of(sensor.name())));
   }
 
   /** Tells whether an instance has nothing to show but its name and its own instances. */
@@ -112,6 +114,11 @@ public final class InstanceFacts {
   /** Returns an instance's sensors, with what the specification observes of it. */
   public List<Sensor> sensorsOf(int index) {
     return sensors.getOrDefault(plant.instances().get(index).name(), List.of());
+  }
+
+  /** Returns a path as the box of its instance shows it. */
+  public String shortName(Name path) {
+    return owners.shortName(path);
   }
 
   /** Returns the sensors of every instance. */
@@ -167,15 +174,24 @@ public final class InstanceFacts {
   public Figure variable(int index) {
     Variable variable = plant.variables().get(index);
     Type type = variable.type();
-    String initial = initial(variable);
-    Figure name = Prose.of(variable.name().last() + ":", Font.BODY, Ink.TEXT).wrap(WIDTH);
-    Figure range = Prose.of(type + " = " + initial, Font.BODY, Ink.MUTED).wrap(WIDTH);
+    // The constraints of a relational plant say how it starts, and no declaration does.
+    Optional<String> initial =
+        plant.constraints().isPresent() ? Optional.empty() : Optional.of(initial(variable));
+    boolean input = plant.constraints().filter(all -> all.inputs().contains(index)).isPresent();
+    String values = (input ? "input " : "") + type;
+    Figure name = Prose.of(shortName(variable.name()) + ":", Font.BODY, Ink.TEXT).wrap(WIDTH);
+    Figure range =
+        Prose.of(values + initial.map(" = "::concat).orElse(""), Font.BODY, Ink.MUTED).wrap(WIDTH);
     return Figure.row(4, Figure.START, List.of(Glyphs.cell(), name, slot(index, range)))
         .linked(
             Link.of(
                 new Subject.Signal(variable.name()),
                 variable.source(),
-                "Variable " + variable.name() + ": " + type + ", initially " + initial));
+                "Variable "
+                    + variable.name()
+                    + ": "
+                    + values
+                    + initial.map(", initially "::concat).orElse("")));
   }
 
   static String initial(Variable variable) {
@@ -191,7 +207,7 @@ public final class InstanceFacts {
   private Figure sensor(Sensor sensor) {
     Expr value = sensor.value() instanceof Expr.Ref ref ? ref.definition().body() : sensor.value();
     String tip = "Sensor " + sensor.name() + formula(value);
-    return sensorWords(sensor, sensor.name().last() + ":", sensor.type().toString())
+    return sensorWords(sensor, shortName(sensor.name()) + ":", sensor.type().toString())
         .linked(Link.of(new Subject.Signal(sensor.name()), sensor.source(), tip));
   }
 

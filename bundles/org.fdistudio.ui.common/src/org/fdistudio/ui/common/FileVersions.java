@@ -27,7 +27,7 @@ public final class FileVersions {
     for (Path file : files) {
       versions.put(
           file,
-          unsaved.containsKey(file) && FileKind.isModel(file)
+          unsaved.containsKey(file) && FileKind.hasEditor(file)
               ? new Version(Optional.of(unsaved.get(file)), UNSAVED)
               : new Version(onDisk(file), stamp(file)));
     }
@@ -52,7 +52,7 @@ public final class FileVersions {
   /** Says that results are out of date. Running again does not help until automata are saved. */
   public String staleMessage() {
     return Models.unsavedTexts().keySet().stream()
-        .filter(file -> covers(file) && !FileKind.isModel(file))
+        .filter(file -> covers(file) && !FileKind.hasEditor(file))
         .findFirst()
         .map(file -> "Out of date: " + file.getFileName() + " counts only once it is saved.")
         .orElse("Out of date: the model has changed since.");
@@ -68,7 +68,7 @@ public final class FileVersions {
 
   private static Optional<String> onDisk(Path read) {
     try {
-      return FileKind.isModel(read) ? Optional.of(TextFiles.read(read)) : Optional.empty();
+      return FileKind.hasEditor(read) ? Optional.of(TextFiles.read(read)) : Optional.empty();
     } catch (InputException | LimitException unreadable) {
       return Optional.empty();
     }

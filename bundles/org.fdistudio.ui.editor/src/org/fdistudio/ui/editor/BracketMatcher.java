@@ -7,13 +7,14 @@ import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.source.ICharacterPairMatcher;
 import org.fdistudio.lang.text.Brackets;
 import org.fdistudio.lang.text.Span;
+import org.fdistudio.lang.text.Token;
 
 /** Finds the partner of the bracket beside the caret. */
 final class BracketMatcher implements ICharacterPairMatcher {
-  private final Colouring colouring;
+  private final Colouring<Token> colouring;
   private int anchor;
 
-  BracketMatcher(Colouring colouring) {
+  BracketMatcher(Colouring<Token> colouring) {
     this.colouring = colouring;
   }
 

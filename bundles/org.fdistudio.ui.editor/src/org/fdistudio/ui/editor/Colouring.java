@@ -3,43 +3,65 @@ package org.fdistudio.ui.editor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextViewerExtension2;
 import org.eclipse.jface.text.ITypedRegion;
 import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.TextPresentation;
 import org.eclipse.jface.text.presentation.IPresentationDamager;
+import org.eclipse.jface.text.presentation.IPresentationReconciler;
 import org.eclipse.jface.text.presentation.IPresentationRepairer;
+import org.eclipse.jface.text.presentation.PresentationReconciler;
+import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.custom.StyleRange;
 import org.fdistudio.lang.ide.Highlighting;
 import org.fdistudio.lang.ide.Style;
 import org.fdistudio.lang.text.Span;
-import org.fdistudio.lang.text.Token;
 import org.fdistudio.ui.common.Palette;
 
 /**
  * Colours the text. Keywords, comments and strings follow each keystroke; names keep their colours
  * until the text has been read again in the background. Only what changed is painted.
+ *
+ * @param <T> a token of the language
  */
-final class Colouring implements IPresentationDamager, IPresentationRepairer, IDocumentListener {
+final class Colouring<T> implements IPresentationDamager, IPresentationRepairer, IDocumentListener {
   private static final Style[] STYLES = Style.values();
   private static final byte PLAIN = 0;
   private static final byte TYPED = -1;
   private static final Span NO_DAMAGE = new Span(Integer.MAX_VALUE, 0);
 
-  private final ModelEditor editor;
+  private final Supplier<ISourceViewer> viewer;
+  private final Function<String, List<T>> scanner;
+  private final Function<List<T>, List<Highlighting.Run>> styles;
   private IDocument document;
-  private List<Token> tokens;
+  private List<T> tokens;
 
   // A code for each character: as the scanner sees it, and as it is painted.
   private byte[] scanned;
   private byte[] painted;
   private Span damage = NO_DAMAGE;
 
-  Colouring(ModelEditor editor) {
-    this.editor = editor;
+  Colouring(
+      Supplier<ISourceViewer> viewer,
+      Function<String, List<T>> scanner,
+      Function<List<T>, List<Highlighting.Run>> styles) {
+    this.viewer = viewer;
+    this.scanner = scanner;
+    this.styles = styles;
+  }
+
+  /** Returns what a viewer needs to be coloured by this. */
+  IPresentationReconciler reconciler() {
+    var reconciler = new PresentationReconciler();
+    reconciler.setDamager(this, IDocument.DEFAULT_CONTENT_TYPE);
+    reconciler.setRepairer(this, IDocument.DEFAULT_CONTENT_TYPE);
+    return reconciler;
   }
 
   @Override
@@ -83,10 +105,10 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer, ID
   }
 
   /** Returns the tokens of the text as it is now. */
-  List<Token> tokens() {
+  List<T> tokens() {
     if (tokens == null) {
-      tokens = Token.scan(document.get());
-      byte[] fresh = encode(Highlighting.lexical(editor.file(), tokens));
+      tokens = scanner.apply(document.get());
+      byte[] fresh = encode(styles.apply(tokens));
       byte[] next = painted.clone();
       for (int i = 0; i < fresh.length; i++) {
         if (fresh[i] != scanned[i]) {
@@ -105,7 +127,8 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer, ID
     paint(encode(runs));
     IRegion changed = takeDamage();
     if (changed.getLength() > 0) {
-      editor.viewer().invalidateTextPresentation(changed.getOffset(), changed.getLength());
+      ((ITextViewerExtension2) viewer.get())
+          .invalidateTextPresentation(changed.getOffset(), changed.getLength());
     }
   }
 
@@ -154,7 +177,7 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer, ID
   @Override
   public void createPresentation(TextPresentation presentation, ITypedRegion region) {
     tokens();
-    boolean dark = Palette.isDark(editor.viewer().getTextWidget());
+    boolean dark = Palette.isDark(viewer.get().getTextWidget());
     int end = Math.min(painted.length, region.getOffset() + region.getLength());
     int start = region.getOffset();
     while (start < end) {

@@ -14,6 +14,7 @@ import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.RewriteSessionEditProcessor;
 import org.eclipse.jface.text.source.Annotation;
@@ -65,7 +66,8 @@ public final class Editors {
             .<IEditorInput>map(FileEditorInput::new)
             .orElseGet(
                 () -> new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(file.toUri())));
-    String id = FileKind.isModel(file) ? ModelEditor.id(file) : EditorsUI.DEFAULT_TEXT_EDITOR_ID;
+    String other = FileKind.SMV.matches(file) ? SmvEditor.ID : EditorsUI.DEFAULT_TEXT_EDITOR_ID;
+    String id = FileKind.isModel(file) ? ModelEditor.id(file) : other;
     try {
       return Optional.ofNullable(
           Adapters.adapt(page().openEditor(input, id, activate), ITextEditor.class));
@@ -77,6 +79,10 @@ public final class Editors {
 
   static IDocument document(ITextEditor editor) {
     return editor.getDocumentProvider().getDocument(editor.getEditorInput());
+  }
+
+  static int caret(ITextEditor editor) {
+    return ((ITextSelection) editor.getSelectionProvider().getSelection()).getOffset();
   }
 
   /** Returns the text of a place, or its line where only that is known, if the text has it. */

@@ -86,15 +86,17 @@ public final class LiveValidation implements IStartup {
         return;
       }
       Problems.mark(file, text, problems);
-      if (open.isPresent() && FileKind.isModel(file)) {
-        Reading reading = Reading.of(workspace.document(file), problems);
+      if (open.isPresent() && FileKind.hasEditor(file)) {
+        Reading reading =
+            FileKind.SMV.matches(file)
+                ? Reading.ofSmv(text, problems)
+                : Reading.of(workspace.document(file), problems);
         UiThread.run(
             () ->
                 Editors.all()
-                    .filter(ModelEditor.class::isInstance)
-                    .map(ModelEditor.class::cast)
-                    .filter(editor -> editor.file().equals(file))
-                    .forEach(editor -> editor.show(reading)));
+                    .filter(editor -> Models.path(editor).equals(Optional.of(file)))
+                    .filter(Reading.Display.class::isInstance)
+                    .forEach(editor -> ((Reading.Display) editor).show(reading)));
       }
     }
   }

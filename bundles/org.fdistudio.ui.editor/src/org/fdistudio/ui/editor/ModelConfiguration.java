@@ -10,13 +10,13 @@ import org.eclipse.jface.text.hyperlink.IHyperlinkDetector;
 import org.eclipse.jface.text.information.IInformationPresenter;
 import org.eclipse.jface.text.information.InformationPresenter;
 import org.eclipse.jface.text.presentation.IPresentationReconciler;
-import org.eclipse.jface.text.presentation.PresentationReconciler;
 import org.eclipse.jface.text.quickassist.IQuickAssistAssistant;
 import org.eclipse.jface.text.quickassist.QuickAssistAssistant;
 import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.editors.text.TextSourceViewerConfiguration;
+import org.fdistudio.lang.text.Token;
 import org.fdistudio.lang.text.Typing;
 
 /** Plugs the editor services into an editor's viewer. */
@@ -24,9 +24,9 @@ final class ModelConfiguration extends TextSourceViewerConfiguration {
   private static final String TEXT = IDocument.DEFAULT_CONTENT_TYPE;
 
   private final ModelEditor editor;
-  private final Colouring colouring;
+  private final Colouring<Token> colouring;
 
-  ModelConfiguration(ModelEditor editor, Colouring colouring) {
+  ModelConfiguration(ModelEditor editor, Colouring<Token> colouring) {
     super(EditorsUI.getPreferenceStore());
     this.editor = editor;
     this.colouring = colouring;
@@ -34,10 +34,7 @@ final class ModelConfiguration extends TextSourceViewerConfiguration {
 
   @Override
   public IPresentationReconciler getPresentationReconciler(ISourceViewer viewer) {
-    var reconciler = new PresentationReconciler();
-    reconciler.setDamager(colouring, TEXT);
-    reconciler.setRepairer(colouring, TEXT);
-    return reconciler;
+    return colouring.reconciler();
   }
 
   /** There is no spelling check, and validation listens to the files themselves. */

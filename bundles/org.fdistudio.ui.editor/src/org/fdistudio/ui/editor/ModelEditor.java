@@ -23,22 +23,25 @@ import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.fdistudio.formats.FileKind;
 import org.fdistudio.lang.ide.Document;
+import org.fdistudio.lang.ide.Highlighting;
 import org.fdistudio.lang.ide.Navigation;
 import org.fdistudio.lang.ide.Occurrence;
 import org.fdistudio.lang.text.Span;
+import org.fdistudio.lang.text.Token;
 import org.fdistudio.ui.common.Hue;
 import org.fdistudio.ui.common.Models;
 import org.fdistudio.ui.common.PartEvents;
 
 /** The editor of plants and specifications. */
-public final class ModelEditor extends TextEditor {
+public final class ModelEditor extends TextEditor implements Reading.Display {
   private static final String CONTEXT_MENU = "#" + Activator.ID + ".model";
 
   private static final String OCCURRENCE = Activator.ID + ".occurrence";
   private static final String SHOW_BRACKETS = "fdiMatchingBrackets";
   private static final String BRACKET_COLOUR = "fdiMatchingBracketsColor";
 
-  private final Colouring colouring = new Colouring(this);
+  private final Colouring<Token> colouring =
+      new Colouring<>(this::viewer, Token::scan, tokens -> Highlighting.lexical(file(), tokens));
   private Optional<Reading> reading = Optional.empty();
   private long readAt;
   private List<Occurrence> marked = List.of();
@@ -160,8 +163,8 @@ public final class ModelEditor extends TextEditor {
     return Models.workspace().with(Map.of(file(), Editors.document(this).get())).document(file());
   }
 
-  /** Shows what was found in the background, unless the text has changed since. */
-  void show(Reading found) {
+  @Override
+  public void show(Reading found) {
     if (viewer() == null || !found.text().equals(viewer().getDocument().get())) {
       return;
     }

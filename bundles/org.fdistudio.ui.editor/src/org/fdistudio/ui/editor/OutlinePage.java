@@ -17,6 +17,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.fdistudio.lang.ide.Outline;
 
@@ -25,7 +26,7 @@ final class OutlinePage extends ContentOutlinePage {
   /** Large files open with their top level alone, since a tree is slow to fill. */
   private static final int MOST_EXPANDED = 12;
 
-  private final ModelEditor editor;
+  private final ITextEditor editor;
   private List<Outline> entries = List.of();
 
   /** Names an entry by its indices, so that it stays expanded while the text moves. */
@@ -37,7 +38,7 @@ final class OutlinePage extends ContentOutlinePage {
     }
   }
 
-  OutlinePage(ModelEditor editor) {
+  OutlinePage(ITextEditor editor) {
     this.editor = editor;
   }
 
@@ -54,7 +55,7 @@ final class OutlinePage extends ContentOutlinePage {
     getTreeViewer().setLabelProvider(labels(node -> entry((Node) node), node -> ""));
     getTreeViewer().setInput(Node.ROOT);
     expand();
-    follow(editor.selection().start());
+    follow(Editors.caret(editor));
     // GTK selects the first row when a tree with no selection gets the focus, so the caret goes by
     // what the user does, and not by the selection.
     Tree tree = getTreeViewer().getTree();

@@ -5,6 +5,7 @@ import org.fdistudio.lang.ide.Document;
 import org.fdistudio.lang.ide.Highlighting;
 import org.fdistudio.lang.ide.Occurrence;
 import org.fdistudio.lang.ide.Outline;
+import org.fdistudio.lang.ide.SmvText;
 import org.fdistudio.lang.text.Brackets;
 import org.fdistudio.lang.text.Span;
 import org.fdistudio.model.Diagnostic;
@@ -17,6 +18,17 @@ record Reading(
     List<Highlighting.Run> runs,
     List<Outline> outline,
     List<Span> folds) {
+  /** An editor that shows readings. */
+  interface Display {
+    /** Shows what was found in the background, unless the text has changed since. */
+    void show(Reading found);
+  }
+
+  static Reading ofSmv(String text, List<Diagnostic> problems) {
+    var smv = new SmvText(text);
+    return new Reading(text, problems, List.of(), smv.semantic(), smv.outline(), List.of());
+  }
+
   static Reading of(Document document, List<Diagnostic> problems) {
     return new Reading(
         document.text(),

@@ -127,9 +127,12 @@ final class Hierarchy {
   }
 
   private void add(Statement statement, Node scope) {
+    for (Term.Identifier literal : statement.literals()) {
+      expansion.add(1);
+      literals.putIfAbsent(literal.name(), literal.source());
+    }
     if (statement instanceof SmvModule.VariableDeclaration variable) {
       variables.add(declare(variable.name(), scope, new Node.Untyped(variable, scope)));
-      addLiterals(variable.type());
     } else if (statement instanceof SmvModule.InstanceDeclaration instance) {
       instantiate(instance, scope);
     } else if (statement instanceof SmvModule.Define define) {
@@ -138,25 +141,10 @@ final class Hierarchy {
       } else {
         defines.add(declare(define.name(), scope, new Node.Define(define.body(), scope)));
       }
-    } else if (statement instanceof SmvModule.Constant constant) {
-      literals.putIfAbsent(constant.name().name(), constant.name().source());
     } else if (statement instanceof SmvModule.Inclusion inclusion) {
       paste(inclusion.module(), 0, scope);
-    } else {
+    } else if (!(statement instanceof SmvModule.Constant)) {
       constraints.add(new Placed<>(statement, scope));
-    }
-  }
-
-  private void addLiterals(SmvModule.WrittenType type) {
-    if (type instanceof SmvModule.ArrayOf array) {
-      addLiterals(array.element());
-    } else if (type instanceof SmvModule.Listed listed) {
-      expansion.add(listed.values().size());
-      for (Term value : listed.values()) {
-        if (value instanceof Term.Identifier literal) {
-          literals.putIfAbsent(literal.name(), literal.source());
-        }
-      }
     }
   }
 

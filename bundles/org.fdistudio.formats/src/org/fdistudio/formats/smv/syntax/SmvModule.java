@@ -16,7 +16,12 @@ public record SmvModule(
     Source extent) {
 
   /** An entry of a section. */
-  public sealed interface Statement {}
+  public sealed interface Statement {
+    /** Returns the literals that it lists. */
+    default List<Term.Identifier> literals() {
+      return List.of();
+    }
+  }
 
   /**
    * A name that is being declared.
@@ -80,8 +85,21 @@ public record SmvModule(
   public record ArrayOf(Bounds indices, WrittenType element) implements WrittenType {}
 
   /** A variable, or an array of them. */
-  public record VariableDeclaration(Storage storage, Declared name, WrittenType type)
-      implements Statement {}
+  public record VariableDeclaration(
+      Storage storage, Declared name, WrittenType type, Source typeSource) implements Statement {
+    @Override
+    public List<Term.Identifier> literals() {
+      WrittenType element = type;
+      while (element instanceof ArrayOf array) {
+        element = array.element();
+      }
+      List<Term> values = element instanceof Listed listed ? listed.values() : List.of();
+      return values.stream()
+          .filter(Term.Identifier.class::isInstance)
+          .map(Term.Identifier.class::cast)
+          .toList();
+    }
+  }
 
   /** An instance of a module. */
   public record InstanceDeclaration(Declared name, Term.Identifier module, List<Term> arguments)
@@ -91,7 +109,12 @@ public record SmvModule(
   public record Define(Declared name, Term body) implements Statement {}
 
   /** An entry of {@code CONSTANTS}. */
-  public record Constant(Term.Identifier name) implements Statement {}
+  public record Constant(Term.Identifier name) implements Statement {
+    @Override
+    public List<Term.Identifier> literals() {
+      return List.of(name);
+    }
+  }
 
   /** An entry of {@code ASSIGN}. */
   public record Assignment(Moment moment, Term target, Term value, Source source)

@@ -164,7 +164,9 @@ public final class SmvParser {
     Declared name = declared();
     tokens.expect(":");
     if (!atInstance()) {
-      return new SmvModule.VariableDeclaration(storage, name, type());
+      Source start = tokens.peek().source();
+      WrittenType type = type();
+      return new SmvModule.VariableDeclaration(storage, name, type, tokens.since(start));
     } else if (storage != Storage.VAR) {
       throw SmvErrors.wrong(tokens.peek().source(), "an instance is declared only under VAR");
     }

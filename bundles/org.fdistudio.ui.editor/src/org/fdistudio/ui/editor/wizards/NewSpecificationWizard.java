@@ -16,7 +16,7 @@ import org.fdistudio.lang.ide.Workspace;
 import org.fdistudio.lang.text.ModelKind;
 import org.fdistudio.ui.common.Models;
 
-/** Creates a specification, drafted from a plant or from another tool's automata. */
+/** Creates a specification, drafted from a plant or from another tool's model. */
 public final class NewSpecificationWizard extends NewFileWizard {
   private final FaultsAndViewPage ticks = new FaultsAndViewPage(this::imported, this::newFile);
   private TickList<Path> models;
@@ -25,7 +25,7 @@ public final class NewSpecificationWizard extends NewFileWizard {
   public void addPages() {
     addFilePage(
         "Specification",
-        "Tick one plant, or the automata to compose. With none, it states requirements alone.",
+        "Tick one plant or SMV model, or the automata to compose. With none, it states requirements alone.",
         "spec.aslk");
     addPage(ticks);
   }
@@ -42,7 +42,7 @@ public final class NewSpecificationWizard extends NewFileWizard {
         Models.find(FileKind::isImportable).stream()
             .filter(
                 file ->
-                    FileKind.isAutomata(file)
+                    FileKind.isForeign(file)
                         || ModelKind.of(workspace.text(file)) == ModelKind.PLANT)
             .toList();
     List<Path> suggested = suggested(all);
@@ -74,7 +74,7 @@ public final class NewSpecificationWizard extends NewFileWizard {
     getContainer().updateButtons();
   }
 
-  /** Returns what is selected, or else the folder's first plant, or else its automata. */
+  /** Returns what is selected, or else the folder's first plant or SMV model, or its automata. */
   private List<Path> suggested(List<Path> all) {
     List<Path> picked =
         getSelection().stream()
@@ -89,6 +89,11 @@ public final class NewSpecificationWizard extends NewFileWizard {
         picked.isEmpty()
             ? all.stream().filter(file -> folder.equals(Optional.of(file.getParent()))).toList()
             : picked;
-    return near.stream().filter(FileKind.PLANT::matches).findFirst().map(List::of).orElse(near);
+    return near.stream()
+        .filter(FileKind.PLANT::matches)
+        .findFirst()
+        .or(() -> near.stream().filter(FileKind.SMV::matches).findFirst())
+        .map(List::of)
+        .orElse(near);
   }
 }
