@@ -78,8 +78,7 @@ public final class ExprPrinter {
     } else if (expr instanceof Expr.Int e) {
       return Long.toString(e.value());
     } else if (expr instanceof Expr.Literal e) {
-      Name type = e.type().name().isEmpty() ? Name.ROOT : Name.of(e.type().name());
-      return type.child(e.type().format(e.value())).written();
+      return e.type().written(e.value());
     } else if (expr instanceof Expr.Var e) {
       return plant.variables().get(e.index()).name().written();
     } else if (expr instanceof Expr.Next e) {

@@ -85,6 +85,15 @@ public sealed interface Type {
       return literals.get(value);
     }
 
+    /** Returns a literal as an expression has it. One without a name may list numbers too. */
+    public String written(int value) {
+      String literal = format(value);
+      if (!name.isEmpty()) {
+        return Name.of(name, literal).written();
+      }
+      return literal.matches("-?[0-9]+") ? literal : Name.quote(literal);
+    }
+
     @Override
     public String toString() {
       if (!name.isEmpty()) {

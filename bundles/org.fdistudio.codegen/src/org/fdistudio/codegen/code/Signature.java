@@ -58,9 +58,12 @@ public record Signature(
               namer.apply("SENSOR_", sensor.name()),
               all.sensors.size(),
               sensor.name() + ": " + values));
-      if (sensor.type() instanceof Type.Enumeration type && types.add(type)) {
+      if (sensor.type() instanceof Type.Enumeration type
+          && (types.add(type) || type.name().isEmpty())) {
+        // An SMV model's enumerations have no names, and give one literal different numbers.
+        Name owner = type.name().isEmpty() ? sensor.name() : Name.of(type.name());
         for (int value = 0; value <= type.max(); value++) {
-          Name literal = Name.of(type.name(), type.format(value));
+          Name literal = owner.child(type.format(value));
           all.literals.add(new Constant(namer.apply("VALUE_", literal), value, literal.toString()));
         }
       }

@@ -13,7 +13,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fdistudio.model.Name;
 import org.fdistudio.model.Sensor;
 import org.fdistudio.model.Type;
 
@@ -185,9 +184,8 @@ final class Guards {
   }
 
   private static Formula compare(Sensor sensor, String operator, int value) {
-    String text = sensor.type().format(value);
-    String operand =
-        sensor.type() instanceof Type.Enumeration e ? Name.of(e.name(), text).written() : text;
+    Type type = sensor.type();
+    String operand = type instanceof Type.Enumeration e ? e.written(value) : type.format(value);
     return new Formula(sensor.name().written() + " " + operator + " " + operand, false);
   }
 }

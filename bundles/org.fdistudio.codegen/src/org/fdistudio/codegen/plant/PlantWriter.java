@@ -71,7 +71,8 @@ public final class PlantWriter {
     for (Sensor sensor : problem.view().sensors()) {
       use(sensor.name(), sensor.source());
       if (sensor.type() instanceof Type.Enumeration type) {
-        type.literals().forEach(literal -> use(Name.of(type.name(), literal), sensor.source()));
+        Name owner = type.name().isEmpty() ? Name.ROOT : Name.of(type.name());
+        type.literals().forEach(literal -> use(owner.child(literal), sensor.source()));
       }
     }
     problem.view().events().stream()

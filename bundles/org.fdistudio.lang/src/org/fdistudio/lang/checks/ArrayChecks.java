@@ -42,7 +42,9 @@ final class ArrayChecks {
     } else if (element instanceof Reference reference && Names.declaredBy(reference) == null) {
       List<Declaration> path = names.resolve(reference);
       for (int i = 0; i < path.size(); i++) {
-        indexing(reference.getSegments().get(i), path.get(i));
+        if (names.smvPlace(path.get(i)).isEmpty()) {
+          indexing(reference.getSegments().get(i), path.get(i));
+        }
       }
     }
   }

@@ -119,7 +119,7 @@ final class NameChecks {
       return;
     }
     Declaration target = path.get(path.size() - 1);
-    if (!role.accepts(Kind.of(target))) {
+    if (!names.accepts(role, target)) {
       report.error(
           Codes.WRONG_KIND,
           reference,
@@ -160,6 +160,7 @@ final class NameChecks {
     if (sharing.size() > 1) {
       String forms =
           sharing.stream()
+              .filter(literal -> names.smv().isEmpty() || names.imported(literal).isEmpty())
               .map(literal -> Name.of(((EnumDecl) literal.eContainer()).getName(), name).written())
               .collect(Collectors.joining(" or "));
       report.error(

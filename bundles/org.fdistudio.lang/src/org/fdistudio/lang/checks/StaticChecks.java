@@ -31,6 +31,7 @@ public final class StaticChecks {
             names::check,
             new TypeChecks(program, report)::check,
             new ArrayChecks(program, report)::check,
+            new SmvChecks(program, report)::check,
             new BodyChecks(program, report)::check,
             new DiagnoserChecks(program, report)::check,
             new FormulaChecks(program, report)::check);

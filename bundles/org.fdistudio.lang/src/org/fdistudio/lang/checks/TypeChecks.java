@@ -125,7 +125,7 @@ final class TypeChecks {
       case BOOL -> "a boolean";
       case INT -> "an integer";
       case OF_PARAMETER -> "a value " + type;
-      default -> "a value of " + type;
+      default -> type.isOfSmv() ? "a value of an enumeration" : "a value of " + type;
     };
   }
 

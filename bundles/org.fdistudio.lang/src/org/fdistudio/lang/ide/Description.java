@@ -57,7 +57,7 @@ public record Description(Span span, String heading, List<String> paragraphs) {
             + result(document, declaration);
     List<String> paragraphs = new ArrayList<>();
     Source source = name.symbol().source();
-    if (source.offset() >= 0) {
+    if (source.offset() >= 0 && document.names().imported(declaration).isEmpty()) {
       comment(document.workspace().text(Path.of(source.file())), source.offset())
           .ifPresent(paragraphs::add);
     }

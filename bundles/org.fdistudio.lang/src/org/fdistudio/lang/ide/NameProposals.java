@@ -8,6 +8,7 @@ import java.util.Set;
 import org.fdistudio.lang.aslk.aslk.Count;
 import org.fdistudio.lang.names.Declarations;
 import org.fdistudio.lang.names.Kind;
+import org.fdistudio.lang.names.Names;
 import org.fdistudio.lang.names.Role;
 import org.fdistudio.lang.names.ValueType;
 import org.fdistudio.lang.plant.plant.ComponentDecl;
@@ -24,6 +25,7 @@ import org.fdistudio.lang.text.Edit;
 import org.fdistudio.lang.text.Span;
 import org.fdistudio.lang.text.Token;
 import org.fdistudio.model.Name;
+import org.fdistudio.model.Type;
 
 /**
  * The names that can stand at the caret. A made-up name is put there and the text is parsed, so the
@@ -86,9 +88,9 @@ final class NameProposals {
     boolean first = reference.getSegments().get(0).equals(segment);
     if (first && wantsLiteral()) {
       EnumDecl enumeration = expected.enumeration();
-      for (Declaration literal : probed.names().members(enumeration)) {
+      for (Declaration literal : literals(enumeration)) {
         Name name =
-            candidates.contains(literal)
+            candidates.contains(literal) || expected.isOfSmv()
                 ? Name.of(literal.getName())
                 : Name.of(enumeration.getName(), literal.getName());
         proposals.add(proposal(literal, name));
@@ -107,8 +109,24 @@ final class NameProposals {
     return proposals;
   }
 
+  /** Of an SMV model's literals, only those that the other side of a comparison can be. */
+  private List<Declaration> literals(EnumDecl enumeration) {
+    Names names = probed.names();
+    Optional<Type> other =
+        names
+            .smv()
+            .flatMap(
+                smv -> Names.comparedWith(reference).flatMap(names::target).flatMap(smv::values));
+    return names.members(enumeration).stream()
+        .filter(
+            literal ->
+                !(other.orElse(null) instanceof Type.Enumeration values)
+                    || values.literals().contains(literal.getName()))
+        .toList();
+  }
+
   private boolean ends(Declaration candidate) {
-    if (!role.accepts(Kind.of(candidate))) {
+    if (!probed.names().accepts(role, candidate)) {
       return false;
     }
     if (role == Role.STATE || role == Role.VARIABLE) {

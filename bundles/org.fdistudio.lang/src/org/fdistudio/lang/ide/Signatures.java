@@ -25,7 +25,9 @@ final class Signatures {
 
   /** Returns what follows the name and a colon, or nothing. */
   static String type(Document document, Declaration declaration) {
-    if (declaration instanceof VarDecl variable && variable.getHigh() != null) {
+    if (document.names().smv().isPresent() && document.names().imported(declaration).isPresent()) {
+      return document.names().smv().orElseThrow().written(declaration);
+    } else if (declaration instanceof VarDecl variable && variable.getHigh() != null) {
       return text(variable.getLow()) + ".." + text(variable.getHigh());
     } else if (declaration instanceof InstanceDecl instance) {
       return text(instance.getComponent());

@@ -92,5 +92,8 @@ public final class Codes {
   /** Warns that a family has no alarm, since its index takes no value. */
   public static final String EMPTY_FAMILY = "empty-family";
 
+  /** Warns that a variable of an SMV model is compared with a literal that it does not list. */
+  public static final String FOREIGN_LITERAL = "foreign-literal";
+
   private Codes() {}
 }

@@ -19,6 +19,7 @@ import org.fdistudio.lang.aslk.aslk.Specification;
 import org.fdistudio.lang.messages.Wording;
 import org.fdistudio.lang.plant.plant.Body;
 import org.fdistudio.lang.plant.plant.Call;
+import org.fdistudio.lang.plant.plant.Chain;
 import org.fdistudio.lang.plant.plant.ComponentDecl;
 import org.fdistudio.lang.plant.plant.Declaration;
 import org.fdistudio.lang.plant.plant.DefDecl;
@@ -38,7 +39,6 @@ import org.fdistudio.lang.plant.plant.Reference;
 import org.fdistudio.lang.plant.plant.Segment;
 import org.fdistudio.lang.plant.plant.VarDecl;
 import org.fdistudio.lang.syntax.Nodes;
-import org.fdistudio.model.Expr;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Source;
 
@@ -273,22 +273,49 @@ public final class Names {
         .map(Name::quote);
   }
 
-  /** Returns what a declaration stands for, if it is made up for a name of imported automata. */
+  /** Returns what a declaration stands for, if it is made up for a name of another tool's plant. */
   public Optional<ImportedNames.Meaning> imported(Declaration declaration) {
     return imported.flatMap(automata -> automata.meaning(declaration));
   }
 
-  /** Returns the place of a declaration's name, which may be in an automata file. */
+  /** Returns the place of a declaration's name, which may be in another tool's file. */
   public Source source(Declaration declaration) {
     return imported(declaration)
         .map(ImportedNames.Meaning::source)
         .orElseGet(() -> Nodes.nameSource(declaration));
   }
 
-  /** Returns the type of a variable of imported automata. */
-  Optional<ValueType> importedType(VarDecl variable) {
-    return imported(variable)
-        .map(meaning -> imported.orElseThrow().type((Expr.Var) meaning.value()));
+  /** Returns the type of an imported variable or def. */
+  Optional<ValueType> importedType(Declaration declaration) {
+    return imported(declaration).map(meaning -> imported.orElseThrow().type(declaration));
+  }
+
+  /** Returns the names of the SMV model, if that is what is imported. */
+  public Optional<SmvNames> smv() {
+    return imported.filter(SmvNames.class::isInstance).map(SmvNames.class::cast);
+  }
+
+  /** Returns what a variable, a def or an instance of an SMV model stands for. */
+  public Optional<SmvPlace> smvPlace(Declaration declaration) {
+    return smv().flatMap(model -> model.place(declaration));
+  }
+
+  /** Tells whether a role takes a declaration. An SMV model's instance can be observed whole. */
+  public boolean accepts(Role role, Declaration declaration) {
+    return role.accepts(Kind.of(declaration))
+        || (role == Role.OBSERVED && smvPlace(declaration).isPresent());
+  }
+
+  /** Returns the path on the other side of the {@code ==} or {@code !=} that something is in. */
+  public static Optional<Reference> comparedWith(Expression operand) {
+    if (!(operand.eContainer() instanceof Chain chain)
+        || chain.getOperands().size() != 2
+        || !List.of("==", "!=").containsAll(chain.getOperators())) {
+      return Optional.empty();
+    }
+    Expression other =
+        Nodes.bare(chain.getOperands().get(1 - chain.getOperands().indexOf(operand)));
+    return other instanceof Reference path ? Optional.of(path) : Optional.empty();
   }
 
   private List<Declaration> lookUp(Reference reference) {
@@ -315,6 +342,11 @@ public final class Names {
   private Declaration first(Reference reference, String name, boolean leading) {
     Role role = role(reference);
     Declaration innermost = innermost(scopes(reference, role), name, leading);
+    Optional<Declaration> unhidden =
+        leading ? Optional.empty() : smv().flatMap(smv -> unhidden(smv, reference, innermost));
+    if (unhidden.isPresent()) {
+      return unhidden.get();
+    }
     // Where a fault is asked for, the specification's own hides the plant's name, as in a formula.
     if (!leading
         && innermost != null
@@ -329,6 +361,27 @@ public final class Names {
       return sharing.size() == 1 ? sharing.get(0) : null;
     }
     return innermost;
+  }
+
+  /**
+   * No path leads to an SMV model's literal or outermost variable past a name that hides it. So the
+   * model's name is meant where the other cannot be, as in {@code fault dead = mode == dead}.
+   */
+  private Optional<Declaration> unhidden(SmvNames smv, Reference use, Declaration innermost) {
+    String name = Nodes.name(use.getSegments().get(0));
+    if (innermost != null && (Binders.isLocal(innermost) || innermost instanceof VarDecl)) {
+      return Optional.empty();
+    } else if (smv.literal(name).isPresent()) {
+      return comparedWith(use)
+          .filter(other -> smv.literal(Nodes.name(other.getSegments().get(0))).isEmpty())
+          .flatMap(this::target)
+          .filter(smv::isSymbolic)
+          .flatMap(other -> smv.literal(name));
+    }
+    FaultDecl fault = EcoreUtil2.getContainerOfType(use, FaultDecl.class);
+    return innermost instanceof FaultDecl && fault != null
+        ? Optional.ofNullable(plantScope().find(name, false))
+        : Optional.empty();
   }
 
   private static Declaration innermost(List<Scope> scopes, String name, boolean leading) {

@@ -84,12 +84,7 @@ public final class Program {
     }
     readAutomata();
     orderSpecifications();
-    names =
-        new Names(
-            roots,
-            plant(),
-            automata.map(imported -> new ImportedNames(imported.plant())),
-            this::constantsThrough);
+    names = new Names(roots, plant(), automata.map(ImportedNames::of), this::constantsThrough);
     types = new Types(names);
   }
 

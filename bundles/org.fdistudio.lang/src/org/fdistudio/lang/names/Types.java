@@ -75,7 +75,7 @@ public final class Types {
 
   private ValueType of(Declaration declaration, int depth) {
     if (declaration instanceof DefDecl def && Kind.of(def) != Kind.CONDITION) {
-      return once(def.getValue(), depth);
+      return names.importedType(def).orElseGet(() -> once(def.getValue(), depth));
     } else if (declaration instanceof VarDecl variable) {
       return names.importedType(variable).orElseGet(() -> declared(variable));
     } else if (declaration instanceof ParameterDecl parameter) {
@@ -238,10 +238,15 @@ public final class Types {
     if (holder instanceof Setting setting) {
       return of(setting.getConstant());
     } else if (holder instanceof Calibrate calibration) {
-      return of(calibration.getPath());
+      return isMixedAndNumber(calibration.getPath(), expression)
+          ? ValueType.INT
+          : of(calibration.getPath());
     } else if (holder instanceof Segment segment) {
       boolean numbered = names.binder(segment).filter(binder -> !binder.isFaults()).isPresent();
-      return numbered ? ValueType.INT : ValueType.UNKNOWN;
+      boolean ofSmv =
+          segment.eContainer() != null
+              && names.target(segment).flatMap(names::smvPlace).isPresent();
+      return numbered || ofSmv ? ValueType.INT : ValueType.UNKNOWN;
     }
     return isNegation(holder) || isSum(holder) ? ValueType.INT : Demand.of(expression).type();
   }
@@ -254,7 +259,8 @@ public final class Types {
     String operator = operator(chain);
     if (EQUALITY.contains(operator)) {
       Expression first = chain.getOperands().get(0);
-      return first.equals(operand) ? ValueType.UNKNOWN : of(first);
+      boolean mixes = isMixedAndNumber(first, operand) || isMixedAndNumber(operand, first);
+      return first.equals(operand) || mixes ? ValueType.UNKNOWN : of(first);
     }
     return ARITHMETIC.contains(operator) || ORDER.contains(operator)
         ? ValueType.INT
@@ -273,6 +279,14 @@ public final class Types {
       return ValueType.of(parameter);
     }
     return parameter.getKeyword().equals("int") ? ValueType.INT : ValueType.BOOL;
+  }
+
+  /** An SMV model's enumeration may list numbers too, and then it can be compared with one. */
+  private boolean isMixedAndNumber(Expression mixed, Expression number) {
+    return names.smv().isPresent()
+        && Nodes.bare(mixed) instanceof Reference path
+        && names.target(path).filter(names.smv().get()::isMixed).isPresent()
+        && of(number).equals(ValueType.INT);
   }
 
   private ValueType declared(VarDecl variable) {

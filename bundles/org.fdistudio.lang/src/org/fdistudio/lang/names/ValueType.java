@@ -46,11 +46,19 @@ public record ValueType(Sort sort, EnumDecl enumeration, ParameterDecl parameter
     return sort == Sort.UNKNOWN || other.sort == Sort.UNKNOWN || equals(other);
   }
 
+  /** Tells whether it is that of an SMV model's literals, which alone has no name. */
+  public boolean isOfSmv() {
+    return sort == Sort.ENUMERATION
+        && enumeration.getName() == null
+        && enumeration.eContainer() == null;
+  }
+
   /** Returns the type as a parameter would declare it. */
   @Override
   public String toString() {
     return switch (sort) {
-      case ENUMERATION -> Name.quote(String.valueOf(enumeration.getName()));
+      case ENUMERATION ->
+          isOfSmv() ? "enumeration" : Name.quote(String.valueOf(enumeration.getName()));
       case OF_PARAMETER -> "like " + Name.quote(String.valueOf(parameter.getName()));
       default -> sort.name().toLowerCase(Locale.ROOT);
     };

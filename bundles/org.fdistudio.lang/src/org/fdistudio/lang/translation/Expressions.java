@@ -64,6 +64,7 @@ final class Expressions {
   final Calls calls = new Calls(this, extents);
   final Paths paths;
   final Settings settings;
+  final SmvValues smv;
 
   private final Names names;
   private final Branches branches;
@@ -75,6 +76,7 @@ final class Expressions {
     names = program.names();
     paths = new Paths(names, this, extents);
     settings = new Settings(program, this, given);
+    smv = new SmvValues(program, this);
     branches = new Branches(names, constants);
   }
 
@@ -82,6 +84,11 @@ final class Expressions {
     Expr expr = translate(expression, here);
     extents.require(expr, expression);
     return expr;
+  }
+
+  /** Returns what a path stands for after {@code observe}: of an SMV model, it may be many. */
+  List<Expr> observed(Reference path, Environment here) {
+    return smv.covers(path) ? smv.readings(path, here) : List.of(of(path, here));
   }
 
   /** Evaluates a constant; {@code what} reads like "a delay". */
@@ -270,9 +277,9 @@ final class Expressions {
     if (expression instanceof Chain chain) {
       return Branches.LOGICAL.contains(chain.getOperators().get(0))
           ? branches.logical(chain, operand -> translate(operand, here))
-          : Chains.join(chain, translate(chain.getOperands(), here));
+          : smv.join(chain, translate(chain.getOperands(), here), here);
     } else if (expression instanceof Conditional choice) {
-      return branches.choice(choice, part -> translate(part, here));
+      return smv.aligned(choice, branches.choice(choice, part -> translate(part, here)), here);
     } else if (expression instanceof Prefix prefix) {
       UnaryOp op =
           prefix.getOperator().equals("-")
@@ -309,8 +316,10 @@ final class Expressions {
 
   private Expr use(Reference reference, Environment here) {
     Declaration target = names.target(reference).orElseThrow();
-    if (target instanceof LiteralDecl) {
-      return new Expr.Literal(enumeration((EnumDecl) target.eContainer()), top.indices.get(target));
+    if (target instanceof LiteralDecl literal) {
+      return literal(literal);
+    } else if (smv.covers(reference)) {
+      return smv.value(reference, here);
     } else if (target instanceof AlarmDecl) {
       return new Expr.Raised(alarm(reference, here));
     } else if (Binders.isLocal(target)) {
@@ -329,6 +338,12 @@ final class Expressions {
     boolean looksOut =
         from.body instanceof DiagnoserDecl && !from.equals(owner) && !top.equals(owner);
     return looksOut ? here.reading().apply(value, reference) : value;
+  }
+
+  private Expr literal(LiteralDecl literal) {
+    return names.smv().isPresent() && names.imported(literal).isPresent()
+        ? names.imported(literal).orElseThrow().value()
+        : new Expr.Literal(enumeration((EnumDecl) literal.eContainer()), top.indices.get(literal));
   }
 
   private Expr value(Slot slot, Environment here) {

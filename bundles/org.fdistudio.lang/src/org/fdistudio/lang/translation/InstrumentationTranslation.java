@@ -81,7 +81,10 @@ final class InstrumentationTranslation {
   }
 
   private void offer(Candidate line, Reference path, Environment bound) {
-    Expr value = context.expressions.of(path, bound);
+    context.expressions.observed(path, bound).forEach(value -> offer(line, value, path, bound));
+  }
+
+  private void offer(Candidate line, Expr value, Reference path, Environment bound) {
     Name name =
         value instanceof Expr.Fired fired
             ? plant.events().get(fired.event()).name()
@@ -159,6 +162,9 @@ final class InstrumentationTranslation {
   }
 
   private int band(Expression written, Sensor sensor, Environment bound) {
+    if (context.names.smv().isPresent() && sensor.type() instanceof Type.Enumeration type) {
+      return context.expressions.smv.stored(written, type, bound);
+    }
     int value = context.expressions.constant(written, bound, "a band's value", Limits.RANGE_BOUND);
     if (value < sensor.type().min() || value > sensor.type().max()) {
       throw here.frame()

@@ -54,9 +54,12 @@ final class ViewTranslation {
   }
 
   private void apply(String keyword, Reference path, Environment here) {
-    Frame top = here.frame();
-    Expr value = context.expressions.of(path, here);
-    boolean seen = keyword.equals("observe");
+    for (Expr value : context.expressions.observed(path, here)) {
+      apply(keyword.equals("observe"), value, path, here.frame());
+    }
+  }
+
+  private void apply(boolean seen, Expr value, Reference path, Frame top) {
     Boolean earlier;
     if (value instanceof Expr.Fired fired) {
       earlier = events.put(fired.event(), seen);
