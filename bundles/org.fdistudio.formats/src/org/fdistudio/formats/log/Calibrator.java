@@ -2,7 +2,6 @@ package org.fdistudio.formats.log;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Optional;
 import org.fdistudio.model.Calibration;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Sensor;
@@ -14,6 +13,7 @@ final class Calibrator {
 
   private final Sensor sensor;
   private final Calibration calibration;
+  private final Decimals decimals = new Decimals();
 
   /** The number of thresholds that the row before reached. */
   private int reached;
@@ -26,21 +26,16 @@ final class Calibrator {
   /** Returns the value of a cell that is not empty. */
   int read(String cell, char separator, Source source) {
     String text = Cells.trimmed(cell);
-    Optional<BigDecimal> number = Decimals.of(text, separator);
-    if (number.isEmpty()) {
-      throw error(
-          source,
-          text,
-          Decimals.isAmbiguous(text, separator)
-              ? "could have decimals or thousands; write it with a point, or with digits alone"
-              : "is no number, and the sensor is calibrated");
+    if (!Decimals.isNumber(text)) {
+      throw error(source, text, "is no number, and the sensor is calibrated");
     }
+    BigDecimal number = decimals.read(text, separator, problem -> error(source, text, problem));
     if (calibration.conversion() instanceof Calibration.Bands bands) {
-      return take(bands, number.get());
+      return take(bands, number);
     }
     var line = (Calibration.Linear) calibration.conversion();
     BigDecimal value =
-        TWO.multiply(number.get().subtract(line.offset()))
+        TWO.multiply(number.subtract(line.offset()))
             .add(line.scale())
             .divide(TWO.multiply(line.scale()), 0, RoundingMode.FLOOR);
     if (value.compareTo(BigDecimal.valueOf(sensor.type().min())) < 0

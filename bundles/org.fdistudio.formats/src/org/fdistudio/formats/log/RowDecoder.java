@@ -93,7 +93,7 @@ final class RowDecoder {
   boolean fits(List<String> cells, Header header) {
     for (int sensor = 0; sensor < sensors.size(); sensor++) {
       String cell = header.reading(cells, sensor);
-      if (!Cells.isEmpty(cell) && !sensors.get(sensor).accepts(cell, header)) {
+      if (!Cells.isEmpty(cell) && !sensors.get(sensor).accepts(cell)) {
         return false;
       }
     }
@@ -125,7 +125,7 @@ final class RowDecoder {
       SensorColumn values = sensors.get(sensor);
       boolean unit =
           NO_UNIT.matcher(cell).matches() || (values.isNumeric() && !Cells.isMissing(cell));
-      if (!unit || (values.accepts(cell, header) && !DASHES.matcher(cell).matches())) {
+      if (!unit || (values.accepts(cell) && !DASHES.matcher(cell).matches())) {
         return false;
       }
     }

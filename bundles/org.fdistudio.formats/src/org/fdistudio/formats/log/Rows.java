@@ -95,6 +95,9 @@ final class Rows {
           "the header has %d columns, but no row has more than %d; unless it is the last that they lack, the readings are taken from the wrong columns"
               .formatted(width, widest));
     }
+    if (widest > 0) {
+      gaps.flatMap(Gaps::doubt).ifPresent(doubt -> warn("log-period", header.source(), doubt));
+    }
     widest = 0;
   }
 

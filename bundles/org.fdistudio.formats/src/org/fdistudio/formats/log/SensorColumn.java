@@ -30,18 +30,16 @@ final class SensorColumn {
   }
 
   /** Tells whether a cell could stand in a row. */
-  boolean accepts(String cell, Header header) {
-    return isValue(cell, header) || (mayBeMissing && isMissing(cell, header));
+  boolean accepts(String cell) {
+    return isValue(cell) || (mayBeMissing && isMissing(cell));
   }
 
-  private boolean isValue(String cell, Header header) {
-    return calibrator.isPresent()
-        ? Decimals.of(Cells.trimmed(cell), header.separator()).isPresent()
-        : values.isValue(cell);
+  private boolean isValue(String cell) {
+    return calibrator.isPresent() ? Decimals.isNumber(Cells.trimmed(cell)) : values.isValue(cell);
   }
 
-  private boolean isMissing(String cell, Header header) {
-    return !Cells.isEmpty(cell) && Cells.isMissing(Cells.trimmed(cell)) && !isValue(cell, header);
+  private boolean isMissing(String cell) {
+    return !Cells.isEmpty(cell) && Cells.isMissing(Cells.trimmed(cell)) && !isValue(cell);
   }
 
   /** Takes the next row's cell, and returns its reading unless that is missing. */
@@ -53,7 +51,14 @@ final class SensorColumn {
             source,
             "the cell of " + sensor.name() + " is empty, and there is none above it to repeat");
       }
-    } else if (mayBeMissing && isMissing(cell, header)) {
+    } else if (isMissing(cell)) {
+      if (!mayBeMissing) {
+        throw new InputException(
+            "log-value",
+            source,
+            "%s reads %s, which is a missing reading; a replay passes one only if it may restart (--resync)"
+                .formatted(sensor.name(), Cells.quoted(Cells.trimmed(cell))));
+      }
       calibrator.ifPresent(Calibrator::forget);
       above = OptionalInt.empty();
     } else {

@@ -34,6 +34,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Logs as they are flown: measured numbers, no event, missing readings and gaps in time. */
 class TelemetryTest {
@@ -116,7 +117,8 @@ class TelemetryTest {
       delimiter = '|',
       value = {
         "LT>-0.25>-0.15>-0.15000000000000000001>0.05>1.2e-1>\u22120.7 | 0[0] 0[1] 0[0] 0[3] 0[3] 0[-5]",
-        "t;LT>[s];[m]>1;1,250>2;.3>3;>4;+5. | 0[15] 0[5] 0[5] 0[52]"
+        "t;LT>[s];[m]>1;1,250>2;,3>3;>4;+5 | 0[15] 0[5] 0[5] 0[52]",
+        "t,LT>1,.3>2,5.>3,\"0,5\">4,\"1,250\" | 0[5] 0[52] 0[7] 0[15]"
       })
   void aScaleRoundsTheExactDecimalsHalvesUpward(String log, String expected) {
     assertEquals(expected, read(tank(1, List.of(1), LEVEL), LogSettings.PLAIN, log));
@@ -134,6 +136,14 @@ class TelemetryTest {
         "0[1] ? 0[2]", read(tank(1, List.of(2), MODE), resync(null, null), "T>19>NaN>18.2"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"1,200.5", "1.200,5", "1 200,5", "1'200.5", "1\u00A0200.5"})
+  void thousandsMayBeSetOff(String number) {
+    Problem narrow =
+        tank(1, List.of(2), bands("mode", "T", "0", List.of(0, 2, 1), "1200.5", "1200.6"));
+    assertEquals("0[2]", read(narrow, LogSettings.PLAIN, "t;T>1;" + number));
+  }
+
   @Test
   void twoSensorsShareAMeasurementUnderAnyHeader() {
     Problem both = tank(1, List.of(0, 2), bands("lid.open", "T", "0", List.of(0, 1), "10"), MODE);
@@ -149,9 +159,11 @@ class TelemetryTest {
         "LT>-0.76 | becomes -6 and is outside its values -5..2000",
         "LT>1e999 | is outside its values",
         "LT>1>high | is no number",
-        "LT>1>NaN | is no number",
+        "LT>1>NaN | is a missing reading",
         "LT>1>1e1000 | is no number",
         "t,LT>1,\"1,250\" | could have decimals or thousands",
+        "t;LT>1;0,5>2;1.250 | could have decimals or thousands",
+        "t;LT>1;1.250>2;0,5 | has another decimal mark than '1.250' above",
         "level>3 | no column for LT"
       })
   void aBadMeasurementIsRefused(String log, String cause) {
@@ -220,9 +232,25 @@ class TelemetryTest {
     assertEquals(expected, read(tank(1, List.of(1)), resync(title, period), log));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"2031/5/4", "04.05.2031", "2031-124", "2031/124"})
+  void aDateMayHaveAnyFormThatCannotBeMisread(String date) {
+    String log = "t,level>2031-05-03 23:59:59,1>%1$s 00:00:00,1>%1$sT00:00:02,1".formatted(date);
+    assertEquals("0[1] 0[1] |0[1]", read(tank(1, List.of(1)), resync("t", "1s"), log));
+  }
+
+  @Test
+  void timesThatSeemToHaveAnotherUnitGetAWarning() {
+    read(tank(1, List.of(1)), resync("t", "10s"), "t,level>0,1>0.5,1>10,1");
+    assertEquals(List.of(), warnings);
+    read(tank(1, List.of(1)), resync("t", "10s"), "t,level>47972.58542,1>47972.58553,1");
+    assertEquals(List.of("log-period"), warnings);
+  }
+
   @Test
   void badTimesAreRefused() {
     Problem one = tank(1, List.of(1));
+    assertRefused("is no time", () -> read(one, resync("t", "1"), "t,level>04/05/2031 01:00:00,1"));
     assertRefused("no column 'when'", () -> read(one, resync("when", "1s"), "t,level>0,1"));
     assertRefused("is no time", () -> read(one, resync("#1", "1s"), "t,level>0,1>,1"));
     assertRefused("is no time", () -> read(one, resync("t", "1"), "t,level>2031-02-30 01:00:00,1"));
