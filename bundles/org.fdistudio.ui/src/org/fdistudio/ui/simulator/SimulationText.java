@@ -8,7 +8,9 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fdistudio.model.Calibration;
 import org.fdistudio.model.Event;
+import org.fdistudio.model.Instrumentation;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.Sensor;
@@ -28,6 +30,7 @@ import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.parts.Sheet;
 import org.fdistudio.ui.parts.Sheet.Cell;
 import org.fdistudio.ui.parts.Sheet.Row;
+import org.fdistudio.words.CalibrationWords;
 import org.fdistudio.words.Phrases;
 import org.fdistudio.words.pair.Change;
 import org.fdistudio.words.pair.ObservationText;
@@ -142,8 +145,7 @@ final class SimulationText {
    * @param chosen the variables that the trace has
    * @param choose adds a variable to those, or takes it away
    */
-  Sheet values(Set<Name> chosen, Consumer<Name> choose) {
-
+  Sheet values(Instrumentation measured, Set<Name> chosen, Consumer<Name> choose) {
     Optional<State> known = simulation.current().state();
     List<State> states = known.map(List::of).orElse(simulation.possible());
     List<Row> rows = new ArrayList<>();
@@ -152,13 +154,14 @@ final class SimulationText {
     for (int i = 0; i < sensors.size(); i++) {
       int index = i;
       Sensor sensor = sensors.get(i);
+      List<Integer> read = readings.stream().map(all -> all.get(index)).distinct().toList();
       rows.add(
-          new Row(
-              sensor.source(),
-              "A sensor: the diagnoser reads it",
-              List.of(
-                  Cell.of(Icon.SENSORS, sensor.name().toString()),
-                  values(sensor.type(), readings.stream().map(reading -> reading.get(index))))));
+          sensorRow(
+              sensor,
+              read,
+              measured.calibrations().stream()
+                  .filter(c -> c.sensor().equals(sensor.name()))
+                  .findFirst()));
     }
     for (int i = 0; i < plant.variables().size(); i++) {
       int index = i;
@@ -180,6 +183,23 @@ final class SimulationText {
         "",
         List.of(known.isPresent() ? "True state" : "State", known.isPresent() ? "Value" : possible),
         rows);
+  }
+
+  private static Row sensorRow(
+      Sensor sensor, List<Integer> read, Optional<Calibration> calibration) {
+    Type type = sensor.type();
+    Cell value =
+        calibration
+            .filter(known -> read.size() == 1)
+            .map(known -> CalibrationWords.measured(known, read.get(0)))
+            .map(numbers -> Cell.of(type.format(read.get(0)) + " (" + numbers + ")"))
+            .orElseGet(() -> values(type, read.stream()));
+    return new Row(
+        sensor.source(),
+        calibration
+            .map(known -> "A sensor, calibrated as " + known.conversion().written(type))
+            .orElse("A sensor: the diagnoser reads it"),
+        List.of(Cell.of(Icon.SENSORS, sensor.name().toString()), value));
   }
 
   private static Cell values(Type type, Stream<Integer> values) {

@@ -253,6 +253,7 @@ public final class SimulatorView extends ResultView {
     values.show(
         new SimulationText(simulation)
             .values(
+                session.model().problem().instrumentation(),
                 chosen,
                 variable -> {
                   if (!chosen.remove(variable)) {

@@ -145,6 +145,19 @@ class SimulatorTest {
   }
 
   @Test
+  void aCalibratedSensorShowsItsNumbersAndALogHasThem() throws Exception {
+    IProject project = sandbox.copy("tests/cases/calibrated");
+    results.run(project.getFile("spec.aslk"), "Simulate");
+    results.row("band", "Mid (LT1 from 8.0 to 18.5)");
+    results.tool("Load a Log…");
+    bot.click("Load");
+    assertTrue(results.line("Log, observation 8 of 8").endsWith("Raised: Leak."));
+    results.row("band", "Low (LT1 below 8.0)");
+    results.row("sump", "3 (LT2 about 0.1)");
+    bot.screenshot("calibrated-log");
+  }
+
+  @Test
   void aLogWithOtherHeadingsLoadsOnceItsColumnsAreMapped() throws Exception {
     IProject project = sandbox.copy("examples/light-bulb");
     sandbox.file("bench.csv", "event,Lamp\nswitch.press,false\n");

@@ -1,0 +1,35 @@
+package org.fdistudio.words;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fdistudio.model.Calibration;
+
+/** Says what an instrument shows where the model has a reading. */
+public final class CalibrationWords {
+  private CalibrationWords() {}
+
+  /** Returns the numbers that stand for a reading, hysteresis aside: "LT1 from 8.0 to 18.5". */
+  public static String measured(Calibration calibration, int reading) {
+    if (calibration.conversion() instanceof Calibration.Linear line) {
+      BigDecimal number = line.offset().add(line.scale().multiply(BigDecimal.valueOf(reading)));
+      return calibration.column() + " about " + number.toPlainString();
+    }
+    var bands = (Calibration.Bands) calibration.conversion();
+    String spans =
+        IntStream.range(0, bands.values().size())
+            .filter(band -> bands.values().get(band) == reading)
+            .mapToObj(band -> span(bands.thresholds(), band))
+            .collect(Collectors.joining(" or "));
+    return calibration.column() + " " + (spans.isEmpty() ? "never gives this" : spans);
+  }
+
+  private static String span(List<BigDecimal> thresholds, int band) {
+    if (band == 0) {
+      return "below " + thresholds.get(0).toPlainString();
+    }
+    String from = "from " + thresholds.get(band - 1).toPlainString();
+    return band == thresholds.size() ? from : from + " to " + thresholds.get(band).toPlainString();
+  }
+}
