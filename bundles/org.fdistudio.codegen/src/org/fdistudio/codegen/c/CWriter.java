@@ -44,6 +44,7 @@ public final class CWriter {
             unit.signature().checksum(),
             form.fieldsInC(unit).toString().lines().toList(),
             core,
+            SourceTemplates.functions(unit).toString().lines().toList(),
             unit.keepsReadings());
     this.checksum =
         Integer.toHexString(

@@ -55,6 +55,14 @@ package class HeaderTemplates {
       «constants(m, all.alarms)»
       «m»_ALARMS = «all.alarms.size»
     };
+    «IF !all.rules.empty»
+
+      /* The recovery rules. */
+      enum {
+        «constants(m, all.rules)»
+        «m»_RULES = «all.rules.size»
+      };
+    «ENDIF»
 
     typedef enum {
       «m»_UNKNOWN = 0, /* the observations allow both */
@@ -88,6 +96,9 @@ package class HeaderTemplates {
       «IF unit.keepsReadings»
         uint32_t has_last; /* 1 if there are readings that a row can repeat */
         int32_t last[«m»_SENSORS];
+      «ENDIF»
+      «IF !all.rules.empty»
+        «RecoveryInC.fields(unit)»
       «ENDIF»
     } «p»_instance;
 
@@ -143,6 +154,14 @@ package class HeaderTemplates {
     «ENDIF»
     «p»_verdict «p»_last_verdict(const «p»_instance *self, int32_t alarm);
 
+    «IF !all.rules.empty»
+      «RecoveryInC.declarations(unit)»
+
+    «ENDIF»
+    «IF !unit.conversions.empty»
+      «CalibrationInC.declarations(unit)»
+
+    «ENDIF»
     #ifdef __cplusplus
     }
     #endif
@@ -151,7 +170,7 @@ package class HeaderTemplates {
   '''
 
   def static CharSequence banner(CodeUnit unit) '''
-    «val lines = unit.heading.lines»
+    «val lines = unit.openingLines»
     /* «lines.head.forC»
      «FOR line : lines.tail»
        * «line.forC»

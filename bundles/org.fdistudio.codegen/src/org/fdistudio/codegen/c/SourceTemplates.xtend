@@ -18,6 +18,11 @@ package class SourceTemplates {
 
     #include <stdbool.h>
     #include <stddef.h>
+    «IF !unit.conversions.empty»
+      #ifndef «unit.macro»_NO_FLOAT
+      #include <float.h>
+      #endif
+    «ENDIF»
 
     #if «unit.macro»_CHECKSUM != 0x«checksum»UL
     #error "this file and its header come from different diagnosers"
@@ -49,6 +54,10 @@ package class SourceTemplates {
 
   def static CharSequence functions(CodeUnit unit) '''
 
+    «IF !unit.rules.empty»
+      «RecoveryInC.internals(unit)»
+
+    «ENDIF»
     «condition(unit)»
 
     «stepping(unit)»
@@ -56,6 +65,14 @@ package class SourceTemplates {
     «sampling(unit)»
 
     «verdicts(unit)»
+    «IF !unit.rules.empty»
+
+      «RecoveryInC.functions(unit)»
+    «ENDIF»
+    «IF !unit.conversions.empty»
+
+      «CalibrationInC.functions(unit)»
+    «ENDIF»
   '''
 
   /** Returns the statuses that a diagnoser stays in. */
@@ -72,7 +89,7 @@ package class SourceTemplates {
     static «p»_status condition(const «p»_instance *self)
     {
       «p»_status status = «m»_INVALID;
-      if ((self != NULL) && core_is_sound(self)) {
+      if ((self != NULL) && core_is_sound(self)«IF !unit.rules.empty» && rules_are_sound(self)«ENDIF») {
         if (self->unexpected == 0U) {
           status = «m»_OK;
         }
@@ -104,7 +121,11 @@ package class SourceTemplates {
         for (uint32_t i = 0U; i < «sensors»U; i++) {
           self->last[i] = observation->readings[i];
         }
-      «ELSE»
+      «ENDIF»
+      «IF !unit.rules.empty»
+        rules_advance(self, observation->event);
+        rules_trigger(self, observation->readings);
+      «ELSEIF !unit.keepsReadings»
         (void)observation;
       «ENDIF»
     }
@@ -113,6 +134,9 @@ package class SourceTemplates {
     {
       if (self != NULL) {
         core_start(self);
+        «IF !unit.rules.empty»
+          rules_start(self);
+        «ENDIF»
         self->unexpected = 0U;
         «IF unit.keepsReadings»
           self->has_last = «IF unit.powerOn»0U«ELSE»1U«ENDIF»;

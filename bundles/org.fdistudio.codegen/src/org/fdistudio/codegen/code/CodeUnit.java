@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.fdistudio.codegen.diagnoser.Heading;
+import org.fdistudio.codegen.text.Texts;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Problem;
 
@@ -12,9 +13,13 @@ import org.fdistudio.model.Problem;
  *
  * @param name the prefix of C's identifiers, or the Java class
  */
-public record CodeUnit(String name, CodeForm form, Signature signature) {
+public record CodeUnit(
+    String name, CodeForm form, Signature signature, Conversions conversions, RecoveryRules rules) {
   public static CodeUnit of(CodeForm form, String name) {
-    return new CodeUnit(name, form, Signature.of(form.heading()));
+    Problem problem = form.heading().problem();
+    RecoveryRules rules = RecoveryRules.of(problem);
+    return new CodeUnit(
+        name, form, Signature.of(form.heading(), rules), new Conversions(problem), rules);
   }
 
   public String macro() {
@@ -27,6 +32,13 @@ public record CodeUnit(String name, CodeForm form, Signature signature) {
 
   public Problem problem() {
     return heading().problem();
+  }
+
+  /** Returns the lines that start a file. */
+  public List<String> openingLines() {
+    Stream<String> omissions =
+        rules.omissions().stream().map(Texts::line).flatMap(line -> Texts.wrapped(line).stream());
+    return Stream.concat(heading().lines().stream(), omissions).toList();
   }
 
   public boolean synchronous() {
@@ -80,6 +92,8 @@ public record CodeUnit(String name, CodeForm form, Signature signature) {
               "The readings that the plant starts with.",
               form.observer().sharedReadings().orElseThrow()));
     }
+    conversions.tables().forEach(tables);
+    rules.tables().forEach(tables);
     return tables.build().toList();
   }
 

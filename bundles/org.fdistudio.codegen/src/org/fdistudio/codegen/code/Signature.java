@@ -12,6 +12,7 @@ import org.fdistudio.codegen.text.Identifiers;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.Safety;
 import org.fdistudio.model.Sensor;
 import org.fdistudio.model.Type;
 
@@ -19,7 +20,11 @@ import org.fdistudio.model.Type;
  * The constants by which a program talks to a generated diagnoser. Their texts are not yet escaped.
  */
 public record Signature(
-    List<Constant> events, List<Constant> sensors, List<Constant> literals, List<Constant> alarms) {
+    List<Constant> events,
+    List<Constant> sensors,
+    List<Constant> literals,
+    List<Constant> alarms,
+    List<Constant> rules) {
   /** A named number, and what it stands for. */
   public record Constant(String name, int value, String meaning) {}
 
@@ -28,14 +33,14 @@ public record Signature(
 
   /** Returns a number that changes with any constant's name or value. */
   public int checksum() {
-    return Stream.of(events, sensors, literals, alarms)
+    return Stream.of(events, sensors, literals, alarms, rules)
         .flatMap(List::stream)
         .map(c -> c.name() + "=" + c.value())
         .toList()
         .hashCode();
   }
 
-  public static Signature of(Heading heading) {
+  public static Signature of(Heading heading, RecoveryRules rules) {
     Problem problem = heading.problem();
     Identifiers names = new Identifiers(List.of());
     BiFunction<String, Object, String> namer =
@@ -43,7 +48,12 @@ public record Signature(
             names.fresh(
                 kind + Identifiers.ascii(name.toString(), LONGEST).toUpperCase(Locale.ROOT));
     Signature all =
-        new Signature(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        new Signature(
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>());
     for (int event : problem.view().events()) {
       Name name = problem.plant().events().get(event).name();
       all.events.add(
@@ -71,6 +81,10 @@ public record Signature(
     for (Alarm alarm : problem.alarms()) {
       String meaning = alarm.name() + " = " + heading.requirement(alarm);
       all.alarms.add(new Constant(namer.apply("ALARM_", alarm.name()), all.alarms.size(), meaning));
+    }
+    for (Safety.Rule rule : rules.all()) {
+      all.rules.add(
+          new Constant(namer.apply("RULE_", rule.name()), all.rules.size(), rules.meaning(rule)));
     }
     return all;
   }

@@ -30,12 +30,24 @@ public final class Computation {
   private final Identifiers names = new Identifiers(List.of());
   private final List<Slot> slots = new ArrayList<>();
   private final List<Routine> routines = new ArrayList<>();
+  private final String scope;
   private boolean wide;
+
+  /** Starts the computation of a diagnoser's core. */
+  public Computation() {
+    this("");
+  }
+
+  /** Starts a further one for the same file, whose slots and helpers have a prefix. */
+  public Computation(String scope) {
+    this.scope = scope;
+  }
 
   /** Returns the next slot, named by a kind such as {@code Var} and any text. */
   public Slot slot(String kind, Object name) {
     return add(
-        Optional.of(names.fresh(kind + "_" + Identifiers.ascii(name.toString(), LONGEST_NAME))));
+        Optional.of(
+            names.fresh(scope + kind + "_" + Identifiers.ascii(name.toString(), LONGEST_NAME))));
   }
 
   Slot unnamed() {
@@ -71,12 +83,20 @@ public final class Computation {
 
   /** Returns the slots' names, and the functions. */
   public CharSequence inC() {
-    return ComputeTemplates.inC(this);
+    return scoped(ComputeTemplates.inC(this));
   }
 
   /** Returns the same as members of a class. */
   public CharSequence inJava() {
-    return ComputeTemplates.inJava(this);
+    return scoped(ComputeTemplates.inJava(this));
+  }
+
+  private String scoped(CharSequence code) {
+    String text = code.toString();
+    for (Helper helper : helpers()) {
+      text = text.replaceAll("\\b" + helper.function() + "\\(", scope + "$0");
+    }
+    return text;
   }
 
   List<Slot> named() {

@@ -12,7 +12,7 @@ import static extension org.fdistudio.codegen.java.JavaWriter.forJavadoc
 package class JavaTemplates {
   def static CharSequence head(CodeUnit unit, String javaPackage, boolean isPublic) '''
     «val all = unit.signature»
-    «FOR line : unit.heading.lines + unit.heading.hashes»
+    «FOR line : unit.openingLines + unit.heading.hashes»
       // «line.forJavadoc»
     «ENDFOR»
     «IF !javaPackage.empty»
@@ -37,6 +37,12 @@ package class JavaTemplates {
       /** The number of alarms. */
       public static final int ALARMS = «all.alarms.size»;
       «constants("The alarm", all.alarms)»
+      «IF !all.rules.empty»
+
+        /** The number of recovery rules. */
+        public static final int RULES = «all.rules.size»;
+        «constants("The recovery rule", all.rules)»
+      «ENDIF»
 
       /** What the diagnoser says of an alarm. */
       public enum Verdict {
@@ -78,6 +84,12 @@ package class JavaTemplates {
         «IF unit.keepsReadings»
           «IF unit.powerOn»hasLast = false;«ELSE»remember(FIRST_READINGS);«ENDIF»
         «ENDIF»
+        «IF !all.rules.empty»
+          startRules();
+        «ENDIF»
+        «IF !unit.conversions.empty»
+          java.util.Arrays.fill(reached, 0);
+        «ENDIF»
       }
 
       /**
@@ -92,6 +104,9 @@ package class JavaTemplates {
        */
       public Status step(int event, int... readings) {
         requireAll(readings);
+        «IF !all.rules.empty»
+          advanceRules(event);
+        «ENDIF»
         «IF unit.restarts»
           Status answer = status == Status.OK ? coreStep(event, readings) : Status.UNEXPECTED;
           return conclude(answer == Status.UNEXPECTED ? resume(readings) : answer, readings);
@@ -110,7 +125,9 @@ package class JavaTemplates {
          */
         public Status restart(int... readings) {
           requireAll(readings);
-          reset();
+          «IF !all.rules.empty»
+            startRules();
+          «ENDIF»
           return conclude(resume(readings), readings);
         }
 
@@ -202,6 +219,9 @@ package class JavaTemplates {
         «IF unit.keepsReadings»
           remember(readings);
         «ENDIF»
+        «IF !all.rules.empty»
+          triggerRules(readings);
+        «ENDIF»
         return answer;
       }
       «IF unit.keepsReadings»
@@ -218,6 +238,14 @@ package class JavaTemplates {
         }
       }
 
+      «IF !all.rules.empty»
+        «RecoveryInJava.members(unit)»
+
+      «ENDIF»
+      «IF !unit.conversions.empty»
+        «CalibrationInJava.members(unit)»
+
+      «ENDIF»
       «unit.form.coreInJava(unit)»
 
       /** Reads numbers in groups of four bits, low ones first; a capital letter ends a number. */

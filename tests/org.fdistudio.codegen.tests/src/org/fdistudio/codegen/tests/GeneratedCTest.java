@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class GeneratedCTest {
   private static final Extras VECTORS = new Extras(true, false, "", "");
   private static final String STRICT = "gcc -std=c99 -pedantic -Wall -Wextra -Wconversion -Werror ";
-  private static final String SANITIZED =
+  static final String SANITIZED =
       STRICT + "-fsanitize=address,undefined -fno-sanitize-recover=all ";
 
   /** Reads rows of numbers; a negative event resets. */

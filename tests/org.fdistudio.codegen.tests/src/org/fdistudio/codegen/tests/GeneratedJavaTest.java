@@ -22,7 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 class GeneratedJavaTest {
   @TempDir Path folder;
 
-  private URLClassLoader compile(List<Path> files) throws IOException, InterruptedException {
+  static URLClassLoader compile(Path folder, List<Path> files)
+      throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "javac").toString()));
@@ -59,7 +60,7 @@ class GeneratedJavaTest {
               folder.resolve("D" + files.size() + ".java"),
               new Extras(false, false, "a.b", "")));
     }
-    try (URLClassLoader classes = compile(files)) {
+    try (URLClassLoader classes = compile(folder, files)) {
       for (int i = 0; i < specifications.size(); i++) {
         Object diagnoser = classes.loadClass("a.b.D" + i).getConstructor().newInstance();
         for (RandomLog log : RandomLog.of(Diagnosers.of(specifications.get(i)))) {
@@ -78,7 +79,7 @@ class GeneratedJavaTest {
   @Test
   void onlyTheYesOfAFiniteDelOutlivesAnUnexpectedObservation() throws Exception {
     Path file = Diagnosers.write(Diagnosers.lost(folder), folder.resolve("D.java"));
-    try (URLClassLoader classes = compile(List.of(file))) {
+    try (URLClassLoader classes = compile(folder, List.of(file))) {
       Object diagnoser = classes.loadClass("D").getConstructor().newInstance();
       answer(diagnoser, new int[] {1});
       assertEquals(Diagnosers.LOST, answer(diagnoser, new int[] {1}));
@@ -100,7 +101,7 @@ class GeneratedJavaTest {
             Diagnosers.write(
                 Diagnosers.of(other).diagnoser(), folder.resolve("no-class name.java")),
             Diagnosers.write(Diagnosers.of(other).diagnoser(), folder.resolve("Status.java")));
-    try (URLClassLoader classes = compile(files)) {
+    try (URLClassLoader classes = compile(folder, files)) {
       Object diagnoser = classes.loadClass("Ring").getConstructor().newInstance();
       for (int step = 1; step <= ring.states(); step++) {
         List<Knowledge> verdicts = ring.verdicts(step % ring.states());
