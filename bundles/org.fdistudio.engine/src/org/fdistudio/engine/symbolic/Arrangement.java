@@ -3,6 +3,7 @@ package org.fdistudio.engine.symbolic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.OptionalInt;
@@ -19,6 +20,10 @@ final class Arrangement {
   private static final double UPWARDS = 1.5;
 
   private static final int LONGEST_SEGMENT = 32;
+  private static final int PULLS = 200;
+
+  /** After so many pulls the cells are spread out again, or all would end in one place. */
+  private static final int SPREAD = 10;
 
   /**
    * A wire of some bits.
@@ -95,6 +100,39 @@ final class Arrangement {
 
   private int middle(int cell) {
     return 2 * offsets[cell] + sizes[cell];
+  }
+
+  /**
+   * Moves all cells at once, each to the mean of its wires' centres, many times over. This is the
+   * FORCE heuristic: it finds the rough shape of a long row, for which segments are too slow.
+   */
+  Arrangement pulled() {
+    double[] places = new double[row.length];
+    Arrays.setAll(places, this::middle);
+    Integer[] order = Arrays.stream(row).boxed().toArray(Integer[]::new);
+    for (int pull = 0; pull < PULLS; pull++) {
+      double[] sums = places.clone();
+      double[] weights = new double[row.length];
+      Arrays.fill(weights, 1);
+      for (Wire wire : wires) {
+        double centre = 0;
+        for (int cell : wire.cells) {
+          centre += places[cell] / wire.cells.length;
+        }
+        for (int cell : wire.cells) {
+          sums[cell] += wire.bits * centre;
+          weights[cell] += wire.bits;
+        }
+        budget.spend(wire.cells.length);
+      }
+      Arrays.setAll(places, cell -> sums[cell] / weights[cell]);
+      if (pull % SPREAD == 0) {
+        Arrays.sort(order, Comparator.comparingDouble(cell -> places[cell]));
+        IntStream.range(0, order.length).forEach(place -> places[order[place]] = place);
+      }
+    }
+    Arrays.sort(order, Comparator.comparingDouble(cell -> places[cell]));
+    return new Arrangement(sizes, wires, Arrays.stream(order).mapToInt(i -> i).toArray(), budget);
   }
 
   /** Moves segments of the row to their best places, until none moves or an allowance is spent. */

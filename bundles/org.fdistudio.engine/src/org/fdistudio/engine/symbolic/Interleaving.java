@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import org.fdistudio.model.Definition;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Exprs;
-import org.fdistudio.model.Instance;
 import org.fdistudio.model.Plant;
-import org.fdistudio.model.Transition;
-import org.fdistudio.model.Update;
+import org.fdistudio.model.system.Offers;
+import org.fdistudio.model.system.Step;
+import org.fdistudio.model.system.TransitionSystem;
 
 /** Finds the wide integers that are added or compared, whose bits must be interleaved. */
 final class Interleaving {
@@ -21,19 +21,20 @@ final class Interleaving {
   private final int[] partner;
   private final Map<Definition, BitSet> flows = new HashMap<>();
 
-  Interleaving(Plant plant) {
+  Interleaving(Plant plant, TransitionSystem system) {
     this.plant = plant;
     partner = IntStream.range(0, plant.variables().size()).toArray();
-    for (Instance instance : plant.instances()) {
-      for (Transition transition : instance.transitions()) {
-        flow(transition.guard());
-        for (Update update : transition.updates()) {
-          interleave(flow(List.of(update.min(), update.max(), new Expr.Var(update.variable()))));
+    for (Step step : system.steps()) {
+      for (Offers own : step.offers()) {
+        for (Offers.Command command : own.commands()) {
+          flow(command.guard());
+          command.parts().forEach(part -> flow(part.formula()));
         }
       }
     }
     plant.sensors().forEach(sensor -> interleave(flow(sensor.value())));
-    plant.initially().forEach(this::flow);
+    system.initial().forEach(this::flow);
+    system.invariants().forEach(this::flow);
   }
 
   /** Returns the wide variables whose bits flow into a value, and notes those that it compares. */
@@ -43,6 +44,8 @@ final class Interleaving {
         flows.put(ref.definition(), flow(ref.definition().body()));
       }
       return flows.get(ref.definition());
+    } else if (expr instanceof Expr.Next next) {
+      return flow(new Expr.Var(next.variable()));
     }
     BitSet found = flow(Exprs.operands(expr));
     if (expr instanceof Expr.Var variable

@@ -55,8 +55,7 @@ final class VariableOrder {
     this.system = system;
     this.plant = plant;
     this.budget = budget;
-    wiring = new Wiring(plant, budget);
-
+    wiring = new Wiring(plant, system, budget);
     sizes =
         wiring.cells().stream()
             .mapToInt(
@@ -102,14 +101,14 @@ final class VariableOrder {
 
   /** Gives each bit of the plant its level. */
   BitLayout layout() {
-    var interleaving = new Interleaving(plant);
+    var interleaving = new Interleaving(plant, system);
     var declared = new Arrangement(sizes, wires, declared(), budget);
     BitLayout plain = layout(declared, interleaving);
     if (budget.isWithin(plant.stateBits(), FEW_BITS)) {
       return plain;
     }
     Arrangement best =
-        Stream.of(declared.row(), sourcesFirst())
+        starts(declared)
             .map(
                 start -> new Arrangement(sizes, wires, start, budget).improved(Thresholds.ORDERING))
             .min(Comparator.comparingDouble(Arrangement::bits))
@@ -121,6 +120,14 @@ final class VariableOrder {
             || (saved > WORTH_TRYING && trial(other) < CLEARLY_SMALLER * trial(plain));
 
     return better ? other : plain;
+  }
+
+  /** Constraints have no direction to follow, and are often declared far from their variables. */
+  private Stream<int[]> starts(Arrangement declared) {
+    Stream<int[]> rows = Stream.of(declared.row(), sourcesFirst());
+    return system.idles()
+        ? rows
+        : rows.map(row -> new Arrangement(sizes, wires, row, budget).pulled().row());
   }
 
   private BitLayout layout(Arrangement arrangement, Interleaving interleaving) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,16 +20,16 @@ import org.fdistudio.engine.core.Budget;
 import org.fdistudio.model.Definition;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Exprs;
-import org.fdistudio.model.Instance;
 import org.fdistudio.model.Intervals;
 import org.fdistudio.model.Plant;
-import org.fdistudio.model.Sensor;
-import org.fdistudio.model.Transition;
-import org.fdistudio.model.Update;
+import org.fdistudio.model.system.Offers;
+import org.fdistudio.model.system.Step;
+import org.fdistudio.model.system.TransitionSystem;
 
 /**
- * A plant as a circuit. Its cells are blocks of variables, and the definitions that combine several
- * sources. Its wires are the values that one cell reads of another, and shared events.
+ * A transition system as a circuit. Its cells are blocks of variables, and the definitions and
+ * conditions that combine several sources. Its wires are the values that one cell reads of another,
+ * and shared events.
  */
 final class Wiring {
   private static final int LARGE_INSTANCE = 8;
@@ -45,10 +46,10 @@ final class Wiring {
   private final List<Set<Signal>> inputs = new ArrayList<>();
   private final int[] cellOf;
   private final Map<Definition, Set<Signal>> definitions = new HashMap<>();
+  private final Set<Set<Signal>> tied = new HashSet<>();
   private final Map<Integer, Set<Integer>> participants = new TreeMap<>();
 
-  Wiring(Plant plant, Budget budget) {
-
+  Wiring(Plant plant, TransitionSystem system, Budget budget) {
     this.budget = budget;
     intervals = Intervals.over(plant.variables());
     cellOf = new int[plant.variables().size()];
@@ -60,15 +61,19 @@ final class Wiring {
                 Collectors.groupingBy(
                     v -> plant.variables().get(v).instance(), TreeMap::new, Collectors.toList()));
     for (List<Integer> variables : owned.values()) {
-      if (variables.size() > LARGE_INSTANCE) {
+      if (variables.size() > LARGE_INSTANCE || !system.idles()) {
         variables.forEach(v -> addCell(List.of(v)));
       } else {
         addCell(variables);
       }
     }
-    plant.instances().forEach(this::wire);
-    Stream.concat(plant.sensors().stream().map(Sensor::value), plant.initially().stream())
-        .forEach(value -> combined(value, reads(value), 1));
+    if (system.idles()) {
+      wireCommands(plant, system);
+    } else {
+      wireRelation(system);
+    }
+    plant.sensors().forEach(sensor -> combined(sensor.value(), reads(sensor.value()), 1));
+    Stream.concat(system.initial().stream(), system.invariants().stream()).forEach(this::tie);
   }
 
   private int addCell(List<Integer> variables) {
@@ -92,26 +97,58 @@ final class Wiring {
         .toArray();
   }
 
-  private void wire(Instance instance) {
-    List<Integer> state =
-        instance.hasStates() ? List.of(cellOf[instance.stateVariable()]) : List.of();
-    instance
-        .alphabet()
-        .forEach(
-            event -> participants.computeIfAbsent(event, absent -> new TreeSet<>()).addAll(state));
-    for (Transition transition : instance.transitions()) {
-      Set<Signal> guard = reads(transition.guard());
-      Set<Integer> joined = participants.get(transition.event());
+  private void wireCommands(Plant plant, TransitionSystem system) {
+    Map<Integer, Map<Integer, Offers>> byInstance = new TreeMap<>();
+    for (Step step : system.steps()) {
+      step.offers()
+          .forEach(
+              own ->
+                  byInstance
+                      .computeIfAbsent(own.instance(), absent -> new TreeMap<>())
+                      .put(step.event(), own));
+    }
+    byInstance.forEach(
+        (instance, offers) ->
+            offers.forEach(
+                (event, own) -> wire(event, own, plant.instances().get(instance).stateVariable())));
+  }
+
+  private void wire(int event, Offers own, int stateVariable) {
+    List<Integer> state = stateVariable >= 0 ? List.of(cellOf[stateVariable]) : List.of();
+    Set<Integer> joined = participants.computeIfAbsent(event, absent -> new TreeSet<>());
+    joined.addAll(state);
+    for (Offers.Command command : own.commands()) {
+      Set<Signal> guard = reads(command.guard());
       state.forEach(cell -> inputs.get(cell).addAll(guard));
-      for (Update update : transition.updates()) {
-        int cell = cellOf[update.variable()];
-        Stream.of(guard, reads(update.min()), reads(update.max()))
-            .forEach(inputs.get(cell)::addAll);
-        joined.add(cell);
+      for (Offers.Part part : command.parts()) {
+        for (int variable : part.written()) {
+          inputs.get(cellOf[variable]).addAll(guard);
+          inputs.get(cellOf[variable]).addAll(reads(part.formula()));
+          joined.add(cellOf[variable]);
+        }
       }
-      if (state.isEmpty() && transition.updates().isEmpty()) {
+      if (state.isEmpty() && command.parts().isEmpty()) {
         guard.forEach(signal -> joined.add(signal.cell));
       }
+    }
+  }
+
+  private void wireRelation(TransitionSystem system) {
+    for (Offers own : system.steps().get(0).offers()) {
+      for (Offers.Part part : own.commands().get(0).parts()) {
+        if (part.written().isEmpty()) {
+          tie(part.formula());
+        }
+        part.written().forEach(v -> inputs.get(cellOf[v]).addAll(reads(part.formula())));
+      }
+    }
+  }
+
+  /** Makes one cell of all the conditions that read the same values. */
+  private void tie(Expr condition) {
+    Set<Signal> read = reads(condition);
+    if (tied.add(read)) {
+      combined(condition, read, 1);
     }
   }
 
@@ -126,6 +163,8 @@ final class Wiring {
       read.addAll(definitions.get(definition));
     } else if (expr instanceof Expr.Var variable) {
       read.add(new Signal(expr, cellOf[variable.index()], bits(expr)));
+    } else if (expr instanceof Expr.Next next) {
+      read.addAll(reads(new Expr.Var(next.variable())));
     } else if (expr instanceof Expr.InState in) {
       read.add(new Signal(expr, cellOf[in.variable()], 1));
     } else {
