@@ -54,6 +54,7 @@ final class SmvCases {
       return;
     }
     if (part instanceof Expr.Var
+        || part instanceof Expr.Next
         || part instanceof Expr.InState
         || part instanceof Expr.Deadlocked
         || Exprs.isTemporal(part)) {
@@ -64,6 +65,9 @@ final class SmvCases {
   }
 
   private Type typeOf(Expr input) {
+    if (input instanceof Expr.Next next) {
+      return plant.variables().get(next.variable()).type();
+    }
     return input instanceof Expr.Var v ? plant.variables().get(v.index()).type() : Type.bool();
   }
 

@@ -21,6 +21,7 @@ import org.fdistudio.model.Limits;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.Type;
+import org.fdistudio.model.system.Formulas;
 
 /**
  * Translates what does not look ahead to SMV. The past becomes history variables, so that it can
@@ -72,6 +73,15 @@ final class SmvFormulas {
     return text;
   }
 
+  /**
+   * Translates the comparisons of a next value with what an update gives it. A value of more than
+   * 32 bits is an error there, so it can be listed without the next value.
+   */
+  String update(Expr effect) {
+    return SmvNames.all(
+        Formulas.conjuncts(effect).stream().map(this::present).map(this::bounded).toList());
+  }
+
   /** Translates something that is written at a place, which an error then names. */
   String at(Source source, Supplier<String> translation) {
     Source outer = place;
@@ -117,6 +127,9 @@ final class SmvFormulas {
       return binary(e);
     } else if (expr instanceof Expr.Division e) {
       return division(e);
+    } else if (expr instanceof Expr.Checked e) {
+      // No reachable state has its error, or there would be no diagnoser.
+      return of(e.value());
     } else if (expr instanceof Expr.If e) {
       return choice(of(e.condition()), of(e.then()), of(e.otherwise()));
     } else if (expr instanceof Expr.Shift e) {
@@ -141,6 +154,8 @@ final class SmvFormulas {
       return names.value(e.type(), e.value());
     } else if (expr instanceof Expr.Var e) {
       return variable(e.index());
+    } else if (expr instanceof Expr.Next e) {
+      return "next(" + variable(e.variable()) + ")";
     } else if (expr instanceof Expr.InState e) {
       return infix(
           variable(e.variable()),
@@ -236,6 +251,10 @@ final class SmvFormulas {
     Expr e = Exprs.resolve(expr);
     if (e instanceof Expr.If choice) {
       return isBoolean(choice.then());
+    } else if (e instanceof Expr.Checked checked) {
+      return isBoolean(checked.value());
+    } else if (e instanceof Expr.Next next) {
+      return isBoolean(new Expr.Var(next.variable()));
     } else if (e instanceof Expr.Var variable) {
       return plant.variables().get(variable.index()).type() instanceof Type.Bool;
     } else if (e instanceof Expr.Unary unary) {

@@ -50,6 +50,12 @@ package class SmvTemplates {
     TRANS (next(event) = none) -> deadlocked;
   '''
 
+  def static CharSequence deadEnds() '''
+
+    -- A state from which these allow no step is a dead end, and is on no run.
+    DEFINE deadlocked := FALSE;
+  '''
+
   def static CharSequence observer(String seenEvents, Map<String, String> readings, boolean powerOn,
     String observes) '''
 
