@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -18,6 +19,9 @@ import org.fdistudio.engine.advice.Warnings;
 import org.fdistudio.engine.core.Backend;
 import org.fdistudio.engine.core.Budget;
 import org.fdistudio.engine.core.Thresholds;
+import org.fdistudio.engine.recovery.Adviser;
+import org.fdistudio.engine.recovery.CutSetSearch;
+import org.fdistudio.engine.recovery.Loops;
 import org.fdistudio.engine.strategy.Checker;
 import org.fdistudio.engine.strategy.EngineKind;
 import org.fdistudio.engine.strategy.Portfolio;
@@ -36,9 +40,11 @@ import org.fdistudio.model.Instance;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.result.CutSets;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Isolation;
 import org.fdistudio.model.result.Outcome;
+import org.fdistudio.model.result.RecoveryAdvice;
 import org.fdistudio.model.result.Remedies;
 import org.fdistudio.model.result.SensorSets;
 import org.fdistudio.model.result.Stats;
@@ -60,6 +66,10 @@ import org.fdistudio.model.run.State;
 public final class Analysis {
   private final Problem problem;
   private final Portfolio portfolio;
+  private final Loops loops;
+
+  /** The verifier of the last diagnoser that was given, with what it has explored. */
+  private Optional<Map.Entry<DiagnoserProgram, Verifier>> verified = Optional.empty();
 
   /** The beliefs that were built to tell what is realizable, until a synthesis takes them. */
   private Optional<Synthesizer> early = Optional.empty();
@@ -81,6 +91,7 @@ public final class Analysis {
 
     this.portfolio =
         new Portfolio(call(() -> AnyPlant.explorable(problem)), engines, options.exact(), budget);
+    loops = Loops.synthesized(portfolio, problem);
   }
 
   /** Returns the plant's size, before assumptions. */
@@ -148,12 +159,12 @@ public final class Analysis {
    * alarm's name means the synthesized alarm.
    */
   public List<Diagnostic> warningsOnProperties() {
-    return call(() -> warningsOnProperties(new Validator(portfolio, problem)::neverHolds));
+    return call(() -> warningsOnProperties(new Validator(portfolio, problem, loops)::neverHolds));
   }
 
   /** Returns the same warnings, where an alarm's name means that of a deterministic diagnoser. */
   public List<Diagnostic> warningsOnProperties(DiagnoserProgram diagnoser) {
-    return call(() -> warningsOnProperties(new Verifier(portfolio, diagnoser)::neverHolds));
+    return call(() -> warningsOnProperties(verifier(diagnoser)::neverHolds));
   }
 
   private List<Diagnostic> warningsOnProperties(Predicate<Expr> neverHolds) {
@@ -279,14 +290,47 @@ public final class Analysis {
     return call(() -> new ProgramMonitor(diagnoser, portfolio.observer(), problem.alarms()));
   }
 
-  /** Checks a given diagnoser against the alarms and the properties. */
+  /** Checks a given diagnoser against the alarms, the properties and the feared events. */
   public Verification verify(DiagnoserProgram diagnoser) {
-    return call(() -> new Verifier(portfolio, diagnoser).verify(problem));
+    return call(() -> verifier(diagnoser).verify(problem));
   }
 
-  /** Checks the expectations and properties, and if asked, how all the alarms relate. */
+  private Verifier verifier(DiagnoserProgram diagnoser) {
+    if (verified.filter(last -> last.getKey().equals(diagnoser)).isEmpty()) {
+      verified =
+          Optional.of(Map.entry(diagnoser, new Verifier(portfolio, diagnoser, problem.safety())));
+    }
+    return verified.orElseThrow().getValue();
+  }
+
+  /** Returns a warning for each recovery rule that is never triggered, or is with no fault. */
+  public List<Diagnostic> warningsOnRules() {
+    return call(() -> loops.review().warnings());
+  }
+
+  /** Returns the same warnings, where the rules read the alarms of a deterministic diagnoser. */
+  public List<Diagnostic> warningsOnRules(DiagnoserProgram diagnoser) {
+    return call(() -> verifier(diagnoser).loops().review().warnings());
+  }
+
+  /**
+   * Finds, within a fixed amount of work, each recovery rule's margin, and rules that prevent a
+   * feared event that is not prevented now. It has no advice for rules that block.
+   */
+  public RecoveryAdvice recoveryAdvice() {
+    return problem.hasPlant()
+        ? call(() -> new Adviser(portfolio, problem, loops, Validator::holds).advise())
+        : RecoveryAdvice.NONE;
+  }
+
+  /** Finds the minimal sets of faults that lead to each feared event. */
+  public CutSets cutSets(CutSets.Request request) {
+    return call(() -> new CutSetSearch(portfolio, loops, problem).find(request));
+  }
+
+  /** Checks the expectations, properties and feared events, and if asked, how the alarms relate. */
   public Validation validate(boolean withRelations) {
-    return call(() -> new Validator(portfolio, problem).validate(withRelations));
+    return call(() -> new Validator(portfolio, problem, loops).validate(withRelations));
   }
 
   /** Finds every minimal set of events and sensors that includes some paths. */

@@ -13,6 +13,7 @@ import org.fdistudio.model.Expectation;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Property;
 import org.fdistudio.model.result.Finding;
+import org.fdistudio.model.result.Prevention;
 import org.fdistudio.model.result.PropertyResult;
 import org.fdistudio.model.result.Validation;
 import org.fdistudio.model.result.Verification;
@@ -79,7 +80,7 @@ public final class FindingWords {
     return "property " + property.name();
   }
 
-  /** Returns the titles of the expectations and properties that a validation has left open. */
+  /** Returns the titles of what a validation has left open. */
   public static List<String> undecided(Problem problem, Validation found) {
     return Stream.concat(
             missing(
@@ -87,12 +88,13 @@ public final class FindingWords {
                     found.expectations(),
                     Validation.ExpectationResult::expectation)
                 .map(FindingWords::title),
-            missing(problem.properties(), found.properties(), PropertyResult::property)
-                .map(FindingWords::title))
+            ofLoop(problem, found.prevention(), found.properties()))
         .toList();
   }
 
-  /** Returns the names of the alarms, and the titles of the properties, that a limit left open. */
+  /**
+   * Returns the names of the alarms, and the titles of the other claims, that a limit left open.
+   */
   public static List<String> undecided(Problem problem, Verification found) {
     if (found.stopped().isEmpty()) {
       return List.of();
@@ -100,9 +102,19 @@ public final class FindingWords {
     return Stream.concat(
             missing(problem.alarms(), found.alarms(), Verification.AlarmResult::alarm)
                 .map(Alarm::name),
-            missing(problem.properties(), found.properties(), PropertyResult::property)
-                .map(FindingWords::title))
+            ofLoop(problem, found.prevention(), found.properties()))
         .toList();
+  }
+
+  /** Of rules that block nothing more is asked, so nothing is open. */
+  private static Stream<String> ofLoop(
+      Problem problem, Prevention prevention, List<PropertyResult> properties) {
+    return prevention.blocked()
+        ? Stream.empty()
+        : Stream.concat(
+            RecoveryWords.undecided(problem.safety(), prevention).stream(),
+            missing(problem.properties(), properties, PropertyResult::property)
+                .map(FindingWords::title));
   }
 
   private static <Q, A> Stream<Q> missing(List<Q> asked, List<A> answers, Function<A, Q> question) {

@@ -8,6 +8,7 @@ public enum OpenPart {
   WARNINGS("the warnings"),
   PROPERTY_WARNINGS("the warnings on properties"),
   DETERMINISM("whether the diagnoser is deterministic"),
+  BLOCKING("whether the recovery rules block"),
   RELATIONS("how the alarms relate"),
   OTHER_SETS("whether there are other sets"),
   OTHER_FAILURES("whether other alarms fail too"),

@@ -13,6 +13,8 @@ public enum Phase {
   COUNTING("Counting states"),
   VALIDATING("Validating"),
   VERIFYING("Verifying"),
+  ADVISING("Searching for margins and rules"),
+  CUT_SETS("Searching for cut sets"),
   SYNTHESIZING("Building the diagnoser"),
   WRITING("Writing");
 

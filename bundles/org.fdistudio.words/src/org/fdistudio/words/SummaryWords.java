@@ -1,9 +1,11 @@
 package org.fdistudio.words;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.result.CutSets;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.SensorSets;
@@ -36,19 +38,34 @@ public final class SummaryWords {
     return diagnoser.name() + " is not deterministic";
   }
 
-  /** Returns "3 of 4 expectations and properties hold". */
+  /** Returns "3 of 4 expectations and properties hold; 1 of 2 feared events prevented". */
   public static String of(Problem problem, Validation found) {
     long holding =
         found.expectations().stream().filter(e -> e.finding().holds()).count()
             + found.properties().stream().filter(p -> p.finding().holds()).count();
-    int all = problem.expectations().size() + problem.properties().size();
-    return all == 0
-        ? "There is no expect line and no property"
-        : holding
-            + " of "
-            + all
-            + " expectations and properties hold"
-            + Phrases.andUndecided(FindingWords.undecided(problem, found).size());
+    int all =
+        problem.expectations().size()
+            + (found.prevention().blocked() ? 0 : problem.properties().size());
+    List<String> parts = new ArrayList<>();
+    if (all > 0) {
+      parts.add(holding + " of " + all + " expectations and properties hold");
+    }
+    RecoveryWords.summary(problem.safety(), found.prevention()).ifPresent(parts::add);
+    String said =
+        parts.isEmpty() ? "there is no expect line and no property" : String.join("; ", parts);
+    return Character.toUpperCase(said.charAt(0))
+        + said.substring(1)
+        + Phrases.andUndecided(FindingWords.undecided(problem, found).size());
+  }
+
+  /** Returns "7 cut sets of 2 feared events", and how many of those are undecided. */
+  public static String of(Problem problem, CutSets found) {
+    int feared = problem.safety().feared().size();
+    return feared == 0
+        ? "There is no feared event"
+        : Phrases.count(found.trees().stream().mapToLong(t -> t.sets().size()).sum(), "cut set")
+            + (" of " + Phrases.count(feared, "feared event"))
+            + Phrases.andUndecided(feared - found.trees().size());
   }
 
   /** Returns "2 minimal sets from 5 candidates", or that no set will do. */

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fdistudio.cli.json.Json;
 import org.fdistudio.cli.json.ResultJson;
+import org.fdistudio.cli.json.SafetyJson;
 import org.fdistudio.cli.session.Exit;
 import org.fdistudio.cli.text.Layout;
 import org.fdistudio.cli.text.Status;
@@ -18,6 +19,7 @@ import org.fdistudio.model.ExprPrinter;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Requirements;
+import org.fdistudio.model.result.RecoveryAdvice;
 import org.fdistudio.model.result.Validation;
 import org.fdistudio.tasks.analysis.ValidateTask;
 import org.fdistudio.tasks.study.Result;
@@ -30,7 +32,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "Check the expect lines and the properties, and show how alarms relate.")
+@Command(
+    description = "Check expect lines, properties and feared events, and show how alarms relate.")
 final class ValidateCommand extends SpecCommand {
 
   @Option(
@@ -44,6 +47,13 @@ final class ValidateCommand extends SpecCommand {
       names = "--formulas",
       description = "Give each alarm in words and as the paper's formulas.")
   private boolean formulas;
+
+  @Option(
+      names = "--remedies",
+      negatable = true,
+      description =
+          "Search for the margins of recovery rules, and for rules that prevent a feared event. It is the default, except with --json.")
+  private Boolean remedies;
 
   @Mixin private AlarmOption alarms = new AlarmOption();
   @Mixin private ValuesOption values = new ValuesOption();
@@ -61,16 +71,30 @@ final class ValidateCommand extends SpecCommand {
     return answer(
         study,
         asked -> ValidateTask.run(asked, withRelations, options()),
-        (asked, result) -> asJson(asked.problem(), result.found()),
+        (asked, result) -> asJson(asked, result.found()),
         this::print);
   }
 
-  private Json asJson(Problem problem, Validation result) {
+  private Optional<RecoveryAdvice> advice(Study study, Validation result) {
+    if (result.prevention().feared().isEmpty() || !Objects.requireNonNullElse(remedies, !json())) {
+      return Optional.empty();
+    }
+    out().flush();
+    RecoveryAdvice found = ValidateTask.advice(study, options());
+    session().resultsFollow();
+    return Optional.of(found);
+  }
+
+  private Json asJson(Study study, Validation result) {
+    Problem problem = study.problem();
     var results = new ResultJson(result.observer().plant(), Optional.empty());
+    var safety = new SafetyJson(problem, results);
     var json =
-        new Json()
-            .with("expectations", result.expectations(), results::expectation)
-            .with("properties", result.properties(), results::property);
+        safety.withClaims(
+            new Json().with("expectations", result.expectations(), results::expectation),
+            result.properties(),
+            result.prevention());
+    advice(study, result).ifPresent(found -> safety.withAdvice(json, found));
     if (Boolean.TRUE.equals(relations)) {
       json.with("relations", result.relations(), results::expectation);
     }
@@ -96,14 +120,17 @@ final class ValidateCommand extends SpecCommand {
         .properties()
         .forEach(
             p -> out().status(Status.of(p.finding().holds()), FindingWords.title(p.property())));
-    FindingWords.undecided(problem, result).forEach(title -> out().status(Status.UNDECIDED, title));
     EvidenceText evidence = values.evidence(out(), study);
+    var recovery = new RecoveryText(out(), problem, evidence, result.prevention());
+    recovery.verdicts();
+    FindingWords.undecided(problem, result).forEach(title -> out().status(Status.UNDECIDED, title));
     for (Validation.ExpectationResult e : result.expectations()) {
       if (!e.finding().holds()) {
         evidence.finding(FindingWords.failure(e.expectation()), e.finding(), Optional.empty());
       }
     }
     evidence.properties(result.properties(), Optional.empty());
+    recovery.explain(Optional.empty(), advice(study, result));
     if (!result.relations().isEmpty() && result.stopped().isEmpty()) {
       printRelations(problem.alarms(), new AlarmRelations(result));
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fdistudio.cli.json.Json;
 import org.fdistudio.cli.json.ResultJson;
+import org.fdistudio.cli.json.SafetyJson;
 import org.fdistudio.cli.session.Exit;
 import org.fdistudio.cli.text.Excerpts;
 import org.fdistudio.cli.text.Layout;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Check a given diagnoser against the alarms and the properties.",
+    description = "Check a given diagnoser against the alarms, properties and feared events.",
     customSynopsis = "fdi verify [OPTIONS] SPEC... DIAGNOSER")
 final class VerifyCommand extends ModelCommand {
   @Parameters(
@@ -48,11 +49,12 @@ final class VerifyCommand extends ModelCommand {
     return answer(
         study,
         asked -> VerifyTask.run(asked, diagnoser, options()),
-        (asked, result) -> asJson(asked.observer(), diagnoser, result.found()),
+        (asked, result) -> asJson(asked, diagnoser, result.found()),
         (asked, result) -> print(asked, diagnoser, result));
   }
 
-  private static Json asJson(Observer observer, DiagnoserProgram diagnoser, Verification result) {
+  private static Json asJson(Study study, DiagnoserProgram diagnoser, Verification result) {
+    Observer observer = study.observer();
     var results = new ResultJson(observer.plant(), Optional.of(diagnoser));
     boolean open = VerifyTask.isDeterminismOpen(result);
     boolean deterministic = result.nondeterminism().isEmpty();
@@ -70,8 +72,9 @@ final class VerifyCommand extends ModelCommand {
                             "observations",
                             why.observations(),
                             o -> ResultJson.observation(observer, o))));
-    return json.with("alarms", result.alarms(), results::verified)
-        .with("properties", result.properties(), results::property);
+    json.with("alarms", result.alarms(), results::verified);
+    return new SafetyJson(study.problem(), results)
+        .withClaims(json, result.properties(), result.prevention());
   }
 
   private void print(Study study, DiagnoserProgram diagnoser, Result<Verification> whole) {
@@ -90,11 +93,13 @@ final class VerifyCommand extends ModelCommand {
         .properties()
         .forEach(
             p -> out().status(Status.of(p.finding().holds()), FindingWords.title(p.property())));
+    EvidenceText evidence = values.evidence(out(), study);
+    var recovery = new RecoveryText(out(), study.problem(), evidence, result.prevention());
+    recovery.verdicts();
     FindingWords.undecided(study.problem(), result)
         .forEach(title -> out().status(Status.UNDECIDED, title));
-    if (!result.holds()) {
-      explain(values.evidence(out(), study), diagnoser, result);
-    }
+    explain(evidence, diagnoser, result);
+    recovery.explain(Optional.of(diagnoser), Optional.empty());
     out().line("");
     out().line(whole.summary());
   }

@@ -25,6 +25,7 @@ import org.fdistudio.model.result.Witness;
 import org.fdistudio.model.result.WorstDelay;
 import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.Observer;
+import org.fdistudio.model.run.RecoveryState;
 import org.fdistudio.model.run.Run;
 import org.fdistudio.model.run.State;
 import org.fdistudio.words.FaultTable;
@@ -159,7 +160,7 @@ public final class ResultJson {
         .with("rivals", witness.rivals(), this::rival);
   }
 
-  private Json counterexample(Counterexample example) {
+  Json counterexample(Counterexample example) {
     var json =
         new Json()
             .with("position", example.position())
@@ -167,7 +168,18 @@ public final class ResultJson {
             .with("rivals", example.rivals(), this::rival);
     diagnoser.ifPresent(
         d -> json.with("diagnoserStates", example.diagnoserStates(), s -> state(d.variables(), s)));
-    return json;
+    return example.recovery().isEmpty()
+        ? json
+        : json.with("recovery", example.recovery(), this::recovery);
+  }
+
+  private Json recovery(RecoveryState state) {
+    List<RecoveryState.Status> triggered =
+        state.rules().stream().filter(RecoveryState.Status::triggered).toList();
+    return new Json()
+        .with("alarms", state.raised(), Alarm::name)
+        .with("triggered", triggered, status -> status.rule().name())
+        .with("pending", state.pending(), command -> event(plant, command));
   }
 
   private Json rival(Witness.Rival rival) {

@@ -66,6 +66,9 @@ public final class PairText {
     if (table.hasDiagnoser()) {
       columns.add(texts("Diagnoser", row -> row.run().map(Cell::diagnoser).orElse("")));
     }
+    if (table.hasRecovery()) {
+      columns.add(texts("Recovery", row -> row.run().map(Cell::recovery).orElse("")));
+    }
     table.rival().ifPresent(rival -> columns.add(steps("Rival run", Row::rival, rival, allValues)));
   }
 

@@ -464,6 +464,7 @@ public final class PairDiagram {
     changes.clause(Excerpt.rest(cell.changes().size(), MOST_CHANGES), Font.SMALL, Ink.MUTED);
     changes.clause(
         cell.diagnoser().isEmpty() ? "" : "diagnoser: " + cell.diagnoser(), Font.SMALL, Ink.TEXT);
+    changes.clause(cell.recovery(), Font.SMALL, Ink.TEXT);
     Figure values = changes.wrap(cellWidth, side.align());
     // A view is wide and low, so there a step takes one line if it can, with its event at the rail.
     Figure all =

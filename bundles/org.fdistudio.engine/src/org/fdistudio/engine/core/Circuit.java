@@ -48,12 +48,18 @@ public record Circuit(
   public List<Type> types() {
     List<Type> types = new ArrayList<>();
     observer.plant().variables().forEach(variable -> types.add(variable.type()));
-    for (Gate gate : gates) {
-      types.add(
-          gate instanceof Gate.Tracks tracks
-              ? new Type.Range(0, tracks.automaton().edges().states() - 1)
-              : Type.bool());
-    }
+    gates.forEach(gate -> types.add(type(gate)));
     return types;
+  }
+
+  private static Type type(Gate gate) {
+    if (gate instanceof Gate.Tracks tracks) {
+      return new Type.Range(0, tracks.automaton().edges().states() - 1);
+    } else if (gate instanceof Gate.Listens listens) {
+      return new Type.Range(0, listens.automaton().edges().states());
+    }
+    return gate instanceof Gate.Register register
+        ? new Type.Range(0, register.most())
+        : Type.bool();
   }
 }

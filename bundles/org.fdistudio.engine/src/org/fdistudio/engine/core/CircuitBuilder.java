@@ -223,11 +223,26 @@ final class CircuitBuilder {
         future ? new Gate.EventuallyWithin(bound.get(), p) : new Gate.OnceWithin(bound.get(), p));
   }
 
-  private Expr gate(Gate gate) {
+  /** Makes a signal hold at every position. */
+  void require(Expr signal) {
+    invariant.add(signal);
+  }
+
+  /** Gives a register its value for the gates that are added from now on, and for the outputs. */
+  void assign(Gate.Register register, Expr value) {
+    index(new Gate.Assigns(index(register), value));
+  }
+
+  /** Returns the signal that holds at an observation point. */
+  Expr point() {
+    return gate(new Gate.Observed(observer));
+  }
+
+  Expr gate(Gate gate) {
     return new Expr.Var(observer.plant().variables().size() + index(gate));
   }
 
-  private int index(Gate gate) {
+  int index(Gate gate) {
     return gates.computeIfAbsent(gate, absent -> gates.size());
   }
 }

@@ -23,6 +23,9 @@ public sealed interface Gate {
   /** True just after an event. */
   record Fired(int event) implements Gate {}
 
+  /** True where the plant can fire an event, after {@code urgent} and before assumptions. */
+  record Offers(int event) implements Gate {}
+
   /** True where the plant has no step. */
   record Deadlocked() implements Gate {}
 
@@ -84,6 +87,31 @@ public sealed interface Gate {
   record Tracks(Automaton automaton) implements Gate {}
 
   /**
+   * Like {@link Tracks}, but it rules no run out. An observation for which it has no edge, or at
+   * which a signal is false, leads for good to a state after the automaton's last.
+   */
+  record Listens(Automaton automaton, Expr on) implements Gate {
+    @Override
+    public List<Expr> operands() {
+      return List.of(on);
+    }
+  }
+
+  /**
+   * A number from 0 to {@code most}, which is 0 before position 0. The gates up to the one that
+   * {@link Assigns} it read it as it was at the position before.
+   */
+  record Register(String name, int most) implements Gate {}
+
+  /** Gives the {@link Register} with an index its value at this position. It has none itself. */
+  record Assigns(int gate, Expr value) implements Gate {
+    @Override
+    public List<Expr> operands() {
+      return List.of(value);
+    }
+  }
+
+  /**
    * Some variables of a deterministic diagnoser that has read the observations up to this position.
    * They depend on no others. It has no value of its own, and only an engine that {@linkplain
    * Backend#runsPrograms can} gets it.
@@ -93,6 +121,6 @@ public sealed interface Gate {
   /** True where a condition holds of the variables of the {@link Follows} gate with an index. */
   record Says(int gate, Expr condition) implements Gate {}
 
-  /** True where the {@link Tracks} gate with an index is in one of some states. */
+  /** True where the automaton of the gate with an index is in one of some states. */
   record Among(int gate, BitSet states) implements Gate {}
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.fdistudio.model.Assumption;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Exprs;
@@ -26,11 +27,20 @@ public final class Runs {
   private final Observer assumedObserver;
   private final List<Assumption> assumptions;
   private final Optional<Given> given;
+  private final Optional<RuleCircuit> rules;
   private final Map<Expr, Known> known;
 
   /** Takes an engine, and the budget that it was made with. */
   public Runs(Backend backend, Budget budget, Observer observer, List<Assumption> assumptions) {
-    this(backend, budget, observer, observer, assumptions, Optional.empty(), new HashMap<>());
+    this(
+        backend,
+        budget,
+        observer,
+        observer,
+        assumptions,
+        Optional.empty(),
+        Optional.empty(),
+        new HashMap<>());
   }
 
   private Runs(
@@ -40,6 +50,7 @@ public final class Runs {
       Observer assumedObserver,
       List<Assumption> assumptions,
       Optional<Given> given,
+      Optional<RuleCircuit> rules,
       Map<Expr, Known> known) {
     this.backend = backend;
     this.budget = budget;
@@ -47,6 +58,7 @@ public final class Runs {
     this.assumedObserver = assumedObserver;
     this.assumptions = List.copyOf(assumptions);
     this.given = given;
+    this.rules = rules;
     this.known = known;
   }
 
@@ -54,12 +66,20 @@ public final class Runs {
   public Runs seenThrough(View view) {
     var other = new Observer(plant(), view, backend.sharedReadings(view));
     return new Runs(
-        backend, budget, other, assumedObserver, assumptions, Optional.empty(), new HashMap<>());
+        backend,
+        budget,
+        other,
+        assumedObserver,
+        assumptions,
+        Optional.empty(),
+        Optional.empty(),
+        new HashMap<>());
   }
 
   /** Returns the runs under other assumptions. */
   public Runs assuming(List<Assumption> others) {
-    return new Runs(backend, budget, observer, assumedObserver, others, given, new HashMap<>());
+    return new Runs(
+        backend, budget, observer, assumedObserver, others, given, rules, new HashMap<>());
   }
 
   /** Returns the same runs, where an alarm's name means that a given diagnoser raises it. */
@@ -67,7 +87,33 @@ public final class Runs {
     Map<Expr, Known> kept = new HashMap<>(known);
     kept.keySet().removeIf(p -> Exprs.contains(p, Expr.Raised.class::isInstance));
     return new Runs(
-        backend, budget, observer, assumedObserver, assumptions, Optional.of(diagnoser), kept);
+        backend,
+        budget,
+        observer,
+        assumedObserver,
+        assumptions,
+        Optional.of(diagnoser),
+        rules,
+        kept);
+  }
+
+  /** Returns those of the runs that obey some rules. What is known stays that of the open loop. */
+  public Runs obeying(RuleCircuit enforced) {
+    return new Runs(
+        backend,
+        budget,
+        observer,
+        assumedObserver,
+        assumptions,
+        given,
+        Optional.of(enforced),
+        known);
+  }
+
+  /** Returns the runs with no rule enforced. */
+  public Runs open() {
+    return new Runs(
+        backend, budget, observer, assumedObserver, assumptions, given, Optional.empty(), known);
   }
 
   /** Returns the engine. */
@@ -107,9 +153,20 @@ public final class Runs {
 
   /** Explores the runs with some formulas as outputs. They may use every operator. */
   public Space space(List<Expr> outputs) {
+    return backend.space(builder().build(outputs));
+  }
+
+  /** Explores the runs beside some rules that are not enforced, and that the outputs can read. */
+  public Space watchedBy(RuleCircuit watching, Function<RuleCircuit.Signals, List<Expr>> outputs) {
+    CircuitBuilder builder = builder();
+    return backend.space(builder.build(outputs.apply(watching.addTo(builder))));
+  }
+
+  private CircuitBuilder builder() {
     var builder = new CircuitBuilder(observer, this::epistemic);
     assumptions.forEach(assumption -> builder.assume(assumption, assumedObserver));
-    return backend.space(builder.build(outputs));
+    rules.ifPresent(enforced -> builder.require(enforced.addTo(builder).obeyed()));
+    return builder;
   }
 
   private Expr epistemic(Expr formula, CircuitBuilder builder) {
@@ -127,7 +184,7 @@ public final class Runs {
   private Known knowledgeOf(Expr p) {
     Known table = known.get(p);
     if (table == null) {
-      try (Space space = space(p)) {
+      try (Space space = open().space(p)) {
         var all = BeliefAutomaton.of(space, budget);
         table =
             new Known(

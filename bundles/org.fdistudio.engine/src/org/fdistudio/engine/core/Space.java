@@ -83,6 +83,16 @@ public interface Space extends AutoCloseable {
     return Optional.empty();
   }
 
+  /**
+   * Finds a prefix that has an output all along, and extends to no run that does.
+   *
+   * @param kept an output that is a function of registers, and once false stays so
+   */
+  Optional<Run> stranded(int kept);
+
+  /** Returns, for each of the ends that are asked about, its minimal sets of marks. */
+  List<List<Causes.Cause>> causes(Causes asked);
+
   /** Starts the subset construction. It may leave out variables that influence nothing. */
   Beliefs beliefs();
 

@@ -61,6 +61,9 @@ public final class Thresholds {
   /** For each kind of remedy: they are offered while somebody waits. */
   public static final long REMEDY = SECOND / 2;
 
+  /** For the recovery rules that are offered against one feared event. */
+  public static final long OFFERS = 3 * SECOND;
+
   /** For a failure with every sensor, which is mostly quick to find. */
   public static final long PLAIN_FAILURE = SECOND / 10;
 

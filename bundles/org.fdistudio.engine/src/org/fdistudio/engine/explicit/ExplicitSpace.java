@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.fdistudio.engine.core.Beliefs;
 import org.fdistudio.engine.core.Budget;
+import org.fdistudio.engine.core.Causes;
 import org.fdistudio.engine.core.Ints;
 import org.fdistudio.engine.core.Marked;
 import org.fdistudio.engine.core.Space;
@@ -157,6 +158,17 @@ final class ExplicitSpace implements Space {
     return new WordSearch(
             pairing, reader, observed, Word.of(observations), holds(output), i -> false)
         .prefix(holds(output).or(labels::isObserved).negate());
+  }
+
+  @Override
+  public Optional<Run> stranded(int kept) {
+    return new Stranding(graph, reader, fair, holds(kept), budget).find();
+  }
+
+  @Override
+  public List<List<Causes.Cause>> causes(Causes asked) {
+    int used = usedLabels().max().orElse(-1) + 1;
+    return new MarkSearch(graph, reader, used, this::holds, asked, budget).find();
   }
 
   @Override

@@ -216,6 +216,15 @@ final class PlantGraph {
     return targets.get(edge);
   }
 
+  boolean offers(int node, int event) {
+    for (int edge = first(node); edge < end(node); edge++) {
+      if (event(edge) == event) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Tells whether a state is a deadlock or a dead end. */
   boolean isDeadlock(int node) {
     return first(node) == end(node) || event(first(node)) == Event.NONE;

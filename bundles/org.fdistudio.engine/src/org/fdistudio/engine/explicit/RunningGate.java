@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import org.fdistudio.engine.core.Automaton;
 import org.fdistudio.engine.core.Budget;
@@ -299,7 +300,7 @@ abstract class RunningGate {
   }
 
   /** Keeps the automaton's state. */
-  static final class Tracks extends RunningGate {
+  static class Tracks extends RunningGate {
     private final EdgeTable edges;
     private final ObservationNumbers observed;
     private final Map<Observation, Integer> labels = new HashMap<>();
@@ -339,6 +340,74 @@ abstract class RunningGate {
         }
       }
       return -1;
+    }
+  }
+
+  /** Keeps the automaton's state, or the number after its last. */
+  static final class Listens extends Tracks {
+    private final int trap;
+    private final Code on;
+
+    Listens(Automaton automaton, ObservationNumbers observed, Code on) {
+      super(automaton, observed);
+      this.trap = automaton.edges().states();
+      this.on = on;
+    }
+
+    @Override
+    int mostKept() {
+      return trap;
+    }
+
+    @Override
+    boolean step(Position position, int before, int guess) {
+      if (before == trap || !on.holds() || !super.step(position, before, guess)) {
+        value = trap;
+        kept = trap;
+      }
+      return true;
+    }
+  }
+
+  /** Keeps the number that an {@link Assignment} gives it. */
+  static final class Memory extends RunningGate {
+    private final int most;
+
+    Memory(int most) {
+      this.most = most;
+    }
+
+    @Override
+    int mostKept() {
+      return most;
+    }
+
+    @Override
+    boolean step(Position position, int before, int guess) {
+      value = before;
+      return true;
+    }
+  }
+
+  /** Overwrites what a {@link Memory} is and keeps. */
+  static final class Assignment extends RunningGate {
+    private final Code operand;
+    private final IntConsumer store;
+
+    Assignment(Code operand, IntConsumer store) {
+      this.operand = operand;
+      this.store = store;
+    }
+
+    @Override
+    int mostKept() {
+      return 0;
+    }
+
+    @Override
+    boolean step(Position position, int before, int guess) {
+      store.accept((int) operand.value());
+      return true;
     }
   }
 }

@@ -99,15 +99,34 @@ final class SpaceExplorer {
       return new RunningGate.Until(operands[0], operands[1]);
     } else if (gate instanceof Gate.EventuallyWithin eventually) {
       return new RunningGate.EventuallyWithin(eventually.bound(), operands[0]);
-    } else if (gate instanceof Gate.Tracks tracks) {
+    }
+    return machine(gate, operands);
+  }
+
+  /** Builds a gate that is no temporal operator. */
+  private RunningGate machine(Gate gate, Code[] operands) {
+    if (gate instanceof Gate.Tracks tracks) {
       return new RunningGate.Tracks(tracks.automaton(), observed);
+    } else if (gate instanceof Gate.Listens listens) {
+      return new RunningGate.Listens(listens.automaton(), observed, operands[0]);
+    } else if (gate instanceof Gate.Register register) {
+      return new RunningGate.Memory(register.most());
+    } else if (gate instanceof Gate.Assigns assigns) {
+      return new RunningGate.Assignment(operands[0], value -> store(assigns.gate(), value));
     }
     return new RunningGate.Now(test(gate));
+  }
+
+  private void store(int register, int value) {
+    evaluator.values()[firstGate + register] = value;
+    layout.set(key, register, value);
   }
 
   private Predicate<Position> test(Gate gate) {
     if (gate instanceof Gate.Fired fired) {
       return at -> at.event == fired.event();
+    } else if (gate instanceof Gate.Offers offers) {
+      return at -> plant.offers(at.node, offers.event());
     } else if (gate instanceof Gate.Among among) {
       return at -> among.states().get(evaluator.values()[firstGate + among.gate()]);
     } else if (gate instanceof Gate.Observed observed) {

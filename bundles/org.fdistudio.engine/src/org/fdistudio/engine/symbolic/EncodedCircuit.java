@@ -30,6 +30,7 @@ final class EncodedCircuit {
   private final EncodedObserver observer;
   private final Roots roots;
   private final Encoder encoder;
+  private final BitLayout.Gaps gaps;
   private final List<Tester> testers = new ArrayList<>();
   private final Ints places = new Ints();
   private final int[] levels;
@@ -41,7 +42,7 @@ final class EncodedCircuit {
     this.observer = observer;
     this.roots = roots;
     encoder = new Encoder(bdd, roots, this::variable);
-    BitLayout.Gaps gaps = plant.layout.new Gaps();
+    gaps = plant.layout.new Gaps();
     var factory = new Tester.Factory(plant, observer, gaps, roots);
     List<Circuit.FaultLimit> limits =
         circuit.limits().stream()
@@ -53,7 +54,10 @@ final class EncodedCircuit {
         .limit(1)
         .forEach(widest -> counts.add(factory.counter(BitLayout.TOP, widest.most() + 1L)));
     for (Gate gate : circuit.gates()) {
-      int[] operands = gate.operands().stream().mapToInt(encoder::truth).toArray();
+      int[] operands =
+          gate instanceof Gate.Assigns assigns
+              ? encoder.term(assigns.value()).number
+              : gate.operands().stream().mapToInt(encoder::truth).toArray();
       places.add(place(gate));
       testers.add(factory.of(gate, operands, places.last(), testers));
     }
@@ -110,6 +114,11 @@ final class EncodedCircuit {
     return place[0];
   }
 
+  /** Returns a bit beside an output, which no gate uses. */
+  Field spareBit(int output) {
+    return gaps.after(place(circuit.outputs().get(output)), 1);
+  }
+
   List<Integer> outputs() {
     return circuit.outputs().stream().map(encoder::truth).map(roots::hold).toList();
   }
@@ -146,8 +155,10 @@ final class EncodedCircuit {
     MoveGraph graph = all.where(invariant, roots);
     List<Integer> watched =
         Stream.of(List.of(invariant), outputs(), fair()).flatMap(List::stream).toList();
-    // The gate of an automaton reads all that is seen.
-    boolean tracks = circuit.gates().stream().anyMatch(Gate.Tracks.class::isInstance);
+    // The gate of an automaton reads all that is seen, and a register may.
+    boolean tracks =
+        circuit.gates().stream()
+            .anyMatch(gate -> gate instanceof Gate.Tracks || gate instanceof Gate.Register);
     int rewritten = tracks ? TRUE : RewrittenReadings.among(graph, watched, observer);
     var reach = new Reach(graph, bdd.and(start, first), powerOn, plantStates, rewritten, roots);
     requireNoError(start, reach, all);

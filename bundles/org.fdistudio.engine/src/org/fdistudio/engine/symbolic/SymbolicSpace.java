@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.fdistudio.engine.bdd.Bdd;
 import org.fdistudio.engine.bdd.Roots;
 import org.fdistudio.engine.core.Beliefs;
+import org.fdistudio.engine.core.Causes;
 import org.fdistudio.engine.core.Circuit;
 import org.fdistudio.engine.core.Marked;
 import org.fdistudio.engine.core.SharedTwin;
@@ -32,6 +33,7 @@ final class SymbolicSpace implements Space {
   private final Labels labels;
   private final Roots roots;
   private final EncodedObserver observer;
+  private final EncodedCircuit product;
   private final List<Integer> outputs;
   private final List<Integer> fair;
   private final Reach runs;
@@ -50,7 +52,7 @@ final class SymbolicSpace implements Space {
     this.labels = plant.labels;
     this.roots = roots;
     observer = new EncodedObserver(plant, circuit.observer(), roots);
-    var product = new EncodedCircuit(plant, circuit, observer, roots);
+    product = new EncodedCircuit(plant, circuit, observer, roots);
     outputs = product.outputs();
     fair = product.fair();
     runs = pruned(product.prefixes(plantStates));
@@ -220,6 +222,21 @@ final class SymbolicSpace implements Space {
                     own)
                 .findBetween()
                 .map(trail -> trail.run(layout)));
+  }
+
+  @Override
+  public Optional<Run> stranded(int kept) {
+    return answer(
+        own ->
+            new StrandedPrefixes(runs, fair, outputs.get(kept), own)
+                .find()
+                .map(trail -> trail.run(layout)));
+  }
+
+  @Override
+  public List<List<Causes.Cause>> causes(Causes asked) {
+    List<Field> bits = asked.marks().stream().map(product::spareBit).toList();
+    return answer(own -> new MarkedStates(runs.quotient(), outputs, asked, bits, own).find());
   }
 
   @Override

@@ -36,6 +36,7 @@ abstract class Tester {
     private final EncodedObserver observer;
     private final Roots roots;
     private final BitLayout.Gaps gaps;
+    private final Registers registers;
     private final Set<Expr> faultConditions = new HashSet<>();
 
     Factory(EncodedPlant plant, EncodedObserver observer, BitLayout.Gaps gaps, Roots roots) {
@@ -45,13 +46,14 @@ abstract class Tester {
       this.observer = observer;
       this.gaps = gaps;
       this.roots = roots;
+      registers = new Registers(bdd, plant.labels);
       plant.plant.events().forEach(e -> e.details().condition().ifPresent(faultConditions::add));
     }
 
     /**
      * Builds a tester. Its diagrams are results, which the caller must not let go of.
      *
-     * @param operands the condition that each is
+     * @param operands the condition that each is; for an assignment, the bits of its number
      * @param place the bit of the plant that its own bits follow
      */
     Tester of(Gate gate, int[] operands, int place, List<Tester> earlier) {
@@ -59,6 +61,15 @@ abstract class Tester {
         return new Stateless(plant.labels.fired(g.event()));
       } else if (gate instanceof Gate.Deadlocked) {
         return new Stateless(plant.dynamics().deadlocked());
+      } else if (gate instanceof Gate.Offers g) {
+        return new Stateless(offering(g.event()));
+      } else if (gate instanceof Gate.Register g) {
+        return registers.declared(counter(place, g.most() + 1L));
+      } else if (gate instanceof Gate.Assigns g) {
+        return registers.assigning(earlier.get(g.gate()), operands);
+      } else if (gate instanceof Gate.Listens g) {
+        Field state = counter(BitLayout.TOP, g.automaton().edges().states() + 1L);
+        return new Listens(g.automaton(), operands[0], state);
       } else if (gate instanceof Gate.Observed g) {
         return g.observer().equals(observer.plain())
             ? new Stateless(plant.labels.seen())
@@ -132,6 +143,13 @@ abstract class Tester {
     /** Returns a move that also gives a field any value. */
     private Move freeing(Move move, Field field) {
       return move.endingWith(move.lastStage().with(bdd, new Relation(TRUE, field.cube(bdd))));
+    }
+
+    private int offering(int event) {
+      return plant.dynamics().moves().stream()
+          .filter(move -> move.event() == event)
+          .mapToInt(move -> move.steps().pre(bdd, TRUE))
+          .reduce(FALSE, bdd::or);
     }
 
     /** Returns the label of position 0, and those of the steps that may change a set of states. */
@@ -450,9 +468,9 @@ abstract class Tester {
       }
     }
 
-    private final class Tracks extends Tester {
+    private class Tracks extends Tester {
       private final Automaton automaton;
-      private final Field field;
+      final Field field;
 
       /** For each event of an observation, its edges by the readings of a state. */
       private final Map<Integer, Integer> edges = new HashMap<>();
@@ -479,11 +497,16 @@ abstract class Tester {
         int steps =
             bdd.and(
                 field.along(bdd, pairs.toArray()), observer.showing(observation.readings(), TRUE));
-        edges.put(observation.event(), bdd.keep(mark, bdd.or(edgesOf(observation.event()), steps)));
+        edges.put(observation.event(), bdd.keep(mark, bdd.or(listed(observation.event()), steps)));
       }
 
-      private int edgesOf(int event) {
+      private int listed(int event) {
         return edges.getOrDefault(observer.name(event), FALSE);
+      }
+
+      /** Returns its steps at an observation that a step with an event yields. */
+      int edgesOf(int event) {
+        return listed(event);
       }
 
       @Override
@@ -503,6 +526,24 @@ abstract class Tester {
             : steps;
       }
     }
+
+    private final class Listens extends Tracks {
+      private final int on;
+      private final int trapped;
+
+      Listens(Automaton automaton, int on, Field field) {
+        super(automaton, field);
+        this.on = on;
+        trapped = field.next().is(bdd, automaton.edges().states());
+      }
+
+      @Override
+      int edgesOf(int event) {
+        int listed = super.edgesOf(event);
+        int expected = bdd.exists(listed, field.next().cube(bdd));
+        return bdd.choose(bdd.and(plant.labels.at(on, event, true), expected), listed, trapped);
+      }
+    }
   }
 
   /** A gate that is a function of the label, the state and the gates before it. */
@@ -519,7 +560,7 @@ abstract class Tester {
 
   final int[] value;
 
-  private Tester(int[] value) {
+  Tester(int[] value) {
     this.value = value;
   }
 

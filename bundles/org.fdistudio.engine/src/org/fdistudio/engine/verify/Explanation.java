@@ -53,7 +53,8 @@ final class Explanation {
   private final Map<Expr, SortedSet<Integer>> unknown = new LinkedHashMap<>();
 
   Explanation(Runs runs, Optional<ModelChecker.Alarms> given, Marked marked) {
-    this.runs = runs;
+    // What is known, and so each rival, is of the open loop.
+    this.runs = runs.open();
     this.given = given;
     this.marked = marked;
     this.run = marked.run();

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.fdistudio.engine.core.Runs;
 import org.fdistudio.engine.core.Stopping;
+import org.fdistudio.engine.recovery.ClosedLoop;
+import org.fdistudio.engine.recovery.Loops;
 import org.fdistudio.engine.strategy.Portfolio;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Expectation;
@@ -25,14 +27,19 @@ import org.fdistudio.model.result.Validation.ExpectationResult;
 public final class Validator {
   private final Portfolio portfolio;
   private final Problem problem;
+  private final Loops loops;
 
   /** Takes a portfolio for the {@linkplain AnyPlant#explorable explorable} form of a problem. */
-  public Validator(Portfolio portfolio, Problem problem) {
+  public Validator(Portfolio portfolio, Problem problem, Loops loops) {
     this.portfolio = portfolio;
+    this.loops = loops;
     this.problem = problem;
   }
 
-  /** Checks the expectations, the properties and, if asked, every relation between the alarms. */
+  /**
+   * Checks the expectations, the feared events, the properties and, if asked, every relation
+   * between the alarms. Of rules that block, no feared event or property is asked.
+   */
   public Validation validate(boolean withRelations) {
     portfolio.firedInRuns();
     List<ExpectationResult> expectations = new ArrayList<>();
@@ -42,18 +49,37 @@ public final class Validator {
         Stopping.of(
             () -> {
               problem.expectations().forEach(e -> expectations.add(check(e)));
-              problem.properties().forEach(property -> properties.add(check(property)));
+              if (!loops.review().prevention().blocked()) {
+                problem.properties().forEach(property -> properties.add(check(property)));
+              }
               if (withRelations) {
                 addRelations(relations);
               }
             });
-    return new Validation(expectations, properties, relations, portfolio.observer(), stopped);
+    return new Validation(
+        expectations,
+        properties,
+        relations,
+        loops.soFar().prevention(),
+        portfolio.observer(),
+        stopped);
   }
 
-  /** Tells whether a formula is false at every position of every run. */
+  /** Tells whether a formula is false all along every run of a closed loop that does not block. */
   public boolean neverHolds(Expr formula) {
     Expr denied = AnyPlant.translated(problem, Exprs.not(formula));
-    return portfolio.run(runs -> new ModelChecker(runs).violation(denied)).isEmpty();
+    ClosedLoop loop = loops.specified();
+    return !loops.block()
+        && portfolio.run(runs -> new ModelChecker(loop.enforced(runs)).violation(denied)).isEmpty();
+  }
+
+  /** Tells whether a property of a plant holds in a closed loop, given the runs of the open one. */
+  public static boolean holds(Runs open, ClosedLoop loop, Property property) {
+    return refute(open, loop, property.formula()).isEmpty();
+  }
+
+  private static Optional<Counterexample> refute(Runs open, ClosedLoop loop, Expr formula) {
+    return new ModelChecker(loop.enforced(open)).refute(formula).map(loop::replayed);
   }
 
   static Finding possible(Alarm alarm, boolean raised, BooleanSupplier notRaised) {
@@ -66,8 +92,9 @@ public final class Validator {
 
   private PropertyResult check(Property property) {
     Expr formula = AnyPlant.translated(problem, property.formula());
+    ClosedLoop loop = loops.specified();
     return new PropertyResult(
-        property, Finding.of(portfolio.run(runs -> new ModelChecker(runs).refute(formula))));
+        property, Finding.of(portfolio.run(runs -> refute(runs, loop, formula))));
   }
 
   private ExpectationResult check(Expectation expectation) {

@@ -12,6 +12,8 @@ import org.fdistudio.engine.core.Space;
 import org.fdistudio.engine.core.Stopping;
 import org.fdistudio.engine.core.Thresholds;
 import org.fdistudio.engine.core.Word;
+import org.fdistudio.engine.recovery.ClosedLoop;
+import org.fdistudio.engine.recovery.Loops;
 import org.fdistudio.engine.strategy.Checker;
 import org.fdistudio.engine.strategy.Portfolio;
 import org.fdistudio.model.Alarm;
@@ -22,8 +24,10 @@ import org.fdistudio.model.Exprs;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Property;
+import org.fdistudio.model.Safety;
 import org.fdistudio.model.result.Counterexample;
 import org.fdistudio.model.result.Finding;
+import org.fdistudio.model.result.Prevention;
 import org.fdistudio.model.result.PropertyResult;
 import org.fdistudio.model.result.Verification;
 import org.fdistudio.model.result.Verification.AlarmResult;
@@ -44,12 +48,19 @@ public final class Verifier {
   private final Portfolio portfolio;
   private final DiagnoserMachine machine;
   private final Together together;
+  private final Loops loops;
 
   /** Takes a diagnoser that is bound to the portfolio's problem. */
-  public Verifier(Portfolio portfolio, DiagnoserProgram program) {
+  public Verifier(Portfolio portfolio, DiagnoserProgram program, Safety safety) {
     this.portfolio = portfolio;
     this.machine = new DiagnoserMachine(program, portfolio.observer());
     together = new Together(portfolio, machine);
+    loops = new Loops(portfolio, safety, together::closing);
+  }
+
+  /** Returns the loops that rules close with this diagnoser, which must be deterministic. */
+  public Loops loops() {
+    return loops;
   }
 
   /** Verifies it. A limit before determinism is decided is thrown; a later one is in the result. */
@@ -63,14 +74,29 @@ public final class Verifier {
             : Stopping.of(
                 () -> {
                   problem.alarms().forEach(alarm -> alarms.add(verify(alarm)));
-                  problem.properties().forEach(property -> properties.add(verify(property)));
+                  if (!loops.review().prevention().blocked()) {
+                    problem.properties().forEach(property -> properties.add(verify(property)));
+                  }
                 });
-    return new Verification(flaw, alarms, properties, stopped);
+    return new Verification(
+        flaw, alarms, properties, withStates(loops.soFar().prevention()), stopped);
   }
 
-  /** Tells whether a formula is false at every position of every run. */
+  private Prevention withStates(Prevention found) {
+    return new Prevention(
+        found.unblocked().map(unblocked -> finding(unblocked.counterexample(), "")),
+        found.feared().stream()
+            .map(
+                r ->
+                    new Prevention.FearedResult(
+                        r.feared(), finding(r.prevented().counterexample(), "")))
+            .toList());
+  }
+
+  /** Tells whether a formula is false all along every run of a closed loop that does not block. */
   public boolean neverHolds(Expr formula) {
-    return ask(formula, checker -> checker.violation(Exprs.not(formula))).isEmpty();
+    return !loops.block()
+        && ask(formula, checker -> checker.violation(Exprs.not(formula))).isEmpty();
   }
 
   private PropertyResult verify(Property property) {
@@ -79,12 +105,17 @@ public final class Verifier {
         property, finding(ask(formula, checker -> checker.refute(formula)), ""));
   }
 
-  /** The diagnoser runs beside the plant only if the formula speaks of it. */
+  /**
+   * Asks of the closed loop. The diagnoser runs beside it only if the formula or a rule reads it.
+   */
   private Optional<Counterexample> ask(
       Expr formula, Function<ModelChecker, Optional<Counterexample>> question) {
-    return Exprs.contains(formula, Expr.Raised.class::isInstance)
-        ? together.ask(Together.Output.RAISED, question)
-        : portfolio.run(runs -> question.apply(new ModelChecker(runs)));
+    ClosedLoop loop = loops.specified();
+    Optional<Counterexample> found =
+        Exprs.contains(formula, Expr.Raised.class::isInstance)
+            ? together.ask(Together.Output.RAISED, loop::enforced, question)
+            : portfolio.run(runs -> question.apply(new ModelChecker(loop.enforced(runs))));
+    return found.map(loop::replayed);
   }
 
   /**
@@ -198,7 +229,10 @@ public final class Verifier {
 
   private Finding finding(Optional<Counterexample> found, String note) {
     return found
-        .map(c -> new Counterexample(c.run(), c.position(), c.rivals(), machine.along(c.run())))
+        .map(
+            c ->
+                new Counterexample(
+                    c.run(), c.position(), c.rivals(), machine.along(c.run()), c.recovery()))
         .map(c -> new Finding(false, Optional.of(c), note))
         .orElse(Finding.HOLDS);
   }

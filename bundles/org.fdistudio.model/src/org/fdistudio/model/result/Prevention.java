@@ -24,6 +24,11 @@ public record Prevention(Optional<Finding> unblocked, List<FearedResult> feared)
     return unblocked.filter(finding -> !finding.holds()).isPresent();
   }
 
+  /** Returns the feared events that are known to be prevented. */
+  public List<Safety.Feared> prevented() {
+    return feared.stream().filter(r -> r.prevented().holds()).map(FearedResult::feared).toList();
+  }
+
   /** Tells whether all that was decided holds. */
   public boolean holds() {
     return !blocked() && feared.stream().allMatch(result -> result.prevented().holds());

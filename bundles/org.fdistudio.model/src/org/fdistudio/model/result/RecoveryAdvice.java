@@ -15,6 +15,16 @@ public record RecoveryAdvice(List<Margin> margins, List<Offer> offers, boolean c
   /** Nothing to say, and nothing left out. */
   public static final RecoveryAdvice NONE = new RecoveryAdvice(List.of(), List.of(), true);
 
+  /** Returns the offers against one feared event. */
+  public List<Offer> offers(Safety.Feared feared) {
+    return offers.stream().filter(offer -> offer.feared().name().equals(feared.name())).toList();
+  }
+
+  /** Returns a rule's margin, if it has one. */
+  public Optional<Margin> margin(Safety.Rule rule) {
+    return margins.stream().filter(margin -> margin.rule().name().equals(rule.name())).findFirst();
+  }
+
   /**
    * The largest {@code within} of one rule, the others as they are, that still prevents every
    * feared event that is prevented now.

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.result.RecoveryAdvice;
 import org.fdistudio.model.result.Validation;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
@@ -14,7 +15,10 @@ import org.fdistudio.words.OpenPart;
 import org.fdistudio.words.Phase;
 import org.fdistudio.words.SummaryWords;
 
-/** Checks the {@code expect} lines and the properties, and finds how the alarms relate. */
+/**
+ * Checks the {@code expect} lines, the properties and the feared events, and finds how the alarms
+ * relate.
+ */
 public final class ValidateTask {
   /** The relations grow with the square of the alarms, so past this they must be asked for. */
   public static final int FEW_ALARMS = 12;
@@ -47,10 +51,27 @@ public final class ValidateTask {
           if (problem.hasPlant()) {
             run.warn(Analysis::warnings);
           }
+          if (!problem.safety().rules().isEmpty()) {
+            run.warn(Analysis::warningsOnRules);
+          }
           if (!problem.properties().isEmpty()) {
             run.warn(Analysis::warningsOnProperties);
           }
           return run.result(found, Grade.of(found.holds()), SummaryWords.of(problem, found));
+        });
+  }
+
+  /** Searches, in what the validation explored, for the rules' margins and for rules to offer. */
+  public static RecoveryAdvice advice(Study study, Options options) {
+    if (study.problem().safety().feared().isEmpty()) {
+      return RecoveryAdvice.NONE;
+    }
+    return study.run(
+        options,
+        run -> {
+          run.enter(Phase.ADVISING);
+          return run.attempt(
+              Analysis::recoveryAdvice, limit -> new RecoveryAdvice(List.of(), List.of(), false));
         });
   }
 }

@@ -6,16 +6,18 @@ import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
 import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.result.Prevention;
 import org.fdistudio.model.result.Verification;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
+import org.fdistudio.tasks.study.TaskRun;
 import org.fdistudio.words.FindingWords;
 import org.fdistudio.words.Grade;
 import org.fdistudio.words.OpenPart;
 import org.fdistudio.words.Phase;
 import org.fdistudio.words.SummaryWords;
 
-/** Checks a given diagnoser against the alarms and the properties. */
+/** Checks a given diagnoser against the alarms, the properties and the feared events. */
 public final class VerifyTask {
   private VerifyTask() {}
 
@@ -37,16 +39,23 @@ public final class VerifyTask {
           }
           run.leftOpen(FindingWords.undecided(problem, found));
           run.warn(Analysis::warnings);
-          if (found.nondeterminism().isEmpty() && !problem.properties().isEmpty()) {
-            if (isDeterminismOpen(found)) {
-              run.leftOpen(OpenPart.WARNINGS);
-            } else {
-              run.warn(analysis -> analysis.warningsOnProperties(diagnoser));
-            }
+          if (isDeterminismOpen(found)) {
+            run.leftOpen(OpenPart.WARNINGS);
+          } else if (found.nondeterminism().isEmpty()) {
+            warnOfClaims(run, problem, diagnoser);
           }
           String summary = SummaryWords.of(problem, diagnoser, found);
           return run.result(found, Grade.of(found.holds()), summary);
         });
+  }
+
+  private static void warnOfClaims(TaskRun run, Problem problem, DiagnoserProgram diagnoser) {
+    if (!problem.safety().rules().isEmpty()) {
+      run.warn(analysis -> analysis.warningsOnRules(diagnoser));
+    }
+    if (!problem.properties().isEmpty()) {
+      run.warn(analysis -> analysis.warningsOnProperties(diagnoser));
+    }
   }
 
   /**
@@ -56,6 +65,7 @@ public final class VerifyTask {
     return found.stopped().isPresent()
         && found.nondeterminism().isEmpty()
         && found.alarms().isEmpty()
-        && found.properties().isEmpty();
+        && found.properties().isEmpty()
+        && found.prevention().equals(Prevention.NONE);
   }
 }

@@ -14,9 +14,16 @@ import org.fdistudio.model.run.Run;
  * @param label the event's name, "(start)" or "(deadlock)", and then any faults with a condition
  * @param values those that the step changes; at the start, those that the plant leaves open
  * @param diagnoser the state of the diagnoser that is verified; otherwise empty
+ * @param recovery in a closed loop, what its alarms and rules do here; otherwise empty
  */
 public record Cell(
-    int position, int event, String label, List<Change> values, Set<Mark> marks, String diagnoser) {
+    int position,
+    int event,
+    String label,
+    List<Change> values,
+    Set<Mark> marks,
+    String diagnoser,
+    String recovery) {
 
   /** What is special about a position. */
   public enum Mark {

@@ -47,6 +47,7 @@ final class Folding {
     Row before = rows.get(index - 1);
     return row.runHas(Cell.Mark.OCCURRENCE)
         || row.runHas(Cell.Mark.DEADLINE)
+        || row.hasRecovery()
         || isNewFault(row.run(), before.run())
         || isNewFault(row.rival(), before.rival());
   }

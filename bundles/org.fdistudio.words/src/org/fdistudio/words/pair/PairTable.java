@@ -32,8 +32,9 @@ public final class PairTable {
   /** With more sensors than this, a row shows only the readings that change. */
   private static final int FEW_SENSORS = 2;
 
-  private record Marks(int occurrence, int deadline, IntFunction<String> diagnoser) {
-    static final Marks NONE = new Marks(NOWHERE, NOWHERE, position -> "");
+  private record Marks(
+      int occurrence, int deadline, IntFunction<String> diagnoser, IntFunction<String> recovery) {
+    static final Marks NONE = new Marks(NOWHERE, NOWHERE, position -> "", position -> "");
   }
 
   private final Observer observer;
@@ -71,7 +72,11 @@ public final class PairTable {
   /** Returns a witness beside the rival with an index, or by itself if it has no such rival. */
   public static PairTable of(Observer observer, Witness witness, int rival) {
     var marks =
-        new Marks(witness.occurrence(), witness.deadline().orElse(NOWHERE), Marks.NONE.diagnoser);
+        new Marks(
+            witness.occurrence(),
+            witness.deadline().orElse(NOWHERE),
+            Marks.NONE.diagnoser,
+            Marks.NONE.recovery);
     return new PairTable(observer, witness.run(), pick(witness.rivals(), rival), marks);
   }
 
@@ -87,7 +92,12 @@ public final class PairTable {
         diagnoser.isEmpty() || states.isEmpty()
             ? Marks.NONE.diagnoser
             : position -> Values.of(diagnoser.get(), states.get(example.run().fold(position)));
-    var marks = new Marks(example.position(), NOWHERE, names);
+    var marks =
+        new Marks(
+            example.position(),
+            NOWHERE,
+            names,
+            position -> RecoveryText.at(observer.plant(), example, position));
     return new PairTable(observer, example.run(), pick(example.rivals(), rival), marks);
   }
 
@@ -109,6 +119,11 @@ public final class PairTable {
   /** Tells whether the run's cells have a diagnoser's state. */
   public boolean hasDiagnoser() {
     return !marks.diagnoser.apply(0).isEmpty();
+  }
+
+  /** Tells whether the recovery rules do something in the run. */
+  public boolean hasRecovery() {
+    return rows.stream().anyMatch(Row::hasRecovery);
   }
 
   /** Returns every row. */
@@ -208,7 +223,8 @@ public final class PairTable {
             ? Values.open(plant, steps.state(0))
             : Values.changes(plant, steps.state(position - 1), steps.state(position)),
         Collections.unmodifiableSet(set),
-        own.diagnoser.apply(position));
+        own.diagnoser.apply(position),
+        own.recovery.apply(position));
   }
 
   private boolean isDefeated(int position) {

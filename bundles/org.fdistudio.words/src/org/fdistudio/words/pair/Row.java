@@ -56,6 +56,11 @@ public record Row(
     return (seenEvent() + " " + seenReadings()).strip();
   }
 
+  /** Tells whether the recovery rules do something in the run's cell. */
+  public boolean hasRecovery() {
+    return run.isPresent() && !run.get().recovery().isEmpty();
+  }
+
   /** Tells whether the run's cell has a mark. */
   public boolean runHas(Cell.Mark mark) {
     return run.isPresent() && run.get().has(mark);

@@ -156,6 +156,11 @@ public final class NaiveChecker {
 
   /** Tells whether a formula holds, where the alarms are those of a deterministic diagnoser. */
   public boolean holds(DiagnoserProgram program, Expr formula) {
+    return labeller(program, formula).atEveryStart(formula);
+  }
+
+  /** Returns a labeller for which the alarms of a formula are those of a diagnoser. */
+  Labeller labeller(DiagnoserProgram program, Expr formula) {
     Labeller labeller = labeller();
     for (Alarm alarm : problem.alarms()) {
       Expr name = new Expr.Raised(alarm);
@@ -164,7 +169,7 @@ public final class NaiveChecker {
             name, output(labeller, program, program.outputs().get(alarm.name()).raised()));
       }
     }
-    return labeller.atEveryStart(formula);
+    return labeller;
   }
 
   private int output(Labeller labeller, DiagnoserProgram program, Expr output) {
@@ -188,7 +193,7 @@ public final class NaiveChecker {
         });
   }
 
-  private Labeller labeller() {
+  Labeller labeller() {
     return new Labeller(sight, new Positions(runs));
   }
 

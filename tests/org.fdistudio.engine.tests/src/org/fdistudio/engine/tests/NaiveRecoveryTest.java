@@ -1,0 +1,230 @@
+package org.fdistudio.engine.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fdistudio.engine.Analysis;
+import org.fdistudio.engine.Options;
+import org.fdistudio.engine.tests.naive.NaiveLoop;
+import org.fdistudio.model.Delay;
+import org.fdistudio.model.DiagnoserProgram;
+import org.fdistudio.model.Diagnostic;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.Property;
+import org.fdistudio.model.Safety;
+import org.fdistudio.model.result.CutSets;
+import org.fdistudio.model.result.Prevention;
+import org.fdistudio.model.result.PropertyResult;
+import org.fdistudio.model.result.RecoveryAdvice;
+import org.fdistudio.model.result.RecoveryAdvice.Margin;
+import org.fdistudio.model.result.Validation;
+import org.fdistudio.model.result.Verification;
+import org.junit.jupiter.api.Test;
+
+/** The closed loop, its cut sets and the advice on its rules, against the definitions. */
+class NaiveRecoveryTest {
+  private static Set<Object> each(int count, BiFunction<Sample, Options, Collection<?>> test) {
+    return Sample.each(
+        count,
+        seed -> seed % 2 == 0 ? RandomProblems.texts(seed) : RandomHazards.texts(seed),
+        NaiveRecoveryTest::withRules,
+        Sample.ENGINES,
+        test);
+  }
+
+  private static Problem withRules(Problem problem, long seed) {
+    return seed % 2 == 0
+        ? RandomRules.added(
+            seed % 8 == 0 ? RandomMeanings.withFaults(problem, seed) : problem, seed)
+        : problem;
+  }
+
+  private static NaiveLoop naive(Sample sample) {
+    return new NaiveLoop(sample.problem(), sample.naive(), Optional.empty());
+  }
+
+  @Test
+  void validationAndTheWarningsOnRulesAgree() {
+    Set<Object> covered =
+        each(
+            50,
+            (sample, options) -> {
+              Analysis analysis = sample.analysis(options);
+              Validation found = analysis.validate(false);
+              NaiveLoop naive = naive(sample);
+              List<Object> met = compare(sample, naive, found.prevention(), found.properties());
+              List<String> warnings = new ArrayList<>();
+              for (int r = 0; r < sample.problem().safety().rules().size(); r++) {
+                Set<Set<Integer>> faults = naive.triggering(r);
+                if (!found.prevention().blocked()
+                    && (faults.isEmpty() || faults.contains(Set.of()))) {
+                  warnings.add(faults.isEmpty() ? "rule-never-triggered" : "rule-without-fault");
+                }
+              }
+              assertEquals(
+                  warnings, analysis.warningsOnRules().stream().map(Diagnostic::code).toList());
+              met.addAll(warnings);
+              return met;
+            });
+    Sample.assertCovers(
+        covered,
+        "blocked",
+        "prevented",
+        "reached",
+        "holds",
+        "fails",
+        "rule-never-triggered",
+        "rule-without-fault");
+  }
+
+  @Test
+  void theLoopOfAGivenDiagnoserAgrees() {
+    Set<Object> covered =
+        each(
+            25,
+            (sample, options) -> {
+              Problem problem = sample.problem();
+              DiagnoserProgram program =
+                  sample
+                      .texts()
+                      .loadWith(RandomDiagnosers.text(sample.seed(), problem))
+                      .diagnoser();
+              Verification found = sample.analysis(options).verify(program);
+              return found.nondeterminism().isPresent()
+                  ? List.of()
+                  : compare(
+                      sample,
+                      new NaiveLoop(problem, sample.naive(), Optional.of(program)),
+                      found.prevention(),
+                      found.properties());
+            });
+    Sample.assertCovers(covered, "prevented", "reached", "holds", "fails");
+  }
+
+  private static List<Object> compare(
+      Sample sample, NaiveLoop naive, Prevention found, List<PropertyResult> properties) {
+    assertEquals(naive.blocks(), found.blocked());
+    assertEquals(
+        found.blocked() ? List.of(0, 0) : List.of(2, sample.problem().properties().size()),
+        List.of(found.feared().size(), properties.size()));
+    List<Object> met = new ArrayList<>(List.of(found.blocked() ? "blocked" : "live"));
+    for (Prevention.FearedResult result : found.feared()) {
+      assertEquals(
+          naive.prevents(result.feared()), result.prevented().holds(), result.feared().name());
+      met.add(result.prevented().holds() ? "prevented" : "reached");
+    }
+    for (PropertyResult result : properties) {
+      assertEquals(
+          naive.holds(result.property().formula()),
+          result.finding().holds(),
+          result.property().name());
+      met.add(result.finding().holds() ? "holds" : "fails");
+    }
+    return met;
+  }
+
+  @Test
+  void cutSetsAgree() {
+    Set<Object> covered =
+        each(
+            50,
+            (sample, options) -> {
+              boolean recovery = sample.seed() % 3 > 0;
+              OptionalInt order = sample.seed() % 5 == 0 ? OptionalInt.of(1) : OptionalInt.empty();
+              CutSets found =
+                  sample.analysis(options).cutSets(new CutSets.Request(order, recovery, true));
+              List<Safety.Rule> rules = sample.problem().safety().rules();
+              NaiveLoop naive =
+                  naive(sample)
+                      .withoutBudgets()
+                      .with(
+                          recovery ? rules : rules.stream().map(Safety.Rule::untriggered).toList());
+              assertEquals(naive.blocks(), found.blocked());
+              assertEquals(2, found.trees().size());
+              List<Object> met = new ArrayList<>(List.of(found.blocked()));
+              for (CutSets.Tree tree : found.trees()) {
+                Map<Set<Integer>, Boolean> wanted = naive.cutSets(tree.feared().condition());
+                wanted.keySet().removeIf(set -> set.size() > order.orElse(Integer.MAX_VALUE));
+                assertEquals(
+                    wanted,
+                    tree.sets().stream()
+                        .collect(
+                            Collectors.toMap(s -> Set.copyOf(s.faults()), CutSets.CutSet::recurs)));
+                tree.sets().forEach(set -> assertTrue(set.run().isPresent()));
+                tree.sets().forEach(set -> met.add(set.recurs() ? "recurs" : set.faults().size()));
+              }
+              return met;
+            });
+    Sample.assertCovers(covered, true, false, 0, 1, 2, "recurs");
+  }
+
+  @Test
+  void marginsAreTheLargestDelaysThatDoAndOffersPrevent() {
+    Set<Object> covered =
+        each(
+            40,
+            (sample, options) -> {
+              RecoveryAdvice advice = sample.analysis(options).recoveryAdvice();
+              List<Object> met = new ArrayList<>();
+              for (Margin margin : advice.margins()) {
+                checkMargin(sample, margin);
+                met.add(margin.kind());
+              }
+              for (RecoveryAdvice.Offer offer : advice.offers()) {
+                checkOffer(sample, offer);
+                met.add(offer.replaces().isPresent() ? "quicker" : "new");
+              }
+              return met;
+            });
+    Sample.assertCovers(covered, Margin.Kind.LIMITED, Margin.Kind.UNLIMITED, "new", "quicker");
+  }
+
+  private static void checkMargin(Sample sample, Margin margin) {
+    NaiveLoop now = naive(sample);
+    List<Safety.Feared> prevented =
+        sample.problem().safety().feared().stream().filter(now::prevents).toList();
+    int most = margin.ticks().orElse(-1);
+    for (int ticks = Math.max(0, most); ticks <= most + 3; ticks++) {
+      NaiveLoop slower =
+          now.with(replaced(sample, margin.rule().withDelay(new Delay(ticks, margin.clock()))));
+      boolean away =
+          prevented.stream().allMatch(feared -> slower.cutSets(feared.condition()).isEmpty());
+      if (margin.kind() == Margin.Kind.UNLIMITED) {
+        assertTrue(away);
+      } else {
+        assertEquals(ticks == most, away && !slower.blocks(), "within " + ticks);
+      }
+    }
+  }
+
+  private static void checkOffer(Sample sample, RecoveryAdvice.Offer offer) {
+    NaiveLoop now = naive(sample);
+    NaiveLoop changed = now.with(replaced(sample, offer.rule()));
+    assertFalse(now.prevents(offer.feared()) || changed.blocks());
+    for (Safety.Feared feared : sample.problem().safety().feared()) {
+      assertTrue(
+          changed.prevents(feared) || !(feared.equals(offer.feared()) || now.prevents(feared)));
+    }
+    for (Property property : sample.problem().properties()) {
+      assertTrue(changed.holds(property.formula()) || !now.holds(property.formula()));
+    }
+  }
+
+  private static List<Safety.Rule> replaced(Sample sample, Safety.Rule rule) {
+    return Stream.concat(
+            sample.problem().safety().rules().stream().filter(r -> !r.name().equals(rule.name())),
+            Stream.of(rule))
+        .toList();
+  }
+}
