@@ -51,7 +51,6 @@ import org.fdistudio.model.result.Stats;
 import org.fdistudio.model.result.Validation;
 import org.fdistudio.model.result.Verdict;
 import org.fdistudio.model.result.Verification;
-import org.fdistudio.model.result.WorstDelay;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.model.run.Run;
 import org.fdistudio.model.run.State;
@@ -122,7 +121,8 @@ public final class Analysis {
 
   /**
    * Returns the warnings that take exploration: a deadlock, events and states that are never
-   * reached, faults that the assumptions remove, and faults that are steps of a synchronous plant.
+   * reached, faults that the assumptions remove, faults that are steps of a synchronous plant, and
+   * faults that can come before the phase of their alarm.
    */
   public List<Diagnostic> warnings() {
     var words = new Warnings(problem);
@@ -134,6 +134,10 @@ public final class Analysis {
     if (!problem.plant().faultsWithCondition().isEmpty()) {
       found.addAll(call(() -> portfolio.run(words::ofFaultsWithCondition)));
     }
+    if (problem.hasPlant()
+        && problem.alarms().stream().anyMatch(alarm -> alarm.phase().isPresent())) {
+      found.addAll(call(() -> portfolio.run(words::ofPhases)));
+    }
     return found;
   }
 
@@ -144,7 +148,10 @@ public final class Analysis {
     for (Outcome outcome : outcomes) {
       Alarm alarm = outcome.alarm();
       if (outcome instanceof Outcome.Decided decided && decided.verdict() == Verdict.VACUOUS) {
-        found.add(words.vacuous(alarm, call(() -> occursWithoutAssumptions(alarm))));
+        found.add(
+            alarm.phase().isPresent()
+                ? words.neverOwed(alarm)
+                : words.vacuous(alarm, call(() -> occursWithoutAssumptions(alarm))));
       } else if (outcome instanceof Outcome.Decided decided
           && decided.verdict() == Verdict.NEVER
           && !alarm.system()) {
@@ -212,12 +219,7 @@ public final class Analysis {
   private List<Outcome> checkAll(Consumer<Outcome> listener) {
     var rounds =
         new Rounds<Alarm, Outcome.Decided>(
-            portfolio,
-            checker -> checker,
-            Checker::check,
-            outcome ->
-                outcome.verdict() != Verdict.TRACE_OR_NEVER
-                    && outcome.worstDelay() != WorstDelay.None.NOT_COMPUTED);
+            portfolio, checker -> checker, Checker::check, Outcome.Decided::isExact);
     rounds.run(problem.alarms(), listener::accept);
     List<Outcome> outcomes = new ArrayList<>();
     for (Alarm alarm : problem.alarms()) {

@@ -35,13 +35,14 @@ public final class ExprPrinter {
     return delay.count() + (delay.clocked() ? " " + event(delay.clock()) : "");
   }
 
-  /** Writes an alarm's pattern, such as {@code BoundDel(leak, 3)}. */
+  /** Writes an alarm's pattern and any phase, such as {@code BoundDel(leak, 3) while Cruise}. */
   public String pattern(Alarm alarm) {
     return alarm.kind().keyword()
         + "("
         + print(alarm.condition())
         + alarm.delay().map(delay -> ", " + print(delay)).orElse("")
-        + ")";
+        + ")"
+        + alarm.phase().map(phase -> " while " + print(phase)).orElse("");
   }
 
   private String event(int event) {

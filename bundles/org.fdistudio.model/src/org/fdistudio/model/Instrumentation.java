@@ -17,7 +17,20 @@ public record Instrumentation(
    * @param period the time between two of its steps, if it is given
    * @param unit that of the period, such as {@code s}; empty without one
    */
-  public record Clock(int event, Optional<BigDecimal> period, String unit, Source source) {}
+  public record Clock(int event, Optional<BigDecimal> period, String unit, Source source) {
+    /** Returns the time that a delay takes, such as "1.5 s", if it counts this clock's periods. */
+    public Optional<String> time(Delay delay) {
+      return period
+          .filter(each -> delay.clock() == event)
+          .map(each -> each.multiply(BigDecimal.valueOf(delay.count())).stripTrailingZeros())
+          .map(time -> time.toPlainString() + " " + unit);
+    }
+
+    /** Puts any such time before the words for a delay: "1.5 s (3 ticks)". */
+    public String timed(Delay delay, String words) {
+      return time(delay).map(time -> time + " (" + words + ")").orElse(words);
+    }
+  }
 
   /**
    * An event or a reading that could be fitted.

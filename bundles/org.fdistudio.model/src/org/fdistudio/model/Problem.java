@@ -1,7 +1,9 @@
 package org.fdistudio.model;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A plant and a specification, flat: all that an analysis needs.
@@ -157,6 +159,14 @@ public record Problem(
         other,
         files,
         source);
+  }
+
+  /** Returns the candidates that are not seen. */
+  public List<Instrumentation.Candidate> unfitted() {
+    Set<Name> seen = new HashSet<>();
+    view.events().forEach(event -> seen.add(plant.events().get(event).name()));
+    view.sensors().forEach(sensor -> seen.add(sensor.name()));
+    return instrumentation.candidates().stream().filter(c -> !seen.contains(c.name())).toList();
   }
 
   /** Finds an alarm by its name in logs and JSON. */

@@ -152,7 +152,7 @@ package class ReportPage {
     <dl>
     <dt>Pattern</dt><dd><code>«text.pattern(outcome.alarm).html»</code>
       <span class="aside">«text.place(outcome.alarm.source).html»</span></dd>
-    <dt>Meaning</dt><dd>«Requirements.inWords(plant, outcome.alarm).html»</dd>
+    <dt>Meaning</dt><dd>«Requirements.inWords(review.problem, outcome.alarm).html»</dd>
     <dt>Found</dt><dd>«VerdictWords.found(review.observer, outcome).html»</dd>
     «val evidence = text.evidence(outcome)»
     «IF !evidence.empty»
@@ -174,7 +174,8 @@ package class ReportPage {
     <h4>Remedies, each checked</h4>
     <ul>
     «FOR remedy : remedies.found»
-      <li><code>«RemedyWords.text(plant, remedies.alarm, remedy).html»</code><br/>«RemedyWords.effect(remedies.alarm, remedy).html»</li>
+      <li><code>«RemedyWords.text(plant, remedies.alarm, remedy).html»</code><br/>
+        «RemedyWords.effect(review.problem, remedies.alarm, remedy).html»</li>
     «ENDFOR»
     </ul>
     «IF RemedyWords.note(remedies).present»

@@ -21,7 +21,9 @@ import org.fdistudio.diagram.blocks.BlockDiagram;
 import org.fdistudio.diagram.diagnoser.DiagnoserDiagram;
 import org.fdistudio.diagram.plant.PlantDiagram;
 import org.fdistudio.model.Alarm;
+import org.fdistudio.model.Delay;
 import org.fdistudio.model.ExprPrinter;
+import org.fdistudio.model.Instrumentation;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Plant;
@@ -78,7 +80,7 @@ final class ReportText {
   }
 
   String worstDelay(Outcome outcome) {
-    return decided(outcome).map(d -> VerdictWords.worstDelay(d.worstDelay())).orElse("");
+    return decided(outcome).map(VerdictWords::worstDelay).orElse("");
   }
 
   String pattern(Alarm alarm) {
@@ -92,7 +94,7 @@ final class ReportText {
         .filter(w -> pictured.contains(outcome.alarm().name()))
         .ifPresent(
             witness -> {
-              var words = new WitnessWords(review.observer(), outcome.alarm(), witness);
+              var words = new WitnessWords(review.observer(), (Outcome.Decided) outcome);
               int all = witness.rivals().size();
               for (int rival : shownRivals(witness, words)) {
                 String headline =
@@ -109,7 +111,7 @@ final class ReportText {
     witness(outcome)
         .ifPresent(
             witness -> {
-              var words = new WitnessWords(review.observer(), outcome.alarm(), witness);
+              var words = new WitnessWords(review.observer(), (Outcome.Decided) outcome);
               sentences.add(words.sentence() + ".");
               shownRivals(witness, words).stream()
                   .flatMap(rival -> words.unfairLoop(problem, rival).stream())
@@ -184,10 +186,16 @@ final class ReportText {
     facts.put("Faults", names(Phrases.events(plant, plant.faults())));
     facts.put("Events seen", names(Phrases.events(plant, problem.view().events())));
     facts.put("Sensors seen", names(problem.view().sensors().stream().map(Sensor::name).toList()));
+    problem.instrumentation().clock().ifPresent(clock -> facts.put("Clock", inWords(clock)));
     if (plant.synchronous()) {
       facts.put("Observation", "synchronous: every step is observed");
     }
     return facts;
+  }
+
+  private String inWords(Instrumentation.Clock clock) {
+    return plant.events().get(clock.event()).name()
+        + clock.time(new Delay(1, clock.event())).map(period -> ", every " + period).orElse("");
   }
 
   /** Returns a path relative to the specification's folder, so that a report can be passed on. */

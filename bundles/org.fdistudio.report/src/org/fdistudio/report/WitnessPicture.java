@@ -2,7 +2,7 @@ package org.fdistudio.report;
 
 import org.fdistudio.diagram.Scene;
 import org.fdistudio.diagram.pair.PairDiagram;
-import org.fdistudio.model.Alarm;
+import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Witness;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.words.WitnessWords;
@@ -13,8 +13,9 @@ public final class WitnessPicture {
   private WitnessPicture() {}
 
   /** Draws a witness beside the rival that explains most, under the sentence that sums it up. */
-  public static Scene of(Observer observer, Alarm alarm, Witness witness) {
-    var words = new WitnessWords(observer, alarm, witness);
+  public static Scene of(Observer observer, Outcome.Decided failed) {
+    Witness witness = failed.witness().orElseThrow();
+    var words = new WitnessWords(observer, failed);
     int rivals = witness.rivals().size();
     String which = rivals > 1 ? " " + words.rivalTitle(words.firstRival()) + "." : "";
     return draw(observer, witness, words, words.firstRival(), words.sentence() + "." + which);

@@ -17,12 +17,12 @@ public record AlarmFormulas(
     var printer = new ExprPrinter(plant);
     Expr raised = new Expr.Raised(alarm);
     Expr known = Exprs.observed(Exprs.knows(alarm.tau()));
-    Expr diagnosable = Exprs.implies(alarm.condition(), alarm.inTime(known));
-    Expr reported = Exprs.implies(alarm.condition(), alarm.inTime(raised));
+    Expr diagnosable = Exprs.implies(alarm.condition(), alarm.notMissed(known));
+    Expr diagnosed = Exprs.implies(alarm.condition(), alarm.diagnosed());
+    Expr reported = Exprs.implies(alarm.condition(), alarm.notMissed(raised));
     return new AlarmFormulas(
         printer.print(Exprs.always(Exprs.implies(raised, alarm.tau()))),
-        printer.print(
-            Exprs.always(alarm.system() ? reported : Exprs.implies(diagnosable, reported))),
+        printer.print(Exprs.always(alarm.system() ? reported : Exprs.implies(diagnosed, reported))),
         printer.print(Exprs.always(diagnosable)),
         printer.print(Exprs.always(Exprs.implies(known, raised))));
   }

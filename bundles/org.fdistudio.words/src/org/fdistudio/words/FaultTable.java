@@ -47,7 +47,7 @@ public record FaultTable(List<Line> lines) {
 
     /** Says how long that can take, where it always happens. */
     public String worstDelay() {
-      return row.map(r -> VerdictWords.worstDelay(r.isolated().worstDelay())).orElse("");
+      return row.map(r -> VerdictWords.worstDelay(r.isolated())).orElse("");
     }
 
     /** Returns the words under each heading. */

@@ -21,13 +21,13 @@ public final class RemedyWords {
   private RemedyWords() {}
 
   /** Returns a few words for a button, such as "Raise the delay to 6 steps". */
-  public static String label(Plant plant, Alarm alarm, Remedy remedy) {
+  public static String label(Problem problem, Alarm alarm, Remedy remedy) {
     if (remedy instanceof Remedy.ChangePattern change) {
-      return patternLabel(plant, alarm, change.changed());
+      return patternLabel(problem, alarm, change.changed());
     } else if (remedy instanceof Remedy.Observe observe) {
       return "Observe " + Phrases.list(observe.names());
     } else if (remedy instanceof Remedy.Assume assume) {
-      return "A" + line(plant, assume.assumption()).substring(1);
+      return "A" + line(problem.plant(), assume.assumption()).substring(1);
     } else if (remedy instanceof Remedy.AcceptTrace) {
       return "Accept trace";
     }
@@ -48,21 +48,30 @@ public final class RemedyWords {
   }
 
   /** Returns a sentence on what the remedy was checked to achieve. */
-  public static String effect(Alarm alarm, Remedy remedy) {
+  public static String effect(Problem problem, Alarm alarm, Remedy remedy) {
+    String then = "It is then " + VerdictWords.always(alarm);
     if (remedy instanceof Remedy.AcceptTrace) {
       return "The alarm is then realizable, and is raised only where the observations allow.";
     } else if (remedy instanceof Remedy.Assume assume) {
-      if (assume.worstDelay() instanceof WorstDelay.Steps steps) {
-        return "It is then always detected, within " + VerdictWords.worstDelay(steps) + ".";
-      } else if (assume.worstDelay() == WorstDelay.None.UNBOUNDED) {
-        return "It is then always detected, with no bound on the delay.";
-      }
-    } else if (remedy instanceof Remedy.ChangePattern change
-        && change.changed().kind() == Alarm.Kind.FINITE
-        && alarm.kind() != Alarm.Kind.FINITE) {
-      return "It is then always detected, but the alarm no longer says when it happened.";
+      return then + bound(assume) + ".";
+    } else if (remedy instanceof Remedy.Observe observe && observe.cost().isPresent()) {
+      return then + ", at a cost of " + observe.cost().getAsLong() + ".";
+    } else if (remedy instanceof Remedy.ChangePattern change) {
+      boolean untimed =
+          change.changed().kind() == Alarm.Kind.FINITE && alarm.kind() != Alarm.Kind.FINITE;
+      return then
+          + Requirements.time(problem, change.changed()).map(time -> ", within " + time).orElse("")
+          + (untimed ? ", but the alarm no longer says when it happened." : ".");
     }
-    return "It is then always detected.";
+    return then + ".";
+  }
+
+  private static String bound(Remedy.Assume assume) {
+    WorstDelay told = VerdictWords.moreTelling(assume.worstDelay(), assume.worstTicks());
+    if (told instanceof WorstDelay.Steps) {
+      return ", within " + VerdictWords.worstDelay(assume.worstDelay(), assume.worstTicks());
+    }
+    return told == WorstDelay.None.UNBOUNDED ? ", with no bound on the delay" : "";
   }
 
   /** Says what an empty or unfinished search means; nothing if it needs no comment. */
@@ -103,8 +112,12 @@ public final class RemedyWords {
     return names.stream().map(Name::written).collect(Collectors.joining(", "));
   }
 
-  private static String patternLabel(Plant plant, Alarm alarm, Alarm changed) {
-    String delay = changed.delay().map(d -> Requirements.inWords(plant, d)).orElse("");
+  private static String patternLabel(Problem problem, Alarm alarm, Alarm changed) {
+    String delay =
+        changed
+            .delay()
+            .map(d -> Requirements.inWords(problem.plant(), problem.instrumentation().clock(), d))
+            .orElse("");
     if (changed.kind() != alarm.kind()) {
       return "Use " + changed.kind().keyword() + (delay.isEmpty() ? "" : " with " + delay);
     } else if (delay.isEmpty()) {

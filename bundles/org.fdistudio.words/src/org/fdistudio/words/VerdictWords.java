@@ -1,10 +1,14 @@
 package org.fdistudio.words;
 
 import java.util.List;
+import java.util.Optional;
 import org.fdistudio.model.Alarm;
+import org.fdistudio.model.Delay;
+import org.fdistudio.model.Instrumentation.Clock;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.WorstDelay;
+import org.fdistudio.model.result.WorstTicks;
 import org.fdistudio.model.run.Observer;
 
 /** The words for what a check found. */
@@ -26,12 +30,18 @@ public final class VerdictWords {
 
   private static String gloss(Observer observer, Outcome.Decided outcome) {
     return switch (outcome.verdict()) {
-      case SYSTEM -> "always detected";
-      case VACUOUS -> "cannot occur";
+      case SYSTEM -> always(outcome.alarm());
+      case VACUOUS ->
+          outcome.alarm().phase().isEmpty() ? "cannot occur" : "never owed in its phase";
       case TRACE -> sometimes(observer, outcome, "detected in some runs");
       case TRACE_OR_NEVER -> sometimes(observer, outcome, "not always detected");
       case NEVER -> never(observer, outcome);
     };
+  }
+
+  /** Says what {@code system} promises, which is nothing of an occurrence that a phase excuses. */
+  static String always(Alarm alarm) {
+    return alarm.phase().isEmpty() ? "always detected" : "never missed in its phase";
   }
 
   /** A fault may show at once and still look like another, so "detected" could mislead. */
@@ -57,11 +67,12 @@ public final class VerdictWords {
   }
 
   private static String inTime(Outcome.Decided outcome) {
-    return outcome.alarm().delay().isPresent() ? " in time" : "";
+    return (outcome.alarm().delay().isPresent() ? " in time" : "")
+        + (outcome.alarm().phase().isPresent() ? " in its phase" : "");
   }
 
   private static Cause cause(Observer observer, Outcome.Decided outcome) {
-    return new WitnessWords(observer, outcome.alarm(), outcome.witness().orElseThrow()).cause();
+    return new WitnessWords(observer, outcome).cause();
   }
 
   /** Returns "realizable", "realizable, but idle", "not realizable" or "undecided". */
@@ -79,8 +90,30 @@ public final class VerdictWords {
     return alarm.system() ? "system" : "trace";
   }
 
-  /** Returns "3 steps", "unbounded", "not computed", or nothing where it does not apply. */
-  public static String worstDelay(WorstDelay delay) {
+  /**
+   * Returns "3 steps", "unbounded", "not computed", or nothing where it does not apply. With a
+   * clock it is "1 s (2 ticks), 7 steps", where steps that have no number are left out.
+   */
+  public static String worstDelay(Outcome.Decided outcome) {
+    return worstDelay(outcome.worstDelay(), outcome.worstTicks());
+  }
+
+  static String worstDelay(WorstDelay delay, Optional<WorstTicks> worst) {
+    if (worst.isPresent() && worst.get().ticks() instanceof WorstDelay.Steps ticks) {
+      Clock clock = worst.get().clock();
+      return clock.timed(
+              new Delay(ticks.count(), clock.event()), Phrases.count(ticks.count(), "tick"))
+          + (delay instanceof WorstDelay.Steps ? ", " + inSteps(delay) : "");
+    }
+    return inSteps(moreTelling(delay, worst));
+  }
+
+  /** Steps with a bound limit the ticks too. Steps with none say nothing of them. */
+  static WorstDelay moreTelling(WorstDelay steps, Optional<WorstTicks> worst) {
+    return steps instanceof WorstDelay.Steps ? steps : worst.map(WorstTicks::ticks).orElse(steps);
+  }
+
+  private static String inSteps(WorstDelay delay) {
     if (delay instanceof WorstDelay.Steps steps) {
       return Phrases.count(steps.count(), "step");
     }

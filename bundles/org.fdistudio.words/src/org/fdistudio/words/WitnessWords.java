@@ -8,10 +8,14 @@ import java.util.stream.IntStream;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Assumption;
 import org.fdistudio.model.Event;
+import org.fdistudio.model.ExprPrinter;
 import org.fdistudio.model.Exprs;
+import org.fdistudio.model.Instrumentation.Clock;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Requirements;
+import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Witness;
+import org.fdistudio.model.result.WorstTicks;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.model.run.Occurrences;
 import org.fdistudio.model.run.Run;
@@ -24,12 +28,14 @@ public final class WitnessWords {
   private final Observer observer;
   private final Alarm alarm;
   private final Witness witness;
+  private final Optional<Clock> clock;
 
-  /** Takes a witness against an alarm. */
-  public WitnessWords(Observer observer, Alarm alarm, Witness witness) {
+  /** Takes an outcome that has a witness. */
+  public WitnessWords(Observer observer, Outcome.Decided failed) {
     this.observer = observer;
-    this.alarm = alarm;
-    this.witness = witness;
+    this.alarm = failed.alarm();
+    this.witness = failed.witness().orElseThrow();
+    this.clock = failed.worstTicks().map(WorstTicks::clock);
   }
 
   /** Returns the heading of the witness's own run. */
@@ -88,6 +94,12 @@ public final class WitnessWords {
 
   /** Returns the one sentence that opens the evidence, with no full stop. */
   public String sentence() {
+    var printer = new ExprPrinter(observer.plant());
+    return reason()
+        + alarm.phase().map(c -> ", and " + printer.print(c) + " holds all the while").orElse("");
+  }
+
+  private String reason() {
     Cause cause = cause();
     if (cause.kind() == Cause.Kind.SILENCE) {
       return alarm.name() + " is missed because " + cause.phrase() + " " + silence();
@@ -117,7 +129,9 @@ public final class WitnessWords {
         .filter(delay -> witness.deadline().isPresent())
         .map(
             d ->
-                "deadline: " + Requirements.inWords(observer.plant(), d) + " after the occurrence");
+                "deadline: "
+                    + Requirements.inWords(observer.plant(), clock, d)
+                    + " after the occurrence");
   }
 
   /** Explains a rival whose loop breaks one of the problem's assumptions, if this one's does. */

@@ -44,7 +44,7 @@ final class CheckCommand extends SpecCommand {
   }
 
   private Json asJson(Study study, Result<List<Outcome>> result) {
-    var results = new ResultJson(study.problem().plant(), Optional.empty());
+    var results = new ResultJson(study.problem());
     return new Json()
         .with(
             "alarms",
@@ -58,7 +58,7 @@ final class CheckCommand extends SpecCommand {
                             json.with(
                                     "remedies",
                                     found.found(),
-                                    r -> results.remedy(found.alarm(), r))
+                                    r -> ResultJson.remedy(study.problem(), found.alarm(), r))
                                 .with("remediesComplete", found.complete()));
               }
               return json;
@@ -84,7 +84,7 @@ final class CheckCommand extends SpecCommand {
   private void print(Problem problem, Remedies found) {
     for (Remedy remedy : found.found()) {
       out().paragraph("", RemedyWords.sentence(problem, found.alarm(), remedy));
-      out().paragraph("  ", RemedyWords.effect(found.alarm(), remedy));
+      out().paragraph("  ", RemedyWords.effect(problem, found.alarm(), remedy));
     }
     RemedyWords.note(found).ifPresent(out()::line);
   }

@@ -101,6 +101,6 @@ final class DrawCommand extends SpecCommand {
               + " has no critical pair: its verdict is "
               + VerdictWords.found(study.observer(), outcome));
     }
-    return WitnessPicture.of(study.observer(), outcome.alarm(), outcome.witness().get());
+    return WitnessPicture.of(study.observer(), outcome);
   }
 }

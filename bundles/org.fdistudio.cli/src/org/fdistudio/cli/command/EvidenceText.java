@@ -44,9 +44,7 @@ final class EvidenceText {
     for (Outcome outcome : outcomes) {
       Alarm alarm = outcome.alarm();
       String delay =
-          outcome instanceof Outcome.Decided decided
-              ? VerdictWords.worstDelay(decided.worstDelay())
-              : "";
+          outcome instanceof Outcome.Decided decided ? VerdictWords.worstDelay(decided) : "";
       out.status(
           Status.of(Grade.of(outcome)),
           Layout.pad(alarm.name(), names)
@@ -61,7 +59,7 @@ final class EvidenceText {
 
   void witness(Outcome.Decided outcome) {
     Witness witness = outcome.witness().orElseThrow();
-    var words = new WitnessWords(observer, outcome.alarm(), witness);
+    var words = new WitnessWords(observer, outcome);
     int rivals = witness.rivals().size();
     out.line("");
     out.paragraph("", words.sentence() + (rivals > 1 ? "." : ":"));

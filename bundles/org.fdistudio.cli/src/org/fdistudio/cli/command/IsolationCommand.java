@@ -2,7 +2,6 @@ package org.fdistudio.cli.command;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.fdistudio.cli.json.Json;
 import org.fdistudio.cli.json.ResultJson;
 import org.fdistudio.cli.session.Exit;
@@ -33,7 +32,7 @@ final class IsolationCommand extends SpecCommand {
             : Phrases.events(problem.plant(), IsolationTask.faultsOfAlarms(problem)).stream()
                 .map(Name::written)
                 .toList();
-    var results = new ResultJson(problem.plant(), Optional.empty());
+    var results = new ResultJson(problem);
     return answer(
         loaded,
         study -> IsolationTask.run(study, rows, row -> {}, options()),

@@ -2,7 +2,6 @@ package org.fdistudio.cli.command;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.fdistudio.cli.json.Json;
 import org.fdistudio.cli.json.ResultJson;
 import org.fdistudio.cli.session.Exit;
@@ -44,7 +43,7 @@ final class ReportCommand extends SpecCommand {
     Result<Review> result =
         ReviewTask.run(study, file, !noRemedies, Version.number(), files, options(ANALYSIS_SHARE));
     List<Outcome> outcomes = result.found().outcomes();
-    var results = new ResultJson(study.problem().plant(), Optional.empty());
+    var results = new ResultJson(study.problem());
     return finish(
         result,
         () ->

@@ -2,11 +2,11 @@ package org.fdistudio.cli.command;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.fdistudio.cli.json.Json;
 import org.fdistudio.cli.json.ResultJson;
 import org.fdistudio.cli.session.Exit;
 import org.fdistudio.model.result.SensorSets;
+import org.fdistudio.model.run.Observer;
 import org.fdistudio.tasks.analysis.SensorsTask;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
@@ -36,19 +36,21 @@ final class SensorsCommand extends SpecCommand {
 
   private static Json asJson(Study study, Result<SensorSets> result) {
     SensorSets sets = result.found();
-    var results = new ResultJson(study.problem().plant(), Optional.empty());
-    return new Json()
-        .with("minimal", sets.minimal())
-        .with("candidates", sets.candidates())
+    var results = new ResultJson(study.problem());
+    var json = new Json().with("minimal", sets.minimal());
+    sets.costs().ifPresent(costs -> json.with("costs", costs));
+    return json.with("candidates", sets.candidates())
         .with("unrealizable", sets.unrealizable(), results::outcome);
   }
 
   private void print(Study study, Result<SensorSets> result) {
     SensorSets sets = result.found();
-    EvidenceText.verdicts(out(), study.observer(), sets.unrealizable());
-    sets.unrealizable().forEach(values.evidence(out(), study)::witness);
-    for (List<String> set : sets.minimal()) {
-      out().paragraph("", "{" + String.join(", ", set) + "}");
+    Observer observer = sets.observer().orElseGet(study::observer);
+    EvidenceText.verdicts(out(), observer, sets.unrealizable());
+    sets.unrealizable().forEach(values.evidence(out(), study.problem(), observer)::witness);
+    for (int set : sets.cheapestFirst()) {
+      String cost = sets.costs().map(costs -> "  cost " + costs.get(set)).orElse("");
+      out().paragraph("", "{" + String.join(", ", sets.minimal().get(set)) + "}" + cost);
     }
     out().line(result.summary());
   }

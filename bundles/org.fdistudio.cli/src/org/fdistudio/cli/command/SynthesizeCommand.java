@@ -104,7 +104,7 @@ final class SynthesizeCommand extends SpecCommand {
 
   private Exit refuse(Study study, Result<Synthesis> result) {
     List<Outcome.Decided> failing = result.found().unrealizable();
-    var results = new ResultJson(study.problem().plant(), Optional.empty());
+    var results = new ResultJson(study.problem());
     Exit exit =
         finish(
             result,

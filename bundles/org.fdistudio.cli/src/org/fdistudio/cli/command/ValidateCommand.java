@@ -98,15 +98,13 @@ final class ValidateCommand extends SpecCommand {
     if (Boolean.TRUE.equals(relations)) {
       json.with("relations", result.relations(), results::expectation);
     }
-    return formulas
-        ? json.with("alarms", problem.alarms(), a -> requirement(problem.plant(), a))
-        : json;
+    return formulas ? json.with("alarms", problem.alarms(), a -> requirement(problem, a)) : json;
   }
 
-  private static Json requirement(Plant plant, Alarm alarm) {
+  private static Json requirement(Problem problem, Alarm alarm) {
     var json =
-        new Json().with("name", alarm.name()).with("words", Requirements.inWords(plant, alarm));
-    AlarmFormulas.of(plant, alarm).byName().forEach(json::with);
+        new Json().with("name", alarm.name()).with("words", Requirements.inWords(problem, alarm));
+    AlarmFormulas.of(problem.plant(), alarm).byName().forEach(json::with);
     return json;
   }
 
@@ -135,7 +133,7 @@ final class ValidateCommand extends SpecCommand {
       printRelations(problem.alarms(), new AlarmRelations(result));
     }
     if (formulas) {
-      problem.alarms().forEach(alarm -> printRequirement(problem.plant(), alarm));
+      problem.alarms().forEach(alarm -> printRequirement(problem, alarm));
     }
     out().line("");
     out().line(whole.summary());
@@ -172,7 +170,8 @@ final class ValidateCommand extends SpecCommand {
         : Stream.of(kind.name().toLowerCase(Locale.ROOT) + " " + String.join(", ", names));
   }
 
-  private void printRequirement(Plant plant, Alarm alarm) {
+  private void printRequirement(Problem problem, Alarm alarm) {
+    Plant plant = problem.plant();
     out().line("");
     out()
         .paragraph(
@@ -186,7 +185,7 @@ final class ValidateCommand extends SpecCommand {
     if (!alarm.description().isEmpty()) {
       out().paragraph("  ", '"' + alarm.description() + '"');
     }
-    out().lines(Layout.hanging("  ", Requirements.inWords(plant, alarm), "  "));
+    out().lines(Layout.hanging("  ", Requirements.inWords(problem, alarm), "  "));
     List<List<String>> table = new ArrayList<>();
     AlarmFormulas.of(plant, alarm)
         .byName()

@@ -1,6 +1,8 @@
 package org.fdistudio.cli.command;
 
 import org.fdistudio.cli.session.Output;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.run.Observer;
 import org.fdistudio.tasks.study.Study;
 import picocli.CommandLine.Option;
 
@@ -10,6 +12,10 @@ final class ValuesOption {
   private boolean all;
 
   EvidenceText evidence(Output out, Study study) {
-    return new EvidenceText(out, study.problem(), study.observer(), all);
+    return evidence(out, study.problem(), study.observer());
+  }
+
+  EvidenceText evidence(Output out, Problem problem, Observer observer) {
+    return new EvidenceText(out, problem, observer, all);
   }
 }

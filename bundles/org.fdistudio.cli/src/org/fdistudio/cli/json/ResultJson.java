@@ -10,6 +10,7 @@ import org.fdistudio.model.Expectation;
 import org.fdistudio.model.ExprPrinter;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Plant;
+import org.fdistudio.model.Problem;
 import org.fdistudio.model.Sensor;
 import org.fdistudio.model.Type;
 import org.fdistudio.model.Variable;
@@ -23,6 +24,7 @@ import org.fdistudio.model.result.Validation;
 import org.fdistudio.model.result.Verification;
 import org.fdistudio.model.result.Witness;
 import org.fdistudio.model.result.WorstDelay;
+import org.fdistudio.model.result.WorstTicks;
 import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.model.run.RecoveryState;
@@ -36,12 +38,23 @@ import org.fdistudio.words.VerdictWords;
 /** The JSON of the results of one plant. */
 public final class ResultJson {
   private final Plant plant;
+  private final boolean clocked;
   private final Optional<DiagnoserProgram> diagnoser;
 
   /** Takes what names the parts of runs: the plant, and the diagnoser if one was verified. */
   public ResultJson(Plant plant, Optional<DiagnoserProgram> diagnoser) {
+    this(plant, diagnoser, false);
+  }
+
+  /** Takes the problem whose verdicts are asked for. */
+  public ResultJson(Problem problem) {
+    this(problem.plant(), Optional.empty(), problem.instrumentation().clock().isPresent());
+  }
+
+  private ResultJson(Plant plant, Optional<DiagnoserProgram> diagnoser, boolean clocked) {
     this.plant = plant;
     this.diagnoser = diagnoser;
+    this.clocked = clocked;
   }
 
   /** Returns a limit that was reached. */
@@ -69,8 +82,6 @@ public final class ResultJson {
     Alarm alarm = outcome.alarm();
     Optional<Outcome.Decided> decided =
         outcome instanceof Outcome.Decided d ? Optional.of(d) : Optional.empty();
-    WorstDelay delay =
-        decided.map(Outcome.Decided::worstDelay).orElse(WorstDelay.None.NOT_COMPUTED);
     var json =
         new Json()
             .with("name", alarm.name())
@@ -79,7 +90,7 @@ public final class ResultJson {
             .with("asked", VerdictWords.asked(alarm))
             .with("diagnosability", decided.map(d -> d.verdict().word()))
             .with("realizable", decided.map(Outcome.Decided::realizable));
-    withDelay(json, delay)
+    withDelays(json, decided)
         .with("witness", decided.flatMap(Outcome.Decided::witness).map(this::witness));
     return outcome instanceof Outcome.Undecided u ? json.with("undecided", u.reason()) : json;
   }
@@ -96,16 +107,15 @@ public final class ResultJson {
                 "confusedWith",
                 row.map(r -> r.confusedWith().stream().map(fault -> event(plant, fault)).toList()))
             .with("confusedWithNormal", row.map(Isolation.Row::confusedWithNormal));
-    return withDelay(
-        json, row.map(r -> r.isolated().worstDelay()).orElse(WorstDelay.None.NOT_COMPUTED));
+    return withDelays(json, row.map(Isolation.Row::isolated));
   }
 
   /** Returns a remedy. */
-  public Json remedy(Alarm alarm, Remedy remedy) {
+  public static Json remedy(Problem problem, Alarm alarm, Remedy remedy) {
     return new Json()
-        .with("label", RemedyWords.label(plant, alarm, remedy))
-        .with("text", RemedyWords.text(plant, alarm, remedy))
-        .with("effect", RemedyWords.effect(alarm, remedy));
+        .with("label", RemedyWords.label(problem, alarm, remedy))
+        .with("text", RemedyWords.text(problem.plant(), alarm, remedy))
+        .with("effect", RemedyWords.effect(problem, alarm, remedy));
   }
 
   /** Returns whether a property holds. */
@@ -144,12 +154,21 @@ public final class ResultJson {
     return finding.note().isEmpty() ? json : json.with("note", finding.note());
   }
 
-  private static Json withDelay(Json json, WorstDelay delay) {
+  private Json withDelays(Json json, Optional<Outcome.Decided> outcome) {
+    withDelay(json, "worstDelay", outcome.map(Outcome.Decided::worstDelay));
+    return clocked
+        ? withDelay(
+            json, "worstTicks", outcome.flatMap(Outcome.Decided::worstTicks).map(WorstTicks::ticks))
+        : json;
+  }
+
+  private static Json withDelay(Json json, String key, Optional<WorstDelay> found) {
+    WorstDelay delay = found.orElse(WorstDelay.None.NOT_COMPUTED);
     if (delay instanceof WorstDelay.Steps steps) {
-      return json.with("worstDelay", steps.count()).with("worstDelayStatus", "bounded");
+      return json.with(key, steps.count()).with(key + "Status", "bounded");
     }
     String status = ((WorstDelay.None) delay).name().toLowerCase(Locale.ROOT).replace('_', '-');
-    return json.with("worstDelay", Optional.empty()).with("worstDelayStatus", status);
+    return json.with(key, Optional.empty()).with(key + "Status", status);
   }
 
   private Json witness(Witness witness) {

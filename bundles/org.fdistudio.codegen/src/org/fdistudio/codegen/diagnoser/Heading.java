@@ -10,6 +10,7 @@ import org.fdistudio.codegen.text.Texts;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.ExprPrinter;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.Requirements;
 import org.fdistudio.model.input.InputFile;
 import org.fdistudio.model.input.Inputs;
 import org.fdistudio.model.result.Diagnoser;
@@ -107,7 +108,9 @@ public record Heading(
   /** Returns the pattern that the diagnoser meets for an alarm, and any description of it. */
   public String requirement(Alarm declared) {
     Alarm alarm = delivered(declared);
-    String pattern = new ExprPrinter(problem.plant()).pattern(alarm);
+    String pattern =
+        new ExprPrinter(problem.plant()).pattern(alarm)
+            + Requirements.time(problem, alarm).map(time -> ", within " + time).orElse("");
     return Texts.line(
         alarm.description().isEmpty() ? pattern : pattern + ": " + alarm.description());
   }

@@ -82,6 +82,10 @@ final class SmvClaims {
     return Exprs.balanced(Expr.BinaryOp.ADD, terms);
   }
 
+  private String orExcused(Alarm alarm, String raised) {
+    return alarm.phase().map(phase -> infix(raised, "|", not(ltl.of(phase)))).orElse(raised);
+  }
+
   private void add(int index, Alarm alarm, boolean relaxed) {
     String raised = infix("observed", "&", "fdi." + names.raised(index));
     String cleared = infix("observed", "&", "fdi." + names.cleared(index));
@@ -92,7 +96,8 @@ final class SmvClaims {
             alarm.writtenName() + " is correct.",
             "G " + infix(infix(raised, "->", tau), "&", infix(cleared, "->", not(tau)))));
     if (alarm.system()) {
-      String inTime = formulas.at(alarm.source(), () -> ltl.inTime(alarm, raised));
+      String inTime =
+          formulas.at(alarm.source(), () -> ltl.inTime(alarm, orExcused(alarm, raised)));
       claims.add(
           new Claim(
               names.alarm(index) + "__complete",

@@ -14,6 +14,7 @@ import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Assumption;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Exprs;
+import org.fdistudio.model.Instrumentation.Clock;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Remedy;
@@ -30,6 +31,7 @@ final class AssumptionRemedies {
   private static final int MOST_OFFERED = 3;
 
   private final Runs runs;
+  private final Optional<Clock> clock;
   private final Alarm alarm;
 
   /** The events that fire as things are, and the other faults that occur. */
@@ -38,7 +40,9 @@ final class AssumptionRemedies {
   private final Consumer<Remedy> found;
 
   /** Takes the events that fire as things are. */
-  AssumptionRemedies(Runs runs, Alarm alarm, BitSet fired, Consumer<Remedy> found) {
+  AssumptionRemedies(
+      Runs runs, Optional<Clock> clock, Alarm alarm, BitSet fired, Consumer<Remedy> found) {
+    this.clock = clock;
     this.runs = runs;
     this.alarm = alarm;
     this.fired = Candidates.union(fired, OccurringFaults.withCondition(runs));
@@ -157,9 +161,9 @@ final class AssumptionRemedies {
   }
 
   private void offer(Assumption assumption) {
-    Outcome.Decided outcome = new Checker(assuming(assumption), false).check(alarm);
+    Outcome.Decided outcome = new Checker(assuming(assumption), false, clock).check(alarm);
     if (outcome.verdict() == Verdict.SYSTEM) {
-      found.accept(new Remedy.Assume(assumption, outcome.worstDelay()));
+      found.accept(new Remedy.Assume(assumption, outcome.worstDelay(), outcome.worstTicks()));
     }
   }
 }

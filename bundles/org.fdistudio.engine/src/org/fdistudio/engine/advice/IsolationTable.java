@@ -15,7 +15,6 @@ import org.fdistudio.model.Plant;
 import org.fdistudio.model.result.Isolation;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Verdict;
-import org.fdistudio.model.result.WorstDelay;
 
 /** Finds out, for each fault, whether it is detected, whether isolated, and what hides it. */
 public final class IsolationTable {
@@ -46,9 +45,7 @@ public final class IsolationTable {
   }
 
   private static boolean isRefined(Isolation.Row row) {
-    return row.detected() != Verdict.TRACE_OR_NEVER
-        && row.isolated().verdict() != Verdict.TRACE_OR_NEVER
-        && row.isolated().worstDelay() != WorstDelay.None.NOT_COMPUTED;
+    return row.detected() != Verdict.TRACE_OR_NEVER && row.isolated().isExact();
   }
 
   private Isolation.Row row(Checker checker, int fault, Set<Integer> wanted, long refinement) {

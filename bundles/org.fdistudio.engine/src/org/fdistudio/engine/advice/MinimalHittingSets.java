@@ -1,34 +1,43 @@
 package org.fdistudio.engine.advice;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import org.fdistudio.engine.core.Budget;
 import org.fdistudio.engine.core.Runs;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.View;
 
 /**
- * Finds the minimal sets of candidates with which some alarms are diagnosable, smallest first. Each
- * failure shows a conflict, some candidates of which one is needed, and only sets that meet every
- * known conflict are checked.
+ * Finds the minimal sets of candidates with which some alarms are diagnosable, cheapest and then
+ * smallest first. Each failure shows a conflict, some candidates of which one is needed, and only
+ * sets that meet every known conflict are checked.
  */
 final class MinimalHittingSets {
   private static final long BATCH = Budget.SECOND / 100;
 
   /** A set to start from, and what its siblings add, so that no set is reached twice. */
-  private record Node(BitSet set, BitSet barred) {}
+  private record Node(BitSet set, BitSet barred, long cost, int size, long number) {}
 
   private final Solver solver;
   private final BitSet fixed;
 
   private final List<Conflicts> conflicts;
-  private final Deque<Node> pending = new ArrayDeque<>();
+  private final Candidates candidates;
+
+  /** A set comes after all its subsets, so that each that is found is minimal. */
+  private final Queue<Node> pending =
+      new PriorityQueue<>(
+          Comparator.comparingLong(Node::cost)
+              .thenComparingInt(Node::size)
+              .thenComparingLong(Node::number));
+
   private final List<BitSet> found = new ArrayList<>();
+  private long nodes;
   private long unspent;
 
   /**
@@ -41,6 +50,7 @@ final class MinimalHittingSets {
   MinimalHittingSets(
       Solver solver, Candidates candidates, BitSet fixed, List<Alarm> alarms, boolean thorough) {
     this.solver = solver;
+    this.candidates = candidates;
     this.fixed = fixed;
 
     BitSet unsettled = solver.run(runs -> unsettled(runs, candidates));
@@ -48,7 +58,11 @@ final class MinimalHittingSets {
         alarms.stream()
             .map(alarm -> new Conflicts(solver, candidates, unsettled, alarm, thorough))
             .toList();
-    pending.add(new Node(fixed, new BitSet()));
+    add(fixed, new BitSet());
+  }
+
+  private void add(BitSet set, BitSet barred) {
+    pending.add(new Node(set, barred, candidates.cost(set), set.cardinality(), nodes++));
   }
 
   private static BitSet unsettled(Runs runs, Candidates candidates) {
@@ -62,9 +76,9 @@ final class MinimalHittingSets {
     return found;
   }
 
-  /** Returns the next minimal set, unless it has more than so many members. */
-  Optional<BitSet> next(int most) {
-    while (!pending.isEmpty() && pending.peek().set.cardinality() <= most) {
+  /** Returns the next minimal set, unless it costs more than so much. */
+  Optional<BitSet> next(long most) {
+    while (!pending.isEmpty() && pending.peek().cost <= most) {
       Node node = pending.remove();
       count(10L * (1 + found.size()));
       if (found.stream().anyMatch(smaller -> Candidates.includes(node.set, smaller))) {
@@ -94,7 +108,7 @@ final class MinimalHittingSets {
     for (int candidate : conflict.stream().toArray()) {
       var set = (BitSet) node.set.clone();
       set.set(candidate);
-      pending.add(new Node(set, (BitSet) barred.clone()));
+      add(set, (BitSet) barred.clone());
       barred.set(candidate);
       count(50);
     }

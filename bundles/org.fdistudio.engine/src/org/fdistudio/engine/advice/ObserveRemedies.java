@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -17,21 +18,27 @@ import org.fdistudio.model.Exprs;
 import org.fdistudio.model.Intervals;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Plant;
+import org.fdistudio.model.Problem;
 import org.fdistudio.model.Sensor;
 import org.fdistudio.model.View;
 import org.fdistudio.model.result.Remedy;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.model.system.Failures;
 
-/** Finds the fewest events, defs and variables to observe, so that an alarm's verdict is system. */
+/**
+ * Finds the fewest events, defs and variables to observe, so that an alarm's verdict is system; or
+ * if the specification has candidates, the cheapest of those.
+ */
 final class ObserveRemedies {
   private static final int MOST_OFFERED = 3;
 
   private final Runs runs;
+  private final Problem problem;
   private final Alarm alarm;
   private final Consumer<Remedy> found;
 
-  ObserveRemedies(Runs runs, Alarm alarm, Consumer<Remedy> found) {
+  ObserveRemedies(Runs runs, Problem problem, Alarm alarm, Consumer<Remedy> found) {
+    this.problem = problem;
     this.runs = runs;
     this.alarm = alarm;
     this.found = found;
@@ -39,29 +46,40 @@ final class ObserveRemedies {
 
   void search() {
     View view = runs.observer().view();
-    var candidates = new Candidates(runs.plant(), widest(view));
-    var seen = new BitSet();
-    view.events().forEach(event -> seen.set(candidates.all().events().indexOf(event)));
-    int firstSensor = candidates.all().events().size();
-    seen.set(firstSensor, firstSensor + view.sensors().size());
+    boolean priced = !problem.instrumentation().candidates().isEmpty();
+    Candidates candidates =
+        priced ? readableCandidates() : new Candidates(runs.plant(), widest(view));
+    BitSet seen = candidates.seenBy(view);
     if (new Checker(runs.seenThrough(candidates.all()), false).refute(alarm).isPresent()) {
       return;
     }
     var sets = new MinimalHittingSets(Solver.on(runs), candidates, seen, List.of(alarm), false);
-    int most = candidates.size();
+    long most = Long.MAX_VALUE;
     int offered = 0;
     while (offered < MOST_OFFERED) {
       Optional<BitSet> set = sets.next(most);
       if (set.isEmpty()) {
         return;
-      } else if (survivesAssumptions(candidates.view(set.get()))) {
+      } else if (givesSystem(candidates.view(set.get()))) {
+        BitSet added = Candidates.minus(set.get(), seen);
         found.accept(
             new Remedy.Observe(
-                Candidates.minus(set.get(), seen).stream().mapToObj(candidates::name).toList()));
-        most = set.get().cardinality();
+                added.stream().mapToObj(candidates::name).toList(),
+                priced ? OptionalLong.of(candidates.cost(added)) : OptionalLong.empty()));
+        most = priced ? most : candidates.cost(set.get());
         offered++;
       }
     }
+  }
+
+  private Candidates readableCandidates() {
+    Candidates declared = Candidates.declaredBy(problem);
+    List<Sensor> readable =
+        declared.all().sensors().stream()
+            .filter(sensor -> !declared.costs().containsKey(sensor.name()) || isReadable(sensor))
+            .toList();
+    return new Candidates(
+        runs.plant(), new View(declared.all().events(), readable), declared.costs());
   }
 
   /** Faults cannot be observed, and what the specification hides it hides on purpose. */
@@ -88,16 +106,20 @@ final class ObserveRemedies {
     return !risky || runs.backend().survey(new View(List.of(), List.of(probe))).error().isEmpty();
   }
 
-  /** Seeing more changes what {@code observed} means in an assumption, and so the runs. */
-  private boolean survivesAssumptions(View view) {
-    if (!Exprs.contains(
-        Exprs.all(RemedySearch.assumedFormulas(runs)),
-        part -> part instanceof Expr.Unary unary && unary.op() == Expr.UnaryOp.OBSERVED)) {
+  /**
+   * No occurrence is missed with the view, but a phase may excuse them all. Seeing more also
+   * changes what {@code observed} means in an assumption, and so the runs.
+   */
+  private boolean givesSystem(View view) {
+    if (alarm.phase().isEmpty()
+        && !Exprs.contains(
+            Exprs.all(RemedySearch.assumedFormulas(runs)),
+            part -> part instanceof Expr.Unary unary && unary.op() == Expr.UnaryOp.OBSERVED)) {
       return true;
     }
     Observer observer = runs.seenThrough(view).observer();
     var checker =
         new Checker(new Runs(runs.backend(), runs.budget(), observer, runs.assumptions()), false);
-    return checker.occurs(alarm) && checker.refute(alarm).isEmpty();
+    return checker.occurs(alarm) && checker.isSystem(alarm);
   }
 }

@@ -46,7 +46,7 @@ final class PatternRemedies {
   /** Every pattern asks at least as much as {@code FiniteDel} with its delay as the deadline. */
   void search() {
     Alarm patient = alarm.withPattern(Kind.FINITE, Optional.empty());
-    if (alarm.delay().isEmpty() || checker.refute(patient).isPresent()) {
+    if (alarm.delay().isEmpty() || !checker.isSystem(patient)) {
       return;
     }
     Delay asked = alarm.delay().get();
@@ -126,6 +126,7 @@ final class PatternRemedies {
   /** Returns the clocks that the specification names, or if need be an event that never stops. */
   private List<Integer> clocks(boolean needed) {
     List<Delay> delays = new ArrayList<>(alarm.delay().stream().toList());
+    problem.instrumentation().clock().ifPresent(clock -> delays.add(new Delay(0, clock.event())));
     List<Expr> formulas = new ArrayList<>();
     problem.alarms().forEach(other -> other.delay().ifPresent(delays::add));
     problem.alarms().forEach(other -> formulas.add(other.condition()));
@@ -152,7 +153,7 @@ final class PatternRemedies {
   }
 
   private boolean works(Kind kind, Delay delay) {
-    return checker.refute(alarm.withPattern(kind, Optional.of(delay))).isEmpty();
+    return checker.isSystem(alarm.withPattern(kind, Optional.of(delay)));
   }
 
   private void offer(Kind kind, Delay delay) {

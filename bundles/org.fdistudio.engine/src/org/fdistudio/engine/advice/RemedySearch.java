@@ -3,6 +3,7 @@ package org.fdistudio.engine.advice;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -13,6 +14,7 @@ import org.fdistudio.engine.strategy.Portfolio;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Assumption;
 import org.fdistudio.model.Expr;
+import org.fdistudio.model.Instrumentation.Clock;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.Outcome;
@@ -42,18 +44,21 @@ public final class RemedySearch {
       return new Remedies(alarm, List.of(), true);
     }
     BitSet fired = portfolio.firedInRuns();
+    Optional<Clock> clock = problem.instrumentation().clock();
     Witness witness = failed.witness().orElseThrow();
     List<Part> parts =
         new ArrayList<>(
             List.of(
                 part((runs, found) -> new PatternRemedies(runs, problem, alarm, found).search()),
-                part((runs, found) -> new ObserveRemedies(runs, alarm, found).search()),
+                part((runs, found) -> new ObserveRemedies(runs, problem, alarm, found).search()),
                 part(
                     (runs, found) ->
-                        new AssumptionRemedies(runs, alarm, fired, found).searchFairness(witness)),
+                        new AssumptionRemedies(runs, clock, alarm, fired, found)
+                            .searchFairness(witness)),
                 part(
                     (runs, found) ->
-                        new AssumptionRemedies(runs, alarm, fired, found).searchFaultCount())));
+                        new AssumptionRemedies(runs, clock, alarm, fired, found)
+                            .searchFaultCount())));
     // An alarm that is never raised is realizable as trace, but of no use.
     if (alarm.system() && failed.verdict() != Verdict.NEVER) {
       parts.add(new Part(List.of(new Remedy.AcceptTrace()), true));

@@ -7,17 +7,22 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.fdistudio.engine.core.Runs;
 import org.fdistudio.engine.core.Stopping;
 import org.fdistudio.engine.core.Thresholds;
 import org.fdistudio.engine.strategy.Checker;
 import org.fdistudio.engine.strategy.Portfolio;
+import org.fdistudio.engine.witness.RunCheck;
 import org.fdistudio.model.Alarm;
+import org.fdistudio.model.Exprs;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Source;
+import org.fdistudio.model.View;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.SensorSets;
+import org.fdistudio.model.run.Observer;
 
 /**
  * Finds every minimal set of events and sensors that keeps the {@code system} alarms realizable.
@@ -32,39 +37,72 @@ public final class SensorSelection {
   private final Portfolio portfolio;
   private final Problem problem;
   private final Candidates candidates;
+  private final boolean priced;
 
-  /** Takes what the specification sees as the candidates. */
+  /** What is seen in any case, and so is left out of the sets. */
+  private final BitSet fitted;
+
+  /** Chooses among what the specification sees, or if it has candidates, what to add to that. */
   public SensorSelection(Portfolio portfolio, Problem problem) {
     this.portfolio = portfolio;
     this.problem = problem;
-    this.candidates = new Candidates(problem.plant(), problem.view());
+    candidates = Candidates.declaredBy(problem);
+    priced = !problem.instrumentation().candidates().isEmpty();
+    fitted = priced ? candidates.seenBy(problem.view()) : new BitSet();
   }
 
   /** Finds the sets that include some paths. */
   public SensorSets select(List<String> keep) {
-    BitSet kept = kept(keep);
+    BitSet kept = Candidates.union(kept(keep), fitted);
     List<Alarm> alarms = problem.alarms().stream().filter(Alarm::system).toList();
     List<Outcome.Decided> unrealizable = new ArrayList<>();
-    List<List<String>> minimal = new ArrayList<>();
+    List<Observer> observers = new ArrayList<>();
+    List<BitSet> minimal = new ArrayList<>();
     Optional<LimitException> stopped =
         Stopping.of(
             () -> {
+              if (priced) {
+                observers.add(portfolio.run(this::observerOfAll));
+              }
               if (alarms.stream().noneMatch(this::plainlyFails)) {
                 var search = new MinimalHittingSets(portfolio::run, candidates, kept, alarms, true);
-                Stream.generate(() -> search.next(candidates.size()))
+                Stream.generate(() -> search.next(Long.MAX_VALUE))
                     .takeWhile(Optional::isPresent)
-                    .forEach(set -> minimal.add(paths(set.orElseThrow())));
+                    .forEach(set -> minimal.add(Candidates.minus(set.orElseThrow(), fitted)));
               }
               if (minimal.isEmpty()) {
-                alarms.forEach(
-                    alarm ->
-                        portfolio
-                            .check(checker -> checker.failure(alarm))
-                            .ifPresent(unrealizable::add));
+                alarms.forEach(alarm -> failure(alarm).ifPresent(unrealizable::add));
               }
             });
-    minimal.sort(BY_PATHS);
-    return new SensorSets(paths(candidates.everything()), minimal, unrealizable, stopped);
+    minimal.sort(Comparator.comparing(this::paths, BY_PATHS));
+    return new SensorSets(
+        paths(Candidates.minus(candidates.everything(), fitted)),
+        minimal.stream().map(this::paths).toList(),
+        Optional.of(minimal.stream().map(candidates::cost).toList()).filter(costs -> priced),
+        unrealizable,
+        observers.stream().findAny(),
+        stopped);
+  }
+
+  /** A candidate may divide by zero in a state that the plant reaches, which is an error. */
+  private Observer observerOfAll(Runs runs) {
+    View all = candidates.all();
+    if (all.sensors().stream().anyMatch(sensor -> Exprs.contains(sensor.value(), Exprs::canFail))) {
+      runs.backend()
+          .survey(all)
+          .error()
+          .ifPresent(run -> RunCheck.throwErrorAt(runs.plant(), all, run));
+    }
+    return runs.seenThrough(all).observer();
+  }
+
+  private Runs withEverything(Runs runs) {
+    return priced ? runs.seenThrough(candidates.all()) : runs;
+  }
+
+  private Optional<Outcome.Decided> failure(Alarm alarm) {
+    return portfolio.check(
+        checker -> (priced ? checker.seenThrough(candidates.all()) : checker).failure(alarm));
   }
 
   /** A failure with everything is mostly quick to find. Success is not, and the search shows it. */
@@ -74,7 +112,7 @@ public final class SensorSelection {
             runs.budget()
                 .attempt(
                     Thresholds.PLAIN_FAILURE,
-                    () -> new Checker(runs, false).refute(alarm).isPresent())
+                    () -> new Checker(withEverything(runs), false).refute(alarm).isPresent())
                 .orElse(false));
   }
 
@@ -101,7 +139,10 @@ public final class SensorSelection {
         "'"
             + path
             + "' cannot be kept: it is no event or sensor that the specification sees"
-            + (seen.isEmpty() ? "" : ". It sees " + String.join(", ", seen)));
+            + (priced ? ", and no candidate" : "")
+            + (seen.isEmpty()
+                ? ""
+                : (priced ? ". There are " : ". It sees ") + String.join(", ", seen)));
   }
 
   private List<String> paths(BitSet set) {

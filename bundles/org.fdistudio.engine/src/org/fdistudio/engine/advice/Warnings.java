@@ -6,9 +6,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.fdistudio.engine.core.Backend;
 import org.fdistudio.engine.core.OccurringFaults;
 import org.fdistudio.engine.core.Runs;
+import org.fdistudio.engine.core.Space;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Assumption;
 import org.fdistudio.model.Diagnostic;
@@ -177,6 +179,68 @@ public final class Warnings {
         "vacuous-alarm",
         alarm.source(),
         "alarm " + alarm.writtenName() + " is vacuous: " + cause + ", or remove the alarm");
+  }
+
+  /** Returns the warning on an alarm of which a phase excuses every occurrence that there is. */
+  public Diagnostic neverOwed(Alarm alarm) {
+    return Diagnostic.warning(
+        "vacuous-alarm",
+        alarm.source(),
+        "alarm "
+            + alarm.writtenName()
+            + " is vacuous: its condition never holds in its phase, or the phase always ends before"
+            + " it is diagnosed or missed. Check the condition, the phase and the assumptions");
+  }
+
+  /**
+   * Returns a warning for each alarm on a fault itself that can occur outside the alarm's phase.
+   */
+  public List<Diagnostic> ofPhases(Runs runs) {
+    List<Alarm> suspects =
+        problem.alarms().stream()
+            .filter(alarm -> alarm.phase().isPresent() && isFault(alarm.condition()))
+            .toList();
+    if (suspects.isEmpty()) {
+      return List.of();
+    }
+    try (Space space =
+        runs.space(
+            suspects.stream()
+                .map(alarm -> Exprs.and(alarm.condition(), Exprs.not(alarm.phase().orElseThrow())))
+                .toList())) {
+      var outside = new BitSet();
+      IntStream.range(0, suspects.size()).filter(space::occurs).forEach(outside::set);
+      List<Diagnostic> found = new ArrayList<>();
+      addFirst(
+          found,
+          outside,
+          "alarms are on a fault that can come before their phase",
+          i -> faultBeforePhase(suspects.get(i)));
+      return found;
+    }
+  }
+
+  private boolean isFault(Expr condition) {
+    Expr meant = Exprs.resolve(condition);
+    if (meant instanceof Expr.Binary either && either.op() == Expr.BinaryOp.OR) {
+      return isFault(either.left()) && isFault(either.right());
+    }
+    return meant instanceof Expr.Fired fired
+        ? plant.isFault(fired.event())
+        : plant.isOccurrence(meant);
+  }
+
+  private Diagnostic faultBeforePhase(Alarm alarm) {
+    var printer = new ExprPrinter(plant);
+    return Diagnostic.warning(
+        "fault-before-phase",
+        alarm.source(),
+        "alarm "
+            + alarm.writtenName()
+            + " is not owed if the fault occurs before its phase, although the fault may still be"
+            + " there. Use a condition that lasts, such as the failed state or '"
+            + printer.print(Exprs.once(alarm.condition()))
+            + "'");
   }
 
   /** Returns the warning on a property with a premise that never holds. */

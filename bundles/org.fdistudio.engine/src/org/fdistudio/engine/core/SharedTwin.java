@@ -3,8 +3,10 @@ package org.fdistudio.engine.core;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.fdistudio.model.Delay;
+import org.fdistudio.model.Event;
 import org.fdistudio.model.result.WorstDelay;
 import org.fdistudio.model.run.Run;
 
@@ -14,12 +16,19 @@ import org.fdistudio.model.run.Run;
  */
 public interface SharedTwin {
   /**
-   * Whether τ comes to be known in time after a trigger. All three are outputs of the space.
+   * Whether τ comes to be known in time after a trigger. The numbers are outputs of the space.
    *
    * @param occurred {@code once trigger}; for a τ that does not last, τ itself
    * @param lasts whether τ holds for ever once it does
+   * @param excused {@link Claim#excused}
    */
-  record Question(int trigger, int occurred, int tau, boolean lasts, Optional<Delay> deadline) {}
+  record Question(
+      int trigger,
+      int occurred,
+      int tau,
+      boolean lasts,
+      Optional<Delay> deadline,
+      OptionalInt excused) {}
 
   /** The runs with some fault that another may stand in for. */
   enum Among {
@@ -49,8 +58,12 @@ public interface SharedTwin {
   /** Finds a wait that does not end in time, as {@link Waits#miss} does. */
   Optional<Marked> miss(Question question);
 
-  /** Returns the longest wait, of a question with no miss whose trigger occurs. */
-  WorstDelay longest(Question question);
+  /**
+   * Returns the longest wait, of a question with no miss whose trigger occurs.
+   *
+   * @param clock the event that is counted, or {@link Event#NONE} if every step is
+   */
+  WorstDelay longest(Question question, int clock);
 
   /** Tells whether the trigger can hold again after it has. */
   boolean recurs(Question question);

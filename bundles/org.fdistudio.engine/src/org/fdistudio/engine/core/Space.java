@@ -3,6 +3,7 @@ package org.fdistudio.engine.core;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import org.fdistudio.model.result.Witness;
 import org.fdistudio.model.run.Observation;
@@ -38,8 +39,10 @@ public interface Space extends AutoCloseable {
   /**
    * Returns the waits from a trigger to a <i>telling</i> observation, one that τ holds with
    * wherever it is made. There τ is known, so these waits are no shorter than the true ones.
+   *
+   * @param excused an output that ends a wait too
    */
-  Waits untilTold(int trigger, int tau);
+  Waits untilTold(int trigger, int tau, OptionalInt excused);
 
   /** Finds a run that ends with a telling observation, at a position where an output holds. */
   Optional<Run> told(int tau, int output);
@@ -48,8 +51,10 @@ public interface Space extends AutoCloseable {
    * Returns the waits from a trigger to an observation point that no run reaches with the same
    * observations and with τ false all the way. This is the twin plant. Where τ is {@code once
    * trigger} they are the true waits. The rival need not be fair.
+   *
+   * @param excused an output that ends a wait too
    */
-  Waits untilUnrivalled(int trigger, int tau);
+  Waits untilUnrivalled(int trigger, int tau, OptionalInt excused);
 
   /**
    * Decides {@code ExactDel(trigger, delay)} on the twin plant, with counters in place of a

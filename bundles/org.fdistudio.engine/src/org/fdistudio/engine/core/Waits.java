@@ -2,6 +2,7 @@ package org.fdistudio.engine.core;
 
 import java.util.Optional;
 import org.fdistudio.model.Delay;
+import org.fdistudio.model.Event;
 
 /**
  * The stretches of runs from a position with a trigger to the first goal at or after it. The
@@ -16,8 +17,11 @@ public interface Waits {
   Optional<Marked> miss(Optional<Delay> deadline);
 
   /**
-   * Returns a wait of the most steps, whose run ends at the goal; or if there is no bound, a run
-   * with a loop, fair or not, on which it goes on waiting. Some position must have the trigger.
+   * Returns a wait of the most counted steps, whose run ends with the last of them; or if there is
+   * no bound, a run with a loop, fair or not, on which it goes on waiting and counting. Some
+   * position must have the trigger.
+   *
+   * @param clock the event that is counted, or {@link Event#NONE} if every step is
    */
-  Marked longest();
+  Marked longest(int clock);
 }

@@ -3,6 +3,7 @@ package org.fdistudio.engine.explicit;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.fdistudio.engine.core.Beliefs;
@@ -77,6 +78,10 @@ final class ExplicitSpace implements Space {
     return label -> labels.flag(label, flag);
   }
 
+  private IntPredicate holds(OptionalInt output) {
+    return output.isPresent() ? holds(output.getAsInt()) : label -> false;
+  }
+
   private Optional<Ints> pathTo(IntPredicate wanted) {
     int edge = graph.firstEdge(e -> wanted.test(graph.label(e)));
     return edge < 0 ? Optional.empty() : Optional.of(graph.pathThrough(edge));
@@ -129,8 +134,9 @@ final class ExplicitSpace implements Space {
   }
 
   @Override
-  public Waits untilTold(int trigger, int tau) {
-    return new GraphWaits(graph, reader, fair, holds(trigger), telling(tau), budget);
+  public Waits untilTold(int trigger, int tau, OptionalInt excused) {
+    return new GraphWaits(
+        graph, reader, fair, holds(trigger), telling(tau).or(holds(excused)), budget);
   }
 
   @Override
@@ -139,8 +145,8 @@ final class ExplicitSpace implements Space {
   }
 
   @Override
-  public Waits untilUnrivalled(int trigger, int tau) {
-    return new Twin(pairing, holds(tau)).waits(reader, fair, holds(trigger));
+  public Waits untilUnrivalled(int trigger, int tau, OptionalInt excused) {
+    return new Twin(pairing, holds(tau)).waits(reader, fair, holds(trigger), holds(excused));
   }
 
   @Override

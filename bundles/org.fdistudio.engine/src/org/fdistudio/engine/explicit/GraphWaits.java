@@ -64,14 +64,14 @@ final class GraphWaits implements Waits {
   }
 
   @Override
-  public Marked longest() {
-    var lengths = new Lengths(Delay.steps(0));
+  public Marked longest(int clock) {
+    var lengths = new Lengths(new Delay(0, clock));
     int most = 0;
     for (int edge = 0; edge < graph.edges(); edge++) {
       most = startsWait(edge) ? Math.max(most, lengths.from(graph.target(edge))) : most;
     }
     if (most == UNBOUNDED) {
-      return forEver(List.of(label -> event(label) != RunReader.IDLE)).orElseThrow();
+      return forEver(List.of(lengths::countsLabel)).orElseThrow();
     } else if (most > 0) {
       return lengths.waitOf(most).orElseThrow();
     }
@@ -122,7 +122,11 @@ final class GraphWaits implements Waits {
     }
 
     private boolean counts(int edge) {
-      int event = event(graph.label(edge));
+      return countsLabel(graph.label(edge));
+    }
+
+    boolean countsLabel(int label) {
+      int event = event(label);
       return event != RunReader.IDLE && unit.counts(event);
     }
 

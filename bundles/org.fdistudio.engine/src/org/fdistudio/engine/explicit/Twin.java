@@ -37,7 +37,8 @@ final class Twin implements Pairing.Moves {
     this.tau = tau;
   }
 
-  Waits waits(RunReader reader, List<IntPredicate> fair, IntPredicate trigger) {
+  Waits waits(
+      RunReader reader, List<IntPredicate> fair, IntPredicate trigger, IntPredicate excused) {
     pairing.budget().status(() -> "exploring pairs of runs: " + pairs.size());
     pairs.add(0, 0);
     for (int pair = 0; pair < pairs.size(); flush()) {
@@ -63,7 +64,7 @@ final class Twin implements Pairing.Moves {
         twinReader,
         fair.stream().map(Twin::ofMain).toList(),
         ofMain(trigger),
-        label -> label % 2 == 1,
+        ofMain(excused).or(label -> label % 2 == 1),
         pairing.budget());
   }
 

@@ -45,8 +45,8 @@ final class BeliefSearch {
 
   /** Returns a run that ends where τ is known, and an occurrence is recent enough. */
   static Optional<Run> find(Runs runs, Claim claim, Supplier<Cascade.Subject> subject) {
-    Expr recent = new Expr.Span(Expr.SpanOp.ONCE, claim.delay(), claim.condition());
-    if (claim.kind() == Alarm.Kind.FINITE && !recent.equals(claim.tau())) {
+    Expr recent = claim.recent();
+    if (claim.kind() != Alarm.Kind.EXACT && !recent.equals(claim.tau())) {
       try (Space space = runs.space(claim.tau(), recent, Exprs.not(recent))) {
         return space
             .told(0, 1)

@@ -1,5 +1,6 @@
 package org.fdistudio.engine.strategy;
 
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.fdistudio.engine.witness.Rivals;
 import org.fdistudio.engine.witness.RunCheck;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Delay;
+import org.fdistudio.model.Event;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Exprs;
 import org.fdistudio.model.result.Witness;
@@ -30,7 +32,7 @@ import org.fdistudio.model.run.Run;
  * takes turns with them. Every witness is replayed before it is returned.
  */
 final class Cascade implements AutoCloseable {
-  /** What settled a claim. */
+  /** What settled a claim. It holds nothing of an engine, so a later cascade can go on from it. */
   sealed interface Proof {
     /** Returns the witness, if the claim fails. */
     default Optional<Witness> counterexample() {
@@ -41,8 +43,18 @@ final class Cascade implements AutoCloseable {
   /** An occurrence is not diagnosable. */
   record Refuted(Witness witness) implements Proof {}
 
-  /** Every wait ends in time; those that are not {@code exact} may be longer than the true ones. */
-  record InTime(Waits waits, boolean exact) implements Proof {}
+  /** What ends a wait. */
+  enum Goal {
+    /** A telling observation. Such waits may be longer than the true ones. */
+    TOLD,
+    /** That τ is known, by the beliefs. */
+    KNOWN,
+    /** That no rival is left, on the claim's own twin plant. */
+    UNRIVALLED
+  }
+
+  /** Every wait for a goal ends in time. */
+  record InTime(Goal goal) implements Proof {}
 
   /** The twin plant has no critical pair for an exact delay. */
   record NoCriticalPair() implements Proof {}
@@ -50,8 +62,8 @@ final class Cascade implements AutoCloseable {
   /** The shared twin has no wait that is too long. */
   record InTimeOnTwin() implements Proof {}
 
-  /** A space, and the outputs in it that are the trigger and τ. */
-  record Subject(Space space, int trigger, int tau, boolean shared) {}
+  /** A space, and the outputs in it that are the trigger, τ and {@link Claim#excused}. */
+  record Subject(Space space, int trigger, int tau, OptionalInt excused, boolean shared) {}
 
   private final Runs runs;
   private final Budget budget;
@@ -61,13 +73,19 @@ final class Cascade implements AutoCloseable {
   private final boolean ownsShared;
   private long subjectWork;
 
+  /** What gave the true waits for one unit of delay, and so will for another. */
+  private Optional<Goal> measured = Optional.empty();
+
+  /** The waits that were asked for last. They may be large, so no others are kept. */
+  private final Map<Goal, Waits> latest = new EnumMap<>(Goal.class);
+
   /** Takes a space that several claims share, which this one need not be among. */
   Cascade(Runs runs, Claim claim, SharedSpace common) {
     this.runs = runs;
     this.budget = runs.budget();
     this.claim = claim;
-    ownsShared = !common.has(claim.condition());
-    SharedSpace space = ownsShared ? new SharedSpace(runs, List.of(claim.condition())) : common;
+    ownsShared = !common.follows(claim);
+    SharedSpace space = ownsShared ? new SharedSpace(runs, List.of(claim)) : common;
     shared =
         Optional.of(space)
             .filter(
@@ -94,7 +112,15 @@ final class Cascade implements AutoCloseable {
       return sharedSubject();
     }
     long before = budget.spent();
-    var subject = new Subject(open(claim.trigger(), claim.tau()), 0, 1, false);
+    Subject subject =
+        claim
+            .excused()
+            .map(excused -> open(claim.trigger(), claim.tau(), excused))
+            .map(space -> new Subject(space, 0, 1, OptionalInt.of(2), false))
+            .orElseGet(
+                () ->
+                    new Subject(
+                        open(claim.trigger(), claim.tau()), 0, 1, OptionalInt.empty(), false));
     subjectWork += budget.spent() - before;
     return subject;
   }
@@ -102,16 +128,27 @@ final class Cascade implements AutoCloseable {
   private Subject sharedSubject() {
     SharedTwin.Question question = shared.orElseThrow().question(claim);
     return new Subject(
-        shared.orElseThrow().space(), question.trigger(), question.tau(), !ownsShared);
+        shared.orElseThrow().space(),
+        question.trigger(),
+        question.tau(),
+        question.excused(),
+        !ownsShared);
   }
 
-  /** Tells whether the condition can occur. */
-  boolean occurs() {
+  /** Tells whether some occurrence is diagnosed, given that none is missed. */
+  boolean isEverDiagnosed() {
     if (claim.kind() == Alarm.Kind.EXACT) {
       return open(claim.condition()).occurs(0);
     }
     Subject subject = shared.isPresent() && !ownsShared ? sharedSubject() : subject();
-    return subject.space.occurs(subject.trigger);
+    if (subject.excused.isEmpty()) {
+      return subject.space.occurs(subject.trigger);
+    }
+    // An occurrence whose phase lasts all through its time is not excused, so it is diagnosed.
+    Waits inPhase = subject.space.waits(subject.trigger, subject.excused.getAsInt());
+    return inPhase.miss(claim.deadline()).isPresent()
+        || (open(Exprs.and(claim.condition(), claim.phase().orElseThrow())).occurs(0)
+            && new Raising(runs, this).find().isPresent());
   }
 
   Proof decide() {
@@ -131,7 +168,7 @@ final class Cascade implements AutoCloseable {
   /**
    * What misses a deadline for {@code once β} misses it for a {@code BoundDel}. The converse holds
    * if β never recurs: where it is first known to have occurred, it is so in every rival too, and
-   * so in time.
+   * so in time. With a phase it does not, since a rival's own occurrence may be excused.
    */
   private Optional<Proof> bySharedTwin() {
     SharedTwin twin = shared.orElseThrow().twin();
@@ -140,7 +177,7 @@ final class Cascade implements AutoCloseable {
     if (miss.isPresent()) {
       return Optional.of(confirmed(miss.get(), sharedSubject()));
     }
-    return claim.kind() == Alarm.Kind.BOUND && twin.recurs(question)
+    return claim.kind() == Alarm.Kind.BOUND && (claim.phase().isPresent() || twin.recurs(question))
         ? Optional.empty()
         : Optional.of(new InTimeOnTwin());
   }
@@ -161,10 +198,9 @@ final class Cascade implements AutoCloseable {
   }
 
   private Proof byWaits(Supplier<Proof> byPairs) {
-    Waits told = subject().space.untilTold(subject().trigger, subject().tau);
-    Optional<Marked> candidate = told.miss(claim.deadline());
+    Optional<Marked> candidate = waits(Goal.TOLD).miss(claim.deadline());
     return candidate.isEmpty()
-        ? new InTime(told, false)
+        ? new InTime(Goal.TOLD)
         : confirm(candidate.get(), subject(), false)
             .orElseGet(() -> sooner(this::byBeliefs, byPairs));
   }
@@ -187,30 +223,42 @@ final class Cascade implements AutoCloseable {
   }
 
   private Proof byBeliefs() {
-    return decideBy(beliefWaits());
+    return decideBy(Goal.KNOWN);
+  }
+
+  private Waits waits(Goal goal) {
+    if (!latest.containsKey(goal)) {
+      latest.clear();
+      latest.put(goal, goal == Goal.KNOWN ? beliefWaits() : rivalWaits(goal, subject()));
+    }
+    return latest.get(goal);
   }
 
   private Waits beliefWaits() {
-    return open(claim.trigger(), Exprs.observed(Exprs.knows(claim.tau()))).waits(0, 1);
+    Expr known = Exprs.observed(Exprs.knows(claim.tau()));
+    Expr goal = claim.phase().map(c -> Exprs.or(known, Exprs.not(c))).orElse(known);
+    return open(claim.trigger(), goal).waits(0, 1);
+  }
+
+  private static Waits rivalWaits(Goal goal, Subject subject) {
+    return goal == Goal.TOLD
+        ? subject.space.untilTold(subject.trigger, subject.tau, subject.excused)
+        : subject.space.untilUnrivalled(subject.trigger, subject.tau, subject.excused);
   }
 
   /**
    * One rival for all the window refutes a {@code BoundDel}, but the lack of one proves nothing.
    */
   private Proof byTwin() {
-    Proof proof = decideBy(twinWaits());
+    Proof proof = decideBy(Goal.UNRIVALLED);
     return proof instanceof InTime && claim.kind() == Alarm.Kind.BOUND ? byBeliefs() : proof;
   }
 
-  private Waits twinWaits() {
-    return subject().space.untilUnrivalled(subject().trigger, subject().tau);
-  }
-
-  private Proof decideBy(Waits waits) {
-    return waits
+  private Proof decideBy(Goal goal) {
+    return waits(goal)
         .miss(claim.deadline())
         .map(miss -> confirmed(miss, subject()))
-        .orElseGet(() -> new InTime(waits, true));
+        .orElseGet(() -> new InTime(goal));
   }
 
   private Proof confirmed(Marked miss, Subject subject) {
@@ -257,23 +305,33 @@ final class Cascade implements AutoCloseable {
 
   /**
    * Returns the worst delay of a {@code FiniteDel} that can occur, and was proved to be in time.
+   *
+   * @param clock the event that is counted, or {@link Event#NONE} if every step is
    */
-  WorstDelay worstDelay(Proof proof) {
+  WorstDelay worstDelay(Proof proof, int clock) {
     Supplier<WorstDelay> byTwin =
-        () -> shared.orElseThrow().twin().longest(shared.orElseThrow().question(claim));
-    if (!(proof instanceof InTime waits)) {
+        () -> shared.orElseThrow().twin().longest(shared.orElseThrow().question(claim), clock);
+    if (!(proof instanceof InTime inTime)) {
       return byTwin.get();
     }
+    Supplier<WorstDelay> alone = () -> longest(inTime.goal, clock).delay(clock);
     return shared.isEmpty()
-        ? longest(waits)
-        : shared.get().turns().first(() -> longest(waits), () -> Optional.of(byTwin.get()));
+        ? alone.get()
+        : shared.get().turns().first(alone, () -> Optional.of(byTwin.get()));
   }
 
-  private WorstDelay longest(InTime proof) {
-    Marked longest = proof.waits.longest();
-    return proof.exact || isRivalledToItsEnd(longest)
-        ? longest.delay()
-        : sooner(() -> beliefWaits().longest(), () -> twinWaits().longest()).delay();
+  private Marked longest(Goal proved, int clock) {
+    Goal goal = measured.orElse(proved);
+    Marked longest = waits(goal).longest(clock);
+    return goal != Goal.TOLD || isRivalledToItsEnd(longest)
+        ? longest
+        : sooner(() -> measure(Goal.KNOWN, clock), () -> measure(Goal.UNRIVALLED, clock));
+  }
+
+  private Marked measure(Goal goal, int clock) {
+    Marked longest = waits(goal).longest(clock);
+    measured = Optional.of(goal);
+    return longest;
   }
 
   /** The longest wait for a telling observation is the true one if it has a rival to its end. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fdistudio.engine.core.Claim;
@@ -16,21 +17,30 @@ import org.fdistudio.engine.core.Space;
 import org.fdistudio.engine.core.Thresholds;
 import org.fdistudio.engine.witness.RunCheck;
 import org.fdistudio.model.Alarm;
-import org.fdistudio.model.Expr;
+import org.fdistudio.model.Event;
+import org.fdistudio.model.Exprs;
+import org.fdistudio.model.Instrumentation.Clock;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Plant;
+import org.fdistudio.model.View;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Verdict;
 import org.fdistudio.model.result.Witness;
 import org.fdistudio.model.result.WorstDelay;
+import org.fdistudio.model.result.WorstTicks;
 import org.fdistudio.model.run.Run;
 
 /** Decides the diagnosability of alarms, and the claims of the isolation table, on one engine. */
 public final class Checker {
+  /** A worst delay in the steps of an event, or with {@link Event#NONE} in all. */
+  private record Measure(Claim claim, int clock) {}
+
   private final Runs runs;
   private final boolean exact;
   private final SharedSpace shared;
-  private final Map<Claim, Optional<Witness>> refutations = new HashMap<>();
+  private final Optional<Clock> clock;
+  private final Map<Claim, Cascade.Proof> proofs = new HashMap<>();
+  private final Map<Measure, WorstDelay> delays = new HashMap<>();
   private final Map<Claim, Verdict> verdicts = new HashMap<>();
   private final Map<Claim, Optional<Verdict>> asides = new HashMap<>();
   private final Map<Integer, Integer> faultOutputs = new HashMap<>();
@@ -39,16 +49,20 @@ public final class Checker {
 
   /** With {@code exact}, there is no bound on telling trace from never, nor on a worst delay. */
   public Checker(Runs runs, boolean exact) {
-    this(runs, exact, Stream.empty());
+    this(runs, exact, Optional.empty());
   }
 
-  /** Takes the conditions that will be asked about as well, so that they can share a space. */
-  Checker(Runs runs, boolean exact, Stream<Expr> conditions) {
+  /** Takes the clock by which worst delays are measured too. */
+  public Checker(Runs runs, boolean exact, Optional<Clock> clock) {
+    this(runs, exact, clock, Stream.empty());
+  }
+
+  /** Takes the claims that will be asked about as well, so that they can share a space. */
+  Checker(Runs runs, boolean exact, Optional<Clock> clock, Stream<Claim> claims) {
     this.runs = runs;
     this.exact = exact;
-    shared =
-        new SharedSpace(
-            runs, runs.backend().sharesSpaces() ? conditions.distinct().toList() : List.of());
+    this.clock = clock;
+    shared = new SharedSpace(runs, runs.backend().sharesSpaces() ? claims.toList() : List.of());
   }
 
   /** Returns the runs that are checked. */
@@ -60,9 +74,21 @@ public final class Checker {
   public Checker ofFaults() {
     if (ofFaults == null) {
       Plant plant = runs.plant();
-      ofFaults = new Checker(runs, exact, plant.faults().stream().map(plant::occurrence));
+      ofFaults =
+          new Checker(
+              runs,
+              exact,
+              clock,
+              plant.faults().stream()
+                  .map(plant::occurrence)
+                  .map(occurs -> Claim.eventuallyKnown(occurs, Exprs.once(occurs))));
     }
     return ofFaults;
+  }
+
+  /** Returns a checker of the same runs through another view. */
+  public Checker seenThrough(View view) {
+    return new Checker(runs.seenThrough(view), exact, clock);
   }
 
   /** Explores the runs that the claims share, which is no one claim's work. */
@@ -84,13 +110,29 @@ public final class Checker {
     try (var cascade = new Cascade(runs, claim, shared)) {
       Cascade.Proof proof = decide(cascade);
       Verdict verdict = verdict(cascade, proof, refinement);
-      WorstDelay delay =
-          verdict == Verdict.SYSTEM && alarm.kind() == Alarm.Kind.FINITE
-              ? refined(refinement, () -> cascade.worstDelay(proof))
-                  .orElse(WorstDelay.None.NOT_COMPUTED)
-              : WorstDelay.None.NOT_APPLICABLE;
-      return new Outcome.Decided(alarm, verdict, delay, proof.counterexample());
+      IntFunction<WorstDelay> worst =
+          event ->
+              verdict == Verdict.SYSTEM && alarm.kind() == Alarm.Kind.FINITE
+                  ? worstDelay(cascade, proof, event, refinement)
+                  : WorstDelay.None.NOT_APPLICABLE;
+      Optional<WorstTicks> ticks = clock.map(c -> new WorstTicks(c, worst.apply(c.event())));
+      return new Outcome.Decided(
+          alarm, verdict, worst.apply(Event.NONE), ticks, proof.counterexample());
     }
+  }
+
+  private WorstDelay worstDelay(Cascade cascade, Cascade.Proof proof, int event, long refinement) {
+    var measure = new Measure(cascade.claim(), event);
+    if (!delays.containsKey(measure)) {
+      refined(refinement, () -> cascade.worstDelay(proof, event))
+          .ifPresent(delay -> delays.put(measure, delay));
+    }
+    return delays.getOrDefault(measure, WorstDelay.None.NOT_COMPUTED);
+  }
+
+  /** Tells whether an alarm's verdict is {@code system}, and spends nothing on refining it. */
+  public boolean isSystem(Alarm alarm) {
+    return refute(alarm).isEmpty() && verdict(Claim.of(alarm), 0) == Verdict.SYSTEM;
   }
 
   /** Finds an alarm's verdict if that fails, and spends nothing more on one that does not. */
@@ -106,9 +148,11 @@ public final class Checker {
   }
 
   private Verdict verdict(Cascade cascade, Cascade.Proof proof, long refinement) {
-    if (proof.counterexample().isEmpty()) {
-      return cascade.occurs() ? Verdict.SYSTEM : Verdict.VACUOUS;
-    } else if (!verdicts.containsKey(cascade.claim())) {
+    if (verdicts.containsKey(cascade.claim())) {
+      return verdicts.get(cascade.claim());
+    } else if (proof.counterexample().isEmpty()) {
+      verdicts.put(cascade.claim(), cascade.isEverDiagnosed() ? Verdict.SYSTEM : Verdict.VACUOUS);
+    } else {
       refined(refinement, () -> new Raising(runs, cascade).find())
           .ifPresent(
               run ->
@@ -141,13 +185,7 @@ public final class Checker {
   }
 
   private Cascade.Proof decide(Cascade cascade) {
-    Cascade.Proof proof =
-        refutations
-            .getOrDefault(cascade.claim(), Optional.empty())
-            .<Cascade.Proof>map(Cascade.Refuted::new)
-            .orElseGet(cascade::decide);
-    refutations.put(cascade.claim(), proof.counterexample());
-    return proof;
+    return proofs.computeIfAbsent(cascade.claim(), absent -> cascade.decide());
   }
 
   /** Finds an occurrence that is not diagnosable; there is none for system and vacuous. */
@@ -157,8 +195,8 @@ public final class Checker {
 
   /** Finds an occurrence after which τ is not known in time. */
   public Optional<Witness> refute(Claim claim) {
-    if (refutations.containsKey(claim)) {
-      return refutations.get(claim);
+    if (proofs.containsKey(claim)) {
+      return proofs.get(claim).counterexample();
     }
     try (var cascade = new Cascade(runs, claim, shared)) {
       return decide(cascade).counterexample();

@@ -90,7 +90,7 @@ final class Raising {
     return run.isPresent() ? Optional.of(new Answer(run)) : Optional.empty();
   }
 
-  /** Where not even {@code once β} is known in time, no τ of any pattern is. */
+  /** Where not even {@code once β} is known in time, no τ of any pattern is, in any phase. */
   private Optional<Answer> imitated(boolean copying) {
     SharedSpace shared = cascade.shared().orElseThrow();
     return shared.twin().isImitated(shared.question(claim), copying)
@@ -110,6 +110,7 @@ final class Raising {
       return cascade.shared().orElseThrow().question(claim);
     }
     Cascade.Subject own = cascade.subject();
-    return new SharedTwin.Question(own.trigger(), own.tau(), own.tau(), false, claim.deadline());
+    return new SharedTwin.Question(
+        own.trigger(), own.tau(), own.tau(), false, claim.deadline(), own.excused());
   }
 }

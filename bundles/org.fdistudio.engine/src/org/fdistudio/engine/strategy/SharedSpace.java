@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.fdistudio.engine.core.Claim;
 import org.fdistudio.engine.core.Runs;
@@ -14,20 +15,23 @@ import org.fdistudio.model.Exprs;
 
 /**
  * One space for the claims on several conditions, with the twin plant that they share. Its outputs
- * are each condition and that it has occurred, and then the same for any of them.
+ * are each condition and that it has occurred, then the same for any of them, and last where each
+ * claim with a phase is excused.
  */
 final class SharedSpace implements AutoCloseable {
   private final Runs runs;
   private final List<Expr> conditions;
+  private final List<Expr> excuses;
   private final Map<Expr, Integer> places = new HashMap<>();
   private final Expr any;
   private Turns turns;
   private Space space;
 
   /** Explores nothing yet. */
-  SharedSpace(Runs runs, List<Expr> conditions) {
+  SharedSpace(Runs runs, List<Claim> claims) {
     this.runs = runs;
-    this.conditions = conditions;
+    conditions = claims.stream().map(Claim::condition).distinct().toList();
+    excuses = claims.stream().flatMap(claim -> claim.excused().stream()).distinct().toList();
     any = Exprs.any(conditions);
     conditions.forEach(condition -> places.put(condition, 2 * places.size()));
     places.putIfAbsent(any, 2 * conditions.size());
@@ -37,13 +41,16 @@ final class SharedSpace implements AutoCloseable {
     return !conditions.isEmpty();
   }
 
-  boolean has(Expr condition) {
-    return isUsed() && places.containsKey(condition);
+  /** Tells whether the outputs say where a claim's waits start, and where they are excused. */
+  boolean follows(Claim claim) {
+    return isUsed()
+        && places.containsKey(claim.condition())
+        && claim.excused().map(excuses::contains).orElse(true);
   }
 
-  /** Tells whether a claim's condition and τ are outputs. */
+  /** Tells whether its τ is an output too. */
   boolean has(Claim claim) {
-    return has(claim.condition())
+    return follows(claim)
         && (claim.tau().equals(Exprs.once(claim.condition()))
             || claim.tau().equals(Exprs.once(any)));
   }
@@ -53,6 +60,7 @@ final class SharedSpace implements AutoCloseable {
       List<Expr> outputs = new ArrayList<>();
       conditions.forEach(condition -> outputs.addAll(List.of(condition, Exprs.once(condition))));
       outputs.addAll(List.of(any, Exprs.any(conditions.stream().map(Exprs::once).toList())));
+      outputs.addAll(excuses);
       space = runs.space(outputs);
     }
     return space;
@@ -83,7 +91,11 @@ final class SharedSpace implements AutoCloseable {
   SharedTwin.Question question(Claim claim) {
     int occurred = occurred(claim.condition());
     int tau = claim.tau().equals(Exprs.once(any)) ? occurred(any) : occurred;
-    return new SharedTwin.Question(occurred - 1, occurred, tau, true, claim.delay());
+    OptionalInt excused =
+        claim.excused().stream()
+            .mapToInt(excuse -> 2 * conditions.size() + 2 + excuses.indexOf(excuse))
+            .findAny();
+    return new SharedTwin.Question(occurred - 1, occurred, tau, true, claim.delay(), excused);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.fdistudio.engine.strategy;
 
 import org.fdistudio.engine.core.Backend;
 import org.fdistudio.engine.core.Budget;
+import org.fdistudio.engine.core.Claim;
 import org.fdistudio.engine.core.Runs;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Problem;
@@ -57,9 +58,10 @@ final class Worker {
           new Checker(
               runs,
               exact,
+              problem.instrumentation().clock(),
               problem.alarms().stream()
                   .filter(alarm -> alarm.kind() != Alarm.Kind.EXACT)
-                  .map(Alarm::condition));
+                  .map(Claim::of));
     }
     return checker;
   }

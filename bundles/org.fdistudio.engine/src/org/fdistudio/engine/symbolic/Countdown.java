@@ -31,6 +31,19 @@ final class Countdown {
     sets.add(roots.hold(first));
   }
 
+  /**
+   * Returns the states that can wait for so many ticks, and then take one more. That one may lead
+   * anywhere, out of the wait too.
+   *
+   * @param ticking the states that have a tick of any kind
+   * @param stopped those that can wait for ever with no tick
+   */
+  static Countdown ofTicks(
+      MoveGraph ticks, MoveGraph free, int care, int ticking, int stopped, Roots roots) {
+    return new Countdown(
+        ticks, free, free.backward(free.bdd.or(stopped, ticking), care), stopped, roots);
+  }
+
   int get(int steps) {
     while (!settled && sets.size() <= steps) {
       int mark = bdd.mark();

@@ -21,7 +21,8 @@ import org.fdistudio.model.Event;
 /**
  * The pairs in which a trigger has occurred in the run and τ has not in the rival. A wait lasts as
  * long as the run stays in such a pair, or makes no observation. It is longest from the first
- * occurrence, so any of these pairs can stand for its start.
+ * occurrence, so any of these pairs can stand for its start. With a phase, the occurrences are
+ * those since which it has held.
  */
 final class Doubt {
   private static final int ENDLESS = Integer.MAX_VALUE;
@@ -33,10 +34,16 @@ final class Doubt {
   private final Pairs pairs;
   private final Roots roots;
   private final int occurred;
+  private final boolean lasts;
   private final int doubtful;
 
-  /** Its diagrams are results, so it lasts no longer than they do. */
-  Doubt(Pairs pairs, int occurred, int tau, Roots roots) {
+  /**
+   * Its diagrams are results, so it lasts no longer than they do.
+   *
+   * @param lasts whether {@code occurred} holds for ever once it does, as it does with no phase
+   */
+  Doubt(Pairs pairs, int occurred, boolean lasts, int tau, Roots roots) {
+    this.lasts = lasts;
     this.bdd = pairs.bdd;
     this.pairs = pairs;
     this.roots = roots;
@@ -49,7 +56,7 @@ final class Doubt {
     if (deadline.isPresent()) {
       return deadline.get().clocked() ? missTicks(deadline.get()) : missSteps(deadline.get());
     }
-    FairPaths loops = pairs.loops(Event.NONE).with(doubtful);
+    FairPaths loops = loops(Event.NONE);
     if (!bdd.meets(loops.states(), doubtful)) {
       return Optional.empty();
     }
@@ -57,13 +64,13 @@ final class Doubt {
     return Optional.of(marked(pairs.withReadings(trail.then(loops.from(trail.last())))));
   }
 
+  private FairPaths loops(int clock) {
+    return lasts ? pairs.loops(clock).with(doubtful) : pairs.loops(clock).within(doubtful, roots);
+  }
+
   private Countdown steps() {
     return new Countdown(
-        pairs.only(Move.RIVAL, false),
-        pairs.only(Move.RIVAL, true),
-        bdd.and(pairs.reach.all(), doubtful),
-        FALSE,
-        roots);
+        pairs.only(Move.RIVAL, false), pairs.only(Move.RIVAL, true), reached(), FALSE, roots);
   }
 
   private Optional<Marked> missSteps(Delay deadline) {
@@ -71,26 +78,40 @@ final class Doubt {
         .map(trail -> cut(marked(pairs.withReadings(trail)), deadline));
   }
 
-  /** The tick that is one too many may lead anywhere, and needs no rival. */
+  /** Returns the run's own ticks. The last of a wait may lead anywhere, and needs no rival. */
+  private MoveGraph late(int clock) {
+    return pairs.runs.graph().only(move -> move.event() == clock, roots);
+  }
+
+  private Countdown ticks(int clock, int ticking, int stopped) {
+    return Countdown.ofTicks(
+        pairs.only(clock, true), pairs.only(clock, false), reached(), ticking, stopped, roots);
+  }
+
+  private int reached() {
+    return bdd.and(pairs.reach.all(), doubtful);
+  }
+
   private Optional<Marked> missTicks(Delay deadline) {
-    int care = bdd.and(pairs.reach.all(), doubtful);
-    MoveGraph free = pairs.only(deadline.clock(), false);
-    MoveGraph late = pairs.runs.graph().only(move -> move.event() == deadline.clock(), roots);
-    FairPaths loops = pairs.loops(deadline.clock()).with(doubtful);
+    MoveGraph late = late(deadline.clock());
+    FairPaths loops = loops(deadline.clock());
     int stopped = bdd.and(loops.states(), doubtful);
-    int ticking = late.pre(late.bounded(TRUE), care);
-    int due = free.backward(bdd.or(stopped, ticking), care);
-    var countdown = new Countdown(pairs.only(deadline.clock(), true), free, due, stopped, roots);
+    int ticking = late.enabled(reached());
+    Countdown countdown = ticks(deadline.clock(), ticking, stopped);
     return waitFor(countdown, deadline)
         .map(
             trail -> {
-              trail.then(Paths.to(free, due, trail.last(), bdd.or(stopped, ticking), roots));
+              MoveGraph free = pairs.only(deadline.clock(), false);
+              trail.then(
+                  Paths.to(free, countdown.get(0), trail.last(), bdd.or(stopped, ticking), roots));
               if (bdd.holds(stopped, trail.last())) {
                 return cut(
                     marked(pairs.withReadings(trail.then(loops.from(trail.last())))), deadline);
               }
               Trail whole = pairs.withReadings(trail);
-              return cut(marked(whole.then(Paths.step(late, whole.last(), TRUE, roots))), deadline);
+              int first = occurrence(whole);
+              whole.then(Paths.step(late, whole.last(), TRUE, roots));
+              return cut(whole.marked(pairs.graph.plant.layout, first), deadline);
             });
   }
 
@@ -105,11 +126,16 @@ final class Doubt {
   }
 
   private Marked marked(Trail trail) {
-    int first = 0;
-    while (!bdd.holds(occurred, trail.point(first))) {
-      first++;
+    return trail.marked(pairs.graph.plant.layout, occurrence(trail));
+  }
+
+  /** Returns where the wait began in which a path ends. */
+  private int occurrence(Trail trail) {
+    int first = trail.length();
+    while (first > 0 && bdd.holds(occurred, trail.point(first - 1))) {
+      first--;
     }
-    return trail.marked(pairs.graph.plant.layout, first);
+    return first;
   }
 
   /** Ends a run at its deadline, or with the first tick too many, if it gets so far. */
@@ -123,9 +149,18 @@ final class Doubt {
   }
 
   /**
-   * Returns the most steps from an occurrence to the one that ends the doubt, if they are bounded.
+   * Returns the most counted steps from an occurrence to the one that ends the doubt, if they are
+   * bounded.
    */
-  OptionalInt longest() {
+  OptionalInt longest(int clock) {
+    int most =
+        clock == Event.NONE
+            ? mostSteps()
+            : ticks(clock, late(clock).enabled(reached()), FALSE).most(doubtful, ENDLESS);
+    return most == ENDLESS ? OptionalInt.empty() : OptionalInt.of(most + 1);
+  }
+
+  private int mostSteps() {
     Countdown steps = steps();
     int most = steps.most(doubtful, FEW_STEPS);
     if (most == FEW_STEPS) {
@@ -134,7 +169,7 @@ final class Doubt {
               ? ENDLESS
               : steps.most(doubtful, ENDLESS);
     }
-    return most == ENDLESS ? OptionalInt.empty() : OptionalInt.of(most + 1);
+    return most;
   }
 
   /**

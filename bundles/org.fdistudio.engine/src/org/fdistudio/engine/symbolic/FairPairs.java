@@ -24,6 +24,11 @@ final class FairPairs {
     this.roots = roots;
   }
 
+  /** Returns the search for the paths that stay within a set, which a step may leave. */
+  FairPaths within(int states, Roots owner) {
+    return all.within(states, owner);
+  }
+
   /** Returns a finished search that has at least the paths with some values of the lasting bits. */
   FairPaths with(int values) {
     long before = budget.spent();

@@ -158,6 +158,11 @@ final class MoveGraph {
         bdd.and(isSmall() ? steps().pre(bdd, targets) : saturation(false).image(targets), among));
   }
 
+  /** Returns those of some states that have a step. */
+  int enabled(int among) {
+    return pre(bounded(Bdd.TRUE), among);
+  }
+
   /** Returns the states that a few lead to, themselves included. */
   int forward(int states) {
     return Steps.Repeated.closure(bdd, states, this::postOfFew);

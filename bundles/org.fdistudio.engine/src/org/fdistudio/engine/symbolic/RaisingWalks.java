@@ -61,6 +61,7 @@ final class RaisingWalks {
     private final int trigger;
 
     private final int lacking;
+    private final int inPhase;
     private final boolean lasts;
     private final Optional<Delay> deadline;
 
@@ -73,7 +74,14 @@ final class RaisingWalks {
     private Trail way;
     private int wayRivals;
 
-    Aim(int trigger, int occurred, int tau, SharedTwin.Question question, Roots roots) {
+    Aim(
+        int trigger,
+        int occurred,
+        int tau,
+        int inPhase,
+        SharedTwin.Question question,
+        Roots roots) {
+      this.inPhase = roots.hold(inPhase);
       this.trigger = trigger;
       this.roots = roots;
       lacking = roots.hold(pairs.rival.of(not(tau)));
@@ -84,7 +92,8 @@ final class RaisingWalks {
 
       for (int m = 0; m < triggering.length; m++) {
         int after = graph.labels.at(trigger, moves.get(m));
-        triggering[m] = roots.hold(moves.get(m).steps().pre(bdd, graph.bounded(after)));
+        triggering[m] =
+            roots.hold(moves.get(m).steps().pre(bdd, graph.bounded(bdd.and(after, inPhase))));
         before = bdd.or(before, triggering[m]);
       }
       sources = roots.hold(bdd.minus(bdd.and(before, pairs.reduced.all()), occurred));
@@ -237,7 +246,10 @@ final class RaisingWalks {
     }
 
     private boolean isKnown() {
-      return age >= 0 && isInTime() && !bdd.meets(rivals, aim.lacking);
+      return age >= 0
+          && isInTime()
+          && bdd.holds(aim.inPhase, trail.last())
+          && !bdd.meets(rivals, aim.lacking);
     }
 
     private Optional<Move> step(boolean hurried) {
@@ -247,7 +259,7 @@ final class RaisingWalks {
         return Optional.empty();
       }
       Move move = moves.get(chosen);
-      int triggered = graph.labels.at(aim.trigger, move);
+      int triggered = bdd.and(graph.labels.at(aim.trigger, move), aim.inPhase);
       int after = graph.post(move, graph.set(trail.last()));
       trail.add(move, pick(forced >= 0 ? bdd.and(after, triggered) : after));
       if (bdd.holds(triggered, trail.last())) {

@@ -7,6 +7,7 @@ import static org.fdistudio.engine.bdd.Bdd.not;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -125,10 +126,17 @@ final class SymbolicSpace implements Space {
   }
 
   @Override
-  public Waits untilTold(int trigger, int tau) {
+  public Waits untilTold(int trigger, int tau, OptionalInt excused) {
     return new SymbolicWaits(
         cache,
-        own -> new Waiting(runs, fair, outputs.get(trigger), telling(tau), outputs.get(tau), own));
+        own ->
+            new Waiting(
+                runs,
+                fair,
+                outputs.get(trigger),
+                bdd.or(telling(tau), output(excused)),
+                outputs.get(tau),
+                own));
   }
 
   @Override
@@ -137,6 +145,10 @@ final class SymbolicSpace implements Space {
         () ->
             runs.shortest(bdd.and(telling(tau), outputs.get(output)), TRUE)
                 .map(trail -> trail.run(layout)));
+  }
+
+  private int output(OptionalInt index) {
+    return index.isPresent() ? outputs.get(index.getAsInt()) : FALSE;
   }
 
   private int telling(int tau) {
@@ -173,7 +185,7 @@ final class SymbolicSpace implements Space {
   }
 
   @Override
-  public Waits untilUnrivalled(int trigger, int tau) {
+  public Waits untilUnrivalled(int trigger, int tau, OptionalInt excused) {
     return new SymbolicWaits(
         cache,
         own -> {
@@ -187,7 +199,7 @@ final class SymbolicSpace implements Space {
               twins.losing(not(outputs.get(tau))),
               ownFair,
               bdd.and(outputs.get(trigger), moves),
-              bdd.and(labels.seen(), twins.lost()),
+              bdd.or(bdd.and(labels.seen(), twins.lost()), bdd.and(output(excused), moves)),
               outputs.get(tau),
               own);
         });

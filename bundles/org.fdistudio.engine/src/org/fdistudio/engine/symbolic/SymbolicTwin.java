@@ -82,7 +82,17 @@ final class SymbolicTwin implements SharedTwin {
   }
 
   private Doubt doubt(Question question, Roots own) {
-    return new Doubt(pairs, surely(question.occurred()), surely(question.tau()), own);
+    return new Doubt(
+        pairs,
+        bdd.and(surely(question.occurred()), inPhase(question)),
+        question.excused().isEmpty(),
+        surely(question.tau()),
+        own);
+  }
+
+  /** Returns the states in which any phase has held ever since some trigger. */
+  private int inPhase(Question question) {
+    return question.excused().isEmpty() ? TRUE : not(surely(question.excused().getAsInt()));
   }
 
   @Override
@@ -102,10 +112,10 @@ final class SymbolicTwin implements SharedTwin {
    */
   private Optional<Waiting> silence(Question question, Roots own) {
     int trigger = outputs.get(question.trigger());
+    int goal = bdd.or(runs.graph().labels.seen(), not(inPhase(question)));
     return runs.startWith(trigger) == FALSE && !follows(trigger, surely(question.tau()), own)
         ? Optional.empty()
-        : Optional.of(
-            new Waiting(pairs.reduced, fair, trigger, runs.graph().labels.seen(), TRUE, own));
+        : Optional.of(new Waiting(pairs.reduced, fair, trigger, goal, TRUE, own));
   }
 
   /** Tells whether a step from some of the reached states ends with a condition. */
@@ -115,15 +125,15 @@ final class SymbolicTwin implements SharedTwin {
   }
 
   @Override
-  public WorstDelay longest(Question question) {
+  public WorstDelay longest(Question question, int clock) {
     return answer(
         own -> {
-          OptionalInt doubt = doubt(question, own).longest();
+          OptionalInt doubt = doubt(question, own).longest(clock);
           WorstDelay silent =
               doubt.isEmpty()
                   ? WorstDelay.None.UNBOUNDED
                   : silence(question, own)
-                      .map(waits -> waits.longest().delay())
+                      .map(waits -> waits.longest(clock).delay(clock))
                       .orElse(new WorstDelay.Steps(0));
           return silent instanceof WorstDelay.Steps steps
               ? new WorstDelay.Steps(Math.max(steps.count(), doubt.getAsInt()))
@@ -141,7 +151,7 @@ final class SymbolicTwin implements SharedTwin {
   public Optional<Supplier<Run>> raisedByState(Question question) {
     return answer(
         own -> {
-          int occurred = surely(question.occurred());
+          int occurred = bdd.and(surely(question.occurred()), inPhase(question));
           int rivalled =
               bdd.andExists(
                   pairs.reach.all(),
@@ -165,7 +175,7 @@ final class SymbolicTwin implements SharedTwin {
           int rivalled = pairs.graph.where(seen, own).post(bdd.and(pairs.reach.all(), first));
           int known =
               bdd.minus(
-                  after,
+                  bdd.and(after, inPhase(question)),
                   bdd.andExists(
                       rivalled, pairs.rival.of(not(surely(question.tau()))), pairs.rivalState));
           return known == FALSE ? Optional.empty() : Optional.of(wayTo(seen, first, known));
@@ -213,6 +223,7 @@ final class SymbolicTwin implements SharedTwin {
                           outputs.get(question.trigger()),
                           surely(question.occurred()),
                           surely(question.tau()),
+                          inPhase(question),
                           question,
                           roots))
               .walk(seed);

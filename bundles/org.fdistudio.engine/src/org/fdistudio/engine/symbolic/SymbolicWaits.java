@@ -62,7 +62,7 @@ final class SymbolicWaits implements Waits {
   }
 
   @Override
-  public Marked longest() {
-    return cache.bdd.scoped(() -> cache.get(this).longest());
+  public Marked longest(int clock) {
+    return cache.bdd.scoped(() -> cache.get(this).longest(clock));
   }
 }

@@ -84,8 +84,8 @@ final class Waiting {
     return guided(current -> deadline.map(current::miss).orElseGet(current::endless));
   }
 
-  Marked longest() {
-    return guided(Guide::longest);
+  Marked longest(int clock) {
+    return guided(current -> clock == Event.NONE ? current.mostSteps() : current.mostTicks(clock));
   }
 
   private <T> T guided(Function<Guide, T> question) {
@@ -147,11 +147,10 @@ final class Waiting {
       return loop(fair.isEmpty() ? states : abstraction.fair(states, abstractFair), fair);
     }
 
-    Marked longest() {
+    Marked mostSteps() {
       int most = steps.most(starts, ENDLESS);
       if (most < 0) {
-        Trail trail = runs.shortest(trigger, TRUE).orElseThrow();
-        return runs.marked(trail, trail.length());
+        return atTrigger();
       } else if (most == ENDLESS) {
         boolean twins = waits.moves().stream().anyMatch(Move::isRival);
         return loop(steps.get(ENDLESS), twins ? List.of(waits.labels.own()) : List.of())
@@ -173,31 +172,66 @@ final class Waiting {
           states, trail -> trail.then(Paths.lasso(waits, states, conditions, trail.last(), roots)));
     }
 
-    /** The tick that is one too many may lead anywhere, to a goal too. */
-    private Optional<Marked> missTicks(Delay deadline, Roots own) {
-      Predicate<Move> ticks = move -> move.event() == deadline.clock();
-      MoveGraph late = runs.graph().only(ticks, own);
-      MoveGraph abstractLate = late.without(abstracted, own);
-      MoveGraph abstractFree = abstraction.only(ticks.negate(), own);
-      int stopped = abstractFree.fair(care, abstractFair);
-      int due =
-          abstractFree.backward(
-              bdd.or(stopped, abstractLate.pre(abstractLate.bounded(TRUE), care)), care);
-      var countdown = new Countdown(abstraction.only(ticks, own), abstractFree, due, stopped, own);
-      if (countdown.most(starts, deadline.count()) < deadline.count()) {
-        return Optional.empty();
+    Marked mostTicks(int clock) {
+      try (Roots own = roots.child()) {
+        var ticks = new Ticks(clock, false, own);
+        int most = ticks.countdown.most(starts, ENDLESS);
+        if (most < 0) {
+          return atTrigger();
+        }
+        return (most == ENDLESS
+                ? loop(ticks.countdown.get(ENDLESS), List.of(waits.labels.fired(clock)))
+                : ticks.waitOfMoreThan(most))
+            .orElseThrow();
       }
-      MoveGraph free = waits.only(ticks.negate(), own);
-      return from(
-          countdown.get(deadline.count()),
-          trail -> {
-            countdown.walk(trail, deadline.count(), waits.only(ticks, own), free);
-            trail.then(
-                bdd.holds(stopped, trail.last())
-                    ? Paths.lasso(free, stopped, fair, trail.last(), own)
-                    : Paths.through(free, due, trail.last(), late, TRUE, own));
-          });
     }
+
+    private Optional<Marked> missTicks(Delay deadline, Roots own) {
+      var ticks = new Ticks(deadline.clock(), true, own);
+      return ticks.countdown.most(starts, deadline.count()) < deadline.count()
+          ? Optional.empty()
+          : ticks.waitOfMoreThan(deadline.count());
+    }
+
+    /** The waits, counted by a clock. */
+    private final class Ticks {
+      final Countdown countdown;
+      private final Predicate<Move> isTick;
+      private final MoveGraph late;
+      private final int stopped;
+      private final Roots own;
+
+      /** With {@code mayStop}, a fair wait in which the clock stops outlasts every count. */
+      Ticks(int clock, boolean mayStop, Roots own) {
+        this.own = own;
+        isTick = move -> move.event() == clock;
+        late = runs.graph().only(isTick, own);
+        MoveGraph free = abstraction.only(isTick.negate(), own);
+        stopped = mayStop ? free.fair(care, abstractFair) : FALSE;
+        int ticking = late.without(abstracted, own).enabled(care);
+        countdown =
+            Countdown.ofTicks(abstraction.only(isTick, own), free, care, ticking, stopped, own);
+      }
+
+      Optional<Marked> waitOfMoreThan(int count) {
+        MoveGraph free = waits.only(isTick.negate(), own);
+        return from(
+            countdown.get(count),
+            trail -> {
+              countdown.walk(trail, count, waits.only(isTick, own), free);
+              trail.then(
+                  bdd.holds(stopped, trail.last())
+                      ? Paths.lasso(free, stopped, fair, trail.last(), own)
+                      : Paths.through(free, countdown.get(0), trail.last(), late, TRUE, own));
+            });
+      }
+    }
+  }
+
+  /** Returns a shortest way to the trigger, for waits of which none has a counted step. */
+  private Marked atTrigger() {
+    Trail trail = runs.shortest(trigger, TRUE).orElseThrow();
+    return runs.marked(trail, trail.length());
   }
 
   /** Finds a shortest way to a wait that starts in a set, marks it, and has it continued. */

@@ -219,11 +219,12 @@ public final class Verifier {
               .map(c -> new Counterexample(c.run(), c.position() - delay, List.of(), List.of())),
           "");
     }
-    Expr owed = alarm.system() ? Expr.TRUE : alarm.inTime(Exprs.observed(Exprs.knows(alarm.tau())));
+    Expr owed = alarm.system() ? Expr.TRUE : alarm.diagnosed();
     return finding(
         together.ask(
             Together.Output.RAISED,
-            checker -> checker.missed(alarm.condition(), owed, raised, alarm.delay())),
+            checker ->
+                checker.missed(alarm.condition(), owed, alarm.orExcused(raised), alarm.delay())),
         "");
   }
 

@@ -1,13 +1,19 @@
 package org.fdistudio.engine.witness;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.fdistudio.engine.core.Claim;
 import org.fdistudio.engine.core.Runs;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Assumption;
 import org.fdistudio.model.Delay;
+import org.fdistudio.model.Expr;
 import org.fdistudio.model.Exprs;
+import org.fdistudio.model.InputException;
+import org.fdistudio.model.Plant;
+import org.fdistudio.model.View;
 import org.fdistudio.model.result.Witness;
 import org.fdistudio.model.run.Interpreter;
 import org.fdistudio.model.run.Observer;
@@ -40,6 +46,18 @@ public final class RunCheck {
     }
   }
 
+  /** Throws the error that a run ends in, with the run. */
+  public static void throwErrorAt(Plant plant, View view, Run run) {
+    var interpreter = new Interpreter(plant);
+    try {
+      interpreter.evaluateAll(run.last(), view);
+    } catch (InputException e) {
+      require(interpreter.accepts(run), "the way to an error");
+      throw new InputException(List.of(e.diagnostics().get(0).withRun(run)));
+    }
+    require(false, "it ends in no error");
+  }
+
   /** Checks that the plant can take some steps, with no more faults than are assumed. */
   public void prefix(Run run) {
     require(interpreter.accepts(run), "the plant cannot take it");
@@ -67,6 +85,7 @@ public final class RunCheck {
             || new RunEvaluator(observer, run, claim.condition()).holdsAt(witness.occurrence()),
         "the condition does not occur");
     require(endsInTime(claim, witness), "it does not reach its deadline");
+    require(claim.phase().map(c -> lasts(c, witness)).orElse(true), "its phase ends");
     var observed = new ObservedRun(observer, run);
     Set<Integer> defeated = new HashSet<>();
     for (Witness.Rival rival : witness.rivals()) {
@@ -79,6 +98,15 @@ public final class RunCheck {
     int last = witness.deadline().orElse(run.length());
     int first = claim.kind() == Alarm.Kind.EXACT ? last : witness.occurrence();
     require(defeated.containsAll(observed.points(first, last)), "an observation has no rival");
+  }
+
+  private boolean lasts(Expr phase, Witness witness) {
+    if (witness.deadline().isEmpty()) {
+      return new RunEvaluator(observer, witness.run(), Exprs.always(phase))
+          .holdsAt(witness.occurrence());
+    }
+    return IntStream.rangeClosed(witness.occurrence(), witness.deadline().getAsInt())
+        .allMatch(new RunEvaluator(observer, witness.run(), phase)::holdsAt);
   }
 
   private static boolean endsInTime(Claim claim, Witness witness) {

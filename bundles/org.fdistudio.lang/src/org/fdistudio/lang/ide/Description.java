@@ -89,7 +89,7 @@ public record Description(Span span, String heading, List<String> paragraphs) {
         problem.alarms().stream().filter(alarm -> alarm.declaredName().equals(name)).toList();
     List<String> paragraphs = new ArrayList<>();
     for (Alarm alarm : family.subList(0, Math.min(family.size(), MOST_MEMBERS))) {
-      paragraphs.add(Requirements.inWords(problem.plant(), alarm));
+      paragraphs.add(Requirements.inWords(problem, alarm));
       verdicts.verdict(problem, alarm).ifPresent(words -> paragraphs.add("Verdict: " + words));
     }
     if (family.size() > MOST_MEMBERS) {

@@ -13,8 +13,6 @@ import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Remedies;
 import org.fdistudio.model.result.Remedy;
-import org.fdistudio.model.result.Verdict;
-import org.fdistudio.model.result.WorstDelay;
 import org.fdistudio.model.run.Run;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
@@ -83,9 +81,7 @@ public final class CheckTask {
 
   /** Tells whether an earlier outcome is as exact as some options ask. */
   static boolean suits(Outcome.Decided outcome, Options options) {
-    return !options.exact()
-        || (outcome.verdict() != Verdict.TRACE_OR_NEVER
-            && outcome.worstDelay() != WorstDelay.None.NOT_COMPUTED);
+    return !options.exact() || outcome.isExact();
   }
 
   private static List<Outcome> undecided(List<Alarm> alarms, LimitException limit) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
+import org.fdistudio.model.Instrumentation;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Sensor;
@@ -26,6 +27,8 @@ public final class SensorsTask {
   /** Finds every set that includes some paths. */
   public static Result<SensorSets> run(Study study, List<String> keep, Options options) {
     List<String> candidates = candidates(study.problem());
+    Optional<List<Long>> noCosts =
+        isPriced(study.problem()) ? Optional.of(List.of()) : Optional.empty();
     return study.run(
         options,
         run -> {
@@ -33,7 +36,14 @@ public final class SensorsTask {
           SensorSets sets =
               run.attempt(
                   analysis -> analysis.sensors(keep),
-                  limit -> new SensorSets(candidates, List.of(), List.of(), Optional.of(limit)));
+                  limit ->
+                      new SensorSets(
+                          candidates,
+                          List.of(),
+                          noCosts,
+                          List.of(),
+                          Optional.empty(),
+                          Optional.of(limit)));
           sets.stopped().ifPresent(run::reached);
           if (sets.stopped().isPresent()) {
             run.leftOpen(
@@ -45,11 +55,22 @@ public final class SensorsTask {
         });
   }
 
-  /** Returns the paths of the events and sensors that the specification sees, sorted. */
+  private static boolean isPriced(Problem problem) {
+    return !problem.instrumentation().candidates().isEmpty();
+  }
+
+  /**
+   * Returns the paths that are chosen from, sorted: the events and sensors that the specification
+   * sees, or if it has candidates, those of them that it does not.
+   */
   public static List<String> candidates(Problem problem) {
-    return Stream.concat(
+    Stream<Name> seen =
+        Stream.concat(
             Phrases.events(problem.plant(), problem.view().events()).stream(),
-            problem.view().sensors().stream().map(Sensor::name))
+            problem.view().sensors().stream().map(Sensor::name));
+    return (isPriced(problem)
+            ? problem.unfitted().stream().map(Instrumentation.Candidate::name)
+            : seen)
         .map(Name::toString)
         .sorted(Comparator.comparing(path -> path.codePoints().toArray(), Arrays::compare))
         .toList();

@@ -35,7 +35,9 @@ public final class Carryover {
     for (Alarm alarm : later.problem().alarms()) {
       Outcome.Decided old = earlier.decided().get(alarm.name());
       if (old != null && comparison.same(pattern(old.alarm()), pattern(alarm))) {
-        var kept = new Outcome.Decided(alarm, old.verdict(), old.worstDelay(), old.witness());
+        var kept =
+            new Outcome.Decided(
+                alarm, old.verdict(), old.worstDelay(), old.worstTicks(), old.witness());
         later.decided().put(alarm.name(), kept);
       }
     }

@@ -47,7 +47,7 @@ final class AlarmRows {
         known.alarm(),
         Cell.of(Icon.of(Grade.of(known)), known.realizable() ? "yes" : "no"),
         found,
-        VerdictWords.worstDelay(known.worstDelay()),
+        VerdictWords.worstDelay(known),
         links.witness(Cell.of(evidence), known));
   }
 
@@ -64,6 +64,6 @@ final class AlarmRows {
             Cell.of(delay),
             evidence,
             Cell.of(pattern + description));
-    rows.put(alarm.name(), new Row(alarm.source(), Requirements.inWords(plant, alarm), cells));
+    rows.put(alarm.name(), new Row(alarm.source(), Requirements.inWords(problem, alarm), cells));
   }
 }

@@ -48,14 +48,14 @@ public final class SensorsView extends AnalysisView {
     candidates = SensorsTask.candidates(problem);
     List<String> keep = kept.stream().filter(candidates::contains).toList();
     kept = keep;
-    enable(choose, !candidates.isEmpty(), "nothing is observed");
+    enable(choose, !candidates.isEmpty(), "there is nothing to choose from");
     return options -> {
       Result<SensorSets> result = SensorsTask.run(model.study(), keep, options);
       SensorSets sets = result.found();
       Sheet sheet =
           sets.unrealizable().isEmpty()
               ? minimal(sets, keep, problem)
-              : impossible(sets, links(model));
+              : impossible(sets, sets.observer().map(links(model)::readBy).orElse(links(model)));
       Findings findings = Findings.of(result, links(model), List.of(sheet));
       return problem.alarms().stream().anyMatch(Alarm::system)
           ? findings
@@ -65,17 +65,21 @@ public final class SensorsView extends AnalysisView {
 
   private static Sheet minimal(SensorSets sets, List<String> keep, Problem problem) {
     List<Row> rows = new ArrayList<>();
-    for (List<String> set : sets.minimal()) {
+    for (int index : sets.cheapestFirst()) {
+      List<String> set = sets.minimal().get(index);
       List<String> spared = sets.candidates().stream().filter(c -> !set.contains(c)).toList();
+      long measure = sets.costs().map(costs -> costs.get(index)).orElse((long) set.size());
       rows.add(
           Row.of(
               problem.source(),
-              Cell.of(Integer.toString(set.size())),
+              Cell.of(Long.toString(measure)),
               Cell.of(set.isEmpty() ? "nothing" : String.join(", ", set)),
               Cell.of(String.join(", ", spared))));
     }
-    String observe = "Observe" + (keep.isEmpty() ? "" : ", keeping " + Phrases.list(keep));
-    return new Sheet("", List.of("Size", observe, "Not needed"), rows);
+    boolean priced = sets.costs().isPresent();
+    String observe =
+        (priced ? "Fit" : "Observe") + (keep.isEmpty() ? "" : ", keeping " + Phrases.list(keep));
+    return new Sheet("", List.of(priced ? "Cost" : "Size", observe, "Not needed"), rows);
   }
 
   private static Sheet impossible(SensorSets sets, Links links) {
@@ -90,7 +94,9 @@ public final class SensorsView extends AnalysisView {
                             Cell.of(Icon.FAILS, VerdictWords.found(links.observer(), outcome)),
                             outcome)))
             .toList();
-    return new Sheet("", List.of("Alarm", "With all that the specification sees"), rows);
+    String with =
+        sets.costs().isPresent() ? "With every candidate" : "With all that the specification sees";
+    return new Sheet("", List.of("Alarm", with), rows);
   }
 
   private void chooseKept() {

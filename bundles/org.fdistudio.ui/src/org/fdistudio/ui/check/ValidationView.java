@@ -137,7 +137,7 @@ public final class ValidationView extends AnalysisView {
     List<Row> rows = new ArrayList<>();
     for (Alarm alarm : problem.alarms()) {
       Cell name = Cell.of(alarm.name());
-      for (String sentence : Requirements.sentences(problem.plant(), alarm)) {
+      for (String sentence : Requirements.sentences(problem, alarm)) {
         rows.add(Row.of(alarm.source(), name, Cell.of("in words"), Cell.of(sentence)));
       }
       AlarmFormulas.of(problem.plant(), alarm)

@@ -54,7 +54,7 @@ public record Evidence(
   /** Returns the witness of a verdict that fails. */
   public static Evidence of(Problem problem, Observer observer, Outcome.Decided outcome) {
     Witness witness = outcome.witness().orElseThrow();
-    var words = new WitnessWords(observer, outcome.alarm(), witness);
+    var words = new WitnessWords(observer, outcome);
     String noRival = witness.rivals().isEmpty() ? words.noRival() : "";
     IntFunction<String> notes =
         rival -> {

@@ -73,12 +73,12 @@ final class RemedyBar {
     say(remedies.found().isEmpty() ? "" : "Remedies, each checked:");
     Alarm alarm = remedies.alarm();
     for (Remedy remedy : remedies.found()) {
-      String label = RemedyWords.label(model.problem().plant(), alarm, remedy);
+      String label = RemedyWords.label(model.problem(), alarm, remedy);
       var button = Palette.emphasised(new Button(bar, SWT.PUSH));
       button.setText(
           LegacyActionTools.escapeMnemonics(
               label.length() > LONGEST_LABEL ? label.substring(0, LONGEST_LABEL) + "…" : label));
-      button.setData(label + "\n" + RemedyWords.effect(alarm, remedy));
+      button.setData(label + "\n" + RemedyWords.effect(model.problem(), alarm, remedy));
       button.addListener(
           SWT.Selection, event -> new RemedyDialog(page, model, alarm, remedy, applied).open());
     }

@@ -40,7 +40,7 @@ final class RemedyDialog extends TaskDialog {
   private final Optional<RemedyEdit> edit;
 
   RemedyDialog(IWorkbenchPage page, Snapshot model, Alarm alarm, Remedy remedy, Runnable applied) {
-    super(page, RemedyWords.label(model.problem().plant(), alarm, remedy), "Apply");
+    super(page, RemedyWords.label(model.problem(), alarm, remedy), "Apply");
     this.page = page;
     this.model = model;
     this.alarm = alarm;
@@ -59,7 +59,7 @@ final class RemedyDialog extends TaskDialog {
             + (alarm.index().isPresent() && remedy instanceof Remedy.ChangePattern
                 ? "Its family shares one pattern, which stays; it gets a second alarm. "
                 : "")
-            + RemedyWords.effect(alarm, remedy));
+            + RemedyWords.effect(model.problem(), alarm, remedy));
     var preview = new StyledText(parent, SWT.BORDER | SWT.READ_ONLY | SWT.H_SCROLL | SWT.V_SCROLL);
     preview.setFont(JFaceResources.getTextFont());
     preview.setMargins(6, 6, 6, 6);

@@ -18,6 +18,7 @@ import org.fdistudio.engine.core.Waits;
 import org.fdistudio.engine.witness.RunCheck;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Delay;
+import org.fdistudio.model.Event;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Exprs;
 import org.fdistudio.model.InputException;
@@ -64,7 +65,7 @@ class FallbacksTest {
         pair.ifPresent(witness -> new RunCheck(runs).witness(Claim.of(alarm), witness));
         return fails;
       }
-      Waits twin = plain.untilUnrivalled(0, 1);
+      Waits twin = plain.untilUnrivalled(0, 1, OptionalInt.empty());
       boolean fails = exact.waits(0, 2).miss(alarm.delay()).isPresent();
       Optional<Marked> miss = twin.miss(alarm.delay());
       miss.ifPresent(wait -> new RunCheck(runs).run(wait.run()));
@@ -73,7 +74,8 @@ class FallbacksTest {
       } else {
         assertEquals(fails, miss.isPresent(), where);
         if (plain.find(0, false).isPresent()) {
-          assertEquals(steps(exact.waits(0, 2).longest()), steps(twin.longest()), where);
+          assertEquals(
+              steps(exact.waits(0, 2).longest(Event.NONE)), steps(twin.longest(Event.NONE)), where);
         }
       }
       return fails;

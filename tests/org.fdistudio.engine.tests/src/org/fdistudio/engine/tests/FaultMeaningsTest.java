@@ -12,11 +12,9 @@ import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
 import org.fdistudio.engine.core.SharedTwin;
 import org.fdistudio.engine.tests.naive.NaiveChecker;
-import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.Diagnoser;
-import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Verdict;
 import org.junit.jupiter.api.Test;
 
@@ -46,22 +44,10 @@ class FaultMeaningsTest {
               assertEquals(
                   sample.naive().diagnoser().minimalSize(),
                   List.of(diagnoser.states(), diagnoser.transitions()));
-              compareVerdicts(sample, SharedTwinTest.magnified(sample, options));
-              return compareVerdicts(sample, analysis);
+              sample.compareVerdicts(SharedTwinTest.magnified(sample, options));
+              return sample.compareVerdicts(analysis);
             });
     Sample.assertCovers(covered, Verdict.SYSTEM, Verdict.TRACE, Verdict.NEVER, Verdict.VACUOUS);
-  }
-
-  private static List<Object> compareVerdicts(Sample sample, Analysis analysis) {
-    List<Object> met = new ArrayList<>();
-    for (Outcome outcome : analysis.check()) {
-      var decided = (Outcome.Decided) outcome;
-      Alarm alarm = decided.alarm();
-      assertEquals(sample.naive().verdict(alarm), decided.verdict(), alarm.name());
-      assertEquals(sample.naive().worstDelay(alarm), decided.worstDelay(), alarm.name());
-      met.add(decided.verdict());
-    }
-    return met;
   }
 
   @Test

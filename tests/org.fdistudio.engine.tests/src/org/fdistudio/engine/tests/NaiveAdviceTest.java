@@ -1,6 +1,7 @@
 package org.fdistudio.engine.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdistudio.engine.Analysis;
+import org.fdistudio.engine.Options;
 import org.fdistudio.engine.tests.naive.NaiveChecker;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Assumption;
@@ -79,7 +81,7 @@ class NaiveAdviceTest {
   }
 
   /** Each set comes after its subsets. */
-  private static List<Set<String>> subsets(List<String> paths) {
+  static List<Set<String>> subsets(List<String> paths) {
     return IntStream.range(0, 1 << paths.size())
         .mapToObj(
             bits ->
@@ -183,29 +185,28 @@ class NaiveAdviceTest {
 
   @Test
   void everyRemedyWorks() {
-    Set<Object> covered =
-        Sample.each(
-            30,
-            (sample, options) -> {
-              Analysis analysis = sample.analysis(options);
-              List<Object> met = new ArrayList<>();
-              for (Outcome outcome : analysis.check()) {
-                for (Remedy remedy : analysis.remedies((Outcome.Decided) outcome).found()) {
-                  assertWorks(sample, outcome.alarm(), remedy);
-                  met.add(
-                      remedy instanceof Remedy.Assume assume
-                          ? assume.assumption().getClass()
-                          : remedy.getClass());
-                }
-              }
-              return met;
-            });
+    Set<Object> covered = Sample.each(30, NaiveAdviceTest::checkRemedies);
     Sample.assertCovers(
         covered,
         Remedy.ChangePattern.class,
         Remedy.Observe.class,
         Remedy.AcceptTrace.class,
         Assumption.Holds.class);
+  }
+
+  static List<Object> checkRemedies(Sample sample, Options options) {
+    Analysis analysis = sample.analysis(options);
+    List<Object> met = new ArrayList<>();
+    for (Outcome outcome : analysis.check()) {
+      for (Remedy remedy : analysis.remedies((Outcome.Decided) outcome).found()) {
+        assertWorks(sample, outcome.alarm(), remedy);
+        met.add(
+            remedy instanceof Remedy.Assume assume
+                ? assume.assumption().getClass()
+                : remedy.getClass());
+      }
+    }
+    return met;
   }
 
   private static void assertWorks(Sample sample, Alarm alarm, Remedy remedy) {
@@ -222,17 +223,16 @@ class NaiveAdviceTest {
                       changed.kind(), Optional.of(new Delay(delay.count() - 1, delay.clock()))))
           .ifPresent(
               sooner ->
-                  assertTrue(sample.naive().verdict(sooner).fails(), "a shorter delay works"));
+                  assertNotEquals(
+                      Verdict.SYSTEM, sample.naive().verdict(sooner), "a shorter delay works"));
     } else if (remedy instanceof Remedy.Observe observe) {
       String line =
           observe.names().stream()
               .map(Name::written)
               .collect(Collectors.joining(", ", "observe ", "\n"));
-      Problem edited =
-          new Texts(sample.texts().plant(), sample.texts().specification() + line).load();
-      assertEquals(
-          Verdict.SYSTEM,
-          new NaiveChecker(edited).verdict(edited.alarm(alarm.name()).orElseThrow()));
+      View wider =
+          new Texts(sample.texts().plant(), sample.texts().specification() + line).load().view();
+      assertEquals(Verdict.SYSTEM, new NaiveChecker(problem.withView(wider)).verdict(alarm));
     } else if (remedy instanceof Remedy.Assume assume) {
       var naive =
           new NaiveChecker(
@@ -241,6 +241,7 @@ class NaiveAdviceTest {
                       .toList()));
       assertEquals(Verdict.SYSTEM, naive.verdict(alarm));
       assertEquals(naive.worstDelay(alarm), assume.worstDelay());
+      assertEquals(sample.worstTicks(naive, alarm), assume.worstTicks());
     } else {
       assertEquals(Verdict.TRACE, sample.naive().verdict(alarm));
     }

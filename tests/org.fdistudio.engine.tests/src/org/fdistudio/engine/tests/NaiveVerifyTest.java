@@ -118,7 +118,7 @@ class NaiveVerifyTest {
         List.of(false, false, true));
   }
 
-  private static List<Boolean> claims(AlarmResult result) {
+  static List<Boolean> claims(AlarmResult result) {
     List<Finding> findings = List.of(result.correct(), result.complete(), result.maximal());
     for (Finding finding : findings) {
       assertEquals(finding.holds(), finding.counterexample().isEmpty());

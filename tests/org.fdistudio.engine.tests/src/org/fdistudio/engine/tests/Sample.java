@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -20,9 +21,13 @@ import org.fdistudio.engine.core.Budget;
 import org.fdistudio.engine.strategy.EngineKind;
 import org.fdistudio.engine.strategy.Portfolio;
 import org.fdistudio.engine.tests.naive.NaiveChecker;
+import org.fdistudio.model.Alarm;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.result.Outcome;
+import org.fdistudio.model.result.WorstDelay;
+import org.fdistudio.model.result.WorstTicks;
 
 /**
  * A random problem with no error, and the naive checker's reading of it. The system properties
@@ -101,6 +106,36 @@ record Sample(long seed, Texts texts, Problem problem, NaiveChecker naive) {
   static void assertCovers(Set<Object> covered, Object... wanted) {
     assertEquals(
         List.of(), Stream.of(wanted).filter(w -> !covered.contains(w)).toList(), "no seed has");
+  }
+
+  /** Holds each alarm's verdict and worst delays to the definitions, and returns them. */
+  List<Object> compareVerdicts(Analysis analysis) {
+    List<Object> met = new ArrayList<>();
+    for (Outcome outcome : analysis.check()) {
+      var decided = (Outcome.Decided) outcome;
+      Alarm alarm = decided.alarm();
+      assertEquals(naive.verdict(alarm), decided.verdict(), alarm.name());
+      assertEquals(naive.worstDelay(alarm), decided.worstDelay(), alarm.name());
+      assertEquals(worstTicks(naive, alarm), decided.worstTicks(), alarm.name());
+      met.addAll(
+          List.of(
+              decided.verdict(),
+              List.of(alarm.kind(), alarm.phase().isPresent(), decided.verdict())));
+      decided
+          .worstTicks()
+          .ifPresent(
+              worst ->
+                  met.add(
+                      List.of(worst.ticks(), decided.worstDelay() instanceof WorstDelay.Steps)));
+    }
+    return met;
+  }
+
+  Optional<WorstTicks> worstTicks(NaiveChecker checker, Alarm alarm) {
+    return problem
+        .instrumentation()
+        .clock()
+        .map(clock -> new WorstTicks(clock, checker.worstDelay(alarm, clock.event())));
   }
 
   Analysis analysis(Options options) {

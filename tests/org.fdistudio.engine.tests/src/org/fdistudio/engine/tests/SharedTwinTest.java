@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
@@ -21,6 +22,7 @@ import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Magnified;
 import org.fdistudio.engine.Monitor;
 import org.fdistudio.engine.Options;
+import org.fdistudio.engine.core.Claim;
 import org.fdistudio.engine.core.Marked;
 import org.fdistudio.engine.core.Runs;
 import org.fdistudio.engine.core.SharedTwin;
@@ -28,6 +30,7 @@ import org.fdistudio.engine.core.Space;
 import org.fdistudio.engine.tests.naive.NaiveChecker;
 import org.fdistudio.engine.witness.RunCheck;
 import org.fdistudio.model.Alarm;
+import org.fdistudio.model.Event;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Exprs;
 import org.fdistudio.model.Plant;
@@ -73,21 +76,44 @@ class SharedTwinTest {
   static List<Object> compare(Sample sample, Runs runs) {
     List<Alarm> alarms = sample.problem().alarms();
     List<Expr> outputs =
-        alarms.stream().flatMap(a -> Stream.of(a.condition(), Exprs.once(a.condition()))).toList();
+        Stream.concat(
+                alarms.stream().flatMap(a -> Stream.of(a.condition(), Exprs.once(a.condition()))),
+                alarms.stream().map(a -> Claim.of(a).excused().orElse(Expr.FALSE)))
+            .toList();
     List<Object> met = new ArrayList<>();
     try (Space space = runs.space(outputs)) {
       SharedTwin twin = space.twin(List.of(1, 3, 5)).orElseThrow();
       for (int i = 0; i < alarms.size(); i++) {
         Alarm alarm = alarms.get(i).withPattern(Alarm.Kind.FINITE, alarms.get(i).delay());
-        var question = new SharedTwin.Question(2 * i, 2 * i + 1, 2 * i + 1, true, alarm.delay());
+        var question =
+            new SharedTwin.Question(
+                2 * i,
+                2 * i + 1,
+                2 * i + 1,
+                true,
+                alarm.delay(),
+                alarm.phase().isPresent()
+                    ? OptionalInt.of(2 * alarms.size() + i)
+                    : OptionalInt.empty());
         Verdict verdict = sample.naive().verdict(alarm);
         Optional<Marked> miss = twin.miss(question);
         assertEquals(verdict.fails(), miss.isPresent(), alarm.name());
         miss.ifPresent(wait -> new RunCheck(runs).run(wait.run()));
         met.addAll(List.of("miss " + miss.isPresent(), "recurs " + twin.recurs(question)));
         if (verdict == Verdict.SYSTEM) {
-          assertEquals(sample.naive().worstDelay(alarm), twin.longest(question), alarm.name());
-          met.add(twin.longest(question));
+          assertEquals(
+              sample.naive().worstDelay(alarm), twin.longest(question, Event.NONE), alarm.name());
+          met.add(twin.longest(question, Event.NONE));
+          sample
+              .problem()
+              .instrumentation()
+              .clock()
+              .ifPresent(
+                  clock ->
+                      assertEquals(
+                          sample.naive().worstDelay(alarm, clock.event()),
+                          twin.longest(question, clock.event()),
+                          alarm.name()));
         } else if (verdict.fails()) {
           raisings(twin, question)
               .forEach(
@@ -132,7 +158,10 @@ class SharedTwinTest {
         .forEach(observation -> assertTrue(monitor.observe(observation)));
     assertEquals(List.of(Knowledge.YES), monitor.verdicts());
     Expr inTime = Exprs.observed(new Expr.Span(Expr.SpanOp.ONCE, alarm.delay(), alarm.condition()));
-    assertTrue(new RunEvaluator(runs.observer(), run, inTime).holdsAt(run.length()));
+    Expr phase = alarm.phase().orElse(Expr.TRUE);
+    Expr inPhase = new Expr.Binary(Expr.BinaryOp.SINCE, phase, Exprs.and(phase, alarm.condition()));
+    assertTrue(
+        new RunEvaluator(runs.observer(), run, Exprs.and(inTime, inPhase)).holdsAt(run.length()));
   }
 
   /** Each magnification moves the places where turns, stages and slices begin and end. */

@@ -51,6 +51,37 @@ final class Labeller {
         : new Expr.Span(SpanOp.EVENTUALLY, alarm.delay(), p);
   }
 
+  /** That p does not come in time, and any phase holds all through that time. */
+  static Expr missed(Alarm alarm, Expr p) {
+    Expr late = Exprs.not(inTime(alarm, p));
+    return alarm
+        .phase()
+        .map(c -> Exprs.and(new Expr.Span(SpanOp.ALWAYS, alarm.delay(), c), late))
+        .orElse(late);
+  }
+
+  /** That τ comes to be known in time, and any phase holds from here to there. */
+  static Expr diagnosed(Alarm alarm) {
+    if (alarm.phase().isEmpty()) {
+      return inTime(alarm, known(alarm));
+    }
+    Expr c = alarm.phase().get();
+    Expr there = Exprs.and(c, known(alarm));
+    if (alarm.delay().isEmpty()) {
+      return new Expr.Binary(BinaryOp.UNTIL, c, there);
+    }
+    Delay delay = alarm.delay().get();
+    Expr counted =
+        delay.clocked() ? new Expr.Shift(true, 1, new Expr.Fired(delay.clock())) : Expr.TRUE;
+    Expr within = Expr.FALSE;
+    for (int left = 0; left <= delay.count(); left++) {
+      Expr later = Exprs.all(List.of(c, counted, new Expr.Shift(true, 1, within)));
+      within =
+          new Expr.Binary(BinaryOp.UNTIL, Exprs.and(c, Exprs.not(counted)), Exprs.or(there, later));
+    }
+    return within;
+  }
+
   static Expr known(Alarm alarm) {
     return Exprs.observed(Exprs.knows(tau(alarm)));
   }

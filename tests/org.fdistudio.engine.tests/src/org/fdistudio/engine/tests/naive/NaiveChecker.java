@@ -6,14 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fdistudio.engine.tests.naive.Positions.Memory;
 import org.fdistudio.engine.tests.naive.Positions.Node;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Arithmetic;
 import org.fdistudio.model.Assumption;
 import org.fdistudio.model.DiagnoserProgram;
+import org.fdistudio.model.Event;
 import org.fdistudio.model.Expectation;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Exprs;
@@ -78,7 +77,19 @@ public final class NaiveChecker {
 
   /** Returns an alarm's verdict. */
   public Verdict verdict(Alarm alarm) {
-    return verdict(alarm.condition(), Labeller.inTime(alarm, Labeller.known(alarm)));
+    if (alarm.phase().isEmpty()) {
+      return verdict(alarm.condition(), Labeller.inTime(alarm, Labeller.known(alarm)));
+    }
+    return verdict(
+        somewhere(Exprs.and(alarm.condition(), Labeller.diagnosed(alarm))),
+        somewhere(Exprs.and(alarm.condition(), Labeller.missed(alarm, Labeller.known(alarm)))));
+  }
+
+  private static Verdict verdict(boolean diagnosed, boolean missed) {
+    if (missed) {
+      return diagnosed ? Verdict.TRACE : Verdict.NEVER;
+    }
+    return diagnosed ? Verdict.SYSTEM : Verdict.VACUOUS;
   }
 
   /** Says at how many occurrences of a condition a formula holds. */
@@ -89,32 +100,40 @@ public final class NaiveChecker {
 
   private Verdict decide(Expr condition, Expr diagnosable) {
     Labeller labeller = labeller();
-    boolean some = labeller.somewhere(Exprs.and(condition, diagnosable));
-    if (labeller.somewhere(Exprs.and(condition, Exprs.not(diagnosable)))) {
-      return some ? Verdict.TRACE : Verdict.NEVER;
-    }
-    return some ? Verdict.SYSTEM : Verdict.VACUOUS;
+    return verdict(
+        labeller.somewhere(Exprs.and(condition, diagnosable)),
+        labeller.somewhere(Exprs.and(condition, Exprs.not(diagnosable))));
   }
 
   /** Returns an alarm's worst delay. */
   public WorstDelay worstDelay(Alarm alarm) {
+    return worstDelay(alarm, Event.NONE);
+  }
+
+  /** Returns it in the steps of one event, or with {@link Event#NONE} in all. */
+  public WorstDelay worstDelay(Alarm alarm, int clock) {
     if (alarm.kind() != Alarm.Kind.FINITE || verdict(alarm) != Verdict.SYSTEM) {
       return WorstDelay.None.NOT_APPLICABLE;
     }
     Labeller labeller = labeller();
     int occurs = labeller.label(alarm.condition());
     int known = labeller.label(Labeller.known(alarm));
-    List<Node> nodes = labeller.graph.nodes();
+    int phase = labeller.label(alarm.phase().orElse(Expr.TRUE));
+    Predicate<Node> waits = node -> !node.has(known) && node.has(phase);
+    Predicate<Node> counted = node -> clock == Event.NONE || node.step.event() == clock;
     Set<Set<Node>> earlier = new HashSet<>();
-    Stream<Node> reached = nodes.stream().filter(node -> node.has(occurs));
+    // The positions within a delay that so many counted steps lead to.
+    List<Node> reached = labeller.graph.nodes().stream().filter(node -> node.has(occurs)).toList();
     while (true) {
-      Set<Node> waiting = reached.filter(node -> !node.has(known)).collect(Collectors.toSet());
-      if (waiting.isEmpty()) {
+      List<Node> waiting =
+          Positions.closure(
+              reached, node -> node.next.stream().filter(counted.negate()).toList(), waits);
+      reached = waiting.stream().flatMap(node -> node.next.stream()).filter(counted).toList();
+      if (reached.isEmpty()) {
         return new WorstDelay.Steps(earlier.size());
-      } else if (!earlier.add(waiting)) {
+      } else if (!earlier.add(new HashSet<>(waiting))) {
         return WorstDelay.None.UNBOUNDED;
       }
-      reached = waiting.stream().flatMap(node -> node.next.stream());
     }
   }
 
@@ -145,9 +164,9 @@ public final class NaiveChecker {
     int holds = labeller.label(tau);
     boolean clearsWrongly =
         labeller.graph.nodes().stream().anyMatch(n -> n.has(clear) && n.has(holds));
-    Expr owed = alarm.system() ? Expr.TRUE : Labeller.inTime(alarm, Labeller.known(alarm));
+    Expr owed = alarm.system() ? Expr.TRUE : Labeller.diagnosed(alarm);
     Expr complete =
-        Exprs.implies(Exprs.and(alarm.condition(), owed), Labeller.inTime(alarm, raised));
+        Exprs.not(Exprs.all(List.of(alarm.condition(), owed, Labeller.missed(alarm, raised))));
     return List.of(
         !clearsWrongly && holds(program, Exprs.always(Exprs.implies(raised, tau))),
         holds(program, Exprs.always(complete)),

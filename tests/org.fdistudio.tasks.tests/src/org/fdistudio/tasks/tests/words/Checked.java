@@ -38,6 +38,6 @@ record Checked(Problem problem, Analysis analysis, Outcome.Decided outcome) {
   }
 
   WitnessWords words() {
-    return new WitnessWords(analysis.observer(), outcome.alarm(), outcome.witness().orElseThrow());
+    return new WitnessWords(analysis.observer(), outcome);
   }
 }
