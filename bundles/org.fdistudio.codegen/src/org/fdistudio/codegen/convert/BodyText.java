@@ -62,6 +62,16 @@ final class BodyText {
         : part;
   }
 
+  private String value(Update update) {
+    if (update.isSingle()) {
+      return print(update.min());
+    }
+    // Only an integer can be given a part of its range.
+    return plant.variables().get(update.variable()).type() instanceof Type.Range
+        ? "any " + print(update.min()) + ".." + print(update.max())
+        : "any";
+  }
+
   void writeVariable(int index) throws IOException {
     Variable variable = plant.variables().get(index);
     Type type = variable.type();
@@ -94,7 +104,7 @@ final class BodyText {
         rest.append(separator)
             .append(print(new Expr.Var(update.variable())))
             .append(" := ")
-            .append(print(update.min()));
+            .append(value(update));
         separator = ", ";
       }
       if (transition.to() != transition.from()) {

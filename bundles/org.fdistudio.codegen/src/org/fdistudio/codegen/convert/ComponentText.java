@@ -56,7 +56,7 @@ final class ComponentText {
     for (Transition transition : instance.transitions()) {
       List<Expr> read = new ArrayList<>(List.of(transition.guard()));
       for (Update update : ownership.updatesOf(index, transition)) {
-        read.addAll(List.of(new Expr.Var(update.variable()), update.min()));
+        read.addAll(List.of(new Expr.Var(update.variable()), update.min(), update.max()));
       }
       read.forEach(expr -> Exprs.visit(expr, part -> name(part, names)));
     }

@@ -18,6 +18,7 @@ import org.fdistudio.formats.product.Slot;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Source;
+import org.fdistudio.model.system.Formulas;
 
 /**
  * An automaton of a module. Its states are read at once, and its edges when all names are known.
@@ -153,9 +154,9 @@ final class AutomatonReader {
     }
     List<Expr> conditions = new ArrayList<>();
     guards.forEach(
-        guard -> conditions.addAll(FoldedExprs.conjuncts(evaluator.condition(guard, scope))));
+        guard -> conditions.addAll(Formulas.conjuncts(evaluator.condition(guard, scope))));
     actions.forEach(
-        action -> conditions.addAll(FoldedExprs.conjuncts(evaluator.action(action, scope))));
+        action -> conditions.addAll(Formulas.conjuncts(evaluator.action(action, scope))));
     Map<Boolean, List<Expr>> plain =
         conditions.stream()
             .collect(Collectors.partitioningBy(c -> FoldedExprs.primed(c).isEmpty()));

@@ -6,6 +6,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.fdistudio.formats.product.Slot;
 import org.fdistudio.model.Expr;
+import org.fdistudio.model.Exprs;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.Update;
 
@@ -52,8 +53,7 @@ record Edge(
   Edge together(Edge other, Slot state) {
     Edge both = withEffectOf(other);
     List<Expr> there = List.of(new Expr.InState(state.index(), other.from));
-    Update move =
-        Update.to(state.index(), FoldedExprs.constant(state.type(), other.to), other.source);
+    Update move = Update.to(state.index(), Exprs.constant(state.type(), other.to), other.source);
     return new Edge(
         from,
         to,

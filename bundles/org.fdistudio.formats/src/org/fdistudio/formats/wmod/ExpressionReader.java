@@ -37,11 +37,7 @@ final class ExpressionReader {
 
   ExpressionReader(Composition product) {
     this.product = product;
-    this.intervals = new Intervals(leaf -> typeOf(((Expr.Var) leaf).index()));
-  }
-
-  private Type typeOf(int index) {
-    return product.typeOf(index < 0 ? ~index : index);
+    this.intervals = new Intervals(leaf -> product.typeOf(((Expr.Var) leaf).index()));
   }
 
   Intervals intervals() {
@@ -372,13 +368,12 @@ final class ExpressionReader {
     }
     return stored.automaton()
         ? new Expr.InState(stored.slot().index(), literal)
-        : new Expr.Binary(
-            BinaryOp.EQ, read(stored), FoldedExprs.constant(stored.slot().type(), literal));
+        : new Expr.Binary(BinaryOp.EQ, read(stored), Exprs.constant(stored.slot().type(), literal));
   }
 
   private static Expr read(Value.Stored stored) {
     return stored.next()
-        ? FoldedExprs.next(stored.slot().index())
+        ? new Expr.Next(stored.slot().index())
         : new Expr.Var(stored.slot().index());
   }
 

@@ -1,9 +1,6 @@
 package org.fdistudio.formats.wmod;
 
 import java.math.BigInteger;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.SortedSet;
@@ -14,18 +11,10 @@ import org.fdistudio.model.Expr.BinaryOp;
 import org.fdistudio.model.Exprs;
 import org.fdistudio.model.Limits;
 import org.fdistudio.model.Source;
-import org.fdistudio.model.Type;
 
-/**
- * Builds expressions with their constants folded. Until a step is solved, the next value of
- * variable v is the variable with the index ~v.
- */
+/** Builds expressions with their constants folded. */
 final class FoldedExprs {
   private FoldedExprs() {}
-
-  static Expr next(int variable) {
-    return new Expr.Var(~variable);
-  }
 
   /** Returns the variables whose next value an expression reads. */
   static SortedSet<Integer> primed(Expr expr) {
@@ -33,17 +22,11 @@ final class FoldedExprs {
     Exprs.visit(
         expr,
         part -> {
-          if (part instanceof Expr.Var variable && variable.index() < 0) {
-            found.add(~variable.index());
+          if (part instanceof Expr.Next next) {
+            found.add(next.variable());
           }
         });
     return found;
-  }
-
-  static Expr constant(Type type, int value) {
-    return type instanceof Type.Enumeration enumeration
-        ? new Expr.Literal(enumeration, value)
-        : new Expr.Int(value);
   }
 
   static OptionalLong valueOf(Expr expr) {
@@ -59,22 +42,6 @@ final class FoldedExprs {
 
   static Expr not(Expr operand) {
     return fold(Exprs.not(operand));
-  }
-
-  /** Returns the parts that must all hold, without those that always do. */
-  static List<Expr> conjuncts(Expr expr) {
-    List<Expr> found = new ArrayList<>();
-    Deque<Expr> pending = new ArrayDeque<>(List.of(expr));
-    while (!pending.isEmpty()) {
-      Expr part = pending.pop();
-      if (part instanceof Expr.Binary both && both.op() == BinaryOp.AND) {
-        pending.push(both.right());
-        pending.push(both.left());
-      } else if (!part.equals(Expr.TRUE)) {
-        found.add(part);
-      }
-    }
-    return found;
   }
 
   /** Simplifies an operator whose operands are simplified. */

@@ -122,6 +122,30 @@ class ConvertTest {
   }
 
   @Test
+  void aPrimedGuardBecomesAChoiceInARange() throws IOException {
+    String module =
+        """
+        <Module xmlns="http://waters.sourceforge.net/xsd/module" Name="m">
+        <EventDeclList><EventDecl Kind="CONTROLLABLE" Name="fill"/></EventDeclList><ComponentList>
+        <VariableComponent Name="x"><VariableRange><BinaryExpression Operator="..">
+          <IntConstant Value="0"/><IntConstant Value="9"/></BinaryExpression></VariableRange>
+          <VariableInitial><IntConstant Value="1"/></VariableInitial></VariableComponent>
+        <SimpleComponent Kind="PLANT" Name="tank"><Graph>
+          <NodeList><SimpleNode Name="s" Initial="true"/></NodeList>
+          <EdgeList><Edge Source="s" Target="s"><LabelBlock><SimpleIdentifier Name="fill"/></LabelBlock>
+            <GuardActionBlock><Guards><BinaryExpression Operator="&gt;">
+              <UnaryExpression Operator="'"><SimpleIdentifier Name="x"/></UnaryExpression>
+              <SimpleIdentifier Name="x"/></BinaryExpression></Guards></GuardActionBlock>
+          </Edge></EdgeList></Graph></SimpleComponent></ComponentList></Module>
+        """;
+    String text =
+        assertSame(
+            List.of(Files.writeString(folder.resolve("m.wmod"), module)),
+            "alarm A = FiniteDel(x == 9) trace");
+    assertTrue(text.contains("on fill when x + 1 <= 9 do x := any x + 1..9"), text);
+  }
+
+  @Test
   void whatTheLanguageCannotSayIsRefusedWithTheReason() throws IOException {
     String module =
         Files.readString(Diagnosers.ROOT.resolve("tests/org.fdistudio.codegen.tests/store.wmod"));
