@@ -19,10 +19,21 @@ public final class ExprPrinter {
   }
 
   private final Plant plant;
+  private final Name instance;
 
   /** Takes the plant that names the variables and events. */
   public ExprPrinter(Plant plant) {
+    this(plant, Name.ROOT);
+  }
+
+  private ExprPrinter(Plant plant, Name instance) {
     this.plant = plant;
+    this.instance = instance;
+  }
+
+  /** Returns a printer that leaves an instance's path off what lies below it. */
+  public ExprPrinter within(Name owner) {
+    return new ExprPrinter(plant, owner);
   }
 
   /** Writes an expression. */
@@ -46,7 +57,11 @@ public final class ExprPrinter {
   }
 
   private String event(int event) {
-    return plant.events().get(event).name().written();
+    return path(plant.events().get(event).name());
+  }
+
+  private String path(Name name) {
+    return (name.isBelow(instance) ? name.from(instance.segments().size()) : name).written();
   }
 
   private Text text(Expr expr) {
@@ -81,15 +96,15 @@ public final class ExprPrinter {
     } else if (expr instanceof Expr.Literal e) {
       return e.type().written(e.value());
     } else if (expr instanceof Expr.Var e) {
-      return plant.variables().get(e.index()).name().written();
+      return path(plant.variables().get(e.index()).name());
     } else if (expr instanceof Expr.Next e) {
       return "next(" + leaf(new Expr.Var(e.variable())) + ")";
     } else if (expr instanceof Expr.InState e) {
       Variable variable = plant.variables().get(e.variable());
-      Name instance = plant.instances().get(variable.instance()).name();
-      return instance.child(variable.type().format(e.state())).written();
+      Name owner = plant.instances().get(variable.instance()).name();
+      return path(owner.child(variable.type().format(e.state())));
     } else if (expr instanceof Expr.Ref e) {
-      return e.definition().name().written();
+      return path(e.definition().name());
     } else if (expr instanceof Expr.Fired e) {
       return event(e.event());
     } else if (expr instanceof Expr.Raised e) {

@@ -3,6 +3,7 @@ package org.fdistudio.codegen.diagnoser;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,6 +50,8 @@ public record Heading(
     String from = problem.files().isEmpty() ? "" : " from " + nameOf(problem.files().get(0));
     List<String> lines = new ArrayList<>();
     lines.add(Texts.line(Phrases.GENERATED + from + ". Do not edit: synthesize it again."));
+    new TreeMap<>(inputs.constants())
+        .forEach((name, value) -> lines.add(Texts.line("Made with --const " + name + "=" + value)));
     lines.addAll(Texts.wrapped(Texts.line(summary)));
     caveats().forEach(caveat -> lines.addAll(Texts.wrapped(caveat)));
     return lines;

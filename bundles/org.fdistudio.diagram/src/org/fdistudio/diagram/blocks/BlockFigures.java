@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.fdistudio.diagram.Font;
 import org.fdistudio.diagram.Ink;
 import org.fdistudio.diagram.Link;
@@ -207,7 +208,12 @@ final class BlockFigures {
         Figure.START,
         List.of(
             withValues ? values(index, outputs) : Figure.EMPTY,
-            events(instance.name(), own.stream().filter(plant::isFault).toList()),
+            events(
+                instance.name(),
+                Stream.concat(
+                        own.stream().filter(plant::isFault),
+                        facts.conditionFaultsOf(index).stream())
+                    .toList()),
             events(instance.name(), seen),
             Excerpt.column(sensors, MOST_LINES, this::sensor)));
   }

@@ -1,6 +1,7 @@
 package org.fdistudio.diagram.figure;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.fdistudio.diagram.Font;
 import org.fdistudio.diagram.Ink;
@@ -21,10 +22,18 @@ public record EventStyle(boolean seen, boolean fault) {
   /** Returns a line for a tooltip, such as "tick: hidden, urgent". */
   public static String describe(Problem problem, int event) {
     Event declared = problem.plant().events().get(event);
+    String description = declared.details().description();
     return declared.name()
         + ": "
         + of(problem, event).word()
-        + (declared.urgent() ? ", urgent" : "");
+        + (declared.urgent() ? ", urgent" : "")
+        + (declared.hasCondition() ? " as its condition becomes true" : "")
+        + declared
+            .details()
+            .rate()
+            .map(rate -> ", rate " + rate.toString().toLowerCase(Locale.ROOT) + " per hour")
+            .orElse("")
+        + (description.isEmpty() ? "" : ": " + description);
   }
 
   /** Returns the entries of a legend for the three styles. */

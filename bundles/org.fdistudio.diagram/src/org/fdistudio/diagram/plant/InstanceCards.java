@@ -256,7 +256,9 @@ final class InstanceCards {
         group.members.stream().map(i -> i == 0 ? plant.name() : name(i).last()).toList();
     Figure words =
         instanceFacts.heading(
-            group.front, Excerpt.join(names, MOST_NAMES, ", "), InstanceFacts.WIDTH);
+            group.front,
+            Excerpt.join(ShortNames.ranges(names), MOST_NAMES, ", "),
+            InstanceFacts.WIDTH);
     if (page.medium() != Page.Medium.SCREEN) {
       return words;
     }

@@ -34,7 +34,7 @@ import org.fdistudio.model.Sensor;
 import org.fdistudio.model.Type;
 import org.fdistudio.model.Variable;
 
-/** The heading, variables and sensors in the box of an instance. */
+/** The heading and the declarations in the box of an instance. */
 public final class InstanceFacts {
   private static final int MOST = 24;
   private static final int MOST_TERMS = 80;
@@ -45,6 +45,7 @@ public final class InstanceFacts {
   private final Map<Integer, List<Integer>> variables;
   private final Map<Name, List<Sensor>> sensors;
   private final Map<Name, Sensor> all = new LinkedHashMap<>();
+  private final Map<Name, List<Integer>> conditionFaults;
   private final Set<Name> seen;
   private final Owners owners;
 
@@ -58,6 +59,10 @@ public final class InstanceFacts {
             .filter(v -> !plant.isStateVariable(v))
             .boxed()
             .collect(Collectors.groupingBy(v -> plant.variables().get(v).instance()));
+    this.conditionFaults =
+        plant.faultsWithCondition().stream()
+            .collect(
+                Collectors.groupingBy(fault -> ShortNames.owner(plant.events().get(fault).name())));
     this.seen = problem.view().sensors().stream().map(Sensor::name).collect(Collectors.toSet());
 
     Stream.concat(plant.sensors().stream(), problem.view().sensors().stream())
@@ -72,6 +77,7 @@ public final class InstanceFacts {
     return !instance.hasStates()
         && instance.alphabet().isEmpty()
         && !variables.containsKey(index)
+        && conditionFaultsOf(index).isEmpty()
         && !sensors.containsKey(instance.name());
   }
 
@@ -121,6 +127,11 @@ public final class InstanceFacts {
     return owners.shortName(path);
   }
 
+  /** Returns an instance's faults with a condition, which no transition shows. */
+  public List<Integer> conditionFaultsOf(int index) {
+    return conditionFaults.getOrDefault(plant.instances().get(index).name(), List.of());
+  }
+
   /** Returns the sensors of every instance. */
   public List<Sensor> sensors() {
     return List.copyOf(all.values());
@@ -146,10 +157,13 @@ public final class InstanceFacts {
     return isShort(value) ? " = " + new ExprPrinter(plant).print(value) : "";
   }
 
-  /** Draws an instance's variables and sensors. */
+  /** Draws an instance's variables, sensors and faults with a condition. */
   List<Figure> declarations(int index) {
     List<Figure> rows = new ArrayList<>(Excerpt.figures(variablesOf(index), MOST, this::variable));
     rows.addAll(Excerpt.figures(sensorsOf(index), MOST, this::sensor));
+    if (!conditionFaultsOf(index).isEmpty()) {
+      rows.addAll(Excerpt.figures(conditionFaultsOf(index), MOST, this::conditionFault));
+    }
     return rows;
   }
 
@@ -209,6 +223,28 @@ public final class InstanceFacts {
     String tip = "Sensor " + sensor.name() + formula(value);
     return sensorWords(sensor, shortName(sensor.name()) + ":", sensor.type().toString())
         .linked(Link.of(new Subject.Signal(sensor.name()), sensor.source(), tip));
+  }
+
+  private Figure conditionFault(int fault) {
+    Event event = plant.events().get(fault);
+    EventStyle style = EventStyle.of(problem, fault);
+    Figure words =
+        Prose.of(event.name().last(), style.font(), style.ink())
+            .clause(ownCondition(fault), Font.BODY, Ink.MUTED)
+            .wrap(WIDTH);
+    return style
+        .marked(words)
+        .linked(
+            Link.of(new Subject.Fired(fault), event.source(), EventStyle.describe(problem, fault)));
+  }
+
+  /** Returns "= " and a fault's condition, with the names that its own instance has for things. */
+  String ownCondition(int fault) {
+    Event event = plant.events().get(fault);
+    Expr condition = event.details().condition().orElseThrow();
+    return isShort(condition)
+        ? "= " + new ExprPrinter(plant).within(ShortNames.owner(event.name())).print(condition)
+        : "";
   }
 
   private Figure sensorWords(Sensor sensor, String name, String type) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.fdistudio.diagram.Page;
 import org.fdistudio.diagram.figure.EventStyle;
+import org.fdistudio.model.Expr;
 import org.fdistudio.model.Instance;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Plant;
@@ -69,6 +70,7 @@ final class Lookalikes {
       drawn.add(
           List.of(
               transition.source(),
+              transition.guard() instanceof Expr.Truth fixed ? fixed : "",
               ShortNames.within(instance.name(), event),
               EventStyle.of(problem, transition.event())));
     }
@@ -79,6 +81,9 @@ final class Lookalikes {
     facts
         .sensorsOf(index)
         .forEach(s -> drawn.add(List.of(s.name().last(), s.type(), facts.isSeen(s))));
+    for (int fault : facts.conditionFaultsOf(index)) {
+      drawn.add(List.of(plant.events().get(fault).name().last(), facts.ownCondition(fault)));
+    }
     children.getOrDefault(index, List.of()).forEach(child -> drawn.add(look(child)));
     return drawn;
   }

@@ -1,5 +1,6 @@
 package org.fdistudio.diagram.plant;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -74,7 +75,7 @@ public final class PlantSearch {
     List<Hit> named =
         new ArrayList<>(
             List.of(new Hit(ShortNames.of(plant, index), index, new Subject.Part(index))));
-    for (int event : instance.alphabet()) {
+    for (int event : Iterables.concat(instance.alphabet(), facts.conditionFaultsOf(index))) {
       if (met.add(event)) {
         named.add(
             new Hit(plant.events().get(event).name().toString(), index, new Subject.Fired(event)));

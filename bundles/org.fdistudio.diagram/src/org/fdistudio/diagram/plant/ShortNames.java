@@ -1,22 +1,49 @@
 package org.fdistudio.diagram.plant;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Plant;
 
 /** Paths as the box of an instance shows them. */
 public final class ShortNames {
+  private static final Pattern ELEMENT = Pattern.compile("(.*)\\[(-?[0-9]{1,10})]");
+
   private ShortNames() {}
 
   /** Returns a path without the instance's own, if it lies below that. */
   public static String within(Name instance, Name path) {
-    int depth = instance.segments().size();
-    List<String> segments = path.segments();
-    boolean below =
-        segments.size() > depth && segments.subList(0, depth).equals(instance.segments());
-    return String.join(".", below ? segments.subList(depth, segments.size()) : segments);
+    return (path.isBelow(instance) ? path.from(instance.segments().size()) : path).toString();
+  }
+
+  /**
+   * Returns the names of some things, with each run of an array's elements as {@code relay[1..8]}.
+   */
+  static List<String> ranges(List<String> names) {
+    List<String> joined = new ArrayList<>();
+    for (int first = 0, end; first < names.size(); first = end) {
+      Matcher element = ELEMENT.matcher(names.get(first));
+      end = first + 1;
+      if (!element.matches()) {
+        joined.add(names.get(first));
+        continue;
+      }
+      long last = Long.parseLong(element.group(2));
+      while (end < names.size()
+          && names.get(end).equals(element.group(1) + "[" + (last + 1) + "]")) {
+        last++;
+        end++;
+      }
+      joined.add(
+          end == first + 1
+              ? names.get(first)
+              : element.group(1) + "[" + element.group(2) + ".." + last + "]");
+    }
+    return joined;
   }
 
   /** Returns the path of the instance that declares something. */

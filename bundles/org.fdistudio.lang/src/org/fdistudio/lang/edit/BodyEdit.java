@@ -89,21 +89,31 @@ public final class BodyEdit {
 
   /**
    * Returns the events that a transition can have, as they are written: its own, then its
-   * instances'.
+   * instances'. An array stands with its binder, for all its elements.
    */
   public List<String> events() {
-    List<Declaration> own = Declarations.in(body());
-    Stream<Name> inner =
+    Stream<String> own =
+        Declarations.in(body()).stream()
+            .filter(d -> Kind.of(d).isEvent())
+            .map(Placement::everyElement);
+    // The range of an instance's own array is written in its component's names, which are not seen
+    // here.
+    Stream<String> inner =
         Declarations.members(body(), InstanceDecl.class).stream()
             .flatMap(
                 instance ->
                     names().members(instance).stream()
-                        .filter(EventDecl.class::isInstance)
-                        .map(event -> Name.of(instance.getName(), event.getName())));
-    return Stream.concat(
-            own.stream().filter(d -> Kind.of(d).isEvent()).map(d -> Name.of(d.getName())), inner)
-        .map(Name::written)
-        .toList();
+                        .filter(
+                            member ->
+                                member instanceof EventDecl event
+                                    && event.getBinder() == null
+                                    && Kind.of(event).isEvent())
+                        .map(
+                            event ->
+                                Placement.everyElement(instance)
+                                    + "."
+                                    + Name.quote(event.getName())));
+    return Stream.concat(own, inner).toList();
   }
 
   /** Returns each other component with arguments that fit it, such as {@code Bulb(false)}. */
@@ -268,7 +278,7 @@ public final class BodyEdit {
             .filter(
                 event ->
                     names().role(event) == Role.EVENT
-                        && event.getSegments().size() == 1
+                        && Placement.isOneName(event)
                         && names().target(event).isEmpty())
             .map(Nodes::text)
             .distinct()

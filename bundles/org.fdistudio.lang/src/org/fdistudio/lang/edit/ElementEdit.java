@@ -11,6 +11,7 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.fdistudio.formats.FileKind;
 import org.fdistudio.lang.ide.Document;
 import org.fdistudio.lang.ide.Workspace;
+import org.fdistudio.lang.names.Binders;
 import org.fdistudio.lang.names.Declarations;
 import org.fdistudio.lang.names.Names;
 import org.fdistudio.lang.plant.plant.ComponentDecl;
@@ -18,6 +19,7 @@ import org.fdistudio.lang.plant.plant.Declaration;
 import org.fdistudio.lang.plant.plant.DefDecl;
 import org.fdistudio.lang.plant.plant.EventDecl;
 import org.fdistudio.lang.plant.plant.EventGroup;
+import org.fdistudio.lang.plant.plant.IndexDecl;
 import org.fdistudio.lang.plant.plant.InstanceDecl;
 import org.fdistudio.lang.plant.plant.On;
 import org.fdistudio.lang.plant.plant.ParameterDecl;
@@ -149,13 +151,16 @@ public final class ElementEdit {
   public String labelForm() {
     if (element instanceof On) {
       return "event when guard do variable := value";
-    } else if (element instanceof InstanceDecl) {
-      return "The component of " + name() + ", with its arguments";
+    }
+    String name =
+        Binders.of(element) == null ? name() : "each " + Placement.everyElement(declaration());
+    if (element instanceof InstanceDecl) {
+      return "The component of " + name + ", with its arguments";
     }
     return (element instanceof VarDecl
             ? "The type and the initial value of "
             : "The expression of ")
-        + name();
+        + name;
   }
 
   /** Makes a state the only initial one of its body. */
@@ -180,6 +185,7 @@ public final class ElementEdit {
    * initial state goes, the first that is left becomes initial.
    */
   public Map<Path, List<Edit>> delete() {
+    requireSingle();
     List<Span> spans = new ArrayList<>();
     List<Edit> edits = new ArrayList<>();
     List<On> transitions = new ArrayList<>();
@@ -215,6 +221,20 @@ public final class ElementEdit {
     edits.addAll(0, placement.removal(spans));
     revision.edit(element, edits);
     return revision.finish();
+  }
+
+  /** A picture shows the elements apart, so deleting one must not take the others with it. */
+  private void requireSingle() {
+    if (Binders.of(element) != null) {
+      throw Revision.refusal(
+          "This is one element of "
+              + Placement.everyElement(declaration())
+              + ". Change the range, or delete the whole array, in the text.");
+    } else if (element instanceof On on
+        && !revision.document().names().bindingPaths(on).isEmpty()) {
+      throw Revision.refusal(
+          "This transition is written once for a range of events. Edit its label to change the range, or delete it in the text.");
+    }
   }
 
   private List<Span> without(EObject line, List<? extends EObject> entries, EObject entry) {
@@ -259,7 +279,13 @@ public final class ElementEdit {
         || element instanceof DefDecl
         || element instanceof InstanceDecl) {
       int name = Span.of(Nodes.nameSource(declaration())).end();
-      return code.stream().filter(token -> token.start() >= name).skip(1).toList();
+      IndexDecl binder = Binders.of(element);
+      // The name is followed by ':' or '=', and a binder by ']' before that.
+      int head = binder == null ? name : Placement.span(binder).end();
+      return code.stream()
+          .filter(token -> token.start() >= head)
+          .skip(binder == null ? 1 : 2)
+          .toList();
     }
     throw Revision.refusal("This has a name, but no label.");
   }

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
-import org.fdistudio.formats.FileKind;
 import org.fdistudio.lang.ide.Document;
 import org.fdistudio.lang.ide.Folders;
 import org.fdistudio.lang.ide.Imports;
@@ -18,8 +17,10 @@ import org.fdistudio.lang.ide.Workspace;
 import org.fdistudio.lang.library.Library;
 import org.fdistudio.lang.messages.Codes;
 import org.fdistudio.lang.messages.Wording;
+import org.fdistudio.lang.names.Binders;
 import org.fdistudio.lang.names.Declarations;
 import org.fdistudio.lang.names.Kind;
+import org.fdistudio.lang.names.Program;
 import org.fdistudio.lang.names.Role;
 import org.fdistudio.lang.names.ValueType;
 import org.fdistudio.lang.plant.plant.Body;
@@ -64,7 +65,7 @@ final class NameFixes extends Fixes {
   private void unknownName(Segment segment) {
     var reference = (Reference) segment.eContainer();
     if (Declarations.body(reference) instanceof ComponentDecl component
-        && reference.getSegments().size() == 1) {
+        && Placement.isOneName(reference)) {
       document.program().plant().ifPresent(plant -> pass(Nodes.name(segment), plant, component));
     }
     document.names().suggestion(segment).ifPresent(name -> change(span, name));
@@ -76,7 +77,8 @@ final class NameFixes extends Fixes {
   private void pass(String name, PlantDecl plant, ComponentDecl component) {
     Optional<Declaration> wanted =
         Declarations.in(plant).stream()
-            .filter(found -> name.equals(found.getName()) && Role.FORMULA.accepts(Kind.of(found)))
+            .filter(found -> name.equals(found.getName()) && Binders.of(found) == null)
+            .filter(found -> Role.VALUE.accepts(Kind.of(found)) || Kind.of(found).isEvent())
             .findFirst();
     List<InstanceDecl> instances =
         EcoreUtil2.eAllOfType(document.program().main().root(), InstanceDecl.class).stream()
@@ -114,7 +116,7 @@ final class NameFixes extends Fixes {
         .filter(owner -> role.passes(Kind.of(owner)) && place(reference).equals(span))
         .stream()
         .flatMap(owner -> document.names().members(owner).stream())
-        .filter(member -> role.accepts(Kind.of(member)))
+        .filter(member -> role.accepts(Kind.of(member)) && Binders.of(member) == null)
         .limit(QuickFixes.MOST_CHOICES)
         .forEach(
             member -> change(span, span.in(document.text()) + "." + Name.quote(member.getName())));
@@ -122,7 +124,7 @@ final class NameFixes extends Fixes {
 
   private void declare(Reference reference) {
     Body body = Declarations.body(reference);
-    if (body == null || reference.getSegments().size() > 1) {
+    if (body == null || !Placement.isOneName(reference)) {
       return;
     }
     Role role = document.names().role(reference);
@@ -152,7 +154,7 @@ final class NameFixes extends Fixes {
     known.removeAll(workspace.imports(file));
     List<Path> candidates =
         known.stream()
-            .filter(other -> FileKind.PLANT.matches(other) && workspace.text(other).contains(name))
+            .filter(other -> Program.mayImport(file, other) && workspace.text(other).contains(name))
             .filter(other -> !workspace.imports(other).contains(file))
             .sorted(
                 Comparator.comparingInt(other -> Imports.name(file, other).split("/", -1).length))

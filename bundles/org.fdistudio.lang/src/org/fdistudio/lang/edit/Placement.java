@@ -5,12 +5,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.fdistudio.lang.names.Binders;
 import org.fdistudio.lang.names.Declarations;
 import org.fdistudio.lang.plant.plant.Body;
+import org.fdistudio.lang.plant.plant.Declaration;
 import org.fdistudio.lang.plant.plant.DefDecl;
 import org.fdistudio.lang.plant.plant.EventGroup;
+import org.fdistudio.lang.plant.plant.IndexDecl;
 import org.fdistudio.lang.plant.plant.InstanceDecl;
 import org.fdistudio.lang.plant.plant.On;
+import org.fdistudio.lang.plant.plant.Reference;
+import org.fdistudio.lang.plant.plant.Segment;
 import org.fdistudio.lang.plant.plant.StateDecl;
 import org.fdistudio.lang.plant.plant.VarDecl;
 import org.fdistudio.lang.syntax.ModelResource;
@@ -20,6 +25,7 @@ import org.fdistudio.lang.text.Lines;
 import org.fdistudio.lang.text.Span;
 import org.fdistudio.lang.text.Token;
 import org.fdistudio.lang.text.Typing;
+import org.fdistudio.model.Name;
 
 /** Finds where a declaration goes in a text, and what goes with it when it is removed. */
 final class Placement {
@@ -49,6 +55,19 @@ final class Placement {
 
   static Span span(EObject element) {
     return Span.of(Nodes.source(element));
+  }
+
+  /** Tells whether a path is one name, with no index. */
+  static boolean isOneName(Reference path) {
+    Segment first = path.getSegments().get(0);
+    return path.getSegments().size() == 1 && first.getIndex() == null && first.getBinder() == null;
+  }
+
+  /** Returns the path that stands for each element of an array, or the name of anything else. */
+  static String everyElement(Declaration declaration) {
+    IndexDecl binder = Binders.of(declaration);
+    return Name.quote(declaration.getName())
+        + (binder == null ? "" : "[" + Nodes.text(binder) + "]");
   }
 
   /** Returns the tokens that start in a span, comments too. */

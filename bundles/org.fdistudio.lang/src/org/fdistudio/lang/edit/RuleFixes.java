@@ -12,6 +12,7 @@ import org.fdistudio.lang.aslk.aslk.Specification;
 import org.fdistudio.lang.aslk.aslk.Temporal;
 import org.fdistudio.lang.ide.Document;
 import org.fdistudio.lang.messages.Codes;
+import org.fdistudio.lang.names.Binders;
 import org.fdistudio.lang.names.Declarations;
 import org.fdistudio.lang.names.Types;
 import org.fdistudio.lang.names.ValueType;
@@ -21,14 +22,17 @@ import org.fdistudio.lang.plant.plant.Chain;
 import org.fdistudio.lang.plant.plant.DefDecl;
 import org.fdistudio.lang.plant.plant.EventDecl;
 import org.fdistudio.lang.plant.plant.Expression;
+import org.fdistudio.lang.plant.plant.IndexDecl;
 import org.fdistudio.lang.plant.plant.LiteralDecl;
 import org.fdistudio.lang.plant.plant.Parenthesized;
 import org.fdistudio.lang.plant.plant.PlantDecl;
 import org.fdistudio.lang.plant.plant.Prefix;
 import org.fdistudio.lang.plant.plant.Reference;
+import org.fdistudio.lang.plant.plant.Segment;
 import org.fdistudio.lang.plant.plant.StateDecl;
 import org.fdistudio.lang.syntax.Nodes;
 import org.fdistudio.lang.text.Edit;
+import org.fdistudio.lang.text.Lines;
 import org.fdistudio.lang.text.Span;
 import org.fdistudio.lang.text.Token;
 import org.fdistudio.model.Diagnostic;
@@ -87,7 +91,7 @@ final class RuleFixes extends Fixes {
   }
 
   private void transition(EventDecl event) {
-    String name = Name.quote(event.getName());
+    String name = Placement.everyElement(event);
     offer("Let " + name + " happen in every state", member(Declarations.body(event), "on " + name));
   }
 
@@ -143,7 +147,10 @@ final class RuleFixes extends Fixes {
 
   private void bound() {
     Optional<Count> count = marked(Count.class);
-    if (count.isEmpty()) {
+    Optional<Segment> array = marked(Segment.class).filter(this::lacksIndex);
+    if (array.isPresent()) {
+      index(array.get());
+    } else if (count.isEmpty()) {
       marked(AlarmDecl.class)
           .filter(alarm -> alarm.getDelay() == null && pattern(alarm).equals(span))
           .ifPresent(
@@ -153,7 +160,8 @@ final class RuleFixes extends Fixes {
                     Edit.insert(place(alarm.getCondition()).end(), ", 3"));
                 change(span, "FiniteDel");
               });
-    } else if (count.get().eContainer() instanceof AlarmDecl alarm) {
+    } else if (count.get().eContainer() instanceof AlarmDecl alarm
+        && alarm.getPattern().equals("ExactDel")) {
       change(pattern(alarm), "BoundDel");
     } else if (count.get().eContainer() instanceof Temporal temporal
         && place(count.get()).equals(span)) {
@@ -162,6 +170,29 @@ final class RuleFixes extends Fixes {
       offer(
           temporal.isAtMost() ? "Remove <=" : "Insert <=",
           new Edit(sign, temporal.isAtMost() ? "" : "<="));
+    }
+  }
+
+  private boolean lacksIndex(Segment segment) {
+    return segment.getIndex() == null
+        && segment.getBinder() == null
+        && document.names().binder(segment).isPresent();
+  }
+
+  /** The array's own range is offered only where its names are seen, which the edit must show. */
+  private void index(Segment segment) {
+    IndexDecl binder = document.names().binder(segment).orElseThrow();
+    boolean many = Binders.mayBind((Reference) segment.eContainer());
+    if (!binder.isFaults()) {
+      String text =
+          span.in(document.text()) + "[" + Nodes.text(many ? binder : binder.getLow()) + "]";
+      Document edited = document.edited(List.of(new Edit(span, text)));
+      var written = new Span(span.start(), span.start() + text.length());
+      var after = new Lines(edited.text());
+      if (edited.workspace().diagnostics(edited.file()).stream()
+          .noneMatch(left -> left.isError() && after.span(left.source()).meets(written))) {
+        change(span, text);
+      }
     }
   }
 

@@ -1,5 +1,6 @@
 package org.fdistudio.lang.ide;
 
+import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +44,22 @@ public final class Completion {
               "a plant with an instance"),
           new Template("enum <Name> { <First>, <Second> }", "an enumeration"),
           new Template("state <Name> { on <trigger> -> <Target> }", "a state with a transition"),
-          new Template("var <name>: <min>..<max> = <start>", "an integer variable"));
+          new Template("var <name>: <min>..<max> = <start>", "an integer variable"),
+          new Template("instance <part>[<i> in 1..<count>] = <Component>", "an array of instances"),
+          new Template("def <name>(<x>: int) = <value>", "a def with a parameter"),
+          new Template(
+              "fault <name> = <condition>", "a fault that occurs as a condition becomes true"),
+          new Template(
+              "monitor <name> = <condition> for <count> samples of <event>",
+              "a limit check with a repetition count"));
+
+  private static final List<Template> AGGREGATES =
+      List.of(
+          new Template("all(<i> in <first>..<last>: <condition>)", "true for every index"),
+          new Template("some(<i> in <first>..<last>: <condition>)", "true for at least one index"),
+          new Template(
+              "count(<i> in <first>..<last>: <condition>)", "for how many indices it is true"),
+          new Template("sum(<i> in <first>..<last>: <value>)", "the sum over the indices"));
 
   private static final List<Template> OF_SPECIFICATIONS =
       List.of(
@@ -54,7 +70,17 @@ public final class Completion {
           new Template("alarm <Name> = FiniteDel(<condition>)", "an alarm with no deadline"),
           new Template("alarm <Name> = BoundDel(<condition>, <delay>)", "an alarm within a delay"),
           new Template("alarm <Name> = ExactDel(<condition>, <delay>)", "an alarm at a delay"),
+          new Template("alarm <Name>[<f> in faults] = FiniteDel(<f>)", "an alarm for each fault"),
+          new Template(
+              "alarm <Name> = FiniteDel(<condition>) while <phase>", "an alarm for one phase"),
           new Template("assume at most <count> faults", "a fault budget"),
+          new Template("assume at most <count> faults of <part>", "a budget for some faults"),
+          new Template("clock <event> = <period> s", "the event that measures time"),
+          new Template("candidate <sensor> cost <cost>", "a sensor that could be fitted"),
+          new Template(
+              "calibrate <sensor> = <Low> < <threshold> < <High>", "bands of a measured number"),
+          new Template("recovery <Name> = <command> when <Alarm>", "a recovery rule"),
+          new Template("feared <Name> = <condition>", "what must not happen"),
           new Template("assume always eventually <event>", "fairness"));
 
   private Completion() {}
@@ -83,7 +109,7 @@ public final class Completion {
       return false;
     }
     int dot = tokens.get(last).type() == Token.Type.WORD ? last - 1 : last;
-    return tokens.get(dot).is(".");
+    return tokens.get(dot).is(".") && (dot == 0 || tokens.get(dot - 1).type() != Token.Type.NUMBER);
   }
 
   /**
@@ -131,13 +157,14 @@ public final class Completion {
   private static List<Proposal> words(Document document, List<Token> code, int before, Span word) {
     var place = NameProposals.at(document, code, before, word);
     List<Proposal> proposals = new ArrayList<>(place.map(NameProposals::all).orElse(List.of()));
-    Set<String> keywords = Keywords.after(document.file(), code.subList(0, before));
+    Set<String> keywords = Keywords.after(document, code.subList(0, before));
     if (keywords.contains("sum")) {
       keywords.addAll(Names.BUILT_IN);
     }
     place.ifPresent(known -> keywords.removeIf(known::rulesOut));
     boolean specification = FileKind.SPECIFICATION.matches(document.file());
-    for (Template template : specification ? OF_SPECIFICATIONS : OF_PLANTS) {
+    for (Template template :
+        Iterables.concat(specification ? OF_SPECIFICATIONS : OF_PLANTS, AGGREGATES)) {
       if (keywords.contains(Token.scan(template.text()).get(0).text())) {
         proposals.add(expand(template, word, document));
       }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fdistudio.lang.aslk.aslk.AlarmDecl;
+import org.fdistudio.lang.names.Kind;
 import org.fdistudio.lang.names.ValueType;
 import org.fdistudio.lang.plant.plant.Declaration;
 import org.fdistudio.lang.plant.plant.DefDecl;
@@ -52,6 +53,7 @@ public record Description(Span span, String heading, List<String> paragraphs) {
         Document.words(document.kind(declaration))
             + " "
             + Name.quote(declaration.getName())
+            + Signatures.shape(declaration)
             + (type.isEmpty() ? "" : ": " + type)
             + Signatures.value(declaration)
             + result(document, declaration);
@@ -61,8 +63,11 @@ public record Description(Span span, String heading, List<String> paragraphs) {
       comment(document.workspace().text(Path.of(source.file())), source.offset())
           .ifPresent(paragraphs::add);
     }
-    if (declaration instanceof AlarmDecl alarm) {
-      Optional.ofNullable(alarm.getDescription()).ifPresent(paragraphs::add);
+    paragraphs.addAll(Signatures.remarks(declaration));
+    if (declaration instanceof DefDecl constant && Kind.of(constant) == Kind.CONSTANT) {
+      ConstantValues.replaced(document.program(), constant)
+          .ifPresent(value -> paragraphs.add("Here a 'with' makes it " + value + "."));
+    } else if (declaration instanceof AlarmDecl alarm) {
       document
           .workspace()
           .problem(document.file())
@@ -77,7 +82,7 @@ public record Description(Span span, String heading, List<String> paragraphs) {
   /** Returns what an integer constant comes to, where its text does not say so. */
   private static String result(Document document, Declaration declaration) {
     return declaration instanceof DefDecl constant
-            && document.style(constant) == Style.CONSTANT
+            && Kind.of(constant) == Kind.CONSTANT
             && !(constant.getValue() instanceof IntLiteral)
             && document.program().types().of(constant).equals(ValueType.INT)
         ? ConstantValues.of(document.program(), constant).map(value -> " = " + value).orElse("")

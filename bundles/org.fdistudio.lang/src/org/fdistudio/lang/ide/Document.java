@@ -19,7 +19,10 @@ import org.fdistudio.lang.aslk.aslk.FaultMark;
 import org.fdistudio.lang.names.Kind;
 import org.fdistudio.lang.names.Names;
 import org.fdistudio.lang.names.Program;
+import org.fdistudio.lang.names.Role;
 import org.fdistudio.lang.plant.plant.Declaration;
+import org.fdistudio.lang.plant.plant.Output;
+import org.fdistudio.lang.plant.plant.PlantPackage;
 import org.fdistudio.lang.plant.plant.Reference;
 import org.fdistudio.lang.plant.plant.Segment;
 import org.fdistudio.lang.syntax.ModelResource;
@@ -92,11 +95,38 @@ public final class Document {
           Span span = Span.of(Nodes.nameSource(reference.getSegments().get(i)));
           found.add(new Occurrence(span, symbol(path.get(i)), style(path.get(i)), false));
         }
+      } else if (element instanceof Output output && output.getIndex() != null) {
+        found.addAll(faultsIn(output));
       }
     }
     // A name that the parser made up to get past an error, or stretched over one, is not there.
     found.removeIf(name -> !isWritten(name, file.text()));
     found.sort(Comparator.comparingInt(name -> name.span().start()));
+    return found;
+  }
+
+  /**
+   * A diagnoser's {@code Iso[pump.leak]} is compared as text, which must follow a renamed fault.
+   */
+  private List<Occurrence> faultsIn(Output output) {
+    Span index = Span.of(Nodes.source(output, PlantPackage.Literals.OUTPUT__INDEX));
+    List<Occurrence> found = new ArrayList<>();
+    List<Declaration> scope = names().visible(output, Role.FAULT);
+    for (Token word : Token.code(index.in(ModelResource.of(output).text()))) {
+      if (word.type() == Token.Type.WORD) {
+        Declaration named =
+            scope.stream()
+                .filter(each -> word.value().equals(each.getName()))
+                .findFirst()
+                .orElse(null);
+        if (named == null || !Role.FAULTS.accepts(Kind.of(named))) {
+          break;
+        }
+        var span = new Span(index.start() + word.start(), index.start() + word.end());
+        found.add(new Occurrence(span, symbol(named), style(named), false));
+        scope = names().members(named);
+      }
+    }
     return found;
   }
 

@@ -19,7 +19,9 @@ import org.fdistudio.lang.Languages;
 import org.fdistudio.lang.aslk.ide.AslkIdeSetup;
 import org.fdistudio.lang.plant.ide.PlantIdeSetup;
 import org.fdistudio.lang.text.Brackets;
+import org.fdistudio.lang.text.Lines;
 import org.fdistudio.lang.text.Token;
+import org.fdistudio.model.Name;
 
 /** Asks the grammars for their keywords, and for those that may come next. */
 public final class Keywords {
@@ -50,15 +52,19 @@ public final class Keywords {
    * Returns the keywords that may follow some tokens. The parser is shown the last statement alone,
    * in a made-up block, so neither the size of the file nor an error further up matters.
    */
-  static Set<String> after(Path file, List<Token> code) {
+  static Set<String> after(Document document, List<Token> code) {
+    Path file = document.file();
+    var lines = new Lines(document.text());
     String blocks = blocks(code);
     Set<String> starters = follow(file, blocks);
     int start = code.size();
     while (start > 0 && !code.get(start - 1).is("{") && !code.get(start - 1).is("}")) {
-      String word = code.get(--start).text();
-      // In a specification, "fault" also ends "at most 1 fault".
-      if (starters.contains(word)
-          && !(word.equals("fault") && FileKind.SPECIFICATION.matches(file))) {
+      Token word = code.get(--start);
+      // A soft word may be a name, and in a specification "fault" also ends "at most 1 fault".
+      boolean doubtful =
+          Name.quote(word.text()).equals(word.text())
+              || (word.is("fault") && FileKind.SPECIFICATION.matches(file));
+      if (starters.contains(word.text()) && (!doubtful || lines.startsLine(word))) {
         break;
       }
     }

@@ -5,16 +5,19 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.fdistudio.formats.FileKind;
 import org.fdistudio.lang.aslk.aslk.Count;
+import org.fdistudio.lang.names.Binders;
 import org.fdistudio.lang.names.Declarations;
 import org.fdistudio.lang.names.Kind;
 import org.fdistudio.lang.names.Names;
 import org.fdistudio.lang.names.Role;
 import org.fdistudio.lang.names.ValueType;
-import org.fdistudio.lang.plant.plant.ComponentDecl;
 import org.fdistudio.lang.plant.plant.Declaration;
+import org.fdistudio.lang.plant.plant.DefDecl;
 import org.fdistudio.lang.plant.plant.DiagnoserDecl;
 import org.fdistudio.lang.plant.plant.EnumDecl;
+import org.fdistudio.lang.plant.plant.IndexDecl;
 import org.fdistudio.lang.plant.plant.InstanceDecl;
 import org.fdistudio.lang.plant.plant.LiteralDecl;
 import org.fdistudio.lang.plant.plant.ParameterDecl;
@@ -76,7 +79,11 @@ final class NameProposals {
 
   /** Tells whether a keyword that the grammar allows here would give the wrong kind or type. */
   boolean rulesOut(String keyword) {
-    return (role == Role.EVENT && !(reference.eContainer() instanceof Count))
+    if (keyword.equals("faults") && reference.eContainer() instanceof IndexDecl) {
+      return !FileKind.SPECIFICATION.matches(probed.file());
+    }
+    return ((role == Role.EVENT || role == Role.FAULT)
+            && !(reference.eContainer() instanceof Count))
         || (!expected.agreesWith(ValueType.BOOL)
             && Set.of("true", "false", "not", "all", "some").contains(keyword))
         || (wantsLiteral() && Set.of("min", "max", "abs", "count", "sum").contains(keyword));
@@ -129,7 +136,12 @@ final class NameProposals {
     if (!probed.names().accepts(role, candidate)) {
       return false;
     }
-    if (role == Role.STATE || role == Role.VARIABLE) {
+    boolean function = candidate instanceof DefDecl def && !def.getParameters().isEmpty();
+    if (role == Role.FUNCTION || (function && role != Role.VALUE && role != Role.FORMULA)) {
+      return function && role == Role.FUNCTION;
+    } else if (role == Role.FAULTS) {
+      return !probed.kind(candidate).isEvent() || probed.style(candidate) == Style.FAULT;
+    } else if (role == Role.STATE || role == Role.VARIABLE) {
       return Objects.equals(Declarations.body(candidate), Declarations.body(reference));
     }
     // Where a boolean is wanted, any value can start a comparison.
@@ -146,13 +158,21 @@ final class NameProposals {
   private Proposal proposal(Declaration declaration, Name name) {
     var text = new StringBuilder(name.written());
     List<Span> fields = new ArrayList<>();
-    if (declaration instanceof ComponentDecl component && !next.equals("(")) {
-      for (ParameterDecl parameter : component.getParameters()) {
+    IndexDecl binder = Binders.of(declaration);
+    if (binder != null && binder.getName() != null && !next.equals("[")) {
+      String index = Name.quote(binder.getName());
+      fields.add(new Span(text.length() + 1, text.length() + 1 + index.length()));
+      text.append('[').append(index).append(']');
+    }
+    if (!next.equals("(") && !Signatures.parameters(declaration).isEmpty()) {
+      String separator = "(";
+      for (ParameterDecl parameter : Signatures.parameters(declaration)) {
         String field = Name.quote(Objects.requireNonNullElse(parameter.getName(), "value"));
-        text.append(fields.isEmpty() ? "(" : ", ").append(field);
+        text.append(separator).append(field);
+        separator = ", ";
         fields.add(new Span(text.length() - field.length(), text.length()));
       }
-      text.append(fields.isEmpty() ? "" : ")");
+      text.append(')');
     }
     String type = Signatures.type(probed, declaration);
     String detail = Document.words(probed.kind(declaration)) + (type.isEmpty() ? "" : ": " + type);

@@ -36,7 +36,7 @@ public record Outline(
 
         entries.add(
             new Outline(
-                declaration.getName(),
+                declaration.getName() + Signatures.shape(declaration),
                 document.style(declaration),
                 detail(document, declaration),
                 Span.of(Nodes.source(declaration)),
@@ -53,7 +53,9 @@ public record Outline(
         entries.add(
             new Outline(
                 output.getAlarm()
-                    + (output.getIndex() == null ? "" : "[" + output.getIndex() + "]"),
+                    + (output.getIndex() == null
+                        ? Signatures.shape(output)
+                        : "[" + output.getIndex() + "]"),
                 Style.ALARM,
                 "",
                 Span.of(Nodes.source(output)),

@@ -73,7 +73,9 @@ final class Branches {
       return deciding ? Exprs.any(kept) : Exprs.all(kept);
     }
     Expr conclusion = stopped ? Expr.TRUE : translation.apply(operands.get(tested));
-    return kept.isEmpty() ? conclusion : Exprs.implies(Exprs.all(kept), conclusion);
+    return kept.isEmpty() || (stopped && kept.size() == 1)
+        ? conclusion
+        : Exprs.implies(Exprs.all(kept), conclusion);
   }
 
   private boolean hasIndex(EObject element) {

@@ -50,12 +50,7 @@ public final class Study {
 
   /** Loads a file, with texts that stand in for the files at their absolute paths. */
   public static Study load(Path file, Map<Path, String> unsaved) {
-    return load(file, unsaved, Map.of());
-  }
-
-  /** Also replaces top-level constants: each name has its value, as {@code --const} takes it. */
-  public static Study load(Path file, Map<Path, String> unsaved, Map<String, String> constants) {
-    Loaded loaded = new Loader(unsaved).load(List.of(file), List.of(), List.of(), constants);
+    Loaded loaded = new Loader(unsaved).load(List.of(file), List.of(), List.of());
     return new Study(loaded, loaded.problem(), unsaved, warnings -> {});
   }
 

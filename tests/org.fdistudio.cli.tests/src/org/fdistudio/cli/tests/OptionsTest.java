@@ -40,6 +40,9 @@ class OptionsTest {
         "check spec.aslk --memory lots | 500M",
         "check spec.aslk --alarm Burned | it has Burnt, BurntInUse, JustBurnt",
         "isolation spec.aslk --fault burn | it has bulb.burn",
+        "check spec.aslk --const N | NAME=VALUE",
+        "check spec.aslk --const N=1 | there is no constant 'N'",
+        "check spec.aslk --const N=1 --const N=2 | two values",
         "verify spec.aslk | the diagnoser",
         "run spec.aslk | the log",
         "run spec.aslk log.csv --csv --json | -o FILE",
@@ -55,6 +58,18 @@ class OptionsTest {
       })
   void misuseIsExplained(String command, String message) {
     assertEquals("", Answer.of(BULB, command.split(" ", -1)).exits(2).complains(message).out());
+  }
+
+  @Test
+  void aDiagnoserSaysWhichConstantsItWasMadeWith() throws IOException {
+    Path variants = Checkout.EXAMPLES.resolveSibling("tests/cases/variants");
+    String file = folder.resolve("d.plant").toString();
+    Answer.of(variants, "synthesize", "patient.aslk", "--const", "DEPTH=3", "-o", file).exits(0);
+    String text = Files.readString(Path.of(file));
+    assertTrue(
+        text.contains("--const DEPTH=3") && text.contains("model.plant\" with DEPTH = 3"), text);
+    Answer.of(variants, "verify", "patient.aslk", file, "--const", "DEPTH=3").exits(0);
+    Answer.of(variants, "verify", "patient.aslk", file, "--const", "DEPTH=9").exits(1);
   }
 
   @Test

@@ -51,7 +51,7 @@ final class Diagnosers {
               .filter(file -> load(file).problem().hasPlant())
               .map(file -> ROOT.relativize(file).toString());
       Stream<String> cases =
-          Stream.of("awkward-names/spec", "power-on/spec", "clock/synchronous")
+          Stream.of("awkward-names/spec", "power-on/spec", "clock/synchronous", "arrays/spec")
               .map(name -> "tests/cases/" + name + ".aslk");
       return Stream.concat(examples, cases).toList();
     }

@@ -11,6 +11,7 @@ import org.fdistudio.diagram.Rect;
 import org.fdistudio.diagram.Scene;
 import org.fdistudio.diagram.Shape;
 import org.fdistudio.diagram.Subject;
+import org.fdistudio.diagram.Svg;
 import org.fdistudio.diagram.blocks.BlockDiagram;
 import org.fdistudio.diagram.marks.Marks;
 import org.fdistudio.diagram.marks.Spot;
@@ -60,6 +61,24 @@ class BlockDiagramTest {
             "s1.valid>delta",
             "s2.valid>delta"),
         wires(BlockDiagram.of(battery, Page.FILE)));
+  }
+
+  @Test
+  void anArrayIsWiredByItsIndicesAndThroughDefsWithParameters() {
+    Scene scene =
+        BlockDiagram.of(
+            Sources.plant(
+                """
+                def both(a: bool, b: bool) = a and b
+                component Cell(input: bool) { hidden flip  fault off = not out  var out: bool = true  on flip do out := both(not out, input) }
+                plant P {
+                  instance c[i in 1..2] = Cell(i == 1 or c[i - 1].out)
+                  hidden go  var n: bool = false  on go when both(not n, not c[2].out)
+                }
+                """),
+            Page.FILE);
+    assertEquals(Set.of("c[1].out>c[2].input", "c[2].out>"), wires(scene));
+    assertTrue(Svg.of(scene).contains("c[2].off: fault"));
   }
 
   @Test

@@ -20,11 +20,13 @@ import org.fdistudio.diagram.Rect;
 import org.fdistudio.diagram.Scene;
 import org.fdistudio.diagram.Shape;
 import org.fdistudio.diagram.Subject;
+import org.fdistudio.diagram.Svg;
 import org.fdistudio.diagram.marks.Marks;
 import org.fdistudio.diagram.marks.Spot;
 import org.fdistudio.diagram.plant.Arrangement;
 import org.fdistudio.diagram.plant.PlantDiagram;
 import org.fdistudio.diagram.plant.PlantFocus;
+import org.fdistudio.diagram.plant.PlantSearch;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Problem;
@@ -63,6 +65,20 @@ class PlantDiagramTest {
     assertEquals(List.of(true, true), dashes(scene, "pack.a.die"));
     assertEquals(List.of(0L), bolts(scene, "pack.a.rest"));
     assertEquals(List.of(1L, 1L), bolts(scene, "pack.a.die"));
+  }
+
+  @Test
+  void anArraySharesOneBoxWhichListsItsFaultsWithACondition() {
+    Problem array =
+        Sources.plant(
+            """
+            component Unit(event go) { fault dead "no output" rate 2e-6 = Down  initial state Up { on go -> Down }  state Down }
+            plant P { observable go  instance unit[i in 1..200] = Unit(go) }
+            """);
+    String drawn = Svg.of(PlantDiagram.of(array));
+    assertTrue(drawn.contains("unit[1..200]") && drawn.contains("= Down"), drawn);
+    assertTrue(drawn.contains("per hour: no output"), drawn);
+    assertEquals(2, PlantSearch.find(array, "unit[2].dead").get(0).instance());
   }
 
   @Test

@@ -58,6 +58,35 @@ class LimitsTest {
         Arguments.of(
             "bits",
             "const c0 = 10 " + lines(60, i -> "const c" + (i + 1) + " = c" + i + " * c" + i)),
+        Arguments.of(
+            "number of instances", "component C {} plant P { instance c[i in 1..1000000000] = C }"),
+        Arguments.of(
+            "number of variables", "plant P { var x[i in -1000000000..1000000000]: bool = true }"),
+        Arguments.of("all indices take", "plant P { hidden e[i in 1..1000000000] }"),
+        Arguments.of("all indices take", "const K = all(i in 1..100: all(j in 1..999999: true))"),
+        Arguments.of(
+            "written out", "const K = all(i in 1..900000: true /* " + "-".repeat(100) + " */)"),
+        Arguments.of("an index is above", "plant P { hidden e[i in 1..10000000000] }"),
+        Arguments.of("nesting", "const K = " + "a[".repeat(FAR)),
+        Arguments.of(
+            "nesting of operators",
+            "plant P { def d[i in 1..5000] = if i == 5000 then 0 else d[i + 1] }"),
+        Arguments.of(
+            "written out",
+            lines(
+                    60,
+                    i ->
+                        "def f"
+                            + i
+                            + "(x: int) = f"
+                            + (i + 1)
+                            + "(x + 1) + /* "
+                            + "-".repeat(9_000)
+                            + " */ f"
+                            + (i + 1)
+                            + "(x + 2)")
+                + "def f60(x: int) = x"),
+        Arguments.of("exponent", "plant P { fault f rate 1e999999999999 }"),
         Arguments.of("digits", "const K = " + "9".repeat(FAR)),
         Arguments.of("bound of a range", "plant P { var x: 0..10000000000000000000000 = 0 }"),
         Arguments.of("sensor's range", "plant P { var x: 0..1000000 = 0  sensor s = x * x }"));

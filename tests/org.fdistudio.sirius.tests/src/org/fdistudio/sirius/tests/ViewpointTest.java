@@ -88,6 +88,34 @@ class ViewpointTest {
   }
 
   @Test
+  void arraysAreDrawnWithTheirRangesAndFaultsAndMonitorsWithTheirConditions() throws IOException {
+    String text =
+        VALVE
+            + """
+            plant P { observable go[i in 1..2]  instance v[i in 1..2] = Valve(go[i], i == 1 or v[i - 1].Open)  fault dry = v[2].Shut }
+            diagnoser D { monitor m = true for 2 }
+            """;
+    Resource file = load(Files.writeString(folder.resolve("p.plant"), text));
+    Body plant = body(file, "P");
+    assertEquals(
+        "v[i in 1..2]: Valve", services.heading((InstanceDecl) file.getEObject("file/P/v")));
+    assertEquals(
+        List.of("go[i in 1..2]", "dry"),
+        services.events(plant).stream().map(services::declared).toList());
+    assertTrue(services.isFault(services.events(plant).get(1)));
+    assertTrue(
+        services
+            .providers(services.arguments(plant).get(0))
+            .contains(services.events(plant).get(0)));
+    assertEquals(
+        List.of("fault dry = v[2].Shut", "monitor m = true for 2"),
+        Stream.of(plant, body(file, "D"))
+            .flatMap(body -> services.data(body).stream())
+            .map(services::written)
+            .toList());
+  }
+
+  @Test
   void aDiagramKeepsItsSubjectThroughEditsAndTheFileIsNeverWritten() throws IOException {
     Path path = Files.writeString(folder.resolve("valve.plant"), VALVE);
     Resource file = load(path);

@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.fdistudio.lang.edit.BodyEdit;
 import org.fdistudio.lang.edit.ElementEdit;
 import org.fdistudio.lang.ide.Workspace;
@@ -15,6 +17,9 @@ import org.fdistudio.model.Name;
 
 /** The question of each edit. They read the text, so put them together off the UI thread. */
 final class Questions {
+  /** A path through an array, or the declaration of one. Its group is the array's name. */
+  private static final Pattern INDEXED = Pattern.compile("([\\w.]+)\\[.+].*");
+
   private Questions() {}
 
   static Question state(Target target, Workspace workspace) {
@@ -56,7 +61,11 @@ final class Questions {
                   event ->
                       answers.add(
                           answer.apply(event, new BodyEdit.Trigger(event, Optional.empty()))));
-          if (!typed.isEmpty() && !events.contains(typed) && !events.contains(Name.quote(typed))) {
+          boolean unlisted =
+              !typed.isEmpty() && !events.contains(typed) && !events.contains(Name.quote(typed));
+          if (unlisted && INDEXED.matcher(typed).matches()) {
+            answers.add(0, answer.apply(typed, new BodyEdit.Trigger(typed, Optional.empty())));
+          } else if (unlisted) {
             for (Event.Kind kind : Event.Kind.values()) {
               answers.add(
                   answer.apply(
@@ -83,9 +92,11 @@ final class Questions {
           if (typed.isEmpty() || typed.contains("=")) {
             return typed.isEmpty() ? List.of() : List.of(answer.apply(typed, ""));
           }
-          String name = Name.quote(typed);
+          Matcher array = INDEXED.matcher(typed);
+          String name = array.matches() ? typed : Name.quote(typed);
+          String stem = array.matches() ? array.group(1) : typed;
           String namesake =
-              Name.quote(typed.substring(0, 1).toUpperCase(Locale.ROOT) + typed.substring(1));
+              Name.quote(stem.substring(0, 1).toUpperCase(Locale.ROOT) + stem.substring(1));
           Predicate<String> isNamesake =
               call -> call.equals(namesake) || call.startsWith(namesake + "(");
           List<Question.Answer> answers = new ArrayList<>();

@@ -123,7 +123,16 @@ class CompletionTest {
   @Test
   void offersOnlyIntegersInASum() {
     assertEquals(
-        List.of("volume", "CAPACITY", "abs", "count", "max", "min", "sum"),
+        List.of(
+            "volume",
+            "CAPACITY",
+            "count(i in first..last: condition)",
+            "sum(i in first..last: value)",
+            "abs",
+            "count",
+            "max",
+            "min",
+            "sum"),
         all(Desk.plant("+ 1", "+ |")));
   }
 

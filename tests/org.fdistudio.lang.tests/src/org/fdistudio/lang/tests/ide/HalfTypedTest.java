@@ -21,6 +21,7 @@ import org.fdistudio.lang.text.Lines;
 import org.fdistudio.lang.text.Span;
 import org.fdistudio.lang.text.Token;
 import org.fdistudio.model.Diagnostic;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,6 +52,27 @@ class HalfTypedTest {
     ask(Desk.path("a.plant"), scrap, "");
     ask(Desk.path("a.plant"), "plant P { " + scrap, "");
     ask(Desk.path("a.aslk"), "alarm A = " + scrap, "");
+  }
+
+  @Test
+  void everyServiceAnswersWhereATextWithArraysIsCutOffOrLacksAToken() {
+    Map<String, String> texts =
+        Map.of(
+            "a.plant",
+            ArrayServicesTest.PLANT,
+            "a.aslk",
+            ArrayServicesTest.SPECIFICATION.replaceFirst(".*\n", ""));
+    texts.forEach(
+        (name, whole) ->
+            Token.code(whole).parallelStream()
+                .forEach(
+                    token -> {
+                      ask(Desk.path(name), whole.substring(0, token.end()), "");
+                      ask(
+                          Desk.path(name),
+                          whole.substring(0, token.start()),
+                          whole.substring(token.end()));
+                    }));
   }
 
   private static void ask(Path file, String before, String after) {
