@@ -116,14 +116,24 @@ public final class SpecificationDraft {
         new StringBuilder(
             "// Each fault must be detected and told from the others, however late.\n");
     Set<String> used = new HashSet<>(taken);
+    if (Set.copyOf(faults).containsAll(declaredFaults())) {
+      String family = unused("Isolated", used);
+      String index = unused("f", used);
+      return text + "alarm %s[%s in faults] = FiniteDel(%s)\n".formatted(family, index, index);
+    }
     for (Name fault : faults) {
-      String name = Drafts.identifier(fault.toString());
-      for (int n = 1; !used.add(name); n++) {
-        name = Drafts.identifier(fault + " alarm " + (n == 1 ? "" : n));
-      }
-      text.append("alarm " + Name.quote(name) + " = FiniteDel(" + fault.written() + ")\n");
+      String name = unused(Drafts.identifier(fault.toString()), used);
+      text.append("alarm " + name + " = FiniteDel(" + fault.written() + ")\n");
     }
     return text.toString();
+  }
+
+  private static String unused(String wanted, Set<String> used) {
+    String name = wanted;
+    for (int n = 2; !used.add(name); n++) {
+      name = wanted + n;
+    }
+    return Name.quote(name);
   }
 
   private static String lines(String keyword, List<Name> names, Predicate<Name> wanted) {

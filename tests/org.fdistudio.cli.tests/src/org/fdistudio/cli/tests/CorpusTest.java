@@ -47,6 +47,13 @@ class CorpusTest {
       JsonObject expected = element.getAsJsonObject();
       List<String> command = new ArrayList<>();
       expected.getAsJsonArray("command").forEach(word -> command.add(word.getAsString()));
+      // A plant that is too large for some engine names the one that is to answer.
+      int named = command.indexOf("--engine");
+      if (named >= 0 && !command.get(named + 1).equalsIgnoreCase(engine.name())) {
+        continue;
+      } else if (named >= 0) {
+        command.subList(named, named + 2).clear();
+      }
       String title = folder.getFileName() + " on " + engine + ": " + String.join(" ", command);
       command.replaceAll(word -> word.replace("{out}", out.toString()));
       command.addAll(List.of("--engine", engine.name()));

@@ -35,25 +35,35 @@ final class Diagnosers {
   /** The verdicts and last verdicts of {@link #lost} after {@code broken}, twice. */
   static final String LOST = "UNEXPECTED YES/YES YES/YES UNKNOWN/YES UNKNOWN/YES UNKNOWN/NO";
 
+  private static final int SMALL_PLANT_BITS = 20;
   private static final Map<Path, Synthesized> CACHE = new ConcurrentHashMap<>();
 
   record Synthesized(Loaded loaded, Analysis analysis, Diagnoser diagnoser) {}
 
   private Diagnosers() {}
 
-  /** Returns every example that has a plant, and the cases that add something. */
+  /** Returns every example whose table is quickly built, and the cases that add something. */
   static List<String> specifications() throws IOException {
+    Stream<String> cases =
+        Stream.of("awkward-names/spec", "power-on/spec", "clock/synchronous", "arrays/spec")
+            .map(name -> "tests/cases/" + name + ".aslk");
+    return Stream.concat(examples(false).stream(), cases).toList();
+  }
+
+  /** Returns the examples with a large plant, or those with a small one. */
+  static List<String> examples(boolean large) throws IOException {
     try (Stream<Path> files = Files.walk(ROOT.resolve("examples"))) {
-      Stream<String> examples =
-          files
-              .filter(file -> file.toString().endsWith(".aslk"))
-              .sorted()
-              .filter(file -> load(file).problem().hasPlant())
-              .map(file -> ROOT.relativize(file).toString());
-      Stream<String> cases =
-          Stream.of("awkward-names/spec", "power-on/spec", "clock/synchronous", "arrays/spec")
-              .map(name -> "tests/cases/" + name + ".aslk");
-      return Stream.concat(examples, cases).toList();
+      return files
+          .filter(file -> file.toString().endsWith(".aslk"))
+          .sorted()
+          .filter(
+              file -> {
+                var problem = load(file).problem();
+                return problem.hasPlant()
+                    && large == (problem.plant().stateBits() > SMALL_PLANT_BITS);
+              })
+          .map(file -> ROOT.relativize(file).toString())
+          .toList();
     }
   }
 

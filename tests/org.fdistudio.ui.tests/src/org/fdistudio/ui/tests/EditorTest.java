@@ -358,7 +358,7 @@ class EditorTest {
             .project()
             .getFile("draft.aslk")
             .readString()
-            .contains("alarm BulbBurn = FiniteDel(bulb.burn)"));
+            .contains("alarm Isolated[f in faults] = FiniteDel(f)"));
   }
 
   @Test

@@ -49,11 +49,11 @@ class NewSpecificationTest {
         observe drift
 
         // Each fault must be detected and told from the others, however late.
-        alarm Burn = FiniteDel(burn)
+        alarm Isolated[f in faults] = FiniteDel(f)
         """,
         sandbox.project().getFile("spec.aslk").readString());
     bot.menu("FDI", "Check Diagnosability");
-    results.row("Burn", "trace (detected in some runs)");
+    results.row("Isolated[burn]", "trace (detected in some runs)");
   }
 
   @Test

@@ -34,7 +34,7 @@ class DraftsTest {
   @ParameterizedTest
   @ValueSource(strings = {"my project", "machine", "2nd", "Überdruck", "---"})
   void aNewPlantAndItsSpecificationAreValidUnderAnyName(String title) {
-    assertEquals(List.of("MachineFail"), alarms(drafted(Drafts.plant(title))));
+    assertEquals(List.of("Isolated[machine.fail]"), alarms(drafted(Drafts.plant(title))));
   }
 
   @Test
@@ -44,8 +44,8 @@ class DraftsTest {
 
   @Test
   void anAlarmHidesNoNameOfThePlant() {
-    Desk desk = drafted("plant P { fault Leak, leak, `next`  on Leak, leak, `next` }");
-    assertEquals(List.of("LeakAlarm", "LeakAlarm2", "Next"), alarms(desk));
+    Desk desk = drafted("plant P { fault Isolated, f, `next`  on Isolated, f, `next` }");
+    assertEquals(List.of("Isolated2[Isolated]", "Isolated2[f]", "Isolated2[next]"), alarms(desk));
   }
 
   @Test
