@@ -27,6 +27,7 @@ import org.fdistudio.engine.strategy.EngineKind;
 import org.fdistudio.engine.strategy.Portfolio;
 import org.fdistudio.engine.strategy.Rounds;
 import org.fdistudio.engine.synthesis.Synthesizer;
+import org.fdistudio.engine.tracker.TrackerBuilder;
 import org.fdistudio.engine.verify.AnyPlant;
 import org.fdistudio.engine.verify.Premises;
 import org.fdistudio.engine.verify.Validator;
@@ -54,6 +55,7 @@ import org.fdistudio.model.result.Verification;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.model.run.Run;
 import org.fdistudio.model.run.State;
+import org.fdistudio.model.tracker.Tracker;
 
 /**
  * Every analysis of one problem. It keeps what it has explored, and is for one thread at a time.
@@ -277,6 +279,15 @@ public final class Analysis {
     Synthesizer beliefs =
         call(() -> portfolio.runLast(runs -> Synthesizer.withRestarts(problem, runs)));
     return call(() -> portfolio.compute(beliefs::minimal));
+  }
+
+  /**
+   * Builds the diagnoser that holds its belief, for generated code.
+   *
+   * @param restarts whether it can also start anywhere
+   */
+  public Tracker tracker(boolean restarts) {
+    return call(() -> new TrackerBuilder(portfolio, problem).build(restarts));
   }
 
   /** Returns a monitor that has seen no observation. */

@@ -153,7 +153,12 @@ public final class Runs {
 
   /** Explores the runs with some formulas as outputs. They may use every operator. */
   public Space space(List<Expr> outputs) {
-    return backend.space(builder().build(outputs));
+    return backend.space(circuit(outputs));
+  }
+
+  /** Returns the testers of the assumptions and of some formulas, which are its outputs. */
+  public Circuit circuit(List<Expr> outputs) {
+    return builder().build(outputs);
   }
 
   /** Explores the runs beside some rules that are not enforced, and that the outputs can read. */

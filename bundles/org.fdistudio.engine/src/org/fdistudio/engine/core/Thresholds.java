@@ -112,6 +112,18 @@ public final class Thresholds {
   /** With more nodes alive, what can be worked out again is let go. */
   public static final int CROWDED = 1 << 20;
 
+  /** For each bound on a tracker's belief, before a looser one is taken. */
+  public static final long BELIEF_BOUND = 8 * SECOND;
+
+  /** A bound of up to so many states is not made tighter. */
+  public static final int SMALL_BELIEF = 4;
+
+  /** For making such a bound tight, once its diagram is there. */
+  public static final long TIGHTENING = SECOND;
+
+  /** The largest diagram by which a tracker tells the states that start a run. */
+  public static final int LIVE_NODES = 4_000;
+
   private Thresholds() {}
 
   /** Returns the work for a question whose answer changes no exit code. */

@@ -27,6 +27,11 @@ final class Labels {
     return bdd.variable(SEEN);
   }
 
+  /** Returns the number that the event is. */
+  int[] event() {
+    return events.number(bdd);
+  }
+
   int fired(int event) {
     return events.is(bdd, event);
   }
