@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fdistudio.codegen.c.CMemory;
 import org.fdistudio.codegen.c.CPrefix;
 import org.fdistudio.codegen.c.CWriter;
 import org.fdistudio.codegen.code.CodeForm;
@@ -54,26 +56,34 @@ public final class DiagnoserFiles {
       return title;
     }
 
+    /** Tells whether it is C or Java, which can hold any {@link CodeForm}. */
+    public boolean isCode() {
+      return this == C || this == JAVA;
+    }
+
+    /** Returns the form that a file's ending picks, if it picks one. */
+    public static Optional<Form> find(String file) {
+      String name = file.toLowerCase(Locale.ROOT);
+      return Stream.of(values()).filter(form -> name.endsWith(form.ending)).findFirst();
+    }
+
     /** Returns the form that a file's ending picks; any other is an {@link InputException}. */
     public static Form of(Path file) {
-      String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-      for (Form form : values()) {
-        if (name.endsWith(form.ending)) {
-          return form;
-        }
-      }
       String endings = Stream.of(values()).map(Form::ending).collect(Collectors.joining(", "));
-      throw new InputException(
-          "output-form",
-          Source.ofFile(file.toAbsolutePath().toString()),
-          "the ending picks the diagnoser's form, and must be one of " + endings);
+      return find(String.valueOf(file.getFileName()))
+          .orElseThrow(
+              () ->
+                  new InputException(
+                      "output-form",
+                      Source.ofFile(file.toAbsolutePath().toString()),
+                      "the ending picks the diagnoser's form, and must be one of " + endings));
     }
   }
 
   /**
    * What is written on request.
    *
-   * @param testVectors with C, a harness whose vectors cover every transition
+   * @param testVectors with C, a harness, whose vectors cover every transition of a table
    * @param withPlant with SMV, the plant and each alarm's LTL formulas
    * @param javaPackage with Java, the class's package; empty for none
    * @param cPrefix with C, what identifiers start with; empty for the file's name
@@ -120,6 +130,19 @@ public final class DiagnoserFiles {
             ? asC(form, file, extras)
             : Map.of(file, out -> JavaWriter.write(form, file, extras.javaPackage(), out));
     return files(file, extras).stream().collect(Collectors.toMap(path -> path, texts::get));
+  }
+
+  /** Returns the memory that a minimal diagnoser takes, if its file is C. */
+  public static Optional<Footprint> footprint(Diagnoser diagnoser, Origin origin, Path file) {
+    return footprint(
+        new TableForm(diagnoser, Heading.of(diagnoser, origin.inputs(), origin.relaxed())), file);
+  }
+
+  /** Returns the memory that any form takes, if its file is C. */
+  public static Optional<Footprint> footprint(CodeForm form, Path file) {
+    return Form.of(file) == Form.C
+        ? Optional.of(new CMemory(form)).map(memory -> new Footprint(memory.rom(), memory.ram()))
+        : Optional.empty();
   }
 
   /** Returns the warnings on a file that has been written. */

@@ -23,6 +23,7 @@ import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.input.InputFile;
 
 /**
  * Reads specifications, plants, automata and diagnosers into the flat model. A loader reads each
@@ -154,6 +155,11 @@ public final class Loader {
           "a file that is verified or run holds one diagnoser, and this is a second");
     }
     return diagnosers.get(0);
+  }
+
+  /** Returns a model's file and those that it imports, as this loader has read them. */
+  public List<InputFile> inputsOf(Path file) {
+    return files.program(files.open(file)).inputs(Map.of(), Map.of()).files();
   }
 
   /** Returns the static errors and warnings of one file of any kind, and throws none of them. */

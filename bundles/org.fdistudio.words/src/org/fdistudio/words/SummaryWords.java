@@ -6,7 +6,6 @@ import org.fdistudio.model.Alarm;
 import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.CutSets;
-import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.SensorSets;
 import org.fdistudio.model.result.Stats;
@@ -89,8 +88,8 @@ public final class SummaryWords {
   }
 
   /** Returns "Wrote a.c and a.h: 6 states and 15 transitions", and which alarms were relaxed. */
-  public static String wrote(List<?> files, Diagnoser diagnoser, List<Alarm> relaxed) {
-    return ("Wrote " + Phrases.list(files) + ": " + VerdictWords.size(diagnoser))
+  public static String wrote(List<?> files, String contents, List<Alarm> relaxed) {
+    return ("Wrote " + Phrases.list(files) + ": " + contents)
         + (relaxed.isEmpty() ? "" : ", with " + names(relaxed) + " relaxed to trace");
   }
 

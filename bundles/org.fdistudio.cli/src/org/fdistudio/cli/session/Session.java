@@ -16,6 +16,7 @@ public final class Session {
   private volatile Optional<Duration> timeout = Optional.empty();
   private volatile String activity = "";
   private volatile List<String> undecided = List.of();
+  private volatile Optional<String> advice = Optional.empty();
   private volatile boolean quiet;
   private volatile boolean stackTraces;
   private Consumer<LimitException> lastWords = limit -> {};
@@ -87,6 +88,11 @@ public final class Session {
     lastWords = printer;
   }
 
+  /** Sets what is suggested if a limit ends the command from now on. */
+  public void adviseAtLimit(String text) {
+    advice = Optional.of(text);
+  }
+
   /** Names what the command has not decided. */
   public void leftOpen(List<String> names) {
     undecided = names;
@@ -108,6 +114,10 @@ public final class Session {
     Consumer<LimitException> taken = lastWords;
     lastWords = limit -> {};
     return taken;
+  }
+
+  Optional<String> advice() {
+    return advice;
   }
 
   Duration elapsed() {

@@ -116,6 +116,7 @@ public final class Supervisor {
     if (!open.isEmpty()) {
       session.messages().lines(Layout.hanging("  ", SummaryWords.leftOpen(open), "    "));
     }
+    session.advice().ifPresent(text -> session.messages().lines(Layout.hanging("  ", text, "  ")));
     return Exit.LIMIT;
   }
 }

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What a problem was read from. It is recorded during reading, so no later change shows in it.
@@ -15,6 +16,12 @@ import java.util.stream.Collectors;
 public record Inputs(List<InputFile> files, List<Import> imports, Map<String, String> constants) {
   /** Those of a problem that a program has built. */
   public static final Inputs NONE = new Inputs(List.of(), List.of());
+
+  /** Returns these, followed by those of some further files that are not among them. */
+  public Inputs and(List<InputFile> further) {
+    return new Inputs(
+        Stream.concat(files.stream(), further.stream()).distinct().toList(), imports, constants);
+  }
 
   /**
    * An import line.

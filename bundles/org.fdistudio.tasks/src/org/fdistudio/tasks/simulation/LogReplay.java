@@ -77,6 +77,11 @@ public final class LogReplay {
     study.forget();
   }
 
+  /** Goes back to before the first row, for another log. */
+  public void reset() {
+    monitor.reset();
+  }
+
   /** Returns the verdicts after the rows so far. */
   public List<Knowledge> verdicts() {
     return monitor.verdicts();

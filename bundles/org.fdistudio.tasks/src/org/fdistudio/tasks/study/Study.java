@@ -16,6 +16,7 @@ import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.input.InputFile;
 import org.fdistudio.model.input.Inputs;
 import org.fdistudio.model.result.Isolation;
 import org.fdistudio.model.result.Outcome;
@@ -123,6 +124,24 @@ public final class Study {
   /** Loads the diagnoser of a file, bound to all the alarms that were loaded. */
   public DiagnoserProgram loadDiagnoser(Path file) {
     return new Loader(unsaved).loadDiagnoser(file, loaded);
+  }
+
+  /**
+   * A hand-written diagnoser.
+   *
+   * @param inputs those of the study, and then the diagnoser's own files
+   */
+  public record Given(DiagnoserProgram diagnoser, Inputs inputs) {
+    /** Returns the paths of the inputs. */
+    public List<String> files() {
+      return inputs.files().stream().map(InputFile::path).toList();
+    }
+  }
+
+  /** Loads a diagnoser as {@link #loadDiagnoser} does, for code that lists what it comes from. */
+  public Given loadGiven(Path file) {
+    var loader = new Loader(unsaved);
+    return new Given(loader.loadDiagnoser(file, loaded), inputs().and(loader.inputsOf(file)));
   }
 
   /**

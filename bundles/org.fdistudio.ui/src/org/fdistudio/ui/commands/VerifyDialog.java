@@ -54,7 +54,7 @@ final class VerifyDialog extends TaskDialog {
         page, VerificationView.ID, VerificationView.class, view -> view.verify(against, given));
   }
 
-  private static boolean holdsDiagnoser(Path candidate) {
+  static boolean holdsDiagnoser(Path candidate) {
     try {
       return FileKind.PLANT.matches(candidate)
           && (candidate.toFile().length() > LARGEST_PEEKED

@@ -20,6 +20,7 @@ import org.fdistudio.model.Source;
 public final class FileField {
   private final Path folder;
   private final Combo name;
+  private final Button browse;
 
   /**
    * Adds the row to a grid of three columns.
@@ -31,7 +32,7 @@ public final class FileField {
     new Label(parent, SWT.NONE).setText(label);
     name = new Combo(parent, SWT.DROP_DOWN);
     GridDataFactory.fillDefaults().grab(true, false).hint(260, SWT.DEFAULT).applyTo(name);
-    var browse = new Button(parent, SWT.PUSH);
+    browse = new Button(parent, SWT.PUSH);
     browse.setText("Browse…");
     browse.addListener(
         SWT.Selection,
@@ -66,6 +67,12 @@ public final class FileField {
   public FileField set(String text) {
     name.setText(text);
     return this;
+  }
+
+  /** Turns the row on or off. */
+  public void setEnabled(boolean enabled) {
+    name.setEnabled(enabled);
+    browse.setEnabled(enabled);
   }
 
   /** Takes the keyboard's focus. */

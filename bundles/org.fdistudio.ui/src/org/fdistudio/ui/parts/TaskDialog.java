@@ -121,7 +121,12 @@ public abstract class TaskDialog extends Dialog {
 
   /** Returns what writes files for the work, and replaces a foreign one only if told to. */
   protected final OutputFiles output(Problem problem, Options options) {
-    return new OutputFiles(problem.files(), replace, options.cancelled());
+    return output(problem.files(), options);
+  }
+
+  /** Does the same for work that reads some files. */
+  protected final OutputFiles output(List<String> inputs, Options options) {
+    return new OutputFiles(inputs, replace, options.cancelled());
   }
 
   /** Lists the details of the next message, and the warnings in full. */
@@ -166,7 +171,8 @@ public abstract class TaskDialog extends Dialog {
     }
   }
 
-  private void failed(Trouble trouble) {
+  /** Says why the work gave no result. */
+  protected void failed(Trouble trouble) {
     Source place = trouble.firstError().map(Diagnostic::source).orElse(Source.NONE);
     String message = trouble.located();
     if (trouble.is(OutputFiles.NOT_GENERATED)) {

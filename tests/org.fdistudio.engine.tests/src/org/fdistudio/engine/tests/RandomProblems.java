@@ -20,6 +20,16 @@ public final class RandomProblems {
     return texts(seed).load();
   }
 
+  /** Returns that problem with faults that have a condition, and budgets for classes of faults. */
+  public static Problem withFaults(long seed) {
+    return RandomMeanings.withFaults(problem(seed), seed);
+  }
+
+  /** Returns the problem of a seed with a hand-written diagnoser, which may be wrong in any way. */
+  public static Texts.Diagnosed diagnosed(long seed) {
+    return texts(seed).loadWith(RandomDiagnosers.text(seed, problem(seed)));
+  }
+
   /** Returns the same problem as text, for the message of a failure. */
   public static Texts texts(long seed) {
     var dice = new Dice(seed);

@@ -11,7 +11,9 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
@@ -25,6 +27,21 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** The main job: check a model, and synthesize its diagnoser. */
 class SynthesisTest {
+  /** Its diagnoser remembers the last 13 events. */
+  private static final String SHIFT =
+      """
+      plant Shift {
+        observable a, b, done
+        fault f
+        var age: 0..14 = 0
+        on a, b when age == 0
+        on a when age == 0 do age := 1
+        on a, b when age > 0 and age < 13 do age := age + 1
+        on f when age == 13 do age := 14
+        on done when age == 14
+      }
+      """;
+
   @RegisterExtension final Sandbox sandbox = new Sandbox();
   private final Bot bot = new Bot();
   private final Results results = new Results(bot);
@@ -116,7 +133,7 @@ class SynthesisTest {
   }
 
   private void expectDialog(String model) throws InterruptedException {
-    assertTrue(results.line("Writes the minimal diagnoser").endsWith(model + "."));
+    assertTrue(results.line("Writes a diagnoser").endsWith(model + "."));
     Shell dialog =
         bot.find("the dialog", Shell.class, shell -> shell.getText().equals("Synthesize FDI"));
     bot.ui(
@@ -157,10 +174,63 @@ class SynthesisTest {
     bot.click("Synthesize");
     bot.await("the code", () -> bot.page().getActiveEditor().getTitle().equals("short.c"));
     assertTrue(project.getFile("short.h").readString().contains("lamp_step"));
+    results.line("bytes of ROM");
+    bot.click("Close");
 
-    // The form is remembered for every model.
     results.run(project.getFile("used.aslk"), "Synthesize FDI");
-    results.fill("short.c", "back.plant");
+    forgetTheForm("short.c");
+  }
+
+  @Test
+  void aTableThatIsTooLargeOffersTheTracker() throws Exception {
+    sandbox.file("shift.plant", SHIFT);
+    IFile specification =
+        sandbox.file("shift.aslk", "import \"shift.plant\" alarm F = FiniteDel(f) trace");
+    results.run(specification, "Synthesize FDI");
+    results.fill("-diagnoser.plant", "shift.c");
+    bot.click("Synthesize");
+    results.line("A tracker gives the same verdicts");
+    bot.click("Write a Tracker");
+    results.line("cannot overflow");
+    assertTrue(
+        specification
+            .getProject()
+            .getFile("shift.h")
+            .readString()
+            .contains("The tracker of Shift"));
+    forgetTheForm("shift.c");
+  }
+
+  @Test
+  void aHandWrittenDiagnoserIsWrittenOnlyOnceItVerifies() throws Exception {
+    IProject project = sandbox.copy("examples/pump-valve");
+    Files.writeString(
+        project.getFile("mute.plant").getLocation().toPath(),
+        project.getFile("by-hand.plant").readString().replace("= just_lost\n", "= false\n"));
+    results.run(project.getFile("spec.aslk"), "Synthesize FDI");
+    results.fill("-diagnoser.plant", "Latches.java");
+    Combo code = bot.find("the code", Combo.class, combo -> combo.getText().startsWith("Table"));
+    bot.ui(
+        () -> {
+          code.select(2);
+          code.notifyListeners(SWT.Selection, new Event());
+          return null;
+        });
+    results.fill("by-hand.plant", "mute.plant");
+    bot.click("Synthesize");
+    results.line("nothing was written: Latches does not meet the specification");
+    assertFalse(Files.exists(project.getFile("Latches.java").getLocation().toPath()));
+    results.fill("mute.plant", "by-hand.plant");
+    bot.click("Synthesize");
+    bot.await("the code", () -> bot.page().getActiveEditor().getTitle().equals("Latches.java"));
+    assertTrue(project.getFile("Latches.java").readString().contains("Var_just_lost"));
+    results.run(project.getFile("spec.aslk"), "Synthesize FDI");
+    forgetTheForm("Latches.java");
+  }
+
+  /** The form is remembered for every model, so a test leaves it as the next expects it. */
+  private void forgetTheForm(String file) throws InterruptedException {
+    results.fill(file, "back.plant");
     bot.click("Synthesize");
     bot.await("the model", () -> bot.page().getActiveEditor().getTitle().equals("back.plant"));
   }

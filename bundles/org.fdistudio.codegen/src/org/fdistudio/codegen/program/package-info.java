@@ -1,0 +1,2 @@
+/** A hand-written diagnoser as C and as Java, with its own variables. */
+package org.fdistudio.codegen.program;
