@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.fdistudio.engine.advice.FailureModes;
 import org.fdistudio.engine.advice.IsolationTable;
 import org.fdistudio.engine.advice.RemedySearch;
 import org.fdistudio.engine.advice.SensorSelection;
@@ -43,6 +44,7 @@ import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.CutSets;
 import org.fdistudio.model.result.Diagnoser;
+import org.fdistudio.model.result.Fmea;
 import org.fdistudio.model.result.Isolation;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.RecoveryAdvice;
@@ -334,6 +336,13 @@ public final class Analysis {
     return problem.hasPlant()
         ? call(() -> new Adviser(portfolio, problem, loops, Validator::holds).advise())
         : RecoveryAdvice.NONE;
+  }
+
+  /**
+   * Finds the effects of each fault alone, how it is noticed, and if asked, the runs that show it.
+   */
+  public Fmea fmea(boolean withRuns) {
+    return call(() -> new FailureModes(portfolio, problem, loops, withRuns).build());
   }
 
   /** Finds the minimal sets of faults that lead to each feared event. */

@@ -94,7 +94,8 @@ public record FaultTable(List<Line> lines) {
     return lines.stream().flatMap(line -> line.row().stream());
   }
 
-  private static String confusions(Plant plant, Isolation.Row row) {
+  /** Returns what a fault is confused with, or nothing. */
+  public static String confusions(Plant plant, Isolation.Row row) {
     List<String> confusions = new ArrayList<>();
     if (row.confusedWithNormal()) {
       confusions.add("normal operation");
@@ -105,7 +106,8 @@ public record FaultTable(List<Line> lines) {
         : String.join(", ", confusions);
   }
 
-  private static String howOften(Verdict verdict) {
+  /** Returns "always", "in some runs", "never", "not always" or "cannot occur". */
+  public static String howOften(Verdict verdict) {
     return switch (verdict) {
       case SYSTEM -> "always";
       case TRACE -> "in some runs";

@@ -15,6 +15,7 @@ public enum Phase {
   VERIFYING("Verifying"),
   ADVISING("Searching for margins and rules"),
   CUT_SETS("Searching for cut sets"),
+  FAILURE_MODES("Finding the effects of each fault"),
   SYNTHESIZING("Building the diagnoser"),
   WRITING("Writing");
 

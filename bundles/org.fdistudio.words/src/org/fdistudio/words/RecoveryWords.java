@@ -8,6 +8,7 @@ import org.fdistudio.model.Delay;
 import org.fdistudio.model.ExprPrinter;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Plant;
+import org.fdistudio.model.Problem;
 import org.fdistudio.model.Safety;
 import org.fdistudio.model.result.CutSets;
 import org.fdistudio.model.result.Prevention;
@@ -138,6 +139,24 @@ public final class RecoveryWords {
       case UNLIMITED -> "any delay";
       case IMMEDIATE -> "none: not even within " + ticks;
     };
+  }
+
+  /** Returns the headings, and a row for each rule with its margin, if it has one. */
+  public static List<List<String>> rules(Problem problem, RecoveryAdvice advice) {
+    Plant plant = problem.plant();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Rule", "Description", "Commands", "When", "Delay", "Margin"));
+    for (Safety.Rule rule : problem.safety().rules()) {
+      rows.add(
+          List.of(
+              rule.name(),
+              rule.description(),
+              commands(plant, rule),
+              new ExprPrinter(plant).print(rule.trigger()),
+              within(plant, rule),
+              advice.margin(rule).map(margin -> margin(plant, margin)).orElse("")));
+    }
+    return rows;
   }
 
   /** Returns a few words for a button, such as "Command trip when hot". */

@@ -98,7 +98,8 @@ public final class VerdictWords {
     return worstDelay(outcome.worstDelay(), outcome.worstTicks());
   }
 
-  static String worstDelay(WorstDelay delay, Optional<WorstTicks> worst) {
+  /** Returns the same of a delay in steps, and in ticks if there is a clock. */
+  public static String worstDelay(WorstDelay delay, Optional<WorstTicks> worst) {
     if (worst.isPresent() && worst.get().ticks() instanceof WorstDelay.Steps ticks) {
       Clock clock = worst.get().clock();
       return clock.timed(

@@ -9,6 +9,7 @@ import org.fdistudio.cli.text.Status;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.result.Counterexample;
 import org.fdistudio.model.result.Finding;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.PropertyResult;
@@ -90,6 +91,14 @@ final class EvidenceText {
     if (!finding.note().isEmpty()) {
       out.paragraph("", finding.note());
     }
+  }
+
+  /** Prints a run that shows something, with what happens at its marked step. */
+  void run(String sentence, String marked, Counterexample example) {
+    out.line("");
+    out.paragraph("", sentence + ":");
+    PairTable table = PairTable.of(observer, example, 0, Optional.empty());
+    out.lines(PairText.of(table, "Run", marked, "", allValues));
   }
 
   /** Prints why each property that fails does so. */

@@ -84,6 +84,7 @@ public final class Fdi {
     commands.put("sensors", new SensorsCommand());
     commands.put("isolation", new IsolationCommand());
     commands.put("cutsets", new CutSetsCommand());
+    commands.put("fmea", new FmeaCommand());
     commands.put("stats", new StatsCommand());
     commands.put("draw", new DrawCommand());
     commands.put("report", new ReportCommand());

@@ -171,7 +171,7 @@ public final class ResultJson {
     return json.with(key, Optional.empty()).with(key + "Status", status);
   }
 
-  private Json witness(Witness witness) {
+  Json witness(Witness witness) {
     return new Json()
         .with("occurrence", witness.occurrence())
         .with("deadline", witness.deadline())
@@ -205,7 +205,7 @@ public final class ResultJson {
     return run(rival.run()).with("defeats", rival.defeats());
   }
 
-  private Json run(Run run) {
+  Json run(Run run) {
     return new Json()
         .with("states", run.states(), state -> state(plant.variables(), state))
         .with("events", run.events(), event -> event(plant, event))

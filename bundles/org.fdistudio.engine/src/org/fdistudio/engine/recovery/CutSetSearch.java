@@ -43,7 +43,12 @@ public final class CutSetSearch {
   private CutSets find(Runs runs, ClosedLoop loop, CutSets.Request request) {
     List<Safety.Feared> feared = safety.feared();
     try (var search =
-        new FaultSets(runs, loop, feared.stream().map(Safety.Feared::condition).toList())) {
+        new FaultSets(
+            runs,
+            loop,
+            feared.stream()
+                .map(event -> FaultSets.End.holding(loop, event.condition()))
+                .toList())) {
       List<List<CutSets.CutSet>> sets =
           search.find(request.order().orElse(Integer.MAX_VALUE), request.runs());
       return new CutSets(

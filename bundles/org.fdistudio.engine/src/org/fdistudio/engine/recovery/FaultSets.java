@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fdistudio.engine.core.Causes;
+import org.fdistudio.engine.core.RuleCircuit;
 import org.fdistudio.engine.core.Runs;
 import org.fdistudio.engine.core.Space;
 import org.fdistudio.engine.witness.RunCheck;
@@ -21,15 +24,23 @@ import org.fdistudio.model.run.Run;
 
 /** Finds the minimal sets of faults after which some formulas of the past can hold, under rules. */
 final class FaultSets implements AutoCloseable {
+  /** Where a prefix is to end: its formula, and what replays a prefix that does. */
+  record End(
+      Function<RuleCircuit.Signals, Expr> formula, BiFunction<Runs, Run, Counterexample> replay) {
+    static End holding(ClosedLoop loop, Expr formula) {
+      return new End(signals -> formula, (runs, run) -> loop.ending(runs, run, formula));
+    }
+  }
+
   private final Runs runs;
   private final ClosedLoop loop;
-  private final List<Expr> ends;
+  private final List<End> ends;
   private final Plant plant;
   private final List<Integer> faults;
   private final Space space;
 
   /** Explores the open loop of some runs. */
-  FaultSets(Runs open, ClosedLoop loop, List<Expr> ends) {
+  FaultSets(Runs open, ClosedLoop loop, List<End> ends) {
     // Where nothing is ever triggered, the sensors' own states need not be told apart.
     boolean blind = loop.rules().stream().allMatch(rule -> rule.trigger().equals(Expr.FALSE));
     this.runs = blind ? open.seenThrough(new View(List.of(), List.of())) : open;
@@ -37,7 +48,11 @@ final class FaultSets implements AutoCloseable {
     this.ends = ends;
     plant = open.plant();
     faults = plant.faults();
-    space = loop.watch(runs, signals -> ends, faults.stream().map(plant::occurrence).toList());
+    space =
+        loop.watch(
+            runs,
+            signals -> ends.stream().map(end -> end.formula.apply(signals)).toList(),
+            faults.stream().map(plant::occurrence).toList());
   }
 
   Optional<Finding> unblocked() {
@@ -52,7 +67,7 @@ final class FaultSets implements AutoCloseable {
             new Causes(0, range(firstMark, faults.size()), range(1, ends.size()), most, withRuns));
     List<List<CutSets.CutSet>> found = new ArrayList<>();
     for (List<Causes.Cause> ofEnd : causes) {
-      Expr end = ends.get(found.size());
+      End end = ends.get(found.size());
       found.add(ofEnd.stream().map(cause -> cutSet(cause, end)).sorted(this::compare).toList());
     }
     return found;
@@ -62,18 +77,18 @@ final class FaultSets implements AutoCloseable {
     return IntStream.range(first, first + count).boxed().toList();
   }
 
-  private CutSets.CutSet cutSet(Causes.Cause cause, Expr end) {
+  private CutSets.CutSet cutSet(Causes.Cause cause, End end) {
     List<Integer> members =
         cause.marks().stream().mapToObj(faults::get).sorted(this::byPath).toList();
     return new CutSets.CutSet(
         members, cause.recurs(), cause.run().map(run -> replayed(run, members, cause, end)));
   }
 
-  private Counterexample replayed(Run run, List<Integer> members, Causes.Cause cause, Expr end) {
+  private Counterexample replayed(Run run, List<Integer> members, Causes.Cause cause, End end) {
     List<Integer> occurred = new Occurrences(plant).from(run, 0);
     RunCheck.require(Set.copyOf(occurred).equals(Set.copyOf(members)), "it has other faults");
     RunCheck.require(cause.recurs() == occurred.size() > members.size(), "a fault recurs in it");
-    return loop.ending(runs, run, end);
+    return end.replay.apply(runs, run);
   }
 
   private int compare(CutSets.CutSet some, CutSets.CutSet other) {

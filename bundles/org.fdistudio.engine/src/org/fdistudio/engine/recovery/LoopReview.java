@@ -65,7 +65,7 @@ public record LoopReview(Prevention prevention, List<Diagnostic> warnings) {
     return asked;
   }
 
-  private static Expr onceAnyFault(Plant plant) {
+  static Expr onceAnyFault(Plant plant) {
     return Exprs.once(Exprs.any(plant.faults().stream().map(plant::occurrence).toList()));
   }
 

@@ -23,6 +23,7 @@ import org.fdistudio.model.Instrumentation.Clock;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.View;
+import org.fdistudio.model.result.Fmea;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Verdict;
 import org.fdistudio.model.result.Witness;
@@ -106,18 +107,28 @@ public final class Checker {
 
   /** Does the same with an allowance for telling trace from never, or for the worst delay. */
   public Outcome.Decided check(Alarm alarm, long refinement) {
-    Claim claim = Claim.of(alarm);
+    Fmea.Sighting found = sighting(Claim.of(alarm), refinement, false);
+    return new Outcome.Decided(
+        alarm, found.verdict(), found.steps(), found.ticks(), found.missed());
+  }
+
+  /** Finds a claim's verdict and worst delay, and if asked, a run on which τ comes to be known. */
+  public Fmea.Sighting sighting(Claim claim, long refinement, boolean withRun) {
     try (var cascade = new Cascade(runs, claim, shared)) {
       Cascade.Proof proof = decide(cascade);
       Verdict verdict = verdict(cascade, proof, refinement);
       IntFunction<WorstDelay> worst =
           event ->
-              verdict == Verdict.SYSTEM && alarm.kind() == Alarm.Kind.FINITE
+              verdict == Verdict.SYSTEM && claim.kind() == Alarm.Kind.FINITE
                   ? worstDelay(cascade, proof, event, refinement)
                   : WorstDelay.None.NOT_APPLICABLE;
       Optional<WorstTicks> ticks = clock.map(c -> new WorstTicks(c, worst.apply(c.event())));
-      return new Outcome.Decided(
-          alarm, verdict, worst.apply(Event.NONE), ticks, proof.counterexample());
+      WorstDelay steps = worst.apply(Event.NONE);
+      Optional<Run> seen =
+          withRun && (verdict == Verdict.SYSTEM || verdict == Verdict.TRACE)
+              ? refined(Thresholds.refinement(exact), () -> raisingRun(cascade)).flatMap(run -> run)
+              : Optional.empty();
+      return new Fmea.Sighting(verdict, steps, ticks, proof.counterexample(), seen);
     }
   }
 
@@ -247,9 +258,13 @@ public final class Checker {
   /** Finds a run that ends where an alarm is raised in time for an occurrence. */
   public Optional<Run> raisingRun(Alarm alarm) {
     try (var cascade = new Cascade(runs, Claim.of(alarm), shared)) {
-      Optional<Run> run = new Raising(runs, cascade).find().map(Supplier::get);
-      run.ifPresent(new RunCheck(runs)::prefix);
-      return run;
+      return raisingRun(cascade);
     }
+  }
+
+  private Optional<Run> raisingRun(Cascade cascade) {
+    Optional<Run> run = new Raising(runs, cascade).find().map(Supplier::get);
+    run.ifPresent(new RunCheck(runs)::prefix);
+    return run;
   }
 }

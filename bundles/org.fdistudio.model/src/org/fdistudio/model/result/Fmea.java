@@ -23,6 +23,7 @@ public record Fmea(
    *
    * @param isolation whether it is detected and isolated, and what it is confused with
    * @param detection how it comes to be known that some fault has occurred
+   * @param identification how it comes to be known that this one has
    * @param alarms those whose condition this fault alone can bring about, and which needs a fault
    * @param responses the rules that can be triggered after it, where it is the only fault
    */
@@ -30,6 +31,7 @@ public record Fmea(
       int fault,
       Optional<Isolation.Row> isolation,
       Optional<Sighting> detection,
+      Optional<Sighting> identification,
       Optional<List<Report>> alarms,
       Optional<List<Response>> responses) {}
 
@@ -44,9 +46,16 @@ public record Fmea(
   public record Sighting(
       Verdict verdict,
       WorstDelay steps,
-      WorstDelay ticks,
+      Optional<WorstTicks> ticks,
       Optional<Witness> missed,
-      Optional<Run> seen) {}
+      Optional<Run> seen) {
+    /** Tells whether nothing was left open for taking more than the allowed work. */
+    public boolean isExact() {
+      return verdict != Verdict.TRACE_OR_NEVER
+          && steps != WorstDelay.None.NOT_COMPUTED
+          && ticks.filter(worst -> worst.ticks() == WorstDelay.None.NOT_COMPUTED).isEmpty();
+    }
+  }
 
   /** Whether an alarm is raised after a fault. */
   public record Report(Alarm alarm, Sighting sighting) {}

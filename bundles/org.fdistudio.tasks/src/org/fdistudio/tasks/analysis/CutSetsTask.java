@@ -53,14 +53,18 @@ public final class CutSetsTask {
             analysis -> analysis.cutSets(request),
             limit -> new CutSets(request, List.of(), Optional.empty(), Optional.of(limit)));
     found.stopped().ifPresent(run::reached);
+    warnIfBlocked(problem, run, found);
+    return found;
+  }
+
+  static void warnIfBlocked(Problem problem, TaskRun run, CutSets found) {
     if (found.blocked()) {
       Run stranded = found.unblocked().orElseThrow().counterexample().orElseThrow().run();
       Source rule = problem.safety().rules().get(0).source();
       run.warn(
           List.of(
-              Diagnostic.warning("rules-block", rule, RecoveryWords.blockedCutSets(request))
+              Diagnostic.warning("rules-block", rule, RecoveryWords.blockedCutSets(found.request()))
                   .withRun(stranded)));
     }
-    return found;
   }
 }

@@ -20,16 +20,22 @@ import org.fdistudio.engine.tests.naive.NaiveLoop;
 import org.fdistudio.model.Delay;
 import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Diagnostic;
+import org.fdistudio.model.Expr;
+import org.fdistudio.model.Exprs;
+import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Property;
 import org.fdistudio.model.Safety;
 import org.fdistudio.model.result.CutSets;
+import org.fdistudio.model.result.Fmea;
 import org.fdistudio.model.result.Prevention;
 import org.fdistudio.model.result.PropertyResult;
 import org.fdistudio.model.result.RecoveryAdvice;
 import org.fdistudio.model.result.RecoveryAdvice.Margin;
 import org.fdistudio.model.result.Validation;
+import org.fdistudio.model.result.Verdict;
 import org.fdistudio.model.result.Verification;
+import org.fdistudio.model.result.WorstDelay;
 import org.junit.jupiter.api.Test;
 
 /** The closed loop, its cut sets and the advice on its rules, against the definitions. */
@@ -188,6 +194,68 @@ class NaiveRecoveryTest {
               return met;
             });
     Sample.assertCovers(covered, Margin.Kind.LIMITED, Margin.Kind.UNLIMITED, "new", "quicker");
+  }
+
+  @Test
+  void everyCellOfTheFmeaAgrees() {
+    Set<Object> covered =
+        each(
+            20,
+            (sample, options) -> {
+              Fmea found = sample.analysis(options).fmea(true);
+              Plant plant = sample.problem().plant();
+              assertEquals(plant.faults(), found.rows().stream().map(Fmea.Row::fault).toList());
+              NaiveLoop open = naive(sample).with(List.of());
+              NaiveLoop unlimited = naive(sample).withoutBudgets();
+              List<Object> met = new ArrayList<>();
+              for (Fmea.Row row : found.rows()) {
+                Set<Integer> alone = Set.of(row.fault());
+                assertEquals(
+                    sample.problem().alarms().stream()
+                        .filter(alarm -> open.cutSets(alarm.condition()).containsKey(alone))
+                        .toList(),
+                    row.alarms().orElseThrow().stream().map(Fmea.Report::alarm).toList());
+                List<Safety.Rule> rules = sample.problem().safety().rules();
+                assertEquals(
+                    rules.stream()
+                        .filter(r -> unlimited.triggering(rules.indexOf(r)).contains(alone))
+                        .toList(),
+                    row.responses().orElseThrow().stream().map(Fmea.Response::rule).toList());
+                met.add(row.responses().orElseThrow().isEmpty() ? "unanswered" : "answered");
+                met.addAll(checkSightings(sample, row));
+              }
+              return met;
+            });
+    Sample.assertCovers(
+        covered, "answered", "unanswered", Verdict.SYSTEM, Verdict.TRACE, Verdict.NEVER);
+  }
+
+  /** Returns the verdicts of the alarms. */
+  private static List<Verdict> checkSightings(Sample sample, Fmea.Row row) {
+    Plant plant = sample.problem().plant();
+    Expr occurs = plant.occurrence(row.fault());
+    Expr any = Exprs.any(plant.faults().stream().map(plant::occurrence).toList());
+    checkSighting(sample, occurs, Exprs.once(any), row.detection().orElseThrow());
+    checkSighting(sample, occurs, Exprs.once(occurs), row.identification().orElseThrow());
+    List<Fmea.Report> reports = row.alarms().orElseThrow();
+    reports.forEach(
+        report -> checkSighting(sample, occurs, report.alarm().tau(), report.sighting()));
+    return reports.stream().map(report -> report.sighting().verdict()).toList();
+  }
+
+  private static void checkSighting(Sample sample, Expr occurs, Expr tau, Fmea.Sighting found) {
+    Expr known = Exprs.observed(Exprs.knows(tau));
+    Verdict verdict = sample.naive().verdict(occurs, Exprs.eventually(known));
+    assertEquals(verdict, found.verdict());
+    assertEquals(verdict.fails(), found.missed().isPresent());
+    assertEquals(verdict == Verdict.SYSTEM || verdict == Verdict.TRACE, found.seen().isPresent());
+    if (found.steps() instanceof WorstDelay.Steps worst) {
+      for (int steps = Math.max(0, worst.count() - 1); steps <= worst.count(); steps++) {
+        Expr inTime = new Expr.Span(Expr.SpanOp.EVENTUALLY, Optional.of(Delay.steps(steps)), known);
+        assertEquals(
+            steps == worst.count(), sample.naive().verdict(occurs, inTime) == Verdict.SYSTEM);
+      }
+    }
   }
 
   private static void checkMargin(Sample sample, Margin margin) {

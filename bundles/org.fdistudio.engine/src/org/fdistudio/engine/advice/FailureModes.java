@@ -1,0 +1,141 @@
+package org.fdistudio.engine.advice;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.fdistudio.engine.core.Claim;
+import org.fdistudio.engine.core.Runs;
+import org.fdistudio.engine.core.Space;
+import org.fdistudio.engine.core.Stopping;
+import org.fdistudio.engine.recovery.ClosedLoop;
+import org.fdistudio.engine.recovery.CutSetSearch;
+import org.fdistudio.engine.recovery.Loops;
+import org.fdistudio.engine.recovery.SingleFaults;
+import org.fdistudio.engine.strategy.Checker;
+import org.fdistudio.engine.strategy.Portfolio;
+import org.fdistudio.engine.strategy.Rounds;
+import org.fdistudio.engine.verify.AlarmAfterFault;
+import org.fdistudio.model.Alarm;
+import org.fdistudio.model.Expr;
+import org.fdistudio.model.Exprs;
+import org.fdistudio.model.LimitException;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.result.CutSets;
+import org.fdistudio.model.result.Fmea;
+import org.fdistudio.model.result.Isolation;
+
+/** Fills in the table of failure modes and effects, one kind of cell after the other. */
+public final class FailureModes {
+  /** How a fault comes to be known. */
+  private record Known(Fmea.Sighting detection, Fmea.Sighting identification) {}
+
+  private final Portfolio portfolio;
+  private final Problem problem;
+  private final Loops loops;
+  private final boolean withRuns;
+  private final Faults faults;
+  private final List<LimitException> limits = new ArrayList<>();
+
+  /** Takes whether the cells that hold are to have runs too. */
+  public FailureModes(Portfolio portfolio, Problem problem, Loops loops, boolean withRuns) {
+    this.portfolio = portfolio;
+    this.problem = problem;
+    this.loops = loops;
+    this.withRuns = withRuns;
+    faults = new Faults(problem.plant());
+  }
+
+  /** Builds it. A limit that one kind of cell meets does not keep the others from being tried. */
+  public Fmea build() {
+    List<Integer> all = problem.plant().faults();
+    Isolation isolation = new IsolationTable(portfolio, problem.plant()).build(all, row -> {});
+    isolation.stopped().ifPresent(limits::add);
+    Map<Integer, Isolation.Row> isolated =
+        isolation.rows().stream().collect(Collectors.toMap(Isolation.Row::fault, row -> row));
+    CutSets unrecovered = effects(false);
+    boolean hasRules = !problem.safety().rules().isEmpty();
+    CutSets recovered = hasRules ? effects(true) : unrecovered;
+    Optional<Map<Integer, List<Fmea.Response>>> responses = tried(this::responses);
+    Rounds<Integer, Known> known =
+        rows(this::known, row -> row.detection.isExact() && row.identification.isExact());
+    Optional<Rounds<Integer, List<Fmea.Report>>> reports = tried(this::reports);
+    List<Fmea.Row> rows = new ArrayList<>();
+    for (int fault : all) {
+      rows.add(
+          new Fmea.Row(
+              fault,
+              Optional.ofNullable(isolated.get(fault)),
+              known.row(fault).map(Known::detection),
+              known.row(fault).map(Known::identification),
+              reports.flatMap(found -> found.row(fault)),
+              responses.map(found -> found.get(fault))));
+    }
+    return new Fmea(rows, unrecovered, recovered, limits.stream().findFirst());
+  }
+
+  private CutSets effects(boolean recovery) {
+    CutSets found =
+        new CutSetSearch(portfolio, loops, problem)
+            .find(new CutSets.Request(OptionalInt.of(1), recovery, withRuns));
+    found.stopped().ifPresent(limits::add);
+    return found;
+  }
+
+  private Map<Integer, List<Fmea.Response>> responses() {
+    ClosedLoop loop = loops.specified();
+    return portfolio.run(runs -> SingleFaults.responses(runs, loop, withRuns));
+  }
+
+  private Known known(Checker checker, int fault, long refinement) {
+    Expr occurs = faults.occurrence(fault);
+    return new Known(
+        checker.sighting(Claim.eventuallyKnown(occurs, faults.onceAny()), refinement, withRuns),
+        checker.sighting(Claim.eventuallyKnown(occurs, Exprs.once(occurs)), refinement, withRuns));
+  }
+
+  private Rounds<Integer, List<Fmea.Report>> reports() {
+    Map<Integer, List<Alarm>> alarms =
+        portfolio.run(runs -> SingleFaults.alarms(runs, problem.alarms()));
+    return rows(
+        (checker, fault, refinement) ->
+            alarms.get(fault).stream()
+                .map(alarm -> new Fmea.Report(alarm, sighting(checker, fault, alarm, refinement)))
+                .toList(),
+        row -> row.stream().allMatch(report -> report.sighting().isExact()));
+  }
+
+  private Fmea.Sighting sighting(Checker checker, int fault, Alarm alarm, long refinement) {
+    Expr occurs = faults.occurrence(fault);
+    if (alarm.kind() == Alarm.Kind.FINITE && Exprs.resolve(alarm.condition()).equals(occurs)) {
+      return checker.sighting(
+          Claim.eventuallyKnown(occurs, Exprs.once(occurs)), refinement, withRuns);
+    }
+    return alarm.kind() == Alarm.Kind.FINITE && holdsWith(checker.runs(), alarm.tau(), occurs)
+        ? checker.sighting(Claim.eventuallyKnown(occurs, alarm.tau()), refinement, withRuns)
+        : AlarmAfterFault.find(checker.runs(), occurs, alarm, problem.instrumentation().clock());
+  }
+
+  private static boolean holdsWith(Runs runs, Expr tau, Expr occurs) {
+    try (Space space = runs.space(Exprs.and(occurs, Exprs.not(tau)))) {
+      return !space.occurs(0);
+    }
+  }
+
+  private <R> Rounds<Integer, R> rows(Rounds.Task<Integer, R> task, Predicate<R> isRefined) {
+    var rounds = new Rounds<>(portfolio, Checker::ofFaults, task, isRefined);
+    rounds.run(problem.plant().faults(), row -> {});
+    problem.plant().faults().forEach(fault -> rounds.limit(fault).ifPresent(limits::add));
+    return rounds;
+  }
+
+  private <T> Optional<T> tried(Supplier<T> part) {
+    List<T> found = new ArrayList<>();
+    Stopping.of(() -> found.add(part.get())).ifPresent(limits::add);
+    return found.stream().findFirst();
+  }
+}

@@ -1,0 +1,70 @@
+package org.fdistudio.tasks.analysis;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.fdistudio.engine.Analysis;
+import org.fdistudio.engine.Options;
+import org.fdistudio.formats.log.TableWriter;
+import org.fdistudio.model.LimitException;
+import org.fdistudio.model.Problem;
+import org.fdistudio.model.result.CutSets;
+import org.fdistudio.model.result.Fmea;
+import org.fdistudio.tasks.output.OutputFiles;
+import org.fdistudio.tasks.study.Result;
+import org.fdistudio.tasks.study.Study;
+import org.fdistudio.tasks.study.TaskRun;
+import org.fdistudio.words.Phase;
+import org.fdistudio.words.fmea.FmeaTable;
+
+/** Tabulates each fault's effects, how it is noticed, and the recovery that answers it. */
+public final class FmeaTask {
+  private FmeaTask() {}
+
+  /** Fills in the table, and if asked, gives the cells that hold their runs too. */
+  public static Result<FmeaTable> run(Study study, boolean withRuns, Options options) {
+    return study.run(
+        options,
+        run -> {
+          FmeaTable table = tabulate(study.problem(), run, withRuns);
+          run.warn(Analysis::warnings);
+          return run.result(table, table.grade(), table.summary());
+        });
+  }
+
+  static FmeaTable tabulate(Problem problem, TaskRun run, boolean withRuns) {
+    run.enter(Phase.FAILURE_MODES);
+    Fmea found =
+        run.attempt(analysis -> analysis.fmea(withRuns), limit -> undecided(problem, limit));
+    found.stopped().ifPresent(run::reached);
+    CutSetsTask.warnIfBlocked(problem, run, found.unrecovered());
+    CutSetsTask.warnIfBlocked(problem, run, found.recovered());
+    var table = new FmeaTable(problem, found);
+    run.leftOpen(table.undecided());
+    return table;
+  }
+
+  private static Fmea undecided(Problem problem, LimitException limit) {
+    var request = new CutSets.Request(OptionalInt.of(1), false, false);
+    var none = new CutSets(request, List.of(), Optional.empty(), Optional.of(limit));
+    List<Fmea.Row> rows =
+        problem.plant().faults().stream()
+            .map(
+                fault ->
+                    new Fmea.Row(
+                        fault,
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty()))
+            .toList();
+    return new Fmea(rows, none, none, Optional.of(limit));
+  }
+
+  /** Writes the table as CSV, with a row for each fault. */
+  public static void write(FmeaTable table, Path file, OutputFiles files) {
+    files.write(file, out -> TableWriter.write(out, table.table()));
+  }
+}
