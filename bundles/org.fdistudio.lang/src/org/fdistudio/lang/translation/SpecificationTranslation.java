@@ -61,8 +61,8 @@ final class SpecificationTranslation {
     Plant plant =
         FaultTranslation.apply(context, overPlant, declared.orElseGet(this::propositions));
     Environment withFaults = overPlant.withFaultsOf(plant);
-    View view = new ViewTranslation(context, withFaults).view();
     Instrumentation instrumentation = InstrumentationTranslation.of(context, withFaults);
+    View view = new ViewTranslation(context, withFaults).view(instrumentation.candidates());
     // Alarms come first: conditions and properties may name them, and they name no alarm.
     Map<Slot, Alarm> alarms = new LinkedHashMap<>();
     for (AlarmDecl line : context.program.statements(AlarmDecl.class)) {

@@ -6,11 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.fdistudio.lang.aslk.aslk.Marking;
 import org.fdistudio.lang.messages.Codes;
 import org.fdistudio.lang.plant.plant.Reference;
 import org.fdistudio.lang.syntax.Nodes;
 import org.fdistudio.model.Expr;
+import org.fdistudio.model.Instrumentation;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.Sensor;
@@ -42,14 +44,20 @@ final class ViewTranslation {
     }
   }
 
-  View view() {
+  /** Returns what is seen. A candidate is not, unless it is observed. */
+  View view(List<Instrumentation.Candidate> candidates) {
+    Set<Name> offered =
+        candidates.stream().map(Instrumentation.Candidate::name).collect(Collectors.toSet());
     Set<Integer> seen = new HashSet<>(View.of(declared).events());
     seen.addAll(events.keySet());
-    seen.removeIf(event -> !events.getOrDefault(event, true));
+    seen.removeIf(
+        event ->
+            !events.getOrDefault(event, !offered.contains(declared.events().get(event).name())));
     return new View(
         List.copyOf(seen),
         sensors.values().stream()
-            .filter(sensor -> readings.getOrDefault(sensor.name(), true))
+            .filter(
+                sensor -> readings.getOrDefault(sensor.name(), !offered.contains(sensor.name())))
             .toList());
   }
 
