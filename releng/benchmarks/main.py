@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Optional
 
-from . import keystrokes, openfst, reading
+from . import keystrokes, livingstone, openfst, reading
 from .answers import WrongAnswer
 from .jobs import FAMILIES, JOBS, ROOT, Cost, Job, OutOfTime, Runner
 
@@ -43,11 +43,23 @@ def parse() -> argparse.Namespace:
     parser.add_argument(
         "--fdi", metavar="COMMAND", help="the command to run in place of ./fdi"
     )
-    parser.add_argument("--engine", choices=["auto", "explicit", "symbolic"])
+    parser.add_argument("--engine", choices=["auto", "explicit", "symbolic", "sat"])
     parser.add_argument(
         "--text",
         action="store_true",
         help="in place of the jobs, time reading long plants and typing in one",
+    )
+    parser.add_argument(
+        "--smv",
+        metavar="FOLDER",
+        type=Path,
+        help="in place of the jobs, check NASA's models, which are below this folder",
+    )
+    parser.add_argument(
+        "--smv-peer",
+        metavar="COMMAND",
+        default="",
+        help="is given each of their specifications, and prints its seconds last",
     )
     parser.add_argument("--list", action="store_true", help="only name the jobs")
     parser.add_argument(
@@ -67,6 +79,9 @@ def parse() -> argparse.Namespace:
     for words in options.jobs:
         if not any(matches(job, words) for job in JOBS):
             parser.error(f"no job has '{words}'; --list names them")
+    for model in livingstone.MODELS if options.smv else []:
+        if not any(options.smv.rglob(model)):
+            parser.error(f"there is no {model} below {options.smv}")
     if options.write:
         family, size, _ = options.write
         if family not in FAMILIES or not size.isdecimal() or int(size) < 1:
@@ -181,6 +196,20 @@ def text_tables(runner: Runner) -> int:
     return 0
 
 
+def smv_table(runner: Runner, models: Path, peer: list[str]) -> int:
+    show(livingstone.COLUMNS)
+    show(["---"] * len(livingstone.COLUMNS))
+    status = 0
+    try:
+        for cells in livingstone.rows(runner, models, peer):
+            show(cells)
+            status = max(status, int(cells[-1] == "no"))
+    except (WrongAnswer, OutOfTime, OSError, subprocess.CalledProcessError) as wrong:
+        print(wrong, file=sys.stderr)
+        return 1 if isinstance(wrong, OutOfTime) else 2
+    return status
+
+
 def main() -> int:
     options = parse()
     if options.write:
@@ -204,4 +233,6 @@ def main() -> int:
     with_peer = not options.no_peer and openfst.is_installed()
     with tempfile.TemporaryDirectory(prefix="fdi-benchmark-") as scratch:
         runner = Runner(fdi, [*limit, *engine], with_peer, Path(scratch))
+        if options.smv:
+            return smv_table(runner, options.smv, shlex.split(options.smv_peer))
         return text_tables(runner) if options.text else table(runner, jobs)

@@ -2,8 +2,6 @@ package org.fdistudio.engine;
 
 import static org.fdistudio.model.stack.DeepStack.call;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -11,22 +9,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.fdistudio.engine.advice.FailureModes;
 import org.fdistudio.engine.advice.IsolationTable;
 import org.fdistudio.engine.advice.RemedySearch;
 import org.fdistudio.engine.advice.SensorSelection;
+import org.fdistudio.engine.advice.WarningSearch;
 import org.fdistudio.engine.advice.Warnings;
 import org.fdistudio.engine.core.Backend;
 import org.fdistudio.engine.core.Budget;
-import org.fdistudio.engine.core.Thresholds;
 import org.fdistudio.engine.recovery.Adviser;
 import org.fdistudio.engine.recovery.CutSetSearch;
 import org.fdistudio.engine.recovery.Loops;
-import org.fdistudio.engine.strategy.Checker;
+import org.fdistudio.engine.strategy.AlarmRows;
 import org.fdistudio.engine.strategy.EngineKind;
 import org.fdistudio.engine.strategy.Portfolio;
-import org.fdistudio.engine.strategy.Rounds;
+import org.fdistudio.engine.strategy.Relay;
 import org.fdistudio.engine.synthesis.Synthesizer;
 import org.fdistudio.engine.tracker.TrackerBuilder;
 import org.fdistudio.engine.verify.AnyPlant;
@@ -52,7 +49,6 @@ import org.fdistudio.model.result.Remedies;
 import org.fdistudio.model.result.SensorSets;
 import org.fdistudio.model.result.Stats;
 import org.fdistudio.model.result.Validation;
-import org.fdistudio.model.result.Verdict;
 import org.fdistudio.model.result.Verification;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.model.run.Run;
@@ -68,6 +64,7 @@ import org.fdistudio.model.tracker.Tracker;
  */
 public final class Analysis {
   private final Problem problem;
+  private final Relay relay;
   private final Portfolio portfolio;
   private final Loops loops;
 
@@ -89,11 +86,13 @@ public final class Analysis {
           case AUTO -> EnumSet.allOf(EngineKind.class);
           case EXPLICIT -> EnumSet.of(EngineKind.EXPLICIT);
           case SYMBOLIC -> EnumSet.of(EngineKind.SYMBOLIC);
+          case SAT -> EnumSet.noneOf(EngineKind.class);
         };
     this.problem = problem;
-
-    this.portfolio =
-        new Portfolio(call(() -> AnyPlant.explorable(problem)), engines, options.exact(), budget);
+    Problem explored = call(() -> AnyPlant.explorable(problem));
+    this.portfolio = new Portfolio(explored, engines, options.exact(), budget);
+    boolean withSat = engines.isEmpty() || options.engine() == Options.Engine.AUTO;
+    this.relay = new Relay(explored, portfolio, withSat, budget);
     loops = Loops.synthesized(portfolio, problem);
   }
 
@@ -115,7 +114,7 @@ public final class Analysis {
 
   /** Returns what turns the plant's steps into observations. */
   public Observer observer() {
-    return call(portfolio::observer);
+    return call(relay::observer);
   }
 
   /** Returns initial states of the plant, up to a number. */
@@ -129,40 +128,12 @@ public final class Analysis {
    * faults that can come before the phase of their alarm.
    */
   public List<Diagnostic> warnings() {
-    var words = new Warnings(problem);
-    // A relational plant has no event to assume away, and its states count even if it has no run.
-    Supplier<BitSet> fired =
-        problem.plant().constraints().isPresent() ? BitSet::new : portfolio::firedInRuns;
-    List<Diagnostic> found =
-        new ArrayList<>(call(() -> words.ofPlant(portfolio.survey(), fired.get())));
-    if (!problem.plant().faultsWithCondition().isEmpty()) {
-      found.addAll(call(() -> portfolio.run(words::ofFaultsWithCondition)));
-    }
-    if (problem.hasPlant()
-        && problem.alarms().stream().anyMatch(alarm -> alarm.phase().isPresent())) {
-      found.addAll(call(() -> portfolio.run(words::ofPhases)));
-    }
-    return found;
+    return call(new WarningSearch(relay, portfolio, problem)::ofPlant);
   }
 
   /** Returns the warnings that some outcomes call for: {@code vacuous}, and a silent alarm. */
   public List<Diagnostic> warnings(List<Outcome> outcomes) {
-    var words = new Warnings(problem);
-    List<Diagnostic> found = new ArrayList<>();
-    for (Outcome outcome : outcomes) {
-      Alarm alarm = outcome.alarm();
-      if (outcome instanceof Outcome.Decided decided && decided.verdict() == Verdict.VACUOUS) {
-        found.add(
-            alarm.phase().isPresent()
-                ? words.neverOwed(alarm)
-                : words.vacuous(alarm, call(() -> occursWithoutAssumptions(alarm))));
-      } else if (outcome instanceof Outcome.Decided decided
-          && decided.verdict() == Verdict.NEVER
-          && !alarm.system()) {
-        found.add(words.neverInTime(alarm));
-      }
-    }
-    return found;
+    return call(() -> new WarningSearch(relay, portfolio, problem).of(outcomes));
   }
 
   /**
@@ -190,23 +161,6 @@ public final class Analysis {
         .toList();
   }
 
-  private Optional<Boolean> occursWithoutAssumptions(Alarm alarm) {
-    if (problem.assumptions().isEmpty()) {
-      return Optional.of(false);
-    }
-    try {
-      return portfolio.run(
-          runs ->
-              runs.budget()
-                  .attempt(
-                      Thresholds.CAUSE,
-                      () -> new Checker(runs.assuming(List.of()), false).occurs(alarm)));
-    } catch (LimitException | InputException e) {
-      // The warning stands without its cause; outside the assumptions a division may well fail.
-      return Optional.empty();
-    }
-  }
-
   /** Decides each alarm's diagnosability. */
   public List<Outcome> check() {
     return check(outcome -> {});
@@ -217,24 +171,7 @@ public final class Analysis {
    * ones first.
    */
   public List<Outcome> check(Consumer<Outcome> listener) {
-    return call(this::checkAll, listener);
-  }
-
-  private List<Outcome> checkAll(Consumer<Outcome> listener) {
-    var rounds =
-        new Rounds<Alarm, Outcome.Decided>(
-            portfolio, checker -> checker, Checker::check, Outcome.Decided::isExact);
-    rounds.run(problem.alarms(), listener::accept);
-    List<Outcome> outcomes = new ArrayList<>();
-    for (Alarm alarm : problem.alarms()) {
-      Optional<Outcome> undecided =
-          rounds
-              .limit(alarm)
-              .map(limit -> new Outcome.Undecided(alarm, limit.kind(), limit.getMessage()));
-      undecided.ifPresent(listener);
-      outcomes.add(undecided.orElseGet(() -> rounds.row(alarm).orElseThrow()));
-    }
-    return outcomes;
+    return call(rows -> new AlarmRows(relay, portfolio, problem.alarms(), rows).check(), listener);
   }
 
   /**

@@ -31,7 +31,13 @@ public record Options(
   public enum Engine {
     AUTO,
     EXPLICIT,
-    SYMBOLIC
+    SYMBOLIC,
+
+    /**
+     * Holds none. It only checks alarms, never tells trace from never, and may leave an alarm
+     * undecided. Any other analysis meets a limit that says so.
+     */
+    SAT
   }
 
   /** Returns these options with another engine. */

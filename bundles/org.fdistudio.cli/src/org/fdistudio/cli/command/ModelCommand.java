@@ -64,9 +64,9 @@ abstract class ModelCommand extends Subcommand {
 
   @Option(
       names = "--engine",
-      paramLabel = "auto|explicit|symbolic",
+      paramLabel = "auto|explicit|symbolic|sat",
       order = COMMON + 4,
-      description = "How sets of states are held. The answers are the same.")
+      description = "Which engine works. The SAT engine only checks alarms.")
   private Options.Engine engine = Options.Engine.AUTO;
 
   @Option(

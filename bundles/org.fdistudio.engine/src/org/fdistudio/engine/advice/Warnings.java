@@ -6,11 +6,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.fdistudio.engine.core.Backend;
+import org.fdistudio.engine.core.Occurring;
 import org.fdistudio.engine.core.OccurringFaults;
-import org.fdistudio.engine.core.Runs;
-import org.fdistudio.engine.core.Space;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Assumption;
 import org.fdistudio.model.Diagnostic;
@@ -62,6 +60,24 @@ public final class Warnings {
       }
     }
     return found;
+  }
+
+  /** Returns what stands in for {@link #ofPlant} where that took too much work. */
+  Diagnostic plantLeftOpen() {
+    return leftOpen(
+        plant.constraints().isPresent()
+            ? "the plant has a dead end"
+            : "the plant has a deadlock, or an event, state or fault that is never reached");
+  }
+
+  /** Returns the warning that another one may be missing. */
+  Diagnostic leftOpen(String question) {
+    return Diagnostic.warning(
+        "warning-left-open",
+        plant.source(),
+        "it took too much work to tell whether "
+            + question
+            + ". No verdict depends on that; to find out, use --exact with --engine auto");
   }
 
   private static void addFirst(
@@ -136,12 +152,12 @@ public final class Warnings {
   }
 
   /** Returns the warnings on the faults with a condition that only the assumptions rule out. */
-  public List<Diagnostic> ofFaultsWithCondition(Runs runs) {
-    BitSet occurring = OccurringFaults.withCondition(runs);
+  public List<Diagnostic> ofFaultsWithCondition(Occurring engine) {
+    BitSet occurring = OccurringFaults.withCondition(plant, engine, problem.assumptions());
     if (occurring.cardinality() == plant.faultsWithCondition().size()) {
       return List.of();
     }
-    BitSet inPlant = OccurringFaults.withCondition(runs.assuming(List.of()));
+    BitSet inPlant = OccurringFaults.withCondition(plant, engine, List.of());
     return Candidates.minus(inPlant, occurring).stream().mapToObj(this::assumedAway).toList();
   }
 
@@ -195,7 +211,7 @@ public final class Warnings {
   /**
    * Returns a warning for each alarm on a fault itself that can occur outside the alarm's phase.
    */
-  public List<Diagnostic> ofPhases(Runs runs) {
+  public List<Diagnostic> ofPhases(Occurring engine) {
     List<Alarm> suspects =
         problem.alarms().stream()
             .filter(alarm -> alarm.phase().isPresent() && isFault(alarm.condition()))
@@ -203,21 +219,19 @@ public final class Warnings {
     if (suspects.isEmpty()) {
       return List.of();
     }
-    try (Space space =
-        runs.space(
+    BitSet outside =
+        engine.among(
             suspects.stream()
                 .map(alarm -> Exprs.and(alarm.condition(), Exprs.not(alarm.phase().orElseThrow())))
-                .toList())) {
-      var outside = new BitSet();
-      IntStream.range(0, suspects.size()).filter(space::occurs).forEach(outside::set);
-      List<Diagnostic> found = new ArrayList<>();
-      addFirst(
-          found,
-          outside,
-          "alarms are on a fault that can come before their phase",
-          i -> faultBeforePhase(suspects.get(i)));
-      return found;
-    }
+                .toList(),
+            problem.assumptions());
+    List<Diagnostic> found = new ArrayList<>();
+    addFirst(
+        found,
+        outside,
+        "alarms are on a fault that can come before their phase",
+        i -> faultBeforePhase(suspects.get(i)));
+    return found;
   }
 
   private boolean isFault(Expr condition) {

@@ -7,6 +7,7 @@ import static org.fdistudio.engine.bdd.Bdd.not;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.fdistudio.model.Expr;
 
 /**
  * Integers that depend on variables. A number is one function for each bit of its two's complement,
@@ -179,5 +180,26 @@ public final class Numbers {
   /** Returns the greater number. */
   public int[] max(int[] a, int[] b) {
     return choose(less(a, b), b, a);
+  }
+
+  /** Applies an operator of the state. A truth value is 0 or 1. */
+  public int[] apply(Expr.BinaryOp op, int[] a, int[] b) {
+    return switch (op) {
+      case AND -> truth(logic.and(a[0], b[0]));
+      case OR -> truth(logic.or(a[0], b[0]));
+      case IMPLIES -> truth(logic.or(not(a[0]), b[0]));
+      case EQ -> truth(equal(a, b));
+      case NE -> truth(not(equal(a, b)));
+      case LT -> truth(less(a, b));
+      case LE -> truth(not(less(b, a)));
+      case GT -> truth(less(b, a));
+      case GE -> truth(not(less(a, b)));
+      case ADD -> add(a, b);
+      case SUBTRACT -> subtract(a, b);
+      case MULTIPLY -> multiply(a, b);
+      case MIN -> min(a, b);
+      case MAX -> max(a, b);
+      default -> throw new IllegalArgumentException("not arithmetic: " + op);
+    };
   }
 }

@@ -3,6 +3,7 @@ package org.fdistudio.engine.core;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.fdistudio.model.Assumption;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Type;
 import org.fdistudio.model.run.Observer;
@@ -36,6 +37,18 @@ public record Circuit(
    * @param signals so is each of these at each position where it holds, position 0 included
    */
   public record FaultLimit(int most, BitSet events, List<Expr> signals) {}
+
+  /** Returns the circuit of some assumptions, with formulas that use no knowledge as outputs. */
+  public static Circuit of(Observer observer, List<Assumption> assumptions, List<Expr> formulas) {
+    var builder =
+        new CircuitBuilder(
+            observer,
+            (formula, unused) -> {
+              throw new IllegalArgumentException("a tester cannot follow " + formula);
+            });
+    assumptions.forEach(assumption -> builder.assume(assumption, observer));
+    return builder.build(formulas);
+  }
 
   /** Tells whether another circuit is the same but for having more outputs. */
   public boolean isPartOf(Circuit other) {

@@ -2,7 +2,8 @@ package org.fdistudio.engine.core;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.fdistudio.model.Assumption;
+import org.fdistudio.model.Expr;
 import org.fdistudio.model.Plant;
 
 /** Finds which faults with a condition occur. {@link Space#firedEvents} tells the others. */
@@ -11,22 +12,24 @@ public final class OccurringFaults {
 
   /** Returns those that occur in some run. It costs nothing if the plant has none. */
   public static BitSet withCondition(Runs runs) {
-    Plant plant = runs.plant();
+    return withCondition(runs.plant(), runs::occurring, runs.assumptions());
+  }
+
+  /** Does the same for the runs under some assumptions. */
+  public static BitSet withCondition(
+      Plant plant, Occurring occurring, List<Assumption> assumptions) {
     List<Integer> faults = plant.faultsWithCondition();
     var found = new BitSet();
     if (!faults.isEmpty()) {
-      // A condition that holds somewhere has risen, and takes no tester.
-      try (Space space =
-          runs.space(
-              faults.stream()
-                  .map(fault -> plant.events().get(fault).details().condition().orElseThrow())
-                  .toList())) {
-        IntStream.range(0, faults.size())
-            .filter(space::occurs)
-            .map(faults::get)
-            .forEach(found::set);
-      }
+      occurring.among(faults.stream().map(f -> sign(plant, f)).toList(), assumptions).stream()
+          .map(faults::get)
+          .forEach(found::set);
     }
     return found;
+  }
+
+  /** Returns what holds somewhere if a fault occurs. A condition that holds has risen. */
+  public static Expr sign(Plant plant, int fault) {
+    return plant.events().get(fault).details().condition().orElse(plant.occurrence(fault));
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.fdistudio.model.Assumption;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Exprs;
@@ -172,6 +173,15 @@ public final class Runs {
     assumptions.forEach(assumption -> builder.assume(assumption, assumedObserver));
     rules.ifPresent(enforced -> builder.require(enforced.addTo(builder).obeyed()));
     return builder;
+  }
+
+  /** Returns the places of the conditions that hold somewhere in a run under some assumptions. */
+  public BitSet occurring(List<Expr> conditions, List<Assumption> assumed) {
+    var found = new BitSet();
+    try (Space space = assuming(assumed).space(conditions)) {
+      IntStream.range(0, conditions.size()).filter(space::occurs).forEach(found::set);
+    }
+    return found;
   }
 
   private Expr epistemic(Expr formula, CircuitBuilder builder) {

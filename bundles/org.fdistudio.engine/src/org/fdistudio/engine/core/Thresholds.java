@@ -124,6 +124,54 @@ public final class Thresholds {
   /** The largest diagram by which a tracker tells the states that start a run. */
   public static final int LIVE_NODES = 4_000;
 
+  /** The SAT engine gives up on a formula with more gates, whose clauses would fill 2 GB. */
+  public static final int SAT_GATES = 4_000_000;
+
+  /** It searches so many steps one by one, and then takes ever longer strides. */
+  public static final int SAT_SHALLOW = 8;
+
+  /** It searches no deeper. Counters that take longer suit the other engines. */
+  public static final int SAT_DEPTH = 100;
+
+  /** It tries no proof at a lesser depth, since most witnesses are not yet in reach there. */
+  public static final int SAT_FIRST_PROOF = 4;
+
+  /** Up to this depth only k-induction tries to prove, whose clauses serve all alarms. */
+  public static final int SAT_INDUCTION_ALONE = 8;
+
+  /** IC3 gets this for each further step of depth. */
+  public static final long IC3_TURN = SECOND / 20;
+
+  /** And it gets this multiple of what the search and the induction took. */
+  public static final int IC3_SHARE = 2;
+
+  /** A search is put off after so many pairs that were neither extended to runs nor ruled out. */
+  public static final int SAT_DOUBTS = 4;
+
+  /** The SAT engine gives an alarm up after this. */
+  public static final long SAT_ALARM = 20 * SECOND;
+
+  /** On a relational plant with more bits of state, the SAT engine leads. */
+  public static final int FEW_BITS = 32;
+
+  /** Where it leads, the first turn of each side. */
+  public static final long SAT_TURN = SECOND / 3;
+
+  /** And the only turn of each side for a kind of warning. */
+  public static final long SAT_WARNINGS = SECOND;
+
+  /** Where it does not, the first turn of the others. The end of one may cost them its work. */
+  public static final long TURN_BEFORE_SAT = 40 * SECOND;
+
+  /** They then get so many times the work that it does. */
+  public static final int SAT_SHARE = 8;
+
+  /** It gets this once they have run out of room. */
+  public static final long SAT_LAST_RESORT = 20 * SECOND;
+
+  /** Their turn for refining its verdicts. Where it had to answer, they seldom can. */
+  public static final long AFTER_SAT = SECOND / 10;
+
   private Thresholds() {}
 
   /** Returns the work for a question whose answer changes no exit code. */

@@ -3,23 +3,24 @@ package org.fdistudio.engine.strategy;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.fdistudio.engine.core.Backend;
 import org.fdistudio.engine.core.Budget;
+import org.fdistudio.engine.core.Emptiness;
 import org.fdistudio.engine.core.Runs;
 import org.fdistudio.engine.core.Space;
 import org.fdistudio.engine.core.Thresholds;
 import org.fdistudio.engine.explicit.ExplicitBackend;
 import org.fdistudio.engine.witness.RunCheck;
-import org.fdistudio.model.InputException;
 import org.fdistudio.model.LimitException;
+import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.View;
-import org.fdistudio.model.run.Interpreter;
 import org.fdistudio.model.run.Observer;
-import org.fdistudio.model.run.Run;
 import org.fdistudio.model.run.State;
 
 /** Hands the work on one problem to its engines, after making sure that the problem is sound. */
@@ -39,7 +40,22 @@ public final class Portfolio {
   private Observer observer;
   private BitSet firedInRuns;
 
-  /** Takes one or more engines that may be used, and starts no work. */
+  /** What is left of a turn, while work is done {@link #within} one. */
+  private long turnLeft = Long.MAX_VALUE;
+
+  /** Unwinds to the start of a turn that is over. */
+  private static final class TurnOver extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    TurnOver() {
+      super(null, null, false, false);
+    }
+  }
+
+  /** A result, which may be null, and the work that it took. */
+  private record Done<T>(T result, long work) {}
+
+  /** Takes the engines that may be used, and starts no work. With none, it refuses all work. */
   public Portfolio(Problem problem, Set<EngineKind> allowed, boolean exact, Budget budget) {
     this.problem = problem;
     refinement = Thresholds.refinement(exact);
@@ -47,12 +63,49 @@ public final class Portfolio {
     if (ExplicitBackend.cannotList(problem.plant())) {
       strikeOut(EngineKind.EXPLICIT);
     }
-    if (problem.plant().instances().stream()
-        .flatMap(instance -> instance.table().stream())
-        .anyMatch(table -> table.size() > Thresholds.LARGE_TABLE)) {
+    if (hasLargeTable(problem.plant())) {
       strikeOut(EngineKind.SYMBOLIC);
     }
-    leader = new Worker(engines.iterator().next(), problem, exact, budget);
+    boolean lists =
+        !engines.contains(EngineKind.SYMBOLIC)
+            || (engines.contains(EngineKind.EXPLICIT) && !suitsSat(problem.plant(), budget));
+    leader = new Worker(lists ? EngineKind.EXPLICIT : EngineKind.SYMBOLIC, problem, exact, budget);
+  }
+
+  static boolean hasLargeTable(Plant plant) {
+    return plant.instances().stream()
+        .flatMap(instance -> instance.table().stream())
+        .anyMatch(table -> table.size() > Thresholds.LARGE_TABLE);
+  }
+
+  /** Tells whether a plant is relational and large. Each state then tends to have many steps. */
+  static boolean suitsSat(Plant plant, Budget budget) {
+    return plant.constraints().isPresent()
+        && !budget.isWithin(plant.stateBits(), Thresholds.FEW_BITS);
+  }
+
+  boolean isEmpty() {
+    return engines.isEmpty();
+  }
+
+  boolean isExact() {
+    return refinement == Long.MAX_VALUE;
+  }
+
+  boolean hasSurveyed() {
+    return survey != null;
+  }
+
+  /** Does something if all that it asks of the engines takes no more than an allowance. */
+  <T> Optional<T> within(long allowance, Supplier<T> job) {
+    turnLeft = allowance;
+    try {
+      return Optional.of(job.get());
+    } catch (TurnOver e) {
+      return Optional.empty();
+    } finally {
+      turnLeft = Long.MAX_VALUE;
+    }
   }
 
   private void strikeOut(EngineKind engine) {
@@ -71,15 +124,9 @@ public final class Portfolio {
     if (survey == null) {
       survey = work(worker -> worker.backend().survey(problem.view()));
     }
-    survey.error().ifPresent(this::throwErrorAt);
+    survey.error().ifPresent(run -> RunCheck.throwErrorAt(problem.plant(), problem.view(), run));
     if (survey.states().signum() == 0) {
-      throw new InputException(
-          "no-initial-state",
-          problem.plant().source(),
-          "the plant has no initial state: nothing meets every "
-              + (problem.plant().constraints().isPresent()
-                  ? "INIT, INVAR and assignment"
-                  : "'initial' and 'initially'"));
+      throw Emptiness.noInitialState(problem.plant());
     }
     return survey;
   }
@@ -87,17 +134,6 @@ public final class Portfolio {
   /** Returns the number of states that the plant reaches. */
   public BigInteger countStates() {
     return survey().counted() ? survey.states() : work(worker -> worker.backend().countStates());
-  }
-
-  private void throwErrorAt(Run run) {
-    var interpreter = new Interpreter(problem.plant());
-    try {
-      interpreter.evaluateAll(run.last(), problem.view());
-    } catch (InputException e) {
-      RunCheck.require(interpreter.accepts(run), "the way to an error");
-      throw new InputException(List.of(e.diagnostics().get(0).withRun(run)));
-    }
-    RunCheck.require(false, "it ends in no error");
   }
 
   /** Returns what the diagnoser sees. */
@@ -147,14 +183,8 @@ public final class Portfolio {
 
   private BitSet fired(Worker worker) {
     try (Space space = worker.checker(observer).runs().space()) {
-      if (space.isEmpty() && problem.assumptions().isEmpty()) {
-        throw new InputException(
-            "no-run", problem.plant().source(), "the plant has no run: every path is a dead end");
-      } else if (space.isEmpty()) {
-        throw new InputException(
-            "no-run",
-            problem.assumptions().get(0).source(),
-            "the assumptions leave no run: no infinite run of the plant satisfies them all");
+      if (space.isEmpty()) {
+        throw Emptiness.noRun(problem);
       }
       return space.firedEvents();
     }
@@ -206,6 +236,29 @@ public final class Portfolio {
   }
 
   private <T> T work(Function<Worker, T> task, Race.Rule rule) {
+    if (engines.isEmpty()) {
+      throw new LimitException(
+          LimitException.Kind.SIZE,
+          "the SAT engine only finds witnesses and proofs for alarms; this takes sets of states,"
+              + " so choose another engine");
+    } else if (turnLeft == Long.MAX_VALUE) {
+      return race(task, rule);
+    }
+    long allowance = turnLeft;
+    Optional<Done<T>> done =
+        race(
+            worker -> {
+              Budget budget = worker.budget();
+              long before = budget.spent();
+              return budget.attempt(
+                  allowance, () -> new Done<>(task.apply(worker), budget.spent() - before));
+            },
+            rule);
+    turnLeft -= done.orElseThrow(TurnOver::new).work;
+    return done.get().result;
+  }
+
+  private <T> T race(Function<Worker, T> task, Race.Rule rule) {
     leader.budget().requireRunning();
     try {
       leader.budget().forgetStatus();

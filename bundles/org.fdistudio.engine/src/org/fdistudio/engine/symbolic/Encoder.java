@@ -136,26 +136,7 @@ final class Encoder {
           case OR -> not(a.truth());
           default -> TRUE;
         };
-    return new Term(apply(op, a.number, b.number), bdd.or(a.fails, bdd.and(readsRight, b.fails)));
-  }
-
-  private int[] apply(Expr.BinaryOp op, int[] a, int[] b) {
-    return switch (op) {
-      case AND -> Numbers.truth(bdd.and(a[0], b[0]));
-      case OR -> Numbers.truth(bdd.or(a[0], b[0]));
-      case IMPLIES -> Numbers.truth(bdd.or(not(a[0]), b[0]));
-      case EQ -> Numbers.truth(numbers.equal(a, b));
-      case NE -> Numbers.truth(not(numbers.equal(a, b)));
-      case LT -> Numbers.truth(numbers.less(a, b));
-      case LE -> Numbers.truth(not(numbers.less(b, a)));
-      case GT -> Numbers.truth(numbers.less(b, a));
-      case GE -> Numbers.truth(not(numbers.less(a, b)));
-      case ADD -> numbers.add(a, b);
-      case SUBTRACT -> numbers.subtract(a, b);
-      case MULTIPLY -> numbers.multiply(a, b);
-      case MIN -> numbers.min(a, b);
-      case MAX -> numbers.max(a, b);
-      default -> throw new IllegalArgumentException("not arithmetic: " + op);
-    };
+    return new Term(
+        numbers.apply(op, a.number, b.number), bdd.or(a.fails, bdd.and(readsRight, b.fails)));
   }
 }

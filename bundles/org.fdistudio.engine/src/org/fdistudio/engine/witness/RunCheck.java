@@ -26,17 +26,24 @@ import org.fdistudio.model.run.RunEvaluator;
  * the tool, and an {@link IllegalStateException}.
  */
 public final class RunCheck {
-  private final Runs runs;
+  private final List<Assumption> assumptions;
+  private final Observer assumedObserver;
   private final Observer observer;
   private final Interpreter interpreter;
   private final Occurrences occurrences;
 
   /** Prepares to replay runs of a plant under its assumptions. */
   public RunCheck(Runs runs) {
-    this.runs = runs;
-    this.observer = runs.observer();
-    this.interpreter = new Interpreter(runs.plant());
-    this.occurrences = new Occurrences(runs.plant());
+    this(runs.observer(), runs.assumedObserver(), runs.assumptions());
+  }
+
+  /** Does the same without an engine, given the observer that the assumptions speak of. */
+  public RunCheck(Observer observer, Observer assumedObserver, List<Assumption> assumptions) {
+    this.observer = observer;
+    this.assumedObserver = assumedObserver;
+    this.assumptions = assumptions;
+    this.interpreter = new Interpreter(observer.plant());
+    this.occurrences = new Occurrences(observer.plant());
   }
 
   /** Fails the tool unless something that an engine promises holds. */
@@ -61,15 +68,15 @@ public final class RunCheck {
   /** Checks that the plant can take some steps, with no more faults than are assumed. */
   public void prefix(Run run) {
     require(interpreter.accepts(run), "the plant cannot take it");
-    require(occurrences.isWithinBudgets(run, runs.assumptions()), "it has too many faults");
+    require(occurrences.isWithinBudgets(run, assumptions), "it has too many faults");
   }
 
   /** Checks the same, and that a run with a loop satisfies every assumption. */
   public void run(Run run) {
     prefix(run);
-    for (Assumption assumption : runs.assumptions()) {
+    for (Assumption assumption : assumptions) {
       if (assumption instanceof Assumption.Holds holds && run.loop().isPresent()) {
-        var truth = new RunEvaluator(runs.assumedObserver(), run, holds.formula());
+        var truth = new RunEvaluator(assumedObserver, run, holds.formula());
         require(truth.holdsAt(0), "it breaks an assumption");
       }
     }

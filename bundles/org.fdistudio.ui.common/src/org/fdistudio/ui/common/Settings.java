@@ -2,6 +2,7 @@ package org.fdistudio.ui.common;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.function.Predicate;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.InstanceScope;
@@ -20,6 +21,9 @@ public final class Settings {
   /** Seconds for a check that nobody asked for. */
   public static final String AUTOMATIC_TIME_LIMIT = "automaticTimeLimit";
 
+  /** The name of the {@link Options.Engine} that checks diagnosability. */
+  public static final String ENGINE = "engine";
+
   public static final String CHECK_ON_OPEN = "checkOnOpen";
   public static final String CHECK_ON_SAVE = "checkOnSave";
 
@@ -28,6 +32,7 @@ public final class Settings {
 
   static {
     STORE.setDefault(AUTOMATIC_TIME_LIMIT, 30);
+    STORE.setDefault(ENGINE, Options.Engine.AUTO.name());
     STORE.setDefault(CHECK_ON_OPEN, true);
     STORE.setDefault(CHECK_ON_SAVE, true);
   }
@@ -43,6 +48,14 @@ public final class Settings {
   public static Options limited(Options options, String preference) {
     int seconds = STORE.getInt(preference);
     return seconds > 0 ? options.withTimeout(Duration.ofSeconds(seconds)) : options;
+  }
+
+  /** Returns the engine that checks diagnosability. */
+  public static Options.Engine engine() {
+    return Arrays.stream(Options.Engine.values())
+        .filter(engine -> engine.name().equals(STORE.getString(ENGINE)))
+        .findFirst()
+        .orElse(Options.Engine.AUTO);
   }
 
   /** Stores a value so that it outlives a crash too. */

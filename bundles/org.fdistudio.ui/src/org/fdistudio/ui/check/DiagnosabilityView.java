@@ -162,7 +162,9 @@ public final class DiagnosabilityView extends AnalysisView {
       long start = System.nanoTime();
       Result<List<Outcome>> result =
           CheckTask.run(
-              model.study(), outcome -> rows.put(outcome, links(model)), options.withExact(lifted));
+              model.study(),
+              outcome -> rows.put(outcome, links(model)),
+              options.withExact(lifted).withEngine(Settings.engine()));
       slow = result.stopped().isPresent() || System.nanoTime() - start > SMALL.toNanos();
       outcomes = result.found();
       outcomes.forEach(outcome -> rows.put(outcome, links(model)));

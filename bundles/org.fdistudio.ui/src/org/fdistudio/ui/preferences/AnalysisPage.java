@@ -3,11 +3,13 @@ package org.fdistudio.ui.preferences;
 import org.eclipse.jface.preference.BooleanFieldEditor;
 import org.eclipse.jface.preference.FieldEditorPreferencePage;
 import org.eclipse.jface.preference.IntegerFieldEditor;
+import org.eclipse.jface.preference.RadioGroupFieldEditor;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
+import org.fdistudio.engine.Options.Engine;
 import org.fdistudio.ui.common.Settings;
 
-/** When models are checked, and how long an analysis may take. */
+/** When and by which engine models are checked, and how long an analysis may take. */
 public final class AnalysisPage extends FieldEditorPreferencePage
     implements IWorkbenchPreferencePage {
   private static final int MOST_SECONDS = 1_000_000;
@@ -38,6 +40,19 @@ public final class AnalysisPage extends FieldEditorPreferencePage
             Settings.CHECK_ON_SAVE,
             "Check again on &saving, if the last check was quick",
             getFieldEditorParent()));
+    addField(
+        new RadioGroupFieldEditor(
+            Settings.ENGINE,
+            "Engine that checks diagnosability",
+            1,
+            new String[][] {
+              {"A&utomatic", Engine.AUTO.name()},
+              {"&Explicit: lists states", Engine.EXPLICIT.name()},
+              {"S&ymbolic: decision diagrams", Engine.SYMBOLIC.name()},
+              {"SAT: searches sh&ort runs, and may leave alarms open", Engine.SAT.name()}
+            },
+            getFieldEditorParent(),
+            true));
   }
 
   private void addSeconds(String key, String label) {

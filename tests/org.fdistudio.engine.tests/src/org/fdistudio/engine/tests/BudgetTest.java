@@ -40,7 +40,7 @@ class BudgetTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = "SAT", mode = EnumSource.Mode.EXCLUDE)
   void cancellingKeepsWhatWasDecided(Options.Engine engine) {
     Problem problem =
         Texts.of(

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -90,7 +91,7 @@ class EnginesAgreeTest {
     Map<String, Analysis> others = new LinkedHashMap<>();
     others.put("SYMBOLIC", new Analysis(problem, exactly(Options.Engine.SYMBOLIC)));
     var dice = new Dice(seed);
-    for (Options.Engine engine : Options.Engine.values()) {
+    for (Options.Engine engine : EnumSet.complementOf(EnumSet.of(Options.Engine.SAT))) {
       int times = dice.between(64, 127) << dice.between(0, 14);
       others.put(engine + " times " + times, Magnified.analysis(problem, exactly(engine), times));
     }

@@ -40,14 +40,14 @@ class PlantErrorsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = "SAT", mode = EnumSource.Mode.EXCLUDE)
   void stepThatUrgencyBlocksHasNoRangeError(Options.Engine engine) {
     String body = "observable a, b  urgent b  var n: 0..1 = 1  on a do n := n + 1  on b";
     assertEquals(BigInteger.ONE, analysis(engine, body, "").stats().states());
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = "SAT", mode = EnumSource.Mode.EXCLUDE)
   void divisionFailsOnlyWhereItIsEvaluated(Options.Engine engine) {
     String body = "observable a  var n: 0..2 = 2  on a do n := max(0, n - 1)  sensor s = ";
     assertEquals(
@@ -58,7 +58,7 @@ class PlantErrorsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = "SAT", mode = EnumSource.Mode.EXCLUDE)
   void integersDoNotOverflow(Options.Engine engine) {
     String body =
         """
@@ -102,7 +102,7 @@ class PlantErrorsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = "SAT", mode = EnumSource.Mode.EXCLUDE)
   void stateThatOneInitiallyRulesOutIsNoErrorInAnother(Options.Engine engine) {
     String body = "observable a  var z: 0..2 = any  on a  initially %s  initially %s";
     for (String text :

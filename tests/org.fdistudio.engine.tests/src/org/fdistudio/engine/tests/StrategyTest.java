@@ -49,7 +49,7 @@ class StrategyTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Options.Engine.class)
+  @EnumSource(names = "SAT", mode = EnumSource.Mode.EXCLUDE)
   void traceIsToldFromNeverOnlyWithinItsAllowanceOrIfExact(Options.Engine engine) {
     Options options = Options.DEFAULT.withEngine(engine);
     String alarm = "alarm Wear = FiniteDel(wear)";
@@ -61,7 +61,7 @@ class StrategyTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Options.Engine.class)
+  @EnumSource(names = "SAT", mode = EnumSource.Mode.EXCLUDE)
   void worstDelayIsFoundOnlyWithinItsAllowanceOrIfExact(Options.Engine engine) {
     Options options = Options.DEFAULT.withEngine(engine);
     String alarm =

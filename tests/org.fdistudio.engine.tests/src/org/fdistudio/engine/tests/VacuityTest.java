@@ -31,7 +31,7 @@ class VacuityTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = "SAT", mode = EnumSource.Mode.EXCLUDE)
   void premiseThatNeverHoldsIsNamed(Options.Engine engine) {
     String specification =
         """

@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.fdistudio.engine.Options;
 import org.fdistudio.ui.check.DiagnosabilityView;
 import org.fdistudio.ui.common.Hue;
 import org.fdistudio.ui.common.Settings;
@@ -24,7 +25,8 @@ class PreferencesTest {
 
   @AfterEach
   void restoreThem() {
-    List.of(Settings.CHECK_ON_OPEN, Settings.CHECK_ON_SAVE).forEach(Settings.store()::setToDefault);
+    List.of(Settings.ENGINE, Settings.CHECK_ON_OPEN, Settings.CHECK_ON_SAVE)
+        .forEach(Settings.store()::setToDefault);
     Hue.KEYWORD.choose(false, Hue.KEYWORD.standard(false));
   }
 
@@ -46,6 +48,18 @@ class PreferencesTest {
     assertTrue(results.line("of 1 alarm").startsWith("used.aslk"));
     bot.click("Run Again");
     results.line("2 of 2 alarms");
+  }
+
+  @Test
+  void theChosenEngineChecks() throws Exception {
+    openPage("org.fdistudio.ui.preferences");
+    bot.click("SAT: searches short runs, and may leave alarms open");
+    bot.click("Apply and Close");
+    bot.await("the choice", () -> Settings.engine() == Options.Engine.SAT);
+
+    bot.view(DiagnosabilityView.ID);
+    bot.open(sandbox.file("a.plant", "plant P { observable tick  fault f  on tick  on f }"));
+    results.row("f", "not always detected");
   }
 
   @Test
