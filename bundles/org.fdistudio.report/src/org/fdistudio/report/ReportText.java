@@ -19,9 +19,12 @@ import org.fdistudio.diagram.Page;
 import org.fdistudio.diagram.Scene;
 import org.fdistudio.diagram.blocks.BlockDiagram;
 import org.fdistudio.diagram.diagnoser.DiagnoserDiagram;
+import org.fdistudio.diagram.faulttree.FaultTreeDiagram;
+import org.fdistudio.diagram.pair.PairDiagram;
 import org.fdistudio.diagram.plant.PlantDiagram;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Delay;
+import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.ExprPrinter;
 import org.fdistudio.model.Instrumentation;
 import org.fdistudio.model.LimitException;
@@ -30,14 +33,19 @@ import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Sensor;
 import org.fdistudio.model.Source;
+import org.fdistudio.model.result.Counterexample;
+import org.fdistudio.model.result.CutSets;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Remedies;
 import org.fdistudio.model.result.Witness;
+import org.fdistudio.model.run.Observer;
+import org.fdistudio.words.FaultTrees;
 import org.fdistudio.words.Grade;
 import org.fdistudio.words.Phrases;
 import org.fdistudio.words.SummaryWords;
 import org.fdistudio.words.VerdictWords;
 import org.fdistudio.words.WitnessWords;
+import org.fdistudio.words.pair.PairTable;
 
 /** The plain words and the pictures of a report, which {@code ReportPage} marks up. */
 final class ReportText {
@@ -53,6 +61,7 @@ final class ReportText {
   private final Plant plant;
   private final Set<String> pictured;
   private final Supplier<BooleanSupplier> allowance;
+  private int counterexamples;
 
   ReportText(Review review, Supplier<BooleanSupplier> allowance) {
     this.allowance = allowance;
@@ -67,16 +76,6 @@ final class ReportText {
             .limit(MOST_WITNESSES)
             .map(outcome -> outcome.alarm().name())
             .collect(Collectors.toSet());
-  }
-
-  /** Returns the class of a grade's style. */
-  String tone(Grade grade) {
-    return switch (grade) {
-      case FAILS -> "fail";
-      case UNDECIDED -> "open";
-      case WARNS -> "idle";
-      case HOLDS -> "pass";
-    };
   }
 
   String worstDelay(Outcome outcome) {
@@ -127,6 +126,22 @@ final class ReportText {
     return sentences;
   }
 
+  /** Returns the picture of a counterexample, until the report has drawn its most. */
+  Optional<Scene> counterexample(
+      Observer observer, Counterexample example, Optional<DiagnoserProgram> diagnoser) {
+    if (counterexamples++ >= MOST_WITNESSES) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        PairDiagram.of(
+            PairTable.of(observer, example, 0, diagnoser),
+            new PairDiagram.Captions("", "Counterexample", "", "", "fails here")));
+  }
+
+  Scene faultTree(FaultTrees trees, CutSets.Tree tree) {
+    return FaultTreeDiagram.of(trees, List.of(tree), PAPER);
+  }
+
   List<Remedies> remedies(Alarm alarm) {
     return review.remedies().stream()
         .filter(found -> found.alarm().name().equals(alarm.name()))
@@ -157,6 +172,7 @@ final class ReportText {
   Optional<Scene> diagnoserPicture() {
     var focus = new DiagnoserDiagram.Focus(0, false, MOST_DIAGNOSER_STATES);
     return review
+        .design()
         .diagnoser()
         .filter(focus::covers)
         .flatMap(diagnoser -> drawn(page -> DiagnoserDiagram.of(diagnoser, focus, page)))
@@ -182,7 +198,7 @@ final class ReportText {
   /** Returns the facts about the plant, by their headings. */
   Map<String, String> facts() {
     Map<String, String> facts = new LinkedHashMap<>();
-    review.stats().ifPresent(stats -> facts.put("Size", SummaryWords.of(stats)));
+    review.design().stats().ifPresent(stats -> facts.put("Size", SummaryWords.of(stats)));
     facts.put("Faults", names(Phrases.events(plant, plant.faults())));
     facts.put("Events seen", names(Phrases.events(plant, problem.view().events())));
     facts.put("Sensors seen", names(problem.view().sensors().stream().map(Sensor::name).toList()));
@@ -200,7 +216,7 @@ final class ReportText {
 
   /** Returns a path relative to the specification's folder, so that a report can be passed on. */
   String relative(String file) {
-    return review.inputs().stream()
+    return review.inputs().files().stream()
         .filter(input -> input.path().equals(file))
         .flatMap(input -> input.libraryName().stream())
         .findFirst()

@@ -16,6 +16,11 @@ import org.fdistudio.model.risk.Risk;
 
 /** Cut sets as fault trees: with their probabilities, if asked for, and all that qualifies them. */
 public final class FaultTrees {
+  /** Says what {@link #hours} takes. */
+  public static final String HOURS = "a number of hours above 0 and up to 1e12";
+
+  private static final BigDecimal MOST_HOURS = BigDecimal.TEN.pow(12);
+
   private final Problem problem;
   private final CutSets found;
   private final Optional<Risk> risk;
@@ -28,6 +33,14 @@ public final class FaultTrees {
     this.found = found;
     this.risk = hours.map(length -> new Risk(problem.plant(), length));
     found.trees().forEach(tree -> totals.put(tree, risk.flatMap(given -> given.of(tree))));
+  }
+
+  /** Reads the length of a mission, unless the text is none. */
+  public static Optional<BigDecimal> hours(String text) {
+    return Optional.of(text.strip())
+        .filter(number -> number.matches("[0-9]{0,20}\\.?[0-9]{1,20}([eE][+-]?[0-9]{1,2})?"))
+        .map(BigDecimal::new)
+        .filter(hours -> hours.signum() > 0 && hours.compareTo(MOST_HOURS) <= 0);
   }
 
   /** Returns the plant whose faults the sets hold. */
@@ -83,12 +96,11 @@ public final class FaultTrees {
     if (risk.isEmpty()) {
       return "";
     }
-    boolean recurs = tree.sets().stream().anyMatch(CutSets.CutSet::recurs);
     String listed = isWhole() ? "" : ", from the listed sets";
     return total(tree)
         .map(
             total ->
-                ((recurs || !total.exact() ? "at most " : "") + number(total.probability()))
+                ((isUpperBound(tree) ? "at most " : "") + number(total.probability()))
                     + (" in " + risk.get().hours().toPlainString() + " h" + listed))
         .orElseGet(
             () ->
@@ -96,13 +108,17 @@ public final class FaultTrees {
                     + Phrases.list(Phrases.events(plant(), risk.get().unrated(tree))));
   }
 
+  /** Tells whether a tree's figure may be above the probability of its listed sets. */
+  public boolean isUpperBound(CutSets.Tree tree) {
+    return tree.sets().stream().anyMatch(CutSets.CutSet::recurs)
+        || total(tree).filter(total -> !total.exact()).isPresent();
+  }
+
   /** Tells whether each tree has all its sets. */
   public boolean isWhole() {
     return found.request().order().orElse(Integer.MAX_VALUE) >= plant().faults().size()
         && !found.blocked()
-        && (problem.safety().rules().isEmpty()
-            || !found.request().recovery()
-            || found.unblocked().isPresent());
+        && (problem.safety().rules().isEmpty() || found.unblocked().isPresent());
   }
 
   /** Returns the sentences that say what the sets are of, and what may be missing. */
@@ -157,6 +173,17 @@ public final class FaultTrees {
   /** Says what sets a cut set apart, if anything does. */
   public static String remark(CutSets.CutSet set) {
     return set.recurs() ? "only if a fault recurs" : "";
+  }
+
+  /** Returns the headings and the rows of one tree's sets, as people read them. */
+  public List<List<String>> rows(CutSets.Tree tree) {
+    List<List<String>> rows = new ArrayList<>(List.of(row("Cut set", "Probability", "Remark")));
+    tree.sets().forEach(set -> rows.add(row(faults(set), probability(set), remark(set))));
+    return rows;
+  }
+
+  private List<String> row(String set, String probability, String remark) {
+    return risk.isPresent() ? List.of(set, probability, remark) : List.of(set, remark);
   }
 
   /** Returns the headings, a row for each set, and one for each feared event as a whole. */

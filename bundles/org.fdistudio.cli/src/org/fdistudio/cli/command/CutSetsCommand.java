@@ -1,8 +1,12 @@
 package org.fdistudio.cli.command;
 
+import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.fdistudio.cli.json.Json;
 import org.fdistudio.cli.json.ResultJson;
 import org.fdistudio.cli.json.SafetyJson;
 import org.fdistudio.cli.session.Exit;
@@ -11,6 +15,8 @@ import org.fdistudio.model.Safety;
 import org.fdistudio.model.result.CutSets;
 import org.fdistudio.model.result.Finding;
 import org.fdistudio.tasks.analysis.CutSetsTask;
+import org.fdistudio.tasks.analysis.FaultTreeFile;
+import org.fdistudio.tasks.output.OutputFiles;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
 import org.fdistudio.words.FaultTrees;
@@ -22,8 +28,12 @@ import picocli.CommandLine.Option;
 
 @Command(description = "Find the minimal sets of faults that lead to each feared event.")
 final class CutSetsCommand extends SpecCommand {
-  @Option(names = "--order", paramLabel = "N", description = "Leave out the sets of more faults.")
-  private Integer order;
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description =
+          "Also write fault trees: .xml for Open-PSA, .csv for a table, .svg for a picture.")
+  private Path output;
 
   @Option(names = "--no-recovery", description = "Trigger no recovery rule, so no command fires.")
   private boolean noRecovery;
@@ -31,28 +41,51 @@ final class CutSetsCommand extends SpecCommand {
   @Option(names = "--runs", description = "Show a run for each set.")
   private boolean runs;
 
+  @Mixin private OrderOption order = new OrderOption();
+  @Mixin private HoursOption hours = new HoursOption();
   @Mixin private ValuesOption values = new ValuesOption();
+  @Mixin private ForceOption force = new ForceOption();
 
   @Override
   Exit run(Study loaded) {
-    if (order != null && order < 0) {
-      throw misuse("--order takes a number of faults, 0 or more, not '" + order + "'");
+    var request = new CutSets.Request(order.order(), !noRecovery, runs);
+    Optional<BigDecimal> mission = hours.hours();
+    BiFunction<Study, Result<CutSets>, FaultTrees> trees =
+        (study, result) -> new FaultTrees(study.problem(), result.found(), mission);
+    if (output == null) {
+      return answer(
+          loaded,
+          study -> CutSetsTask.run(study, request, options()),
+          (study, result) -> asJson(study, trees.apply(study, result)),
+          (study, result) -> print(study, trees.apply(study, result), result));
     }
-    var request =
-        new CutSets.Request(
-            order == null ? OptionalInt.empty() : OptionalInt.of(order), !noRecovery, runs);
-    return answer(
-        loaded,
-        study -> CutSetsTask.run(study, request, options()),
-        (study, result) ->
-            new SafetyJson(
-                    study.problem(), new ResultJson(study.problem().plant(), Optional.empty()))
-                .cutSets(result.found()),
-        this::print);
+    FaultTreeFile kind =
+        FaultTreeFile.of(output)
+            .orElseThrow(
+                () ->
+                    misuse(
+                        "the output must end in one of %s, and '%s' does not"
+                            .formatted(String.join(", ", FaultTreeFile.endings()), output)));
+    Path file = resolve(output);
+    OutputFiles files = force.outputFiles(session(), loaded.problem().files());
+    files.check(file);
+    Result<CutSets> result = CutSetsTask.run(loaded, request, optionsBeforeWriting());
+    FaultTrees found = trees.apply(loaded, result);
+    kind.write(found, file, files);
+    return finish(
+        result,
+        () -> asJson(loaded, found).with("files", List.of(display(file))),
+        () -> {
+          print(loaded, found, result);
+          out().line("Wrote " + display(file));
+        });
   }
 
-  private void print(Study study, Result<CutSets> result) {
-    var words = new FaultTrees(study.problem(), result.found(), Optional.empty());
+  private static Json asJson(Study study, FaultTrees trees) {
+    return new SafetyJson(study.problem(), new ResultJson(study.problem())).cutSets(trees);
+  }
+
+  private void print(Study study, FaultTrees words, Result<CutSets> result) {
     for (CutSets.Tree tree : result.found().trees()) {
       print(words, tree);
       for (CutSets.CutSet set : tree.sets()) {
@@ -69,6 +102,9 @@ final class CutSetsCommand extends SpecCommand {
     }
     if (!result.found().trees().isEmpty()) {
       out().paragraph("", String.join(" ", words.scope()));
+      if (words.risk().isPresent()) {
+        out().paragraph("", String.join(" ", words.method()));
+      }
     }
     out().line(result.summary());
   }
@@ -85,9 +121,13 @@ final class CutSetsCommand extends SpecCommand {
       out()
           .lines(
               Layout.table(
-                  tree.sets().stream()
-                      .map(set -> List.of("  " + words.faults(set), FaultTrees.remark(set)))
+                  words.rows(tree).stream()
+                      .skip(1)
+                      .map(row -> Stream.concat(Stream.of(""), row.stream()).toList())
                       .toList()));
+    }
+    if (words.risk().isPresent()) {
+      out().paragraph("", "Probability of " + feared.name() + ": " + words.probability(tree));
     }
   }
 }

@@ -20,9 +20,6 @@ import picocli.CommandLine.Option;
 
 @Command(description = "Tabulate each fault's effects, its detection, and the recovery from it.")
 final class FmeaCommand extends SpecCommand {
-  /** The share of a time limit that the analyses get. The rest is for writing what they found. */
-  private static final double ANALYSIS_SHARE = 0.9;
-
   /** The cells that name and describe a fault, and so head its block. */
   private static final int HEAD = 3;
 
@@ -47,7 +44,7 @@ final class FmeaCommand extends SpecCommand {
     Path file = outputFile(output, ".csv");
     OutputFiles files = force.outputFiles(session(), study.problem().files());
     files.check(file);
-    Result<FmeaTable> result = FmeaTask.run(study, runs, options(ANALYSIS_SHARE));
+    Result<FmeaTable> result = FmeaTask.run(study, runs, optionsBeforeWriting());
     FmeaTask.write(result.found(), file, files);
     return finish(
         result,

@@ -190,8 +190,12 @@ abstract class ModelCommand extends Subcommand {
     return options(1);
   }
 
-  /** Returns the options of a task that may take a share of the time that is left. */
-  final Options options(double share) {
+  /** Returns the options of a task that leaves some of that time for writing what it found. */
+  final Options optionsBeforeWriting() {
+    return options(0.8);
+  }
+
+  private Options options(double share) {
     Optional<Duration> time =
         session().timeLeft().map(left -> Duration.ofNanos((long) (left.toNanos() * share)));
     return new Options(engine, time, exact, () -> false, session()::doing);
@@ -282,11 +286,16 @@ abstract class ModelCommand extends Subcommand {
       throw misuse("--memory takes a size such as 500M or 8G, not '" + memory + "'");
     }
     if (timeout != null) {
-      if (!timeout.matches("[0-9]*\\.?[0-9]+") || new BigDecimal(timeout).signum() == 0) {
-        throw misuse("--timeout takes a number of seconds above 0, not '" + timeout + "'");
-      }
-      BigDecimal seconds = new BigDecimal(timeout).min(LONGEST_SECONDS);
-      session().limitTime(Duration.ofNanos(seconds.movePointRight(9).longValue()));
+      session().limitTime(seconds("--timeout", timeout));
     }
+  }
+
+  /** Reads the value of an option that takes seconds. */
+  static Duration seconds(String option, String given) {
+    if (!given.matches("[0-9]*\\.?[0-9]+") || new BigDecimal(given).signum() == 0) {
+      throw misuse(option + " takes a number of seconds above 0, not '" + given + "'");
+    }
+    return Duration.ofNanos(
+        new BigDecimal(given).min(LONGEST_SECONDS).movePointRight(9).longValue());
   }
 }

@@ -11,6 +11,8 @@ import org.fdistudio.model.result.Finding;
 import org.fdistudio.model.result.Prevention;
 import org.fdistudio.model.result.PropertyResult;
 import org.fdistudio.model.result.RecoveryAdvice;
+import org.fdistudio.model.risk.Risk;
+import org.fdistudio.words.FaultTrees;
 import org.fdistudio.words.RecoveryWords;
 
 /** The JSON of what is found about recovery rules and feared events. */
@@ -80,12 +82,34 @@ public final class SafetyJson {
   }
 
   /** Returns the cut sets of the feared events that are decided. */
-  public Json cutSets(CutSets found) {
+  public Json cutSets(FaultTrees trees) {
+    CutSets found = trees.found();
     var json =
         new Json()
-            .with("feared", found.trees(), tree -> tree(tree, found.request()))
+            .with(
+                "feared", found.trees(), tree -> withRisk(tree(tree, found.request()), trees, tree))
             .with("order", found.request().order());
+    trees
+        .risk()
+        .ifPresent(
+            risk ->
+                json.with("hours", risk.hours()).with("method", String.join(" ", trees.method())));
     return withBlocking(json, found.unblocked());
+  }
+
+  private static Json withRisk(Json json, FaultTrees trees, CutSets.Tree tree) {
+    return trees
+        .risk()
+        .map(
+            risk ->
+                json.with(
+                        "probabilities",
+                        tree.sets(),
+                        set -> risk.of(set).stream().boxed().findFirst())
+                    .with("probability", trees.total(tree).map(Risk.Total::probability))
+                    .with("upperBound", trees.isUpperBound(tree))
+                    .with("allSets", trees.isWhole()))
+        .orElse(json);
   }
 
   private Json tree(CutSets.Tree tree, CutSets.Request request) {

@@ -142,6 +142,11 @@ public final class TaskRun {
     undecided.add(part.title());
   }
 
+  /** Takes back what was left open, before a further attempt at it. */
+  public void tryAgain(List<String> names) {
+    names.forEach(undecided::remove);
+  }
+
   /** Adds warnings. */
   public void warn(List<Diagnostic> found) {
     warnings.addAll(found);

@@ -5,23 +5,27 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.StringReader;
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathConstants;
 import javax.xml.xpath.XPathFactory;
 import org.fdistudio.engine.Options;
 import org.fdistudio.model.LimitException;
-import org.fdistudio.model.result.Outcome;
 import org.fdistudio.report.Report;
 import org.fdistudio.report.Review;
+import org.fdistudio.report.Section;
+import org.fdistudio.tasks.analysis.ReviewRequest;
 import org.fdistudio.tasks.analysis.ReviewTask;
 import org.fdistudio.tasks.output.OutputFiles;
 import org.fdistudio.tasks.study.Study;
-import org.fdistudio.words.FaultTable;
+import org.fdistudio.words.Grade;
 import org.fdistudio.words.OpenPart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,8 +47,12 @@ class ReportTest {
             "Requirements",
             "Plant",
             "Assumptions",
+            "Definitions",
             "Each requirement",
+            "Expectations and properties",
+            "Failure modes and effects",
             "Fault isolation",
+            "Sensor sets",
             "Diagnoser",
             "Warnings",
             "Inputs"),
@@ -59,7 +67,10 @@ class ReportTest {
         texts(page, "//tr[td/a='Danger']/td"));
     assertTrue(texts(page, "//li/code").contains("assume always eventually tick"));
     assertTrue(texts(page, "//figure//text").contains("AwaitingTrain"));
-    assertEquals(5, texts(page, "//tr[td='barrier.jam']/td").size());
+    assertEquals(
+        5,
+        texts(page, "//h2[.='Fault isolation']/following::table[1]//tr[td='barrier.jam']/td")
+            .size());
     assertEquals(
         List.of("spec.aslk", "model.plant"),
         texts(page, "//tr[td/code[string-length() = 64]]/td[1]"));
@@ -107,28 +118,9 @@ class ReportTest {
 
   @Test
   void limitNeverLooksLikeAVerdict() throws Exception {
-    Review whole = review("examples/light-bulb/model.plant");
     var limit = new LimitException(LimitException.Kind.TIME, "the time ran out");
-    Document page =
-        parse(
-            new Review(
-                whole.problem(),
-                whole.observer(),
-                List.of(
-                    new Outcome.Undecided(
-                        whole.problem().alarms().get(0), limit.kind(), limit.getMessage())),
-                FaultTable.of(whole.problem().plant(), whole.problem().plant().faults(), List.of()),
-                List.of(),
-                List.of(),
-                Optional.empty(),
-                Optional.empty(),
-                Map.of(
-                    OpenPart.WARNINGS,
-                    OpenPart.WARNINGS.leftOut(limit),
-                    OpenPart.DIAGNOSER,
-                    OpenPart.DIAGNOSER.leftOut(limit)),
-                whole.inputs(),
-                whole.version()));
+    Study study = Study.load(ROOT.resolve("examples/light-bulb/model.plant"), Map.of());
+    Document page = parse(review(study.frozenAt(limit)));
     assertEquals(
         List.of("undecided", "undecided"), texts(page, "//span[starts-with(@class, 'badge')]"));
     assertEquals(
@@ -164,8 +156,95 @@ class ReportTest {
     Study study = Study.load(ROOT.resolve("examples/pump-valve/spec.aslk"), Map.of());
     String alarm = study.problem().alarms().get(0).name();
     Review review = review(study.only(List.of(alarm)));
-    assertEquals(1, review.faults().lines().size());
+    assertEquals(1, review.design().faults().orElseThrow().lines().size());
     assertTrue(html(review).contains("only the faults that the chosen alarms name"));
+  }
+
+  /** A tank that overflows unless its inlet is shut within a tick of the first high reading. */
+  private Study tank(String rule) {
+    Path plant = folder.resolve("tank.plant");
+    Path spec = folder.resolve("tank.aslk");
+    return Study.load(
+        spec,
+        Map.of(
+            plant,
+            """
+            plant Tank {
+              observable tick, shut
+              fault block "<b>the drain</b>" rate 1e-3
+              var level: 0..3 = 0  var open: bool = true  sensor high = level > 0
+              on tick do level := if Blocked and open then min(3, level + 1) else level
+              on shut do open := false
+              initial state Free { on block -> Blocked }  state Blocked
+            }
+            """,
+            spec,
+            """
+            import "tank.plant"
+            clock tick  assume always eventually tick
+            condition full = level == 3
+            alarm Clogged = FiniteDel(Blocked, 1 tick) while open
+            feared Spill "<i>wet</i>" = full
+            property Justified = always (shut => once block)
+            """
+                + rule));
+  }
+
+  private static ReviewRequest request(Set<Section> unwanted, Optional<Path> diagnoser) {
+    return new ReviewRequest(unwanted, diagnoser, 2, Optional.of(BigDecimal.TEN), Optional.empty());
+  }
+
+  @Test
+  void hasTheTablesOfASafetyCase() throws Exception {
+    Study study = tank("recovery Shut = shut when Clogged within 2 tick");
+    Document page = parse(review(study, request(Set.of(), Optional.empty())));
+    assertEquals(List.of("not prevented"), texts(page, "//tr[td/b='Spill']//span"));
+    assertEquals(List.of("holds"), texts(page, "//tr[td/b='property Justified']//span"));
+    assertTrue(
+        texts(page, "//li/code").contains("recovery Shut = shut when Clogged within 1 tick"));
+    assertTrue(texts(page, "//tr[td/code='full']/td").contains("level == 3"));
+    assertTrue(texts(page, "//p").contains("Probability: 9.95e-03 in 10 h."));
+    assertTrue(
+        texts(page, "//tr[td='block']/td").containsAll(List.of("<b>the drain</b>", "Spill")));
+    assertTrue(texts(page, "//figure//text").containsAll(List.of("fails here", "<i>wet</i>")));
+    assertEquals(List.of(), texts(page, "//td//i"));
+  }
+
+  @Test
+  void givesARulesMarginAndSaysWhatIsOptimistic() throws Exception {
+    Document page = parse(review(tank("recovery Shut = shut when Clogged")));
+    assertEquals(List.of("prevented"), texts(page, "//tr[td/b='Spill']//span"));
+    assertTrue(texts(page, "//tr[td='Shut']/td").contains("within 1 tick, and no more"));
+    assertTrue(texts(page, "//p[@class='notice']").toString().contains("That is optimistic."));
+  }
+
+  @Test
+  void sectionsAreLeftOutOnRequestAndThePageSaysSo() throws Exception {
+    Document page = parse(review(tank(""), request(Set.of(Section.values()), Optional.empty())));
+    assertEquals(List.of("Requirements", "Assumptions", "Warnings", "Inputs"), texts(page, "//h2"));
+    assertTrue(texts(page, "//p[@class='notice']").get(0).contains("on request: Plant; Defin"));
+  }
+
+  @Test
+  void verifiesAGivenDiagnoserAndListsItsFile() throws Exception {
+    Path bulb = ROOT.resolve("examples/light-bulb");
+    Study study = Study.load(bulb.resolve("spec.aslk"), Map.of());
+    Document page =
+        parse(review(study, request(Set.of(), Optional.of(bulb.resolve("forgetful.plant")))));
+    assertEquals(List.of("fail"), texts(page, "//li[b='Given diagnoser']/@class"));
+    assertTrue(texts(page, "//p[@class='lead']").toString().contains("Burnt is not maximal"));
+    assertTrue(texts(page, "//tr[td/code[@class='hash']]/td[1]").contains("forgetful.plant"));
+  }
+
+  @Test
+  void aSectionThatRunsOutOfTimeCostsNoVerdict() throws Exception {
+    var request =
+        new ReviewRequest(
+            Set.of(), Optional.empty(), 2, Optional.empty(), Optional.of(Duration.ZERO));
+    Review review = review(tank("recovery Shut = shut when Clogged"), request);
+    assertEquals(Grade.HOLDS, Grade.of(review.outcomes()));
+    assertTrue(review.leftOut().keySet().containsAll(List.of(OpenPart.CLAIMS, OpenPart.CUT_SETS)));
+    assertEquals(List.of("undecided"), texts(parse(review), "//tr[td/b='Spill']//span"));
   }
 
   private Review review(String file) {
@@ -173,9 +252,13 @@ class ReportTest {
   }
 
   private Review review(Study study) {
+    return review(study, ReviewRequest.WHOLE);
+  }
+
+  private Review review(Study study, ReviewRequest request) {
     var output = new OutputFiles(List.of(), false, () -> false);
     Path file = folder.resolve("report.html");
-    return ReviewTask.run(study, file, true, "1.0", output, Options.DEFAULT).found();
+    return ReviewTask.run(study, file, request, "1.0", output, Options.DEFAULT).found();
   }
 
   private static String html(Review review) {

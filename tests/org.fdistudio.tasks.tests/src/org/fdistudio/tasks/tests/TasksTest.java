@@ -27,6 +27,7 @@ import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.tasks.analysis.CheckTask;
 import org.fdistudio.tasks.analysis.IsolationTask;
+import org.fdistudio.tasks.analysis.ReviewRequest;
 import org.fdistudio.tasks.analysis.ReviewTask;
 import org.fdistudio.tasks.analysis.SensorsTask;
 import org.fdistudio.tasks.analysis.StatsTask;
@@ -107,7 +108,8 @@ class TasksTest {
             ValidateTask.run(study, false, options),
             SynthesizeTask.run(
                 study, diagnoser, DiagnoserFiles.Extras.NONE, false, output, options),
-            ReviewTask.run(study, folder.resolve("r.html"), true, "1", output, options));
+            ReviewTask.run(
+                study, folder.resolve("r.html"), ReviewRequest.WHOLE, "1", output, options));
     for (Result<?> result : results) {
       assertEquals(1, result.warnings().size(), result::summary);
       assertTrue(result.warnings().get(0).message().contains("slam"), result::summary);
