@@ -185,6 +185,11 @@ public final class Bdd implements Logic {
     return levels.toArray();
   }
 
+  /** Returns the cube of the levels that two cubes share. */
+  public int common(int cube, int other) {
+    return exists(cube, exists(cube, other));
+  }
+
   @Override
   public int and(int f, int g) {
     return result(operations.and(f, g));

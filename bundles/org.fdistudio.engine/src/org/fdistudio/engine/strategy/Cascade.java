@@ -212,14 +212,11 @@ final class Cascade implements AutoCloseable {
         subjectWork > Thresholds.FEW_BELIEFS
             ? Optional.empty()
             : budget.attempt(Thresholds.FEW_BELIEFS, byBeliefs);
-    if (!runs.backend().pairsCanExplode()) {
-      return answer.orElseGet(byTwin);
-    }
-    for (long turn = 2 * Thresholds.FEW_BELIEFS; answer.isEmpty(); turn *= 4) {
-      answer = budget.attempt(turn, byTwin);
-      answer = answer.isPresent() ? answer : budget.attempt(2 * turn, byBeliefs);
-    }
-    return answer.orElseThrow();
+    long turn = 2 * Thresholds.FEW_BELIEFS;
+    return answer.orElseGet(
+        runs.backend().pairsCanExplode()
+            ? () -> Turns.alternate(budget, byTwin, turn, byBeliefs, 2 * turn)
+            : byTwin);
   }
 
   private Proof byBeliefs() {

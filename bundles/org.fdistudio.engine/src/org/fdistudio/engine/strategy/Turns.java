@@ -29,21 +29,34 @@ final class Turns {
 
   /** Returns the first answer of two ways. The twin's may settle nothing. */
   <T> T first(Supplier<T> alone, Supplier<Optional<T>> byTwin) {
-    long twinTurn = Thresholds.TWIN_SHARE * Thresholds.FEW_BELIEFS;
-    while (true) {
-      boolean ready = explored.getAsBoolean();
-      Optional<Optional<T>> settled = ready ? budget.attempt(twinTurn, byTwin) : onCredit(byTwin);
+    while (!explored.getAsBoolean()) {
+      Optional<Optional<T>> settled = onCredit(byTwin);
       if (settled.isPresent()) {
         return settled.get().orElseGet(alone);
-      } else if (ready || !explored.getAsBoolean()) {
-        Optional<T> answer =
-            ready ? budget.attempt(twinTurn / Thresholds.TWIN_SHARE, alone) : earning(alone);
-        if (answer.isPresent()) {
-          return answer.get();
-        }
-        twinTurn *= ready ? 4 : 1;
+      }
+      Optional<T> answer = explored.getAsBoolean() ? Optional.empty() : earning(alone);
+      if (answer.isPresent()) {
+        return answer.get();
       }
     }
+    return alternate(
+            budget,
+            byTwin,
+            Thresholds.TWIN_SHARE * Thresholds.FEW_BELIEFS,
+            () -> Optional.of(alone.get()),
+            Thresholds.FEW_BELIEFS)
+        .orElseGet(alone);
+  }
+
+  /** Returns the first answer of two ways, whose turns are four times as long in each round. */
+  static <T> T alternate(
+      Budget budget, Supplier<T> one, long turn, Supplier<T> other, long otherTurn) {
+    Optional<T> answer = Optional.empty();
+    for (long factor = 1; answer.isEmpty(); factor *= 4) {
+      answer = budget.attempt(factor * turn, one);
+      answer = answer.isPresent() ? answer : budget.attempt(factor * otherTurn, other);
+    }
+    return answer.orElseThrow();
   }
 
   private <T> Optional<T> onCredit(Supplier<T> byTwin) {

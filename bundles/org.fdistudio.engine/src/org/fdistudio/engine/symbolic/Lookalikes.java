@@ -59,7 +59,7 @@ final class Lookalikes {
 
   /** Returns the cube of the rewritten readings among some bits. */
   int rewrittenOf(int bits) {
-    return bdd.exists(bits, bdd.exists(bits, rewritten));
+    return bdd.common(bits, rewritten);
   }
 
   /** Returns where two reached states agree on all readings. */

@@ -157,7 +157,10 @@ final class Paths {
     }
   }
 
-  /** Paths until a state comes back with all goals in between, and returns its first position. */
+  /**
+   * Extends a trail until a state comes back, with all goals in between. Returns its first
+   * position.
+   */
   private int wander(Trail trail) {
     Map<Valuation, Integer> visited = new HashMap<>();
     int mark = bdd.mark();

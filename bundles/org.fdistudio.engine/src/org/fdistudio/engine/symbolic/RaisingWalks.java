@@ -111,10 +111,7 @@ final class RaisingWalks {
       Steps showing =
           answer.map(
               stage -> {
-                int theirs =
-                    bdd.exists(
-                        stage.written(),
-                        bdd.exists(stage.written(), pairs.rival.of(pairs.runs.unread())));
+                int theirs = bdd.common(stage.written(), pairs.rival.of(pairs.runs.unread()));
                 if (theirs == TRUE) {
                   return stage;
                 }

@@ -76,9 +76,9 @@ record Relation(int steps, int written) implements Steps {
 
   /** Returns the steps that leave the bits of a cube as they are. */
   Relation keeping(Bdd bdd, int bits) {
-    int others = bdd.exists(written, bits);
-    int kept = bdd.exists(written, others);
-    return new Relation(bdd.andExists(steps, STAY.widened(bdd, kept), after(bdd, kept)), others);
+    int kept = bdd.common(written, bits);
+    return new Relation(
+        bdd.andExists(steps, STAY.widened(bdd, kept), after(bdd, kept)), bdd.exists(written, bits));
   }
 
   /** Returns the steps that take one of these and one of some others at once. */
