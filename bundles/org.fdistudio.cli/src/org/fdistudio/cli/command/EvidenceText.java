@@ -46,12 +46,16 @@ final class EvidenceText {
       Alarm alarm = outcome.alarm();
       String delay =
           outcome instanceof Outcome.Decided decided ? VerdictWords.worstDelay(decided) : "";
-      out.status(
-          Status.of(Grade.of(outcome)),
+      String found =
           Layout.pad(alarm.name(), names)
               + ("  asked: " + Layout.pad(VerdictWords.asked(alarm), asked))
-              + ("  found: " + VerdictWords.found(observer, outcome))
-              + (delay.isEmpty() ? "" : "  worst delay: " + delay));
+              + ("  found: " + VerdictWords.found(observer, outcome));
+      String worst = delay.isEmpty() ? "" : "  worst delay: " + delay;
+      boolean fits = (Status.BLANK + found + worst).length() <= Layout.WIDTH;
+      out.status(Status.of(Grade.of(outcome)), fits ? found + worst : found);
+      if (!fits && !worst.isEmpty()) {
+        out.line(Status.BLANK + worst);
+      }
       if (!alarm.description().isEmpty()) {
         out.paragraph(Status.BLANK + "  ", '"' + alarm.description() + '"');
       }

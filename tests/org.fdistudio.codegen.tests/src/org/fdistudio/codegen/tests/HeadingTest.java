@@ -58,6 +58,20 @@ class HeadingTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"d.plant", "d.h", "D.java"})
+  void aDeadlineByTheClockIsAlsoGivenAsATime(String name) throws IOException {
+    String alarms =
+        """
+        clock tick = 0.25 s
+        alarm Timed = FiniteDel(crack, 6 tick) while not once leak trace
+        alarm Counted = FiniteDel(crack, 6) trace
+        """;
+    String text = written(Diagnosers.load(Diagnosers.save(folder, PLANT, alarms)), name);
+    assertTrue(text.contains("FiniteDel(crack, 6 tick) while not once leak, within 1.5 s"), text);
+    assertFalse(text.contains("FiniteDel(crack, 6), within"), text);
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"d.plant", "d.c", "d.h", "D.java", "d.smv", "d.dot", "d.svg"})
   void relaxedAlarmsAndAssumptionsComeBeforeAllElse(String name) throws IOException {
     String text = written(Diagnosers.load(Diagnosers.save(folder, PLANT, ALARMS)), name);

@@ -34,6 +34,7 @@ import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.run.Interpreter;
 import org.fdistudio.model.run.Observation;
+import org.fdistudio.model.run.Occurrences;
 import org.fdistudio.model.run.Run;
 import org.fdistudio.model.run.RunEvaluator;
 import org.fdistudio.model.run.State;
@@ -236,9 +237,31 @@ class SmvTest {
   }
 
   @Test
+  void aBudgetCountsItsFaultsWithACondition() throws IOException {
+    String lines =
+        "fault low = n < 0, stopped = Dead  assume at most 1 fault of f, low  alarm F = FiniteDel(f) trace";
+    Diagnosers.Synthesized subject = Diagnosers.of(Diagnosers.save(folder, PLANT, lines));
+    Problem problem = subject.diagnoser().problem();
+    SmvModel model = written(subject.diagnoser(), true);
+    Random random = new Random(2);
+    Set<Boolean> outcomes = new HashSet<>();
+    for (int i = 0; i < 60; i++) {
+      Run run = lasso(subject, random);
+      boolean holds = new Occurrences(problem.plant()).isWithinBudgets(run, problem.assumptions());
+      outcomes.add(holds);
+      assertEquals(
+          holds,
+          follow(model, problem.plant(), run)
+              .satisfies(model.specifications.get("never_unexpected").operands().get(0)));
+    }
+    assertEquals(2, outcomes.size());
+  }
+
+  @Test
   void onlyTheCompletenessOfTheUnrealizableAlarmFails() throws IOException {
     String alarms =
-        "alarm Seen = BoundDel(tick, 1 tick)  alarm Now = ExactDel(go, 0)  alarm Lost = FiniteDel(f)";
+        "alarm Seen = BoundDel(tick, 1 tick)  alarm Now = ExactDel(go, 0)  alarm Lost = FiniteDel(f)"
+            + " alarm Excused = FiniteDel(f) while B  alarm Owed = FiniteDel(f) while once B";
     Diagnosers.Synthesized subject = Diagnosers.of(Diagnosers.save(folder, PLANT, alarms));
     SmvModel model = written(subject.diagnoser(), true);
     Random random = new Random(3);
@@ -249,8 +272,8 @@ class SmvTest {
           .filter(name -> !lasso.satisfies(model.specifications.get(name)))
           .forEach(failed::add);
     }
-    assertEquals(7, model.specifications.size());
-    assertEquals(Set.of("a_Lost__complete"), failed);
+    assertEquals(11, model.specifications.size());
+    assertEquals(Set.of("a_Lost__complete", "a_Owed__complete"), failed);
   }
 
   /** Declarations whose arithmetic NuSMV cannot take as it is written. */

@@ -64,6 +64,16 @@ class ReviewTest {
   }
 
   @Test
+  void delaysAreShownByTheClockAndCandidatesByTheirCost() throws Exception {
+    results.run(sandbox.copy("tests/cases/phases").getFile("spec.aslk"), "Check Diagnosability");
+    results.row("Sometime", "never missed in its phase", "1 s (2 ticks)");
+    bot.screenshot("worst-ticks");
+    results.run(sandbox.copy("tests/cases/candidates").getFile("spec.aslk"), "Minimal Sensor Sets");
+    results.row("7", "flow, pressure");
+    bot.screenshot("candidates");
+  }
+
+  @Test
   void reportIsExported() throws Exception {
     IProject project = sandbox.copy("examples/light-bulb");
     results.run(project.getFile("spec.aslk"), "Export Review Report");
