@@ -13,21 +13,31 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
+import org.fdistudio.codegen.DiagnoserFiles;
+import org.fdistudio.codegen.DiagnoserFiles.Extras;
+import org.fdistudio.codegen.code.CodeForm;
+import org.fdistudio.codegen.program.ProgramForm;
 import org.fdistudio.codegen.tests.Controller.Request;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Monitor;
 import org.fdistudio.engine.Options;
 import org.fdistudio.model.Delay;
+import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.input.Inputs;
 import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.run.Interpreter;
 import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.model.run.RecoveryState;
 import org.fdistudio.model.run.State;
+import org.fdistudio.tasks.analysis.Approach;
+import org.fdistudio.tasks.analysis.SynthesizeTask;
+import org.fdistudio.tasks.output.OutputFiles;
 import org.fdistudio.tasks.study.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,6 +57,37 @@ class ClosedLoopCodeTest {
     REBOOTED
   }
 
+  /** Every form of code, which the seeds take in turn. */
+  private enum Form {
+    TABLE,
+    TRACKER,
+    BY_HAND,
+    RESTARTING_TABLE,
+    RESTARTING_TRACKER;
+
+    static Form of(int seed) {
+      return values()[seed % values().length];
+    }
+
+    boolean restarts() {
+      return this == RESTARTING_TABLE || this == RESTARTING_TRACKER;
+    }
+  }
+
+  /** The rules run beside any diagnoser, so this one need not be right. */
+  private static final String BY_HAND =
+      """
+      import "model.plant"
+      diagnoser ByHand {
+        monitor stuck = level == 1 for 2 latched
+        monitor zero = level == 0 for 1
+        monitor high = mode == High for 2
+        alarm Ever = stuck
+        alarm Now = zero
+        alarm Lately = high
+      }
+      """;
+
   private final Set<Met> met = EnumSet.noneOf(Met.class);
 
   @TempDir Path folder;
@@ -55,24 +96,33 @@ class ClosedLoopCodeTest {
   void eachFormInCAndInJava() throws Exception {
     List<Study> studies = new ArrayList<>();
     List<Path> javaFiles = new ArrayList<>();
-    for (int seed = 0; seed < Integer.getInteger("fdi.seeds", 6); seed++) {
+    for (int seed = 0; seed < Integer.getInteger("fdi.seeds", Form.values().length); seed++) {
       Path place = Files.createDirectory(folder.resolve("seed" + seed));
       var texts = new RandomRules(seed);
       Study study =
           Study.load(Diagnosers.save(place, texts.plant(), texts.specification()), Map.of());
+      Files.writeString(place.resolve("hand.plant"), BY_HAND);
       studies.add(study);
-      javaFiles.add(write(study, place.resolve("D" + seed + ".java"), seed));
-      Path source = write(study, place.resolve("d.c"), seed);
-      try (Controller code = Controller.inC(place, restarts(seed))) {
-        new Loop(study.problem(), code, seed).walks();
+      Form form = Form.of(seed);
+      javaFiles.add(write(study, place.resolve("D" + seed + ".java"), form, Extras.NONE));
+      Path source =
+          write(
+              study,
+              place.resolve("d.c"),
+              form,
+              new Extras(form == Form.RESTARTING_TABLE, false, "", ""));
+      try (Controller code = Controller.inC(place, form.restarts())) {
+        new Loop(study, code, seed).walks();
       }
-      if (seed == 1) {
+      if (form == Form.RESTARTING_TABLE) {
         FlightRules.check(source);
+        Diagnosers.run(
+            0, place, "", List.of("sh", "-c", "gcc d.c d_test.c -o vectors && ./vectors"));
       }
     }
     try (URLClassLoader classes = GeneratedJavaTest.compile(folder, javaFiles)) {
       for (int seed = 0; seed < studies.size(); seed++) {
-        new Loop(studies.get(seed).problem(), Controller.inJava(classes, "D" + seed), seed).walks();
+        new Loop(studies.get(seed), Controller.inJava(classes, "D" + seed), seed).walks();
       }
     }
     assertEquals(EnumSet.allOf(Met.class), met);
@@ -90,21 +140,36 @@ class ClosedLoopCodeTest {
             recovery OnB = fix when B
             """);
     Study study = Study.load(file, Map.of()).only(List.of("A"));
-    FlightRules.check(write(study, folder.resolve("d.c"), 0));
+    FlightRules.check(write(study, folder.resolve("d.c"), Form.TABLE, Extras.NONE));
     String header = Files.readString(folder.resolve("d.h"));
     assertTrue(header.contains("LEFT OUT: the recovery rule OnB"), header);
     assertTrue(header.contains("D_RULE_ONA = 0, /* OnA = fix when A: ends"), header);
     assertFalse(header.contains("D_RULE_ONB"), header);
   }
 
-  private static boolean restarts(int seed) {
-    return seed % 2 == 1;
+  private static DiagnoserProgram byHand(Study study) {
+    return study.loadDiagnoser(
+        Path.of(study.problem().files().get(0)).resolveSibling("hand.plant"));
   }
 
-  private static Path write(Study study, Path file, int seed) {
-    var analysis = new Analysis(study.problem(), Options.DEFAULT);
-    return Diagnosers.write(
-        restarts(seed) ? analysis.synthesizeWithRestarts() : analysis.synthesize(), file);
+  private static Path write(Study study, Path file, Form form, Extras extras) {
+    var output = new OutputFiles(List.of(), false, () -> false);
+    if (form == Form.BY_HAND) {
+      Observer observer = new Analysis(study.problem(), Options.DEFAULT).observer();
+      CodeForm code =
+          ProgramForm.of(byHand(study), study.problem(), observer, Inputs.NONE, Subject.NO_VECTORS);
+      output.write(DiagnoserFiles.texts(code, file, extras));
+    } else {
+      boolean tracks = form == Form.TRACKER || form == Form.RESTARTING_TRACKER;
+      var approach =
+          new Approach(
+              false,
+              tracks ? Approach.Core.TRACKER : Approach.Core.TABLE,
+              form.restarts(),
+              OptionalInt.empty());
+      new SynthesizeTask(study, file, extras, approach, output).run(Options.DEFAULT, () -> {});
+    }
+    return file;
   }
 
   /** The plant, the code that commands it, and beside them what the rules mean. */
@@ -120,15 +185,16 @@ class ClosedLoopCodeTest {
     private List<Request> requests;
     private boolean believes;
 
-    Loop(Problem problem, Controller code, int seed) {
+    Loop(Study study, Controller code, int seed) {
+      this.problem = study.problem();
       var analysis = new Analysis(problem, Options.DEFAULT);
-      this.problem = problem;
       this.code = code;
       this.seed = seed;
       random = new Random(seed);
       plant = new Interpreter(problem.plant());
       observer = analysis.observer();
-      monitor = analysis.monitor();
+      monitor =
+          Form.of(seed) == Form.BY_HAND ? analysis.monitor(byHand(study)) : analysis.monitor();
     }
 
     /** The faults may exceed their budget, so that the rules also run beside a lost diagnoser. */
@@ -141,7 +207,7 @@ class ClosedLoopCodeTest {
         requests = code.sample(Controller.RESET, observer.readings(state));
         show(observer.atStart(state), state);
         for (int step = 0; step < 40; step++) {
-          state = restarts(seed) && random.nextInt(40) == 0 ? reboot(state) : step(state);
+          state = Form.of(seed).restarts() && random.nextInt(40) == 0 ? reboot(state) : step(state);
           assertEquals(
               rules.rules().stream().map(this::request).toList(), requests, "seed " + seed);
         }
@@ -188,7 +254,7 @@ class ClosedLoopCodeTest {
               number(seen.map(Observation::event).orElse(Event.NONE)), observer.readings(state));
       if (seen.isPresent()) {
         believes = believes && monitor.observe(seen.get());
-        if (!believes && restarts(seed)) {
+        if (!believes && Form.of(seed).restarts()) {
           believes = monitor.restart(seen.get().readings());
           note(Met.RESYNCED, believes);
         }

@@ -44,6 +44,7 @@ final class RandomRules {
   String specification() {
     return """
         assume at most 2 faults
+        calibrate level = scale 0.5
         alarm Ever = FiniteDel(f) trace
         alarm Now = ExactDel(bad, 0) trace
         alarm Lately = BoundDel(on_line, 1 tick) trace
