@@ -74,7 +74,7 @@ sealed interface Lane {
       return step.observation()
           .map(Observation::readings)
           .or(() -> step.state().map(observer::readings))
-          .or(observer::sharedReadings)
+          .or(() -> observer.sharedReadings().filter(atPowerOn -> !step.fit().isLost()))
           .map(readings -> observer.view().sensors().get(index).type().format(readings.get(index)))
           .orElse("");
     }

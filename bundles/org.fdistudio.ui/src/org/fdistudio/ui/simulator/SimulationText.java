@@ -62,7 +62,8 @@ final class SimulationText {
   String eventAt(int position) {
     Step step = simulation.steps().get(position);
     if (step.event() == Event.NONE && step.state().isEmpty()) {
-      return position == 0 ? "start" : "(unnamed)";
+      String unnamed = step.fit() == Fit.MISSING ? "(missing)" : "(unnamed)";
+      return position == 0 ? "start" : unnamed;
     }
     return withFaults(position == 0 ? "start" : event(step.event()), step.faults());
   }

@@ -142,6 +142,8 @@ class SimulatorTest {
     assertTrue(results.line("Log, observation 3 of 3").contains("restarts at these readings"));
     results.tool("Undo Step");
     assertTrue(results.line("Log, observation 2 of 2").contains("A reading is missing"));
+    var view = (SimulatorView) bot.view(SimulatorView.ID);
+    assertEquals(List.of("Event: (missing)", "bulb.lit: ", "Burnt: unknown"), bot.ui(view::trace));
   }
 
   @Test
