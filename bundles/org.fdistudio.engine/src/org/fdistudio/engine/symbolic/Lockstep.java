@@ -54,7 +54,7 @@ final class Lockstep {
       if (!move.seen()) {
         moves.add(move);
         moves.add(new Move(Move.RIVAL, false, rival.of(move.steps())));
-      } else if (isNamed(move)) {
+      } else if (isNamed(move) || runs.graph().plant.isRelational()) {
         moves.add(move.by(together(move, List.of(rival), false)));
       } else {
         answers(move)
@@ -93,9 +93,7 @@ final class Lockstep {
    */
   Steps together(Move move, List<Copy> copies, boolean showing) {
     if (runs.graph().plant.isRelational()) {
-      return Steps.inTurn(
-          Stream.concat(copies.stream().map(copy -> copy.of(move.steps())), Stream.of(move.steps()))
-              .toList());
+      return abreast(move.steps(), copies);
     }
     List<Relation> stages = new ArrayList<>();
     for (Relation own : move.steps().relations().toList()) {
@@ -118,5 +116,31 @@ final class Lockstep {
       stages.add(showing ? all : all.without(bdd, readings));
     }
     return Clusters.inTurn(bdd, stages);
+  }
+
+  /**
+   * Returns a relational step of the run and of some copies. Its stages that write nothing are
+   * constraints on the new state, which no later stage changes, so they can wait until all have
+   * moved. Fault budgets and equal readings have by then left them far fewer states.
+   */
+  private Steps abreast(Steps step, List<Copy> copies) {
+    List<Relation> stages = step.relations().toList();
+    int last = stages.size() - 1;
+    int waiting = last;
+    while (waiting > 0 && stages.get(waiting - 1).written() == TRUE) {
+      waiting--;
+    }
+    List<Relation> moving = new ArrayList<>(stages.subList(0, waiting));
+    moving.add(stages.get(last));
+    List<Relation> all = new ArrayList<>();
+    copies.forEach(copy -> moving.forEach(stage -> all.add(copy.of(stage))));
+    all.addAll(moving);
+    all.add(new Relation(lookalikes.held(), TRUE));
+    for (Relation constraint : stages.subList(waiting, last)) {
+      copies.forEach(copy -> all.add(copy.of(constraint)));
+      all.add(constraint);
+    }
+    all.add(Relation.STAY);
+    return Steps.inTurn(all);
   }
 }

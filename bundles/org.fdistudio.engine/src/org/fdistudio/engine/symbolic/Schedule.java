@@ -50,9 +50,20 @@ final class Schedule {
    */
   static Steps of(Bdd bdd, List<Integer> conjuncts, List<Integer> invariants, int[] bits) {
     int mark = bdd.mark();
-    var schedule = new Schedule(bdd, clustered(bdd, ConjunctOrder.of(bdd, conjuncts)));
+    List<Integer> linking = new ArrayList<>();
+    List<Integer> ofTarget = new ArrayList<>(invariants);
+    int current = bdd.cube(bits);
+    for (int conjunct : conjuncts) {
+      if (bdd.ignores(conjunct, current)) {
+        // It reads only next values, so it is a constraint on the state that the step ends in.
+        ofTarget.add(bdd.image(TRUE, conjunct, current));
+      } else {
+        linking.add(conjunct);
+      }
+    }
+    var schedule = new Schedule(bdd, clustered(bdd, ConjunctOrder.of(bdd, linking)));
     List<Relation> stages = schedule.stages(bits);
-    for (int invariant : clustered(bdd, deepestFirst(bdd, invariants))) {
+    for (int invariant : clustered(bdd, deepestFirst(bdd, ofTarget))) {
       stages.add(new Relation(invariant, TRUE));
     }
     // Testers join the last stage, and a twin plant squares a step that has only one.
