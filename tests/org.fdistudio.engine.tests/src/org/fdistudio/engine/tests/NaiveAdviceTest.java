@@ -35,36 +35,33 @@ import org.junit.jupiter.api.Test;
 class NaiveAdviceTest {
   @Test
   void sensorSetsAreThoseThatTryingEverySubsetFinds() {
-    Set<Object> covered =
-        Sample.each(
-            25,
-            (sample, options) -> {
-              Problem problem = sample.problem();
-              List<Alarm> alarms =
-                  problem.alarms().stream()
-                      .filter(a -> !sample.naive().verdict(a).fails())
-                      .map(NaiveAdviceTest::strict)
-                      .toList();
-              SensorSets sets =
-                  new Analysis(problem.withAlarms(alarms), options).sensors(List.of());
-              List<Set<String>> enough = new ArrayList<>();
-              List<Set<String>> subsets = subsets(sets.candidates());
-              for (Set<String> paths : subsets) {
-                NaiveChecker naive = sample.naive().seenThrough(view(problem, paths));
-                if (alarms.stream().noneMatch(alarm -> naive.verdict(alarm).fails())) {
-                  enough.add(paths);
-                } else {
-                  assertTrue(enough.stream().noneMatch(paths::containsAll), "seeing more hurt");
-                }
-              }
-              assertEquals(
-                  enough.stream()
-                      .filter(s -> enough.stream().filter(s::containsAll).count() == 1)
-                      .collect(Collectors.toSet()),
-                  sets.minimal().stream().map(Set::copyOf).collect(Collectors.toSet()));
-              return List.of(sets.minimal().size());
-            });
-    Sample.assertCovers(covered, 1, 2);
+    Sample.assertCovers(Sample.each(25, NaiveAdviceTest::compareSensorSets), 1, 2);
+  }
+
+  static List<Object> compareSensorSets(Sample sample, Options options) {
+    Problem problem = sample.problem();
+    List<Alarm> alarms =
+        problem.alarms().stream()
+            .filter(a -> !sample.naive().verdict(a).fails())
+            .map(NaiveAdviceTest::strict)
+            .toList();
+    SensorSets sets = new Analysis(problem.withAlarms(alarms), options).sensors(List.of());
+    List<Set<String>> enough = new ArrayList<>();
+    List<Set<String>> subsets = subsets(sets.candidates());
+    for (Set<String> paths : subsets) {
+      NaiveChecker naive = sample.naive().seenThrough(view(problem, paths));
+      if (alarms.stream().noneMatch(alarm -> naive.verdict(alarm).fails())) {
+        enough.add(paths);
+      } else {
+        assertTrue(enough.stream().noneMatch(paths::containsAll), "seeing more hurt");
+      }
+    }
+    assertEquals(
+        enough.stream()
+            .filter(s -> enough.stream().filter(s::containsAll).count() == 1)
+            .collect(Collectors.toSet()),
+        sets.minimal().stream().map(Set::copyOf).collect(Collectors.toSet()));
+    return List.of(sets.minimal().size());
   }
 
   private static Alarm strict(Alarm a) {

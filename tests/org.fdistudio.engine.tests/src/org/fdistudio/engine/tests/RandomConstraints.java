@@ -80,6 +80,8 @@ final class RandomConstraints {
           "alarm " + alarm + " = " + formulas.pattern(condition) + dice.pick("\n", " trace\n"));
     }
     text.append("property q = always " + formulas.epistemic(dice.between(0, 2), alarms) + "\n");
+    text.append(
+        "feared F = " + formulas.past(dice.between(0, 1)) + dice.pick("", " or not broken") + "\n");
     return Texts.of(PLANT, text.toString());
   }
 
@@ -121,6 +123,9 @@ final class RandomConstraints {
             declared.source());
     List<Assumption> assumptions = new ArrayList<>(plant.fairness());
     assumptions.addAll(problem.assumptions());
+    if (seed % 4 == 3) {
+      assumptions.add(new Assumption.AtMostFaults(1 + (int) (seed / 4 % 2), Source.NONE));
+    }
     return problem.withPlant(plant).withAssumptions(assumptions);
   }
 
