@@ -310,6 +310,6 @@ public final class Analysis {
 
   /** Searches, for a short while, for changes that make a failing alarm realizable. */
   public Remedies remedies(Outcome.Decided failed) {
-    return call(() -> new RemedySearch(portfolio, problem).search(failed));
+    return call(() -> new RemedySearch(relay, portfolio, problem).search(failed));
   }
 }

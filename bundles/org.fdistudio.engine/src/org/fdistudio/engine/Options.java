@@ -26,7 +26,7 @@ public record Options(
 
   /**
    * How sets of states are held. Witnesses depend on it, and without {@code exact} so does whether
-   * trace is told from never and a worst delay is found. No other answer does.
+   * trace is told from never and a worst delay is found. No other answer that is given does.
    */
   public enum Engine {
     AUTO,

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.fdistudio.engine.core.Runs;
 import org.fdistudio.engine.core.Thresholds;
 import org.fdistudio.engine.strategy.Portfolio;
+import org.fdistudio.engine.strategy.Relay;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Assumption;
 import org.fdistudio.model.Expr;
@@ -28,11 +29,13 @@ public final class RemedySearch {
 
   private record Part(List<Remedy> found, boolean complete) {}
 
+  private final Relay relay;
   private final Portfolio portfolio;
   private final Problem problem;
 
-  /** Takes the portfolio that checked the problem. */
-  public RemedySearch(Portfolio portfolio, Problem problem) {
+  /** Takes the engines that checked the problem. */
+  public RemedySearch(Relay relay, Portfolio portfolio, Problem problem) {
+    this.relay = relay;
     this.portfolio = portfolio;
     this.problem = problem;
   }
@@ -43,22 +46,11 @@ public final class RemedySearch {
     if (!failed.verdict().fails()) {
       return new Remedies(alarm, List.of(), true);
     }
-    BitSet fired = portfolio.firedInRuns();
-    Optional<Clock> clock = problem.instrumentation().clock();
-    Witness witness = failed.witness().orElseThrow();
     List<Part> parts =
         new ArrayList<>(
-            List.of(
-                part((runs, found) -> new PatternRemedies(runs, problem, alarm, found).search()),
-                part((runs, found) -> new ObserveRemedies(runs, problem, alarm, found).search()),
-                part(
-                    (runs, found) ->
-                        new AssumptionRemedies(runs, clock, alarm, fired, found)
-                            .searchFairness(witness)),
-                part(
-                    (runs, found) ->
-                        new AssumptionRemedies(runs, clock, alarm, fired, found)
-                            .searchFaultCount())));
+            relay.othersHaveRuns()
+                ? parts(alarm, failed.witness().orElseThrow())
+                : List.of(new Part(List.of(), false)));
     // An alarm that is never raised is realizable as trace, but of no use.
     if (alarm.system() && failed.verdict() != Verdict.NEVER) {
       parts.add(new Part(List.of(new Remedy.AcceptTrace()), true));
@@ -67,6 +59,20 @@ public final class RemedySearch {
         alarm,
         parts.stream().flatMap(part -> part.found.stream()).toList(),
         parts.stream().allMatch(Part::complete));
+  }
+
+  private List<Part> parts(Alarm alarm, Witness witness) {
+    BitSet fired = portfolio.firedInRuns();
+    Optional<Clock> clock = problem.instrumentation().clock();
+    return List.of(
+        part((runs, found) -> new PatternRemedies(runs, problem, alarm, found).search()),
+        part((runs, found) -> new ObserveRemedies(runs, problem, alarm, found).search()),
+        part(
+            (runs, found) ->
+                new AssumptionRemedies(runs, clock, alarm, fired, found).searchFairness(witness)),
+        part(
+            (runs, found) ->
+                new AssumptionRemedies(runs, clock, alarm, fired, found).searchFaultCount()));
   }
 
   static List<Expr> assumedFormulas(Runs runs) {

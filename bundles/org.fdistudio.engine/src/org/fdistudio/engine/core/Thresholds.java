@@ -157,8 +157,8 @@ public final class Thresholds {
   /** Where it leads, the first turn of each side. */
   public static final long SAT_TURN = SECOND / 3;
 
-  /** And the only turn of each side for a kind of warning. */
-  public static final long SAT_WARNINGS = SECOND;
+  /** And the only turn of each side for a kind of warning, or to prepare for remedies. */
+  public static final long SAT_ASIDE = SECOND;
 
   /** Where it does not, the first turn of the others. The end of one may cost them its work. */
   public static final long TURN_BEFORE_SAT = 40 * SECOND;

@@ -25,6 +25,7 @@ public final class Relay {
   private boolean satLeads;
   private SatEngine sat;
   private Observer observer;
+  private Boolean othersHaveRuns;
 
   /** Takes the other engines, of which there may be none, and starts no work. */
   public Relay(Problem problem, Portfolio portfolio, boolean withSat, Budget budget) {
@@ -107,11 +108,23 @@ public final class Relay {
     } else if (portfolio.isExact()) {
       return Optional.of(answer(bySat, byOthers));
     }
-    Supplier<Optional<T>> solver =
-        () -> unlessTooLarge(() -> satTurn(Thresholds.SAT_WARNINGS, bySat));
+    Supplier<Optional<T>> solver = () -> unlessTooLarge(() -> satTurn(Thresholds.SAT_ASIDE, bySat));
     Supplier<Optional<T>> others =
-        () -> unlessTooLarge(() -> portfolio.within(Thresholds.SAT_WARNINGS, byOthers));
+        () -> unlessTooLarge(() -> portfolio.within(Thresholds.SAT_ASIDE, byOthers));
     return portfolio.hasSurveyed() ? others.get().or(solver) : solver.get().or(others);
+  }
+
+  /**
+   * Tells whether the others can do work on the runs that somebody waits for. Where the SAT engine
+   * leads, they get one turn to explore them, once.
+   */
+  public boolean othersHaveRuns() {
+    if (satLeads && othersHaveRuns == null) {
+      othersHaveRuns =
+          unlessTooLarge(() -> portfolio.within(Thresholds.SAT_ASIDE, portfolio::firedInRuns))
+              .isPresent();
+    }
+    return !satLeads || othersHaveRuns;
   }
 
   private static <T> Optional<T> unlessTooLarge(Supplier<Optional<T>> work) {

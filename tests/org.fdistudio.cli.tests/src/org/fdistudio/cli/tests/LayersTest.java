@@ -32,7 +32,7 @@ class LayersTest {
   private static final Map<String, String> ALLOWED =
       Map.ofEntries(
           entry("model", ""),
-          entry("engine", "model"),
+          entry("engine", "model|org.sat4j.core"),
           entry("formats", "model|org.apache.commons.*|javax.xml.*|org.xml.sax.*"),
           entry("lang", "model|formats|" + HEADLESS_ECLIPSE),
           entry("words", "model"),

@@ -76,6 +76,11 @@ class SatOptionTest {
   }
 
   @Test
+  void withoutSetsOfStatesTheRemediesAreIncomplete() {
+    fdi("check product.aslk --remedies --engine sat").exits(1).prints("there may be others");
+  }
+
+  @Test
   void theOthersTakeWhatItLeavesOpenOrInexact() {
     fdi("check late.aslk --json")
         .exits(1)

@@ -59,7 +59,7 @@ class PreferencesTest {
 
     bot.view(DiagnosabilityView.ID);
     bot.open(sandbox.file("a.plant", "plant P { observable tick  fault f  on tick  on f }"));
-    results.row("f", "not always detected");
+    results.row("f", "trace-or-never (not always detected)");
   }
 
   @Test
