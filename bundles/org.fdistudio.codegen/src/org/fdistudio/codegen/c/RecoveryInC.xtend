@@ -88,7 +88,7 @@ package class RecoveryInC {
       /* Returns 1 if an alarm is raised, which none is without a belief. */
       static int32_t rules_raised(const «p»_instance *self, uint32_t alarm)
       {
-        return ((self->unexpected == 0U) && (core_verdict(self, alarm) == «unit.macro»_YES)) ? 1 : 0;
+        return ((self->unexpected == 0U) && (verdict_of_core(self, alarm) == «unit.macro»_YES)) ? 1 : 0;
       }
 
     «ENDIF»

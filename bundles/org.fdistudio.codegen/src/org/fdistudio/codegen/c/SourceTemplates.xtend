@@ -133,7 +133,7 @@ package class SourceTemplates {
     void «p»_reset(«p»_instance *self)
     {
       if (self != NULL) {
-        core_start(self);
+        start_core(self);
         «IF !unit.rules.empty»
           rules_start(self);
         «ENDIF»
@@ -156,13 +156,13 @@ package class SourceTemplates {
       «p»_status status = (observation == NULL) ? «m»_INVALID : condition(self);
       if (status != «m»_INVALID) {
         «IF unit.restarts»
-          status = (status == «m»_OK) ? core_step(self, observation) : «m»_UNEXPECTED;
+          status = (status == «m»_OK) ? step_core(self, observation) : «m»_UNEXPECTED;
           if (status == «m»_UNEXPECTED) {
             status = resume(self, observation);
           }
         «ELSE»
           if (status == «m»_OK) {
-            status = core_step(self, observation);
+            status = step_core(self, observation);
           }
         «ENDIF»
         conclude(self, status, observation);
@@ -178,8 +178,8 @@ package class SourceTemplates {
     static «p»_status resume(«p»_instance *self, const «p»_observation *observation)
     {
       «p»_status status;
-      core_start(self);
-      status = core_restart(self, observation->readings);
+      start_core(self);
+      status = restart_core(self, observation->readings);
       if (status == «m»_OK) {
         status = «m»_RESTARTED;
       }
@@ -245,7 +245,7 @@ package class SourceTemplates {
       const int32_t alarms = «unit.signature.alarms.size»;
       «p»_verdict verdict = «m»_UNKNOWN;
       if (((status == «m»_OK) || (status == «m»_UNEXPECTED)) && (alarm >= 0) && (alarm < alarms)) {
-        verdict = core_verdict(self, (uint32_t)alarm);
+        verdict = verdict_of_core(self, (uint32_t)alarm);
       }
       return verdict;
     }

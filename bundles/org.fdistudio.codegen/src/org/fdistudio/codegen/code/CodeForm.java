@@ -40,16 +40,16 @@ public interface CodeForm {
    * Returns these static functions, and whatever they need:
    *
    * <ul>
-   *   <li>{@code void core_start(NAME_instance *self)} sets every member, as before any
+   *   <li>{@code void start_core(NAME_instance *self)} sets every member, as before any
    *       observation.
    *   <li>{@code bool core_is_sound(const NAME_instance *self)} tells whether the members are in
    *       range, so that the others touch no memory but their own.
-   *   <li>{@code NAME_status core_step(NAME_instance *self, const NAME_observation *observation)}
+   *   <li>{@code NAME_status step_core(NAME_instance *self, const NAME_observation *observation)}
    *       returns OK, OVERFLOW, or UNEXPECTED with the verdicts unchanged.
-   *   <li>{@code NAME_status core_restart(NAME_instance *self, const int32_t readings[])}, if it
-   *       {@link #restarts}, follows {@code core_start}. It returns OK, OVERFLOW, or UNEXPECTED if
+   *   <li>{@code NAME_status restart_core(NAME_instance *self, const int32_t readings[])}, if it
+   *       {@link #restarts}, follows {@code start_core}. It returns OK, OVERFLOW, or UNEXPECTED if
    *       no position has the readings.
-   *   <li>{@code NAME_verdict core_verdict(const NAME_instance *self, uint32_t alarm)}.
+   *   <li>{@code NAME_verdict verdict_of_core(const NAME_instance *self, uint32_t alarm)}.
    * </ul>
    *
    * <p>They may use {@code <stdbool.h>}, {@code <stddef.h>} and {@code <stdint.h>}, and an {@code

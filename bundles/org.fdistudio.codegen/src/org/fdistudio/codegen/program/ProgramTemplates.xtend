@@ -23,7 +23,7 @@ package class ProgramTemplates {
       return (value >= («word»)LEAST[slot]) && (value <= («word»)GREATEST[slot]);
     }
 
-    static void core_start(«p»_instance *self)
+    static void start_core(«p»_instance *self)
     {
       for (uint32_t slot = 0U; slot < VARIABLES; slot++) {
         self->v[slot] = («word»)INITIAL[slot];
@@ -42,7 +42,7 @@ package class ProgramTemplates {
       return sound;
     }
 
-    static «p»_status core_step(«p»_instance *self, const «p»_observation *observation)
+    static «p»_status step_core(«p»_instance *self, const «p»_observation *observation)
     {
       bool exists = (observation->event >= «firstEvent») && (observation->event <= «unit.signature.events.size»);
       for (uint32_t i = 0U; i < SENSORS; i++) {
@@ -59,7 +59,7 @@ package class ProgramTemplates {
       return exists ? «m»_OK : «m»_UNEXPECTED;
     }
 
-    static «p»_verdict core_verdict(const «p»_instance *self, uint32_t alarm)
+    static «p»_verdict verdict_of_core(const «p»_instance *self, uint32_t alarm)
     {
       const «word» code = self->v[VARIABLES + SENSORS + alarm];
       «p»_verdict verdict = «m»_UNKNOWN;

@@ -33,7 +33,7 @@ package class TableTemplates {
       return order;
     }
 
-    static void core_start(«p»_instance *self)
+    static void start_core(«p»_instance *self)
     {
       self->state = 0U;
     }
@@ -43,7 +43,7 @@ package class TableTemplates {
       return self->state < «diagnoser.states»U;
     }
 
-    static «p»_status core_step(«p»_instance *self, const «p»_observation *observation)
+    static «p»_status step_core(«p»_instance *self, const «p»_observation *observation)
     {
       uint32_t low = (uint32_t)FIRSTS[self->state];
       uint32_t high = (uint32_t)FIRSTS[self->state + 1U];
@@ -63,7 +63,7 @@ package class TableTemplates {
       return status;
     }
 
-    static «p»_verdict core_verdict(const «p»_instance *self, uint32_t alarm)
+    static «p»_verdict verdict_of_core(const «p»_instance *self, uint32_t alarm)
     {
       const uint32_t row = (uint32_t)ROWS[self->state];
       const uint8_t code = VERDICTS[(row * «unit.signature.alarms.size»U) + alarm];
@@ -82,7 +82,7 @@ package class TableTemplates {
   def private static CharSequence restartInC(CodeUnit unit, int restarts) '''
     «val p = unit.name»
     «val m = unit.macro»
-    static «p»_status core_restart(«p»_instance *self, const int32_t readings[])
+    static «p»_status restart_core(«p»_instance *self, const int32_t readings[])
     {
       const uint32_t width = «unit.signature.sensors.size»U;
       uint32_t low = 0U;

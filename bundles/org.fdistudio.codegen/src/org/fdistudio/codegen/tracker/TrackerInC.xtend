@@ -503,7 +503,7 @@ package class TrackerInC {
     «val p = unit.name»
     «val m = unit.macro»
     «val silent = if(unit.synchronous) "HIDDEN" else "ALL_MOVES"»
-    static void core_start(«p»_instance *self)
+    static void start_core(«p»_instance *self)
     {
       self->half = 0U;
       self->size = 0U;
@@ -517,7 +517,7 @@ package class TrackerInC {
       return (self->half <= 1U) && (self->size <= CAPACITY);
     }
 
-    static «p»_status core_step(«p»_instance *self, const «p»_observation *observation)
+    static «p»_status step_core(«p»_instance *self, const «p»_observation *observation)
     {
       «IF unit.powerOn»
         if (self->size > 0U) {
@@ -548,14 +548,14 @@ package class TrackerInC {
     «IF unit.restarts»
 
       /* A silent step keeps the readings, so it leads to no further state. */
-      static «p»_status core_restart(«p»_instance *self, const int32_t readings[])
+      static «p»_status restart_core(«p»_instance *self, const int32_t readings[])
       {
         gather(self, readings, «sizes.anywhere.arguments»);
         return settle(self, readings, HIDDEN);
       }
     «ENDIF»
 
-    static «p»_verdict core_verdict(const «p»_instance *self, uint32_t alarm)
+    static «p»_verdict verdict_of_core(const «p»_instance *self, uint32_t alarm)
     {
       «p»_verdict verdict = «m»_UNKNOWN;
       if (self->verdicts[alarm] == 1U) {
