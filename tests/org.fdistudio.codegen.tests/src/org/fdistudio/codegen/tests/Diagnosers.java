@@ -35,7 +35,7 @@ final class Diagnosers {
   /** The verdicts and last verdicts of {@link #lost} after {@code broken}, twice. */
   static final String LOST = "UNEXPECTED YES/YES YES/YES UNKNOWN/YES UNKNOWN/YES UNKNOWN/NO";
 
-  private static final int SMALL_PLANT_BITS = 20;
+  static final int SMALL_PLANT_BITS = 20;
   private static final Map<Path, Synthesized> CACHE = new ConcurrentHashMap<>();
 
   record Synthesized(Loaded loaded, Analysis analysis, Diagnoser diagnoser) {}

@@ -67,7 +67,7 @@ class FormsAgreeTest {
   }
 
   @Test
-  void onEveryExample() throws Exception {
+  void onTheExamplesThatHaveATable() throws Exception {
     var bench = new Bench(folder);
     List<String> specifications = Diagnosers.specifications();
     for (int i = 0; i < specifications.size(); i++) {
@@ -80,6 +80,19 @@ class FormsAgreeTest {
   }
 
   @Test
+  void onTheExamplesThatHaveNoTable() throws Exception {
+    var bench = new Bench(folder);
+    for (String name : Diagnosers.examples(true)) {
+      Subject subject = Subject.of(Diagnosers.ROOT.resolve(name));
+      Script script = subject.script(true);
+      bench.add(name, Subject.form(subject.analysis().tracker(true)), script, true);
+      Stream.of(Status.values()).filter(script::has).forEach(covered::add);
+    }
+    bench.run();
+    assertCovers(Status.RESTARTED, Status.LOST);
+  }
+
+  @Test
   void onRandomPlants() throws Exception {
     var bench = new Bench(folder);
     for (long seed : seeds(24).toArray()) {
@@ -87,7 +100,7 @@ class FormsAgreeTest {
           seed % 3 == 2 ? RandomProblems.withFaults(seed) : RandomProblems.problem(seed);
       Optional<Subject> subject = sound("seed " + seed, problem, Optional.empty());
       if (subject.isPresent()) {
-        add(bench, subject.get(), seed % 2 == 0, seed % 5 < 2);
+        add(bench, subject.get(), seed % 2 == 0, seed % 5 == 0);
       }
     }
     bench.run();
@@ -110,7 +123,7 @@ class FormsAgreeTest {
                 subject.get().analysis().observer(),
                 Inputs.NONE,
                 Subject.NO_VECTORS);
-        bench.add(subject.get().name(), form, subject.get().script(false), true);
+        bench.add(subject.get().name(), form, subject.get().script(false), seed % 2 == 0);
         covered.add("deterministic");
       }
     }

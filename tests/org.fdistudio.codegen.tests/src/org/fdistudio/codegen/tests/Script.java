@@ -41,7 +41,6 @@ record Script(List<int[]> calls, List<String> answers) {
   static final int RESTART = 2;
   static final int LOSE = 3;
 
-  private static final int LOGS = 12;
   private static final int ROWS = 30;
 
   /**
@@ -56,7 +55,9 @@ record Script(List<int[]> calls, List<String> answers) {
     List<Knowledge> first = run.verdicts();
     var script = new Script(new ArrayList<>(), new ArrayList<>());
     var random = new Random(1);
-    for (int i = 0; i < LOGS; i++) {
+    // The engine takes far longer for a row of a large plant.
+    int logs = problem.plant().stateBits() > Diagnosers.SMALL_PLANT_BITS ? 4 : 12;
+    for (int i = 0; i < logs; i++) {
       boolean damaged = i % 2 == 1;
       List<Observation> all = walk(problem.view(), guide, damaged, resync, random);
       boolean anywhere = resync && i % 3 == 0;

@@ -27,7 +27,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What the tracker promises beyond its verdicts, and the same for a hand-written diagnoser. */
 class TrackerTest {
-  private static final Extras VECTORS = new Extras(true, false, "", "");
+  /** The prefix is a word that the code's own functions have too. */
+  private static final Extras VECTORS = new Extras(true, false, "", "core");
+
   private static final OutputFiles OUTPUT = new OutputFiles(List.of(), false, () -> false);
 
   /** Each of six lamps may have burnt, while the others are seen. */
