@@ -32,6 +32,10 @@
         class="org.fdistudio.ui.simulator.SimulatorView" icon="icons/simulate.svg"/>
     <view id="org.fdistudio.ui.isolation" name="Isolation" category="org.fdistudio.ui.views"
         class="org.fdistudio.ui.check.IsolationView" icon="icons/isolation.svg"/>
+    <view id="org.fdistudio.ui.cutSets" name="Cut Sets" category="org.fdistudio.ui.views"
+        class="org.fdistudio.ui.check.CutSetsView" icon="platform:/plugin/org.fdistudio.ui.common/icons/tree.svg"/>
+    <view id="org.fdistudio.ui.fmea" name="FMEA" category="org.fdistudio.ui.views"
+        class="org.fdistudio.ui.check.FmeaView" icon="icons/fmea.svg"/>
     <view id="org.fdistudio.ui.sensors" name="Sensor Sets" category="org.fdistudio.ui.views"
         class="org.fdistudio.ui.check.SensorsView" icon="icons/sensors.svg"/>
     <view id="org.fdistudio.ui.validation" name="Validation" category="org.fdistudio.ui.views"
@@ -55,6 +59,12 @@
     <command id="org.fdistudio.ui.isolate" name="Isolation Table" categoryId="org.fdistudio.ui.commands"
         description="Finds which faults are detected and isolated"
         defaultHandler="org.fdistudio.ui.commands.Commands"/>
+    <command id="org.fdistudio.ui.findCutSets" name="Cut Sets" categoryId="org.fdistudio.ui.commands"
+        description="Finds the sets of faults that lead to each feared event"
+        defaultHandler="org.fdistudio.ui.commands.Commands"/>
+    <command id="org.fdistudio.ui.tabulateFailures" name="FMEA" categoryId="org.fdistudio.ui.commands"
+        description="Tabulates the effects, detection and recovery of each fault"
+        defaultHandler="org.fdistudio.ui.commands.Commands"/>
     <command id="org.fdistudio.ui.findSensors" name="Minimal Sensor Sets" categoryId="org.fdistudio.ui.commands"
         description="Finds what needs to be observed"
         defaultHandler="org.fdistudio.ui.commands.Commands"/>
@@ -73,6 +83,8 @@
     <image commandId="org.fdistudio.ui.synthesize" icon="icons/synthesize.svg"/>
     <image commandId="org.fdistudio.ui.simulate" icon="icons/simulate.svg"/>
     <image commandId="org.fdistudio.ui.isolate" icon="icons/isolation.svg"/>
+    <image commandId="org.fdistudio.ui.findCutSets" icon="platform:/plugin/org.fdistudio.ui.common/icons/tree.svg"/>
+    <image commandId="org.fdistudio.ui.tabulateFailures" icon="icons/fmea.svg"/>
     <image commandId="org.fdistudio.ui.findSensors" icon="icons/sensors.svg"/>
     <image commandId="org.fdistudio.ui.validate" icon="icons/validate.svg"/>
     <image commandId="org.fdistudio.ui.verify" icon="icons/verify.svg"/>
@@ -121,6 +133,8 @@
         <command commandId="org.fdistudio.ui.validate" mnemonic="a"/>
         <command commandId="org.fdistudio.ui.verify" mnemonic="V"/>
         <separator name="org.fdistudio.ui.before.report" visible="true"/>
+        <command commandId="org.fdistudio.ui.findCutSets" mnemonic="u"/>
+        <command commandId="org.fdistudio.ui.tabulateFailures" mnemonic="F"/>
         <command commandId="org.fdistudio.ui.report" mnemonic="R"/>
       </menu>
     </menuContribution>
@@ -152,6 +166,8 @@
         <command commandId="org.fdistudio.ui.validate" mnemonic="a"/>
         <command commandId="org.fdistudio.ui.verify" mnemonic="V"/>
         <separator name="org.fdistudio.ui.before.report" visible="true"/>
+        <command commandId="org.fdistudio.ui.findCutSets" mnemonic="u"/>
+        <command commandId="org.fdistudio.ui.tabulateFailures" mnemonic="F"/>
         <command commandId="org.fdistudio.ui.report" mnemonic="R"/>
         <visibleWhen>
           <with variable="activeMenuSelection">

@@ -5,7 +5,9 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.fdistudio.ui.check.CutSetsView;
 import org.fdistudio.ui.check.DiagnosabilityView;
+import org.fdistudio.ui.check.FmeaView;
 import org.fdistudio.ui.check.IsolationView;
 import org.fdistudio.ui.check.SensorsView;
 import org.fdistudio.ui.check.ValidationView;
@@ -25,6 +27,8 @@ public final class Perspective implements IPerspectiveFactory {
           IsolationView.ID,
           ValidationView.ID,
           SensorsView.ID,
+          CutSetsView.ID,
+          FmeaView.ID,
           VerificationView.ID,
           IPageLayout.ID_PROGRESS_VIEW);
 

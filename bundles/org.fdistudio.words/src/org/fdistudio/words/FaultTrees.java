@@ -8,17 +8,17 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fdistudio.model.Event;
+import org.fdistudio.model.InputException;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.Source;
 import org.fdistudio.model.result.CutSets;
 import org.fdistudio.model.risk.Risk;
 
 /** Cut sets as fault trees: with their probabilities, if asked for, and all that qualifies them. */
 public final class FaultTrees {
-  /** Says what {@link #hours} takes. */
-  public static final String HOURS = "a number of hours above 0 and up to 1e12";
-
   private static final BigDecimal MOST_HOURS = BigDecimal.TEN.pow(12);
 
   private final Problem problem;
@@ -35,12 +35,20 @@ public final class FaultTrees {
     found.trees().forEach(tree -> totals.put(tree, risk.flatMap(given -> given.of(tree))));
   }
 
-  /** Reads the length of a mission, unless the text is none. */
+  /** Reads the length of a mission, where a blank text gives none. */
   public static Optional<BigDecimal> hours(String text) {
-    return Optional.of(text.strip())
-        .filter(number -> number.matches("[0-9]{0,20}\\.?[0-9]{1,20}([eE][+-]?[0-9]{1,2})?"))
-        .map(BigDecimal::new)
-        .filter(hours -> hours.signum() > 0 && hours.compareTo(MOST_HOURS) <= 0);
+    Optional<BigDecimal> hours =
+        Optional.of(text.strip())
+            .filter(number -> number.matches("[0-9]{0,20}\\.?[0-9]{1,20}([eE][+-]?[0-9]{1,2})?"))
+            .map(BigDecimal::new)
+            .filter(number -> number.signum() > 0 && number.compareTo(MOST_HOURS) <= 0);
+    if (hours.isEmpty() && !text.isBlank()) {
+      throw new InputException(
+          "usage",
+          Source.NONE,
+          "a mission takes a number of hours above 0 and up to 1e12, not '" + text + "'");
+    }
+    return hours;
   }
 
   /** Returns the plant whose faults the sets hold. */
@@ -161,6 +169,14 @@ public final class FaultTrees {
         "It takes those faults to come in the worst order and at the worst time.");
   }
 
+  /** Returns the scope, and any method, as a paragraph each. */
+  public List<String> caveats() {
+    return Stream.of(scope(), method())
+        .filter(sentences -> !sentences.isEmpty())
+        .map(sentences -> String.join(" ", sentences))
+        .toList();
+  }
+
   /** Returns "a + b", or "no fault". */
   public String faults(CutSets.CutSet set) {
     return set.faults().isEmpty()
@@ -168,6 +184,11 @@ public final class FaultTrees {
         : Phrases.events(plant(), set.faults()).stream()
             .map(Object::toString)
             .collect(Collectors.joining(" + "));
+  }
+
+  /** Returns what stands in the place of a set, in the row of a tree as a whole. */
+  public static String whole(CutSets.Tree tree) {
+    return tree.sets().isEmpty() ? "(none)" : "(any)";
   }
 
   /** Says what sets a cut set apart, if anything does. */
@@ -207,7 +228,7 @@ public final class FaultTrees {
       rows.add(
           List.of(
               name,
-              tree.sets().isEmpty() ? "(none)" : "(any)",
+              whole(tree),
               "",
               total(tree).map(total -> cell(OptionalDouble.of(total.probability()))).orElse(""),
               String.join(" ", said)));

@@ -101,10 +101,7 @@ final class CutSetsCommand extends SpecCommand {
       out().line("");
     }
     if (!result.found().trees().isEmpty()) {
-      out().paragraph("", String.join(" ", words.scope()));
-      if (words.risk().isPresent()) {
-        out().paragraph("", String.join(" ", words.method()));
-      }
+      words.caveats().forEach(paragraph -> out().paragraph("", paragraph));
     }
     out().line(result.summary());
   }

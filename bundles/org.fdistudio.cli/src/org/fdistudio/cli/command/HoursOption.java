@@ -11,16 +11,9 @@ final class HoursOption {
       names = "--hours",
       paramLabel = "H",
       description = "The length of the mission, for the probabilities of the feared events.")
-  private String hours;
+  private String hours = "";
 
   Optional<BigDecimal> hours() {
-    return Optional.ofNullable(hours)
-        .map(
-            given ->
-                FaultTrees.hours(given)
-                    .orElseThrow(
-                        () ->
-                            ModelCommand.misuse(
-                                "--hours takes " + FaultTrees.HOURS + ", not '" + given + "'")));
+    return FaultTrees.hours(hours);
   }
 }

@@ -2,7 +2,6 @@ package org.fdistudio.diagram.faulttree;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.fdistudio.diagram.Font;
 import org.fdistudio.diagram.Ink;
 import org.fdistudio.diagram.Link;
@@ -42,13 +41,7 @@ public final class FaultTreeDiagram {
   /** Draws some of the trees, one below the other. A file also says what qualifies them. */
   public static Scene of(FaultTrees trees, List<CutSets.Tree> drawn, Page page) {
     var diagram = new FaultTreeDiagram(trees, page);
-    List<String> caveats =
-        page.medium() == Page.Medium.FILE
-            ? Stream.of(trees.scope(), trees.method())
-                .filter(sentences -> !sentences.isEmpty())
-                .map(sentences -> String.join(" ", sentences))
-                .toList()
-            : List.of();
+    List<String> caveats = page.medium() == Page.Medium.FILE ? trees.caveats() : List.of();
     return Framing.of(
         "Fault trees of " + trees.plant().name(),
         "",

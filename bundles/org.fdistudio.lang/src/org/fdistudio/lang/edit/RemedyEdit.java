@@ -14,6 +14,7 @@ import org.fdistudio.formats.FileKind;
 import org.fdistudio.lang.Languages;
 import org.fdistudio.lang.aslk.aslk.AlarmDecl;
 import org.fdistudio.lang.aslk.aslk.AslkPackage;
+import org.fdistudio.lang.aslk.aslk.RecoveryDecl;
 import org.fdistudio.lang.syntax.ModelResource;
 import org.fdistudio.lang.syntax.Nodes;
 import org.fdistudio.lang.text.Edit;
@@ -23,6 +24,7 @@ import org.fdistudio.model.Alarm;
 import org.fdistudio.model.ExprPrinter;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.result.RecoveryAdvice;
 import org.fdistudio.model.result.Remedy;
 
 /**
@@ -65,6 +67,25 @@ public record RemedyEdit(Path file, String before, List<Edit> edits) {
             ? changePattern(declaration, change.changed(), new ExprPrinter(problem.plant()))
             : List.of(acceptTrace(declaration));
     return Optional.of(new RemedyEdit(home, parsed.text(), edits));
+  }
+
+  /** Returns the change that adds an offered rule, given as it is written, or makes one quicker. */
+  public static RemedyEdit of(
+      Problem problem, RecoveryAdvice.Offer offer, String written, Function<Path, String> texts) {
+    if (offer.replaces().isEmpty()) {
+      Path file = Path.of(problem.source().file());
+      return append(file, texts.apply(file), written);
+    }
+    Path home = Path.of(offer.replaces().get().source().file());
+    ModelResource parsed = Languages.files(Map.of()).open(home, texts.apply(home));
+    RecoveryDecl rule =
+        EcoreUtil2.typeSelect(parsed.root().getElements(), RecoveryDecl.class).stream()
+            .filter(each -> each.getName().equals(offer.rule().name()))
+            .findFirst()
+            .orElseThrow();
+    String within = new ExprPrinter(problem.plant()).print(offer.rule().within().orElseThrow());
+    return new RemedyEdit(
+        home, parsed.text(), List.of(new Edit(Placement.span(rule.getWithin()), within)));
   }
 
   /** Returns the text with the edits made. */

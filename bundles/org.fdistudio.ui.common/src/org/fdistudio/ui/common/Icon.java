@@ -21,6 +21,7 @@ public enum Icon {
   RUNNING,
   NOTE,
   SENSORS,
+  TREE,
   CHECK,
   PAIR,
   SIMULATE,

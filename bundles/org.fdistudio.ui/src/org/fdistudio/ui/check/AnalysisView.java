@@ -52,6 +52,7 @@ public abstract class AnalysisView extends ResultView {
   private SheetTable table;
   private SheetTable warnings;
   private Optional<Inquiry> running = Optional.empty();
+  private Optional<Findings> finished = Optional.empty();
   private Path file;
   private int tab;
 
@@ -85,6 +86,7 @@ public abstract class AnalysisView extends ResultView {
     Supplier<Snapshot> loader = loader(next);
     String limit = timeLimit();
     running = Optional.empty();
+    finish(Optional.empty());
     progressed(activity);
     work()
         .start(
@@ -188,6 +190,26 @@ public abstract class AnalysisView extends ResultView {
             result.stopped().isPresent() ? "Go On" : "",
             this::again);
     showTables(findings.sheets(), findings.notes());
+    finish(Optional.of(findings));
+  }
+
+  private void finish(Optional<Findings> findings) {
+    finished = findings;
+    shown(findings);
+  }
+
+  /** Hears that finished results are shown, or no longer are. */
+  void shown(Optional<Findings> findings) {}
+
+  /** Returns what the finished analysis has found. */
+  final <T> Optional<T> found(Class<T> type) {
+    return finished.map(findings -> type.cast(findings.result().found()));
+  }
+
+  /** Shows another control of the view in place of the table, or the table again. */
+  final void replaceTable(Control other, boolean replaced) {
+    Banner.setShown(table.control(), !replaced);
+    Banner.setShown(other, replaced);
   }
 
   private void showTables(List<Sheet> sheets, List<Sheet.Row> notes) {
@@ -250,6 +272,7 @@ public abstract class AnalysisView extends ResultView {
   final void empty() {
     work().discard();
     file = null;
+    finish(Optional.empty());
     basedOn(Optional.empty());
     enable(again, false, "nothing has been analysed yet");
     status().show(Icon.NOTE, purpose);

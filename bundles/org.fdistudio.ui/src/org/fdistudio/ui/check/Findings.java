@@ -30,6 +30,15 @@ record Findings(Result<?> result, List<Sheet> sheets, List<Row> notes) {
     return new Findings(result, sheets, Stream.concat(notes.stream(), Stream.of(row)).toList());
   }
 
+  /** Returns the same findings with some more notes. */
+  Findings noting(Source source, List<String> more) {
+    Findings noted = this;
+    for (String note : more) {
+      noted = noted.noting(source, note);
+    }
+    return noted;
+  }
+
   static Findings of(Result<?> result, Links links, List<Sheet> sheets) {
     List<Row> notes = new ArrayList<>();
     if (!result.undecided().isEmpty()) {

@@ -1,13 +1,18 @@
 package org.fdistudio.ui.check;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
 import org.fdistudio.engine.Options;
+import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.result.Isolation;
 import org.fdistudio.model.result.Verdict;
+import org.fdistudio.tasks.analysis.FmeaTask;
 import org.fdistudio.tasks.analysis.IsolationTask;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.ui.common.Icon;
@@ -16,10 +21,16 @@ import org.fdistudio.ui.parts.Sheet;
 import org.fdistudio.ui.parts.Sheet.Cell;
 import org.fdistudio.ui.parts.Sheet.Row;
 import org.fdistudio.words.FaultTable;
+import org.fdistudio.words.fmea.FmeaLine;
 
 /** Says of each fault whether it is detected and isolated, and what it is confused with. */
 public final class IsolationView extends AnalysisView {
   public static final String ID = "org.fdistudio.ui.isolation";
+
+  private static final String MATRIX = "Faults against alarms";
+
+  /** The specification whose matrix the user wants. */
+  private Path matrixOnRequest;
 
   /** Creates the view. */
   public IsolationView() {
@@ -30,12 +41,17 @@ public final class IsolationView extends AnalysisView {
   Inquiry prepare(Snapshot model) {
     Plant plant = model.problem().plant();
     Queue<Isolation.Row> decided = new ConcurrentLinkedQueue<>();
+    boolean withMatrix = model.file().equals(matrixOnRequest);
     return new Inquiry() {
       @Override
       public Findings run(Options options) {
         Result<FaultTable> result =
             IsolationTask.run(model.study(), List.of(), decided::add, options);
-        return Findings.of(result, links(model), sheets(result.found(), Findings.UNDECIDED, model));
+        List<Sheet> sheets = new ArrayList<>(sheets(result.found(), Findings.UNDECIDED, model));
+        if (!model.problem().alarms().isEmpty()) {
+          sheets.add(withMatrix ? matrix(model, options) : offerMatrix(model));
+        }
+        return Findings.of(result, links(model), sheets);
       }
 
       @Override
@@ -48,7 +64,35 @@ public final class IsolationView extends AnalysisView {
   private List<Sheet> sheets(FaultTable table, Cell open, Snapshot model) {
     Links links = links(model);
     List<Row> rows = table.lines().stream().map(line -> row(line, open, links)).toList();
-    return List.of(new Sheet("", FaultTable.HEADINGS, rows));
+    return List.of(new Sheet("Faults", FaultTable.HEADINGS, rows));
+  }
+
+  private Sheet offerMatrix(Snapshot model) {
+    Cell offer =
+        Cell.of("Find which alarms each fault raises")
+            .linkedTo(
+                () -> {
+                  matrixOnRequest = model.file();
+                  again();
+                });
+    return new Sheet(MATRIX, List.of(""), List.of(Row.of(model.problem().source(), offer)));
+  }
+
+  private Sheet matrix(Snapshot model, Options options) {
+    List<Alarm> alarms = model.problem().alarms();
+    List<FmeaLine> lines = FmeaTask.run(model.study(), true, options).found().lines();
+    Links links = links(model);
+    List<Row> rows = new ArrayList<>();
+    for (FmeaLine line : lines) {
+      List<Cell> cells = new ArrayList<>(List.of(Cell.of(line.name())));
+      alarms.forEach(alarm -> cells.add(links.fmea(line.alarm(alarm))));
+      rows.add(
+          new Row(
+              line.fault().source(), "Whether the alarm is raised after " + line.name(), cells));
+    }
+    List<String> columns =
+        Stream.concat(Stream.of("Fault"), alarms.stream().map(Alarm::name)).toList();
+    return new Sheet(MATRIX, columns, rows);
   }
 
   private static Row row(FaultTable.Line line, Cell open, Links links) {

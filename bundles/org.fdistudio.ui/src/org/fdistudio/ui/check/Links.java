@@ -4,13 +4,19 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.ui.IWorkbenchPage;
 import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.Property;
 import org.fdistudio.model.Source;
+import org.fdistudio.model.result.Counterexample;
 import org.fdistudio.model.result.Finding;
 import org.fdistudio.model.result.Outcome;
+import org.fdistudio.model.result.Prevention;
 import org.fdistudio.model.result.PropertyResult;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.ui.common.Icon;
@@ -20,6 +26,8 @@ import org.fdistudio.ui.pair.PairView;
 import org.fdistudio.ui.parts.Sheet.Cell;
 import org.fdistudio.ui.parts.Sheet.Row;
 import org.fdistudio.words.FindingWords;
+import org.fdistudio.words.Grade;
+import org.fdistudio.words.fmea.FmeaCell;
 
 /**
  * Makes the cells that lead from a result to its evidence.
@@ -27,6 +35,8 @@ import org.fdistudio.words.FindingWords;
  * @param again runs the analysis again
  */
 record Links(IWorkbenchPage page, Snapshot model, Observer observer, Runnable again) {
+  private static final int MENU_LINGERS_MILLIS = 1000;
+
   /** Takes the observer that the model's study has by now. */
   Links(IWorkbenchPage page, Snapshot model, Runnable again) {
     this(page, model, model.study().observer(), again);
@@ -50,6 +60,48 @@ record Links(IWorkbenchPage page, Snapshot model, Observer observer, Runnable ag
     return finding.counterexample().isEmpty()
         ? cell
         : cell.linkedTo(open(() -> Evidence.of(failure, observer, finding, diagnoser)));
+  }
+
+  /** Returns a cell that opens the run to a feared event, if there is one. */
+  Cell unprevented(
+      Cell cell, Prevention.FearedResult result, Optional<DiagnoserProgram> diagnoser) {
+    return result.prevented().holds()
+        ? cell
+        : cell.linkedTo(open(() -> Evidence.of(observer, result, diagnoser)));
+  }
+
+  /** Returns a cell that opens a run, whose marked step has a label. */
+  Cell run(Cell cell, String sentence, String marked, Counterexample run) {
+    return cell.linkedTo(open(() -> Evidence.of(sentence, marked, observer, run)));
+  }
+
+  /** Returns a cell of the FMEA that opens its run, or offers a choice of its runs. */
+  Cell fmea(FmeaCell cell) {
+    Cell text =
+        cell.grade() == Grade.HOLDS
+            ? Cell.of(cell.text())
+            : Cell.of(Icon.of(cell.grade()), cell.text());
+    List<FmeaCell.Shown> runs = cell.runs();
+    return runs.isEmpty()
+        ? text
+        : text.linkedTo(runs.size() == 1 ? open(runs.get(0)) : () -> choose(runs));
+  }
+
+  private Runnable open(FmeaCell.Shown shown) {
+    return open(() -> Evidence.of(shown.sentence(), shown.marked(), observer, shown.run()));
+  }
+
+  private void choose(List<FmeaCell.Shown> runs) {
+    var menu = new Menu(page.getWorkbenchWindow().getShell(), SWT.POP_UP);
+    for (FmeaCell.Shown shown : runs) {
+      var item = new MenuItem(menu, SWT.PUSH);
+      item.setText(LegacyActionTools.escapeMnemonics(shown.sentence()));
+      item.addListener(SWT.Selection, event -> open(shown).run());
+    }
+    // The item is selected only after the menu has gone.
+    menu.addListener(
+        SWT.Hide, event -> menu.getDisplay().timerExec(MENU_LINGERS_MILLIS, menu::dispose));
+    menu.setVisible(true);
   }
 
   /** Returns the row of a claim: what it says, whether it holds, and if not, why. */

@@ -6,11 +6,13 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.fdistudio.engine.Options;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Expectation;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Requirements;
 import org.fdistudio.model.result.Finding;
+import org.fdistudio.model.result.RecoveryAdvice;
 import org.fdistudio.model.result.Validation;
 import org.fdistudio.model.result.Validation.ExpectationResult;
 import org.fdistudio.tasks.analysis.ValidateTask;
@@ -36,7 +38,9 @@ public final class ValidationView extends AnalysisView {
 
   /** Creates the view. */
   public ValidationView() {
-    super("Validating", "FDI > Validate Specification checks its expect lines and properties.");
+    super(
+        "Validating",
+        "FDI > Validate Specification checks its expect lines, properties and feared events.");
   }
 
   @Override
@@ -49,18 +53,41 @@ public final class ValidationView extends AnalysisView {
     Problem problem = model.problem();
     boolean relate =
         ValidateTask.relatesByDefault(problem) || model.file().equals(relatedOnRequest);
-    return options -> {
-      Result<Validation> result = ValidateTask.run(model.study(), relate, options);
-      Validation found = result.found();
-      Links links = links(model).readBy(found.observer());
-      List<Sheet> sheets = new ArrayList<>();
-      if (!problem.expectations().isEmpty() || !problem.properties().isEmpty()) {
-        sheets.add(claims(found, links));
+    return new Inquiry() {
+      private volatile List<Sheet> withoutMargins = List.of();
+
+      @Override
+      public Findings run(Options options) {
+        Result<Validation> result = ValidateTask.run(model.study(), relate, options);
+        Validation found = result.found();
+        Links links = links(model).readBy(found.observer());
+        withoutMargins = sheets(found, RecoveryAdvice.NONE, relate, links);
+        boolean hasMargins = !problem.safety().rules().isEmpty() && result.stopped().isEmpty();
+        List<Sheet> sheets =
+            hasMargins
+                ? sheets(found, ValidateTask.advice(model.study(), options), relate, links)
+                : withoutMargins;
+        return SafetySheets.noting(Findings.of(result, links, sheets), problem);
       }
-      sheets.add(relate ? relations(problem.alarms(), found, links) : offerRelations(model));
-      sheets.add(requirements(problem));
-      return Findings.of(result, links, sheets);
+
+      @Override
+      public List<Sheet> soFar() {
+        return withoutMargins;
+      }
     };
+  }
+
+  private List<Sheet> sheets(Validation found, RecoveryAdvice advice, boolean relate, Links links) {
+    Problem problem = links.model().problem();
+    List<Sheet> sheets = new ArrayList<>();
+    SafetySheets.feared(found.prevention(), Optional.empty(), links).ifPresent(sheets::add);
+    SafetySheets.rules(problem, advice).ifPresent(sheets::add);
+    if (!problem.expectations().isEmpty() || !problem.properties().isEmpty()) {
+      sheets.add(claims(found, links));
+    }
+    sheets.add(relate ? relations(problem.alarms(), found, links) : offerRelations(links.model()));
+    sheets.add(requirements(problem));
+    return sheets;
   }
 
   private static Sheet claims(Validation found, Links links) {

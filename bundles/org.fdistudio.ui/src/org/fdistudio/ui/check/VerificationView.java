@@ -55,13 +55,15 @@ public final class VerificationView extends AnalysisView {
       Result<Verification> result = VerifyTask.run(model.study(), program, options);
       Verification found = result.found();
       Links links = links(model);
-      return Findings.of(
-          result,
-          links,
-          found
-              .nondeterminism()
-              .map(trouble -> List.of(nondeterminism(trouble, links.observer())))
-              .orElseGet(() -> sheets(found, Optional.of(program), links)));
+      Findings findings =
+          Findings.of(
+              result,
+              links,
+              found
+                  .nondeterminism()
+                  .map(trouble -> List.of(nondeterminism(trouble, links.observer())))
+                  .orElseGet(() -> sheets(found, Optional.of(program), links)));
+      return SafetySheets.noting(findings, model.problem());
     };
   }
 
@@ -107,8 +109,11 @@ public final class VerificationView extends AnalysisView {
     List<Row> properties = links.properties(found.properties(), program);
     long failed = found.properties().stream().filter(p -> !p.finding().holds()).count();
     String title = "Properties" + (failed == 0 ? "" : " (" + failed + " failed)");
-    return properties.isEmpty()
-        ? List.of(first)
-        : List.of(first, new Sheet(title, List.of("Claim", "Result", "Why"), properties));
+    List<Sheet> sheets = new ArrayList<>(List.of(first));
+    if (!properties.isEmpty()) {
+      sheets.add(new Sheet(title, List.of("Claim", "Result", "Why"), properties));
+    }
+    SafetySheets.feared(found.prevention(), program, links).ifPresent(sheets::add);
+    return sheets;
   }
 }

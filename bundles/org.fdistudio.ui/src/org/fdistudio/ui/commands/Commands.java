@@ -12,7 +12,9 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.fdistudio.formats.FileKind;
 import org.fdistudio.ui.check.AnalysisView;
+import org.fdistudio.ui.check.CutSetsView;
 import org.fdistudio.ui.check.DiagnosabilityView;
+import org.fdistudio.ui.check.FmeaView;
 import org.fdistudio.ui.check.IsolationView;
 import org.fdistudio.ui.check.SensorsView;
 import org.fdistudio.ui.check.ValidationView;
@@ -52,6 +54,8 @@ public final class Commands extends AbstractHandler {
       case "check" -> analyse(page, DiagnosabilityView.ID, file);
       case "validate" -> analyse(page, ValidationView.ID, file);
       case "isolate" -> analyse(page, IsolationView.ID, file);
+      case "findCutSets" -> analyse(page, CutSetsView.ID, file);
+      case "tabulateFailures" -> analyse(page, FmeaView.ID, file);
       case "findSensors" -> analyse(page, SensorsView.ID, file);
       default -> throw new IllegalArgumentException("no command " + command);
     }

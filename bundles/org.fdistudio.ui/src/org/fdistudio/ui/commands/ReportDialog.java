@@ -1,7 +1,6 @@
 package org.fdistudio.ui.commands;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
@@ -20,8 +19,6 @@ import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.fdistudio.engine.Options;
-import org.fdistudio.model.InputException;
-import org.fdistudio.model.Source;
 import org.fdistudio.report.Section;
 import org.fdistudio.tasks.analysis.ReviewRequest;
 import org.fdistudio.tasks.analysis.ReviewTask;
@@ -84,17 +81,13 @@ final class ReportDialog extends TaskDialog {
   }
 
   private ReviewRequest request() {
-    Optional<BigDecimal> mission = FaultTrees.hours(hours.getText());
-    if (mission.isEmpty() && !hours.getText().isBlank()) {
-      throw new InputException("usage", Source.NONE, "The mission takes " + FaultTrees.HOURS + ".");
-    }
     return new ReviewRequest(
         sections.keySet().stream()
             .filter(s -> !sections.get(s).getSelection())
             .collect(Collectors.toSet()),
         diagnoser.text().isEmpty() ? Optional.empty() : Optional.of(diagnoser.path()),
         order.getSelection(),
-        mission,
+        FaultTrees.hours(hours.getText()),
         Optional.empty());
   }
 

@@ -8,12 +8,15 @@ import java.util.stream.IntStream;
 import org.fdistudio.diagram.pair.PairDiagram;
 import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.Safety;
 import org.fdistudio.model.result.Counterexample;
 import org.fdistudio.model.result.Finding;
 import org.fdistudio.model.result.Outcome;
+import org.fdistudio.model.result.Prevention;
 import org.fdistudio.model.result.Witness;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.model.run.Run;
+import org.fdistudio.words.RecoveryWords;
 import org.fdistudio.words.WitnessWords;
 import org.fdistudio.words.pair.PairTable;
 
@@ -23,13 +26,15 @@ import org.fdistudio.words.pair.PairTable;
  *
  * @param sides the run beside each of its rivals, or by itself if it has none
  * @param outcome the verdict that it is the witness of, if it is one
+ * @param feared the event that it reaches, if rules can be offered against that
  */
 public record Evidence(
     String sentence,
     Captions captions,
     List<Side> sides,
     int first,
-    Optional<Outcome.Decided> outcome) {
+    Optional<Outcome.Decided> outcome,
+    Optional<Safety.Feared> feared) {
   /**
    * The words in and around the table.
    *
@@ -67,7 +72,8 @@ public record Evidence(
         new Captions(words.runTitle(), "occurrence", words.deadline().orElse(""), noRival),
         sides(witness.rivals(), rival -> PairTable.of(observer, witness, rival), notes),
         words.firstRival(),
-        Optional.of(outcome));
+        Optional.of(outcome),
+        Optional.empty());
   }
 
   /** Returns the counterexample of a finding, beside the diagnoser that was verified, if any. */
@@ -82,6 +88,33 @@ public record Evidence(
             rival -> PairTable.of(observer, example, rival, diagnoser),
             rival -> finding.note()),
         0,
+        Optional.empty(),
+        Optional.empty());
+  }
+
+  /** Returns the run to a feared event. Rules are offered only for the synthesized diagnoser. */
+  public static Evidence of(
+      Observer observer, Prevention.FearedResult result, Optional<DiagnoserProgram> diagnoser) {
+    Evidence run =
+        of(RecoveryWords.failure(result.feared()), observer, result.prevented(), diagnoser);
+    return new Evidence(
+        run.sentence,
+        run.captions,
+        run.sides,
+        0,
+        Optional.empty(),
+        Optional.of(result.feared()).filter(any -> diagnoser.isEmpty()));
+  }
+
+  /** Returns a run that shows something at its marked step. */
+  public static Evidence of(String sentence, String marked, Observer observer, Counterexample run) {
+    List<Side> sides = of(sentence, observer, Finding.of(Optional.of(run)), Optional.empty()).sides;
+    return new Evidence(
+        sentence,
+        new Captions("Run", marked, "", ""),
+        sides,
+        0,
+        Optional.empty(),
         Optional.empty());
   }
 
@@ -92,6 +125,7 @@ public record Evidence(
         new Captions("Run", "", "", ""),
         sides(List.of(), rival -> PairTable.of(observer, run), rival -> ""),
         0,
+        Optional.empty(),
         Optional.empty());
   }
 

@@ -107,9 +107,10 @@ final class PairPainter {
     return gc.stringExtent(text).x;
   }
 
-  /** Returns the state of the diagnoser that is verified, or nothing. */
+  /** Returns the state of the diagnoser that is verified and what the rules do, or nothing. */
   static String diagnoser(Cell cell) {
-    return cell.diagnoser().isEmpty() ? "" : "[diagnoser: " + cell.diagnoser() + "]";
+    String state = cell.diagnoser().isEmpty() ? "" : "[diagnoser: " + cell.diagnoser() + "]";
+    return (state + " " + cell.recovery()).strip();
   }
 
   /** Paints the headings, and the band down the middle. */
@@ -189,7 +190,7 @@ final class PairPainter {
     } else {
       pen.write(cell.label(), palette.ink());
     }
-    if (!cell.diagnoser().isEmpty()) {
+    if (!diagnoser(cell).isEmpty()) {
       pen.skip(2 * GAP).write(diagnoser(cell), palette.rival());
     }
     pen.skip(2 * GAP).write(changes(cell), palette.muted());

@@ -193,6 +193,7 @@ public final class PairView extends ResultView {
               show(found, row -> row.runHas(Cell.Mark.OCCURRENCE));
               reveal();
               found.evidence().outcome().ifPresent(o -> remedies.search(model().orElseThrow(), o));
+              found.evidence().feared().ifPresent(f -> remedies.search(model().orElseThrow(), f));
             },
             this::failed);
   }

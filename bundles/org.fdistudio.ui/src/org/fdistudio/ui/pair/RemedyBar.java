@@ -1,6 +1,8 @@
 package org.fdistudio.ui.pair;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -10,16 +12,16 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPage;
-import org.fdistudio.model.Alarm;
+import org.fdistudio.model.Safety;
 import org.fdistudio.model.result.Outcome;
-import org.fdistudio.model.result.Remedies;
-import org.fdistudio.model.result.Remedy;
 import org.fdistudio.tasks.analysis.CheckTask;
+import org.fdistudio.tasks.analysis.ValidateTask;
 import org.fdistudio.ui.common.Banner;
 import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.common.Palette;
 import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.common.Work;
+import org.fdistudio.words.RecoveryWords;
 import org.fdistudio.words.RemedyWords;
 
 /** Searches in the background for remedies, and offers each as a button. */
@@ -53,8 +55,29 @@ final class RemedyBar {
     work.start(
         "Searching for remedies",
         options -> CheckTask.remedies(model.study(), outcome, options),
-        found -> offer(model, found),
+        found ->
+            offer(
+                model,
+                "Remedies",
+                found.found().stream()
+                    .map(remedy -> Proposal.of(model, found.alarm(), remedy))
+                    .toList(),
+                RemedyWords.note(found)),
         trouble -> say("The search for remedies stopped: " + trouble.message()));
+  }
+
+  void search(Snapshot model, Safety.Feared feared) {
+    say("Searching for rules that prevent it…");
+    work.start(
+        "Searching for recovery rules",
+        options -> ValidateTask.advice(model.study(), options),
+        advice ->
+            offer(
+                model,
+                "Rules",
+                advice.offers(feared).stream().map(offer -> Proposal.of(model, offer)).toList(),
+                RecoveryWords.note(advice, feared)),
+        trouble -> say("The search for rules stopped: " + trouble.message()));
   }
 
   /** An edit fits only the text that it was worked out for. */
@@ -69,20 +92,19 @@ final class RemedyBar {
     }
   }
 
-  private void offer(Snapshot model, Remedies remedies) {
-    say(remedies.found().isEmpty() ? "" : "Remedies, each checked:");
-    Alarm alarm = remedies.alarm();
-    for (Remedy remedy : remedies.found()) {
-      String label = RemedyWords.label(model.problem(), alarm, remedy);
+  private void offer(Snapshot model, String what, List<Proposal> proposals, Optional<String> note) {
+    say(proposals.isEmpty() ? "" : what + ", each checked:");
+    for (Proposal proposal : proposals) {
+      String label = proposal.label();
       var button = Palette.emphasised(new Button(bar, SWT.PUSH));
       button.setText(
           LegacyActionTools.escapeMnemonics(
               label.length() > LONGEST_LABEL ? label.substring(0, LONGEST_LABEL) + "…" : label));
-      button.setData(label + "\n" + RemedyWords.effect(model.problem(), alarm, remedy));
+      button.setData(label + "\n" + proposal.effect());
       button.addListener(
-          SWT.Selection, event -> new RemedyDialog(page, model, alarm, remedy, applied).open());
+          SWT.Selection, event -> new RemedyDialog(page, model, proposal, applied).open());
     }
-    RemedyWords.note(remedies).ifPresent(text -> new Label(bar, SWT.NONE).setText(text));
+    note.ifPresent(text -> new Label(bar, SWT.NONE).setText(text));
     setStale(stale);
   }
 

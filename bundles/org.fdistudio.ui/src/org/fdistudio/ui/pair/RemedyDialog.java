@@ -12,10 +12,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
-import org.fdistudio.lang.edit.Drafts;
 import org.fdistudio.lang.edit.RemedyEdit;
-import org.fdistudio.model.Alarm;
-import org.fdistudio.model.result.Remedy;
 import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.common.Palette;
 import org.fdistudio.ui.common.Snapshot;
@@ -23,7 +20,6 @@ import org.fdistudio.ui.editor.Editors;
 import org.fdistudio.ui.parts.FileField;
 import org.fdistudio.ui.parts.TaskDialog;
 import org.fdistudio.ui.parts.Views;
-import org.fdistudio.words.RemedyWords;
 
 /**
  * Previews a remedy as an edit, and makes it in the editor, where it can be undone. A plant that
@@ -34,19 +30,17 @@ final class RemedyDialog extends TaskDialog {
 
   private final IWorkbenchPage page;
   private final Snapshot model;
-  private final Alarm alarm;
-  private final Remedy remedy;
+  private final Proposal proposal;
   private final Runnable applied;
   private final Optional<RemedyEdit> edit;
 
-  RemedyDialog(IWorkbenchPage page, Snapshot model, Alarm alarm, Remedy remedy, Runnable applied) {
-    super(page, RemedyWords.label(model.problem(), alarm, remedy), "Apply");
+  RemedyDialog(IWorkbenchPage page, Snapshot model, Proposal proposal, Runnable applied) {
+    super(page, proposal.label(), "Apply");
     this.page = page;
     this.model = model;
-    this.alarm = alarm;
-    this.remedy = remedy;
+    this.proposal = proposal;
     this.applied = applied;
-    this.edit = RemedyEdit.of(model.problem(), alarm, remedy, remedyText(), model.versions()::text);
+    this.edit = proposal.edit().get();
   }
 
   @Override
@@ -55,17 +49,14 @@ final class RemedyDialog extends TaskDialog {
     addText(
         parent,
         (edit.isPresent() ? "This changes " : "This creates ")
-            + (file.getFileName() + " for " + alarm.name() + ". ")
-            + (alarm.index().isPresent() && remedy instanceof Remedy.ChangePattern
-                ? "Its family shares one pattern, which stays; it gets a second alarm. "
-                : "")
-            + RemedyWords.effect(model.problem(), alarm, remedy));
+            + (file.getFileName() + " for " + proposal.subject() + ". ")
+            + proposal.effect());
     var preview = new StyledText(parent, SWT.BORDER | SWT.READ_ONLY | SWT.H_SCROLL | SWT.V_SCROLL);
     preview.setFont(JFaceResources.getTextFont());
     preview.setMargins(6, 6, 6, 6);
     GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(700, 190).applyTo(preview);
     String before = edit.map(RemedyEdit::before).orElse("");
-    String after = edit.map(RemedyEdit::after).orElseGet(this::newSpecification);
+    String after = edit.map(RemedyEdit::after).orElseGet(proposal.newSpecification());
     List<String> lines = difference(before.lines().toList(), after.lines().toList());
     preview.setText(String.join("\n", lines));
     Palette palette = Palette.of(page.getWorkbenchWindow().getShell());
@@ -88,7 +79,7 @@ final class RemedyDialog extends TaskDialog {
       }
     } else {
       Path file = newFile();
-      String text = newSpecification();
+      String text = proposal.newSpecification().get();
       start(
           "Writing " + file.getFileName(),
           options -> {
@@ -111,14 +102,6 @@ final class RemedyDialog extends TaskDialog {
       file = file.resolveSibling(stem + "-" + n + ".aslk");
     }
     return file;
-  }
-
-  private String newSpecification() {
-    return Drafts.withRemedy(model.file(), model.problem(), alarm, remedy, remedyText());
-  }
-
-  private String remedyText() {
-    return RemedyWords.text(model.problem().plant(), alarm, remedy);
   }
 
   /** Returns the one stretch of lines that differs, and a few on either side. */

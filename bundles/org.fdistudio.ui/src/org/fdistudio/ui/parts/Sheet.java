@@ -2,7 +2,9 @@ package org.fdistudio.ui.parts;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.Source;
 import org.fdistudio.ui.common.Icon;
@@ -17,6 +19,19 @@ public record Sheet(String title, List<String> columns, List<Row> rows) {
   /** Returns the rows of errors and warnings as a table, which needs no headings. */
   public static Sheet ofNotes(List<Row> rows) {
     return new Sheet("", List.of("", "", ""), rows);
+  }
+
+  /**
+   * Takes the headings and the rows as plain words, and the declaration of each row by its index.
+   */
+  public static Sheet ofText(String title, List<List<String>> table, IntFunction<Source> sources) {
+    List<Row> rows =
+        IntStream.range(1, table.size())
+            .mapToObj(
+                i ->
+                    new Row(sources.apply(i - 1), "", table.get(i).stream().map(Cell::of).toList()))
+            .toList();
+    return new Sheet(title, table.get(0), rows);
   }
 
   /**
