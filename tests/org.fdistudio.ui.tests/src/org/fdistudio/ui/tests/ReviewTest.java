@@ -64,10 +64,13 @@ class ReviewTest {
   }
 
   @Test
-  void delaysAreShownByTheClockAndCandidatesByTheirCost() throws Exception {
+  void aWorstDelayIsShownByTheClock() throws Exception {
     results.run(sandbox.copy("tests/cases/phases").getFile("spec.aslk"), "Check Diagnosability");
-    results.row("Sometime", "never missed in its phase", "1 s (2 ticks)");
-    bot.screenshot("worst-ticks");
+    results.row("Sometime", "system (never missed in its phase)", "1 s (2 ticks)");
+  }
+
+  @Test
+  void setsOfCandidatesAreShownWithTheirCost() throws Exception {
     results.run(sandbox.copy("tests/cases/candidates").getFile("spec.aslk"), "Minimal Sensor Sets");
     results.row("7", "flow, pressure");
     bot.screenshot("candidates");
