@@ -11,6 +11,7 @@ from typing import Any, Optional
 
 from . import answers, families, openfst, plants
 from .answers import WrongAnswer, require
+from .hazards import HAZARDS
 
 ROOT = Path(__file__).resolve().parents[2]
 
@@ -41,7 +42,7 @@ class Job:
         return f"{self.command} {self.family} {self.size}"
 
     def is_real(self) -> bool:
-        return self.family in plants.PLANTS
+        return self.family in plants.PLANTS or self.family in HAZARDS
 
 
 POWER = Job("check", "power", 64, 10, 2000)
@@ -71,6 +72,8 @@ JOBS = [
     Job("isolation", "tanks-bands", 4, 30, 2000),
     Job("isolation", "attitude", 24, 10, 2000),
     Job("report", "attitude", 24, 30, 2000),
+    Job("cutsets", "attitude-loop", 2, 20, 2000),
+    Job("cutsets", "power-blackout", 2, 60, 2000),
     CONVEYOR,
     *map(shuffled, [POWER, POWER_TABLE, TANKS, CONVEYOR]),
     Job("isolation", "alike", 600, None, 2000, times=(2, ALIKE)),
@@ -115,6 +118,8 @@ class Runner:
     def measure(self, job: Job, size: int) -> Cost:
         if job.command == "run":
             return self.replay(size)
+        if job.command == "cutsets":
+            return self.cut_sets(job.family, size)
         model = FAMILIES[job.family](size)
         arguments = [job.command, str(model.write(self.folder))]
         if job.command == "verify":
@@ -134,6 +139,15 @@ class Runner:
             ).result()
         require("states, against OpenFst", answer["states"], states)
         return Cost(cost.seconds, cost.cpu_seconds, cost.megabytes, seconds)
+
+    def cut_sets(self, family: str, order: int) -> Cost:
+        hazard = HAZARDS[family]
+        example = (ROOT / "examples" / hazard.example).as_posix()
+        lines = [f'import "{example}"', *hazard.declarations]
+        spec = families.write_lines(self.folder / "spec.aslk", lines)
+        answer, cost = self.call("cutsets", str(spec), "--order", str(order))
+        require("cut sets", sorted(answer["feared"][0]["cutSets"]), sorted(hazard.sets))
+        return cost
 
     def replay(self, rows: int) -> Cost:
         log = families.write_lines(self.folder / "log.csv", families.telemetry(rows))

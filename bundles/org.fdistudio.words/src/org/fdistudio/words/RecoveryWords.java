@@ -67,7 +67,7 @@ public final class RecoveryWords {
   /** Returns "1 of 2 feared events prevented" or that the rules block; nothing if none is asked. */
   public static Optional<String> summary(Safety safety, Prevention found) {
     if (found.blocked()) {
-      return Optional.of(BLOCKED + ", so nothing is proved of the closed loop");
+      return Optional.of(BLOCKED + ", so the closed loop is not judged");
     }
     return Optional.of(safety.feared().size())
         .filter(all -> all > 0)

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.result.Counterexample;
+import org.fdistudio.model.result.CutSets;
 import org.fdistudio.model.result.Fmea;
 import org.fdistudio.model.result.Isolation;
 import org.fdistudio.model.result.WorstDelay;
@@ -32,7 +33,7 @@ public final class FmeaJson {
     return new Json()
         .with("faults", table.lines(), line -> row(found, line))
         .with("withoutFault", withEffects(new Json(), found, List.of()))
-        .with("blocked", found.unrecovered().blocked() || found.recovered().blocked())
+        .with("blocked", blocked(found))
         .with(
             "ambiguityGroups",
             table.groups(),
@@ -50,6 +51,12 @@ public final class FmeaJson {
                     .with("undecided", coverage.open())
                     .with("faults", coverage.faults())
                     .with("byRate", coverage.byRate()));
+  }
+
+  private static Optional<Boolean> blocked(Fmea found) {
+    List<CutSets> both = List.of(found.unrecovered(), found.recovered());
+    return Optional.of(both.stream().anyMatch(CutSets::blocked))
+        .filter(blocks -> blocks || both.stream().allMatch(sets -> sets.stopped().isEmpty()));
   }
 
   private Json row(Fmea found, FmeaLine line) {

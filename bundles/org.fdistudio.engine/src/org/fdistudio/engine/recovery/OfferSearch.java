@@ -111,12 +111,11 @@ final class OfferSearch {
     return problem.instrumentation().clock().map(Instrumentation.Clock::event);
   }
 
-  /** Offers some commands on the first condition with which they help, unless fewer already do. */
+  /** Offers some commands on the first condition with which they help. */
   private void add(List<Integer> commands, List<Expr> triggers) {
     open.budget().spend(ClosedLoop.REPLAY_WORK);
     if (offers.size() >= MOST_OFFERS
-        || offers.stream()
-            .anyMatch(o -> o.replaces().isEmpty() && commands.containsAll(o.rule().commands()))) {
+        || offers.stream().anyMatch(offer -> isSimpler(offer, commands))) {
       return;
     }
     int index = loop.rules().size();
@@ -132,6 +131,12 @@ final class OfferSearch {
         return;
       }
     }
+  }
+
+  /** Tells whether an offer needs just some of these commands, or sends them all sooner. */
+  private static boolean isSimpler(Offer offer, List<Integer> commands) {
+    List<Integer> own = offer.rule().commands();
+    return offer.replaces().isPresent() ? own.containsAll(commands) : commands.containsAll(own);
   }
 
   /** Gives a new rule all the time that it can have. */

@@ -42,6 +42,10 @@ class HonestyTest {
         """);
     Models.write(
         folder, "never.plant", "import \"vast.plant\" diagnoser Mute { on a  alarm F = false }");
+    Models.write(
+        folder,
+        "loop.aslk",
+        "import \"vast.plant\" alarm F = FiniteDel(f) recovery R = a when F feared X = g");
     Models.write(folder, "log.csv", "event\na\n");
   }
 
@@ -58,6 +62,9 @@ class HonestyTest {
         "isolation vast.aslk | 0 of 2 faults always detected, 0 always isolated, 2 undecided | (3): f, g and the warnings",
         "validate vast.aslk --no-relations | 0 of 2 expectations and properties hold, 2 undecided | (3): expect F possible, property P and the warnings",
         "verify vast.aslk never.plant | may or may not meet the specification, 2 undecided | (4): whether the diagnoser is deterministic, F, property P and the warnings",
+        "validate loop.aslk --no-relations | 0 of 1 feared event prevented, 2 undecided | (3): whether the recovery rules block, feared X and the warnings",
+        "cutsets loop.aslk | 0 cut sets of 1 feared event, 1 undecided | (2): feared X and the warnings",
+        "fmea loop.aslk | 0 of 2 faults always detected, 0 always isolated, 2 undecided | (3): f, g and the warnings",
         "sensors vast.aslk | there may be more | (2): whether there are other sets and the warnings",
         "report vast.aslk -o r.html | 0 of 1 alarm realizable, 1 undecided | (7): F, the warnings, the warnings on properties, f, g,",
         "stats vast.aslk | `` | : the plant's size",
@@ -84,6 +91,15 @@ class HonestyTest {
                 {faults: [{name: g, detected: null, isolated: null, worstDelay: null,
                            confusedWith: null, confusedWithNormal: null}]}
                 """));
+  }
+
+  @Test
+  void anUndecidedLoopIsNeitherBlockedNorHarmless() throws IOException {
+    fdi("validate loop.aslk --engine symbolic --json")
+        .includes(JsonParser.parseString("{blocked: null, feared: []}"));
+    fdi("fmea loop.aslk --engine symbolic -o f.csv").exits(3).prints("at least 0 of 2");
+    assertEquals(
+        "f,," + ",undecided".repeat(7), Files.readAllLines(folder.resolve("f.csv")).get(1));
   }
 
   @Test

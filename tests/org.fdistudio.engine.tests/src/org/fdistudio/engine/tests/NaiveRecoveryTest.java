@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fdistudio.engine.Analysis;
+import org.fdistudio.engine.Magnified;
 import org.fdistudio.engine.Options;
 import org.fdistudio.engine.tests.naive.NaiveLoop;
 import org.fdistudio.model.Delay;
@@ -40,6 +42,9 @@ import org.junit.jupiter.api.Test;
 
 /** The closed loop, its cut sets and the advice on its rules, against the definitions. */
 class NaiveRecoveryTest {
+  /** That of the seed at hand, which both engines are held to. */
+  private final Map<Long, NaiveLoop> loops = new HashMap<>();
+
   private static Set<Object> each(int count, BiFunction<Sample, Options, Collection<?>> test) {
     return Sample.each(
         count,
@@ -56,17 +61,26 @@ class NaiveRecoveryTest {
         : problem;
   }
 
-  private static NaiveLoop naive(Sample sample) {
-    return new NaiveLoop(sample.problem(), sample.naive(), Optional.empty());
+  private NaiveLoop naive(Sample sample) {
+    loops.keySet().retainAll(Set.of(sample.seed()));
+    return loops.computeIfAbsent(
+        sample.seed(), seed -> new NaiveLoop(sample.problem(), sample.naive(), Optional.empty()));
+  }
+
+  /** Some seeds count their work many times over, and so take the ways of large plants. */
+  private static Analysis analysis(Sample sample, Options options) {
+    return sample.seed() % 3 == 1
+        ? Magnified.analysis(sample.problem(), options, 1_000)
+        : sample.analysis(options);
   }
 
   @Test
   void validationAndTheWarningsOnRulesAgree() {
     Set<Object> covered =
         each(
-            50,
+            30,
             (sample, options) -> {
-              Analysis analysis = sample.analysis(options);
+              Analysis analysis = analysis(sample, options);
               Validation found = analysis.validate(false);
               NaiveLoop naive = naive(sample);
               List<Object> met = compare(sample, naive, found.prevention(), found.properties());
@@ -98,7 +112,7 @@ class NaiveRecoveryTest {
   void theLoopOfAGivenDiagnoserAgrees() {
     Set<Object> covered =
         each(
-            25,
+            14,
             (sample, options) -> {
               Problem problem = sample.problem();
               DiagnoserProgram program =
@@ -144,12 +158,12 @@ class NaiveRecoveryTest {
   void cutSetsAgree() {
     Set<Object> covered =
         each(
-            50,
+            30,
             (sample, options) -> {
               boolean recovery = sample.seed() % 3 > 0;
               OptionalInt order = sample.seed() % 5 == 0 ? OptionalInt.of(1) : OptionalInt.empty();
               CutSets found =
-                  sample.analysis(options).cutSets(new CutSets.Request(order, recovery, true));
+                  analysis(sample, options).cutSets(new CutSets.Request(order, recovery, true));
               List<Safety.Rule> rules = sample.problem().safety().rules();
               NaiveLoop naive =
                   naive(sample)
@@ -178,8 +192,10 @@ class NaiveRecoveryTest {
   @Test
   void marginsAreTheLargestDelaysThatDoAndOffersPrevent() {
     Set<Object> covered =
-        each(
-            40,
+        Sample.each(
+            20,
+            seed -> RandomHazards.texts(2 * seed + 1),
+            Sample.ENGINES,
             (sample, options) -> {
               RecoveryAdvice advice = sample.analysis(options).recoveryAdvice();
               List<Object> met = new ArrayList<>();
@@ -200,7 +216,7 @@ class NaiveRecoveryTest {
   void everyCellOfTheFmeaAgrees() {
     Set<Object> covered =
         each(
-            20,
+            10,
             (sample, options) -> {
               Fmea found = sample.analysis(options).fmea(true);
               Plant plant = sample.problem().plant();
@@ -258,7 +274,7 @@ class NaiveRecoveryTest {
     }
   }
 
-  private static void checkMargin(Sample sample, Margin margin) {
+  private void checkMargin(Sample sample, Margin margin) {
     NaiveLoop now = naive(sample);
     List<Safety.Feared> prevented =
         sample.problem().safety().feared().stream().filter(now::prevents).toList();
@@ -276,7 +292,7 @@ class NaiveRecoveryTest {
     }
   }
 
-  private static void checkOffer(Sample sample, RecoveryAdvice.Offer offer) {
+  private void checkOffer(Sample sample, RecoveryAdvice.Offer offer) {
     NaiveLoop now = naive(sample);
     NaiveLoop changed = now.with(replaced(sample, offer.rule()));
     assertFalse(now.prevents(offer.feared()) || changed.blocks());

@@ -51,6 +51,14 @@ public final class NaiveLoop {
   private final NaiveDiagnoser synthesized;
   private final Map<State, List<Integer>> offered = new HashMap<>();
 
+  // Each engine is held to the same answers, which are slow to find.
+  private final Map<List<Safety.Rule>, NaiveLoop> variants = new HashMap<>();
+  private final Map<Expr, Boolean> holding = new HashMap<>();
+  private final Map<Expr, Map<Set<Integer>, Boolean>> causes = new HashMap<>();
+  private final Map<Integer, Set<Set<Integer>>> triggers = new HashMap<>();
+  private NaiveLoop unlimited;
+  private Boolean blocked;
+
   /** Takes the open loop of a problem, and the diagnoser if it is not the synthesized one. */
   public NaiveLoop(Problem problem, NaiveChecker open, Optional<DiagnoserProgram> given) {
     this(problem, problem.safety().rules(), open, given, open.diagnoser());
@@ -73,19 +81,30 @@ public final class NaiveLoop {
 
   /** Returns the loop of other rules. */
   public NaiveLoop with(List<Safety.Rule> others) {
-    return new NaiveLoop(problem, others, open, given, synthesized);
+    return variants.computeIfAbsent(
+        others, absent -> new NaiveLoop(problem, others, open, given, synthesized));
   }
 
   /** Returns the loop in which no budget limits the plant, with the same diagnoser. */
   public NaiveLoop withoutBudgets() {
     List<Assumption> others =
         problem.assumptions().stream().filter(Assumption.Holds.class::isInstance).toList();
-    return new NaiveLoop(
-        problem, rules, new NaiveChecker(problem.withAssumptions(others)), given, synthesized);
+    if (unlimited == null) {
+      var runs = new NaiveChecker(problem.withAssumptions(others));
+      unlimited = new NaiveLoop(problem, rules, runs, given, synthesized);
+    }
+    return unlimited;
   }
 
   /** Tells whether some prefix that obeys the rules extends to no run that does. */
   public boolean blocks() {
+    if (blocked == null) {
+      blocked = hasStrandedPrefix();
+    }
+    return blocked;
+  }
+
+  private boolean hasStrandedPrefix() {
     Positions prefixes = open.labeller().graph;
     prefixes.split(new Obeying());
     Positions runs = new Positions(prefixes);
@@ -122,6 +141,10 @@ public final class NaiveLoop {
    * Tells whether a formula holds on each run that obeys the rules. Knowledge is the open loop's.
    */
   public boolean holds(Expr formula) {
+    return holding.computeIfAbsent(formula, this::atEveryStart);
+  }
+
+  private boolean atEveryStart(Expr formula) {
     Labeller labeller =
         given.map(program -> open.labeller(program, formula)).orElseGet(open::labeller);
     int column = labeller.label(formula);
@@ -137,6 +160,10 @@ public final class NaiveLoop {
 
   /** Returns the minimal sets of faults before a formula holds, and whether one must recur. */
   public Map<Set<Integer>, Boolean> cutSets(Expr formula) {
+    return new HashMap<>(causes.computeIfAbsent(formula, this::minimalSets));
+  }
+
+  private Map<Set<Integer>, Boolean> minimalSets(Expr formula) {
     Labeller labeller = open.labeller();
     int column = labeller.label(formula);
     Map<Set<Integer>, Boolean> all = new HashMap<>();
@@ -150,6 +177,10 @@ public final class NaiveLoop {
 
   /** Returns every set of faults after which the rule with an index can be triggered. */
   public Set<Set<Integer>> triggering(int rule) {
+    return triggers.computeIfAbsent(rule, this::faultsBeforeTrigger);
+  }
+
+  private Set<Set<Integer>> faultsBeforeTrigger(int rule) {
     return visits(open.labeller()).stream()
         .filter(visit -> visit.control.rules.get(rule).triggered)
         .map(Visit::faults)
