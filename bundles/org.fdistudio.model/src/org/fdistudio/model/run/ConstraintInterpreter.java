@@ -2,7 +2,12 @@ package org.fdistudio.model.run;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +17,7 @@ import org.fdistudio.model.Constraint.Kind;
 import org.fdistudio.model.Constraints;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.InputException;
+import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Limits;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.Type;
@@ -24,6 +30,11 @@ import org.fdistudio.model.system.StateSearch;
 final class ConstraintInterpreter {
   /** The operators that one search may evaluate, which takes a few seconds. */
   private static final long MOST_WORK = 300_000_000;
+
+  /** Likewise for varying the successors of a state, while somebody waits at the simulator. */
+  private static final long VARYING_WORK = 30_000_000;
+
+  private static final int OTHER_VALUES = 8;
 
   private final Plant plant;
   private final Constraints constraints;
@@ -86,7 +97,8 @@ final class ConstraintInterpreter {
 
   List<State> initialStates(int most) {
     List<State> found = new ArrayList<>();
-    search().initial(values -> found.add(new State(values)) && found.size() < most, bounded());
+    search()
+        .initial(values -> found.add(new State(values)) && found.size() < most, bounded(MOST_WORK));
     return found.stream().filter(this::isInitial).toList();
   }
 
@@ -97,14 +109,47 @@ final class ConstraintInterpreter {
         .successors(
             state.values(),
             values -> found.add(new State(values)) && found.size() < most,
-            bounded());
-    return found;
+            bounded(MOST_WORK));
+    return found.size() < Math.max(2, most) ? found : varied(state, found);
+  }
+
+  /**
+   * The first of very many successors differ only in the last variables. Returns as many, among
+   * which each variable takes some other values, as far as those are soon found.
+   */
+  private List<State> varied(State state, List<State> first) {
+    Set<State> found = new LinkedHashSet<>(first.subList(0, 1));
+    Set<List<Integer>> shown = new HashSet<>();
+    int count = plant.variables().size();
+    long[] spent = {0};
+    for (int i = 0; i < OTHER_VALUES * count && found.size() < first.size(); i++) {
+      int variable = i % count;
+      Type type = plant.variables().get(variable).type();
+      long moved = (long) first.get(0).get(variable) - type.min() + 1 + i / count;
+      int value = (int) (type.min() + moved % type.size());
+      if (spent[0] < VARYING_WORK && shown.add(List.of(variable, value))) {
+        soon(spent, work -> search().successorWith(variable, value, state.values(), work))
+            .ifPresent(values -> found.add(new State(values)));
+      }
+    }
+    found.addAll(first);
+    return found.stream().limit(first.size()).toList();
+  }
+
+  /** Gives a search a hundredth of the work for varying, and adds to what is spent. */
+  private Optional<int[]> soon(long[] spent, Function<LongConsumer, Optional<int[]>> one) {
+    LongConsumer limit = bounded(VARYING_WORK / 100);
+    try {
+      return one.apply(limit.andThen(work -> spent[0] += work));
+    } catch (LimitException slow) {
+      return Optional.empty();
+    }
   }
 
   private void raiseErrors(State state) {
     Interpreter.allHold(invariants, Arithmetic.over(state::get));
     search()
-        .error(state.values(), bounded())
+        .error(state.values(), bounded(MOST_WORK))
         .ifPresent(
             next -> {
               var values = Arithmetic.over(state::get, variable -> next[variable]);
@@ -121,15 +166,12 @@ final class ConstraintInterpreter {
     return search;
   }
 
-  private LongConsumer bounded() {
+  private LongConsumer bounded(long most) {
     long[] spent = {0};
     return work -> {
       spent[0] += work;
       Limits.require(
-          spent[0],
-          MOST_WORK,
-          "the work of finding states that meet the constraints",
-          plant.source());
+          spent[0], most, "the work of finding states that meet the constraints", plant.source());
     };
   }
 }

@@ -56,6 +56,13 @@ public final class StateSearch {
     successors.solve(state, wantsMore, work);
   }
 
+  /** Returns the first state after a step in which a variable has a value, if there is one. */
+  public Optional<int[]> successorWith(int variable, int value, int[] state, LongConsumer work) {
+    List<int[]> found = new ArrayList<>();
+    successors.solveWith(variable, value, state, values -> !found.add(values.clone()), work);
+    return found.stream().findFirst();
+  }
+
   /** Returns next values with which some constraint has an error in a state, if there are any. */
   public Optional<int[]> error(int[] state, LongConsumer work) {
     List<int[]> found = new ArrayList<>();

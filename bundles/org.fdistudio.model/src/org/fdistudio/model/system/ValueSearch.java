@@ -99,8 +99,19 @@ final class ValueSearch {
    * @param work is told the work done, and may throw
    */
   void solve(int[] before, Predicate<int[]> wantsMore, LongConsumer work) {
-    spend = work;
-    start(before);
+    start(before, work);
+    search(before, wantsMore);
+  }
+
+  /** Does the same among the solutions that give a wanted variable one value of its type. */
+  void solveWith(
+      int variable, int value, int[] before, Predicate<int[]> wantsMore, LongConsumer work) {
+    start(before, work);
+    narrow(count + variable, value, value);
+    search(before, wantsMore);
+  }
+
+  private void search(int[] before, Predicate<int[]> wantsMore) {
     Deque<Branch> open = new ArrayDeque<>();
     int[] values = NONE;
     int cursor = 0;
@@ -141,7 +152,8 @@ final class ValueSearch {
     return possible && isFixed(culprit) ? -1 : culprit;
   }
 
-  private void start(int[] before) {
+  private void start(int[] before, LongConsumer work) {
+    spend = work;
     undo(0);
     queue.clear();
     for (int slot : current) {

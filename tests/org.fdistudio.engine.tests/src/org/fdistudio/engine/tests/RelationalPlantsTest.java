@@ -34,6 +34,9 @@ import org.junit.jupiter.api.Test;
 class RelationalPlantsTest {
   private static final String ERROR = "error";
 
+  /** One successor, and room for each other value of each variable. */
+  private static final int FEW = 8;
+
   @Test
   void verdictsAndPropertiesAgreeWithTheDefinitions() {
     Set<Object> covered =
@@ -131,12 +134,23 @@ class RelationalPlantsTest {
             those(to -> noneFalse(Kind.STEP, from, to) && noneFalse(Kind.INVARIANT, to, to));
         List<State> found = interpreter.successors(from, Constraints.STEP, all.size());
         assertEquals(List.of(next, next.size()), List.of(Set.copyOf(found), found.size()));
+        List<State> some = interpreter.successors(from, Constraints.STEP, FEW);
+        assertEquals(Math.min(FEW, next.size()), Set.copyOf(some).size());
+        assertTrue(next.containsAll(some));
+        // Each variable that has a choice shows it, however many the successors are.
+        for (int v = 0; v < plant.variables().size(); v++) {
+          assertEquals(varies(found, v), varies(some, v));
+        }
         next.stream().filter(reached::add).forEach(open::add);
         if (next.isEmpty()) {
           deadEnds.add(from);
         }
       }
       return List.of(countWithoutInputs(reached), countWithoutInputs(deadEnds));
+    }
+
+    private static boolean varies(List<State> states, int variable) {
+      return states.stream().map(state -> state.get(variable)).distinct().count() > 1;
     }
 
     private boolean isFirst(State state) {
