@@ -98,6 +98,11 @@ class MutationTest extends Scratch {
   }
 
   @Test
+  void smv() {
+    survives(SmvTest.EVERYTHING, bytes -> steps(read(write("m.smv", bytes)).plant()));
+  }
+
+  @Test
   void log() {
     survives(LogTest.CLEAN, bytes -> Logs.rows(Logs.reader(Logs.TANK, bytes, Map.of())));
   }

@@ -125,7 +125,7 @@ public final class Symbols {
     Enumeration common =
         values.stream()
             .flatMap(value -> typeOf(value).stream())
-            .filter(type -> type.size() == all.size())
+            .filter(type -> type.size() == all.size() && all.containsAll(type.literals()))
             .findFirst()
             .orElseGet(() -> enumeration(List.copyOf(all)));
     return values.stream().map(value -> recoded(value, common)).toList();
