@@ -20,18 +20,20 @@ import org.fdistudio.model.Plant;
 import org.fdistudio.model.Sensor;
 
 /**
- * A first specification for a plant or for some automata. Its text is valid, whatever is chosen.
+ * A first specification for a plant, an SMV model or some automata. Its text is valid, whatever is
+ * chosen.
  */
 public final class SpecificationDraft {
   private final String imports;
   private final Plant plant;
   private final boolean automata;
+  private final FaultConditions conditions;
 
   /** An alarm would hide a name of the plant, so it takes none of these. */
   private final Set<String> taken = new HashSet<>();
 
   /**
-   * Reads what a new file is to import: one plant, or automata.
+   * Reads what a new file is to import: one plant, one SMV model, or automata.
    *
    * @throws InputException if that has errors
    */
@@ -50,6 +52,9 @@ public final class SpecificationDraft {
     }
     plant.events().forEach(event -> taken.addAll(event.name().segments()));
     plant.instances().forEach(instance -> taken.addAll(instance.name().segments()));
+    conditions = new FaultConditions(plant);
+    plant.probes().forEach(probe -> taken.add(probe.name().segments().get(0)));
+    conditions.all().forEach(condition -> taken.add(condition.last()));
   }
 
   /** Returns the import lines alone. */
@@ -64,8 +69,19 @@ public final class SpecificationDraft {
     return events(Event::isFault).toList();
   }
 
-  /** Returns the events that can be taken as faults, the likely first. Of automata, any can. */
+  /** Returns a possible fault as the user is shown it. */
+  public String words(Name fault) {
+    return conditions.text(fault);
+  }
+
+  /**
+   * Returns what can be taken as faults, the likely first. Of automata, any event can, and of an
+   * SMV model, conditions.
+   */
   public List<Name> possibleFaults() {
+    if (plant.constraints().isPresent()) {
+      return conditions.all();
+    }
     return Stream.of(Event.Kind.FAULT, Event.Kind.HIDDEN, Event.Kind.OBSERVABLE)
         .filter(kind -> automata || kind == Event.Kind.FAULT)
         .flatMap(kind -> events(event -> event.kind() == kind))
@@ -84,7 +100,7 @@ public final class SpecificationDraft {
   public List<Name> possiblySeen() {
     return Stream.of(
             declaredSeen().stream(),
-            events(event -> event.kind() == Event.Kind.HIDDEN),
+            events(event -> event.kind() == Event.Kind.HIDDEN && plant.constraints().isEmpty()),
             plant.probes().stream().map(Sensor::name))
         .flatMap(names -> names)
         .toList();
@@ -101,11 +117,24 @@ public final class SpecificationDraft {
     Set<Name> declaredSeen = Set.copyOf(declaredSeen());
     List<Name> chosen = possibleFaults().stream().filter(faults::contains).toList();
     List<Name> others = possiblySeen().stream().filter(name -> !faults.contains(name)).toList();
+    if (plant.constraints().isPresent()) {
+      return imports + "\n" + ofSmv(chosen, lines("observe", others, seen::contains));
+    }
     String view =
         lines("fault", chosen, name -> !declaredFaults.contains(name))
             + lines("hide", others, name -> declaredSeen.contains(name) && !seen.contains(name))
             + lines("observe", others, name -> seen.contains(name) && !declaredSeen.contains(name));
     return imports + "\n" + (view.isEmpty() ? "" : view + "\n") + alarms(chosen);
+  }
+
+  private String ofSmv(List<Name> faults, String view) {
+    String seen =
+        view.isEmpty() ? "// Nothing is seen until it is named: observe pump.flow\n" : view;
+    String rest =
+        faults.isEmpty()
+            ? "// Declare each fault by its condition: fault leak = pipe.mode == leaking\n"
+            : conditions.declarations(faults, new HashSet<>(taken));
+    return seen + "\n" + rest + "\n" + alarms(faults);
   }
 
   private String alarms(List<Name> faults) {

@@ -57,6 +57,27 @@ class NewSpecificationTest {
   }
 
   @Test
+  void anSmvModelGetsFaultsByTheirConditions() throws Exception {
+    sandbox.file(
+        "lamp.smv",
+        """
+        MODULE main
+        VAR mode : {good, burnt};
+        DEFINE lit := mode = good;
+        INIT lit TRANS !lit -> !next(lit)
+        """);
+    start();
+    bot.click("Next >");
+    toggle("Faults:", "mode == burnt");
+    toggle("What is seen:", "lit");
+    bot.screenshot("smv-ticks");
+    bot.click("Finish");
+    bot.await("its editor", () -> bot.page().getActiveEditor() != null);
+    bot.menu("FDI", "Check Diagnosability");
+    results.row("Isolated[mode_burnt]", "system (always detected)");
+  }
+
+  @Test
   void aBrokenAutomatonIsNamedAndCanStillBeImported() throws Exception {
     sandbox.file("lamp.fsm", "1\n\nGood 0 1\nburn Nowhere uc uo\n");
     start();

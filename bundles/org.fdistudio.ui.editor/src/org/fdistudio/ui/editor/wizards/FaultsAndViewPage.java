@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
@@ -23,6 +24,7 @@ final class FaultsAndViewPage extends WizardPage {
   private final Supplier<Path> file;
   private TickList<Name> faults;
   private TickList<Name> seen;
+  private Function<Name, String> words = Name::toString;
   private List<Path> listed = List.of();
 
   /** Takes what the page before it has chosen by the time it is asked. */
@@ -37,7 +39,9 @@ final class FaultsAndViewPage extends WizardPage {
   public void createControl(Composite parent) {
     var area = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(2).equalWidth(true).spacing(12, 0).applyTo(area);
-    faults = new TickList<>(area, "F&aults:", Name::toString, name -> seen.untick(name::equals));
+    faults =
+        new TickList<>(
+            area, "F&aults:", name -> words.apply(name), name -> seen.untick(name::equals));
     seen =
         new TickList<>(area, "What is &seen:", Name::toString, name -> faults.untick(name::equals));
     setControl(area);
@@ -80,6 +84,7 @@ final class FaultsAndViewPage extends WizardPage {
     setErrorMessage(null);
     if (!files.equals(listed)) {
       listed = files;
+      words = draft::words;
       faults.show(draft.possibleFaults(), draft.declaredFaults());
       seen.show(draft.possiblySeen(), draft.declaredSeen());
     }
