@@ -19,6 +19,10 @@ public final class SummaryWords {
   public static final String NO_ALARMS =
       "there is no alarm: declare one in a specification, or name a fault with --fault";
 
+  /** The same for an SMV model, which has no events that could be named as faults. */
+  public static final String NO_ALARMS_OF_SMV =
+      "there is no alarm: declare faults and alarms in a specification that imports the SMV model";
+
   /** The error of asking more than a validation of a specification with no plant. */
   public static final String NO_PLANT =
       "this specification imports no plant, so only 'fdi validate' applies";

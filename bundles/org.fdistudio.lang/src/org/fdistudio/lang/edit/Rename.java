@@ -33,7 +33,7 @@ public final class Rename {
         Occurrence.at(document.occurrences(), offset)
             .orElseThrow(() -> refusal("There is no declared name here."));
     if (!FileKind.isModel(Path.of(name.symbol().source().file()))) {
-      throw refusal("This name comes from an automata file, and can be changed only there.");
+      throw refusal("This name comes from another tool's file, and can be changed only there.");
     } else if (Library.name(Path.of(name.symbol().source().file())).isPresent()) {
       throw refusal("This name comes from the library, which cannot be changed.");
     }

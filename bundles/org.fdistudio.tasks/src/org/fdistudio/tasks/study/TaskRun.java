@@ -167,7 +167,9 @@ public final class TaskRun {
   /** Warns of a problem that asks nothing, since a check of it passes. */
   public void warnIfNoAlarms() {
     if (problem.alarms().isEmpty()) {
-      warn(List.of(Diagnostic.warning("no-alarms", problem.source(), SummaryWords.NO_ALARMS)));
+      boolean ofSmv = problem.plant().constraints().isPresent();
+      String words = ofSmv ? SummaryWords.NO_ALARMS_OF_SMV : SummaryWords.NO_ALARMS;
+      warn(List.of(Diagnostic.warning("no-alarms", problem.source(), words)));
     }
   }
 

@@ -72,8 +72,11 @@ class FormsAgreeTest {
     List<String> specifications = Diagnosers.specifications();
     for (int i = 0; i < specifications.size(); i++) {
       Subject subject = Subject.of(Diagnosers.ROOT.resolve(specifications.get(i)));
-      add(bench, subject, false, i % 2 == 0);
-      add(bench, subject, true, i % 2 == 1);
+      // An SMV model has no tracker.
+      if (subject.problem().plant().constraints().isEmpty()) {
+        add(bench, subject, false, i % 2 == 0);
+        add(bench, subject, true, i % 2 == 1);
+      }
     }
     bench.run();
     assertCovers(Status.UNEXPECTED, Status.RESTARTED, Status.LOST);

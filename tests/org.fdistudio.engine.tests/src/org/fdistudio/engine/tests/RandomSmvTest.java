@@ -30,6 +30,7 @@ import org.fdistudio.model.Variable;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Stats;
 import org.fdistudio.model.result.Verdict;
+import org.fdistudio.model.result.WorstDelay;
 import org.fdistudio.model.run.Interpreter;
 import org.fdistudio.model.run.State;
 import org.junit.jupiter.api.Test;
@@ -46,6 +47,9 @@ class RandomSmvTest {
       alarm Lasting = BoundDel(broken and previous broken, 1)
       """;
 
+  private static final List<Options.Engine> CHECKERS =
+      List.of(Options.Engine.EXPLICIT, Options.Engine.SYMBOLIC, Options.Engine.SAT);
+
   private final Set<Object> covered = new HashSet<>();
 
   @Test
@@ -57,6 +61,9 @@ class RandomSmvTest {
     Sample.assertCovers(
         covered, Verdict.SYSTEM, Verdict.TRACE, Verdict.NEVER, Verdict.VACUOUS, "dead end");
     Sample.assertCovers(covered, "no-branch", "out-of-range", "division-by-zero");
+    for (Verdict verdict : List.of(Verdict.SYSTEM, Verdict.TRACE_OR_NEVER, Verdict.VACUOUS)) {
+      Sample.assertCovers(covered, List.of(Options.Engine.SAT, verdict));
+    }
   }
 
   private static String specification(long seed, String part) {
@@ -85,7 +92,7 @@ class RandomSmvTest {
     } catch (InputException e) {
       assertTrue(naive.mayFail(), e.getMessage());
       covered.add(e.diagnostics().get(0).code());
-      for (Options.Engine engine : naive.mustFail() ? Sample.ENGINES : List.<Options.Engine>of()) {
+      for (Options.Engine engine : naive.mustFail() ? CHECKERS : List.<Options.Engine>of()) {
         assertThrows(
             InputException.class, () -> analysis(load(texts), engine).check(), engine.name());
       }
@@ -97,10 +104,10 @@ class RandomSmvTest {
       Problem listed =
           Texts.of(naive.asPlant(), naive.assumptions() + specification(seed, "seen")).load();
       Optional<NaiveChecker> checker = Sample.naive(listed);
-      for (Options.Engine engine : Sample.ENGINES) {
+      for (Options.Engine engine : CHECKERS) {
         Analysis analysis = analysis(problem, engine);
         if (checker.isPresent()) {
-          assertSameVerdicts(checker.get(), listed.alarms(), analysis.check());
+          assertSameVerdicts(checker.get(), listed.alarms(), engine, analysis.check());
         } else {
           assertThrows(InputException.class, analysis::check, "there is no run");
         }
@@ -109,15 +116,27 @@ class RandomSmvTest {
   }
 
   private static Analysis analysis(Problem problem, Options.Engine engine) {
-    return new Analysis(problem, Options.DEFAULT.withEngine(engine).withExact(true));
+    return new Analysis(
+        problem, Options.DEFAULT.withEngine(engine).withExact(engine != Options.Engine.SAT));
   }
 
-  private void assertSameVerdicts(NaiveChecker naive, List<Alarm> alarms, List<Outcome> outcomes) {
+  private void assertSameVerdicts(
+      NaiveChecker naive, List<Alarm> alarms, Options.Engine engine, List<Outcome> outcomes) {
+    // The SAT engine does not tell trace from never, and may leave an alarm or a delay open.
+    boolean partial = engine == Options.Engine.SAT;
     for (int i = 0; i < alarms.size(); i++) {
+      if (partial && outcomes.get(i) instanceof Outcome.Undecided) {
+        continue;
+      }
       var decided = (Outcome.Decided) outcomes.get(i);
-      assertEquals(naive.verdict(alarms.get(i)), decided.verdict(), alarms.get(i).name());
-      assertEquals(naive.worstDelay(alarms.get(i)), decided.worstDelay(), alarms.get(i).name());
-      covered.add(decided.verdict());
+      Verdict right = naive.verdict(alarms.get(i));
+      String which = alarms.get(i).name() + " on " + engine;
+      assertEquals(
+          partial && right.fails() ? Verdict.TRACE_OR_NEVER : right, decided.verdict(), which);
+      if (!partial || decided.worstDelay() != WorstDelay.None.NOT_COMPUTED) {
+        assertEquals(naive.worstDelay(alarms.get(i)), decided.worstDelay(), which);
+      }
+      covered.add(partial ? List.of(engine, decided.verdict()) : decided.verdict());
     }
   }
 

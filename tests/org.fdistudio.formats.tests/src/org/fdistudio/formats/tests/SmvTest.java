@@ -80,6 +80,7 @@ class SmvTest extends Scratch {
           VAR c : m(); INVAR x = 1 MODULE m VAR ASSIGN INIT                               @ 1 step 1
           INVAR x = 1 /-- INVAR x = 0 /-- --/ SPEC AG (x = 2) INVAR 1 = 1 = TRUE          @ 1 step 1
           DEFINE "x" := 2; x--y := 1; INVAR x = "x" - x--y                                @ 1 step 1
+          VAR e : {a, b}; ASSIGN e := x = 0 ? (TRUE ? a : c) : b; INVAR e = a CONSTANTS c; @ 0/a step 0/a
           INVAR 2 / x = 2 INVAR x != 0                                                    @ 1 step 1
           INVAR x = 2 + -7 mod 2 & -7 / 2 = -3 & 7 mod -2 = 1                             @ 1 step 1
           """)
