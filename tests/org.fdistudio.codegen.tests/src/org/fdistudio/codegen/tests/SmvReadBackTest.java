@@ -60,7 +60,8 @@ class SmvReadBackTest {
   private static String formula(String ltl, StringBuilder model) {
     var text = new StringBuilder();
     Deque<Integer> opened = new ArrayDeque<>();
-    for (char next : ltl.toCharArray()) {
+    for (int i = 0; i < ltl.length(); i++) {
+      char next = ltl.charAt(i);
       text.append(next);
       if (next == '(') {
         opened.push(text.length() - 1);

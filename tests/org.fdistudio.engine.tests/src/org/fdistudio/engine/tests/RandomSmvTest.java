@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
@@ -23,6 +25,7 @@ import org.fdistudio.engine.tests.smv.RandomSmv;
 import org.fdistudio.lang.Loader;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Constraints;
+import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
@@ -50,6 +53,9 @@ class RandomSmvTest {
   private static final List<Options.Engine> CHECKERS =
       List.of(Options.Engine.EXPLICIT, Options.Engine.SYMBOLIC, Options.Engine.SAT);
 
+  /** The errors that no one line causes. */
+  private static final Set<String> OF_ALL = Set.of("no-initial-state", "no-run");
+
   private final Set<Object> covered = new HashSet<>();
 
   @Test
@@ -64,6 +70,36 @@ class RandomSmvTest {
     for (Verdict verdict : List.of(Verdict.SYSTEM, Verdict.TRACE_OR_NEVER, Verdict.VACUOUS)) {
       Sample.assertCovers(covered, List.of(Options.Engine.SAT, verdict));
     }
+  }
+
+  @Test
+  void aMutationEndsInVerdictsOrInAnErrorAtItsLine() {
+    Sample.eachSeed(
+        200,
+        seed -> new Texts(mutated(seed), specification(seed, "a")),
+        (seed, texts) -> {
+          try {
+            analysis(load(texts), CHECKERS.get((int) (seed % CHECKERS.size()))).check();
+            covered.add("verdicts");
+          } catch (InputException e) {
+            Diagnostic error = e.diagnostics().get(0);
+            assertTrue(error.source().line() > 0 || OF_ALL.contains(error.code()), e.getMessage());
+            covered.add(error.code());
+          }
+        });
+    Sample.assertCovers(covered, "verdicts", "smv-syntax", "smv", "unknown-name");
+  }
+
+  /** Replaces a word by another word, or a sign by another sign, so that many texts still parse. */
+  private static String mutated(long seed) {
+    String text = new RandomSmv(seed).toString();
+    var dice = new Dice(-seed);
+    String kind = dice.pick("[\\w$#][\\w$#-]*", "(?<= )[-+*/<>=!&|]+(?= )");
+    List<MatchResult> parts = Pattern.compile(kind).matcher(text + " | ").results().toList();
+    MatchResult victim = dice.pick(parts);
+    return text.substring(0, Math.min(victim.start(), text.length()))
+        + dice.pick(parts).group()
+        + text.substring(Math.min(victim.end(), text.length()));
   }
 
   private static String specification(long seed, String part) {

@@ -152,8 +152,11 @@ class SmvTest extends Scratch {
           """)
   void whatIsWrongOrNotSupportedIsRefusedByNameAndLine(String line, String words) {
     String declarations =
-        "MODULE m\nMODULE main VAR b : boolean; x : 0..2; e : {off, 1};\n"
-            + "IVAR i : boolean; FROZENVAR f : boolean;\n";
+        """
+        MODULE m
+        MODULE main VAR b : boolean; x : 0..2; e : {off, 1};
+        IVAR i : boolean; FROZENVAR f : boolean;
+        """;
     assertRefused(4, words, () -> plant(declarations + line + "\n"));
   }
 

@@ -129,12 +129,14 @@ record Phrase(String text, int level, Function<Place, Object> meaning) {
     return new Phrase(
         within(binding) + (deciding ? " | " : " & ") + right.within(binding + 1),
         binding,
-        place ->
-            is(deciding, place) || right.is(deciding, place)
-                ? deciding
-                : (deciding
-                    ? holds(place) || right.holds(place)
-                    : holds(place) && right.holds(place)));
+        place -> {
+          if (is(deciding, place) || right.is(deciding, place)) {
+            return deciding;
+          } else if (fails(place) || right.fails(place)) {
+            throw new Undefined();
+          }
+          return !deciding;
+        });
   }
 
   Phrase implies(Phrase right) {
