@@ -161,7 +161,7 @@ public final class Thresholds {
   public static final long SAT_ASIDE = SECOND;
 
   /** Where it does not, the first turn of the others. The end of one may cost them its work. */
-  public static final long TURN_BEFORE_SAT = 40 * SECOND;
+  public static final long TURN_BEFORE_SAT = 60 * SECOND;
 
   /** They then get so many times the work that it does. */
   public static final int SAT_SHARE = 8;
