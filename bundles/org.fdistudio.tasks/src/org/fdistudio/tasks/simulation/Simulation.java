@@ -2,6 +2,7 @@ package org.fdistudio.tasks.simulation;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.fdistudio.model.Alarm;
@@ -14,6 +15,8 @@ import org.fdistudio.model.run.State;
  * A run or a log, with one position selected and all that is shown of it.
  *
  * @param conditions for each alarm, the positions at which its condition holds
+ * @param feared for each feared event by its name, the positions at which it holds; none in a log
+ * @param closedLoop whether the choices are those that obey the recovery rules
  * @param possible in a log, plant states that may be the true one at the cursor
  * @param assumed false if the run is seen to break the assumptions
  */
@@ -23,6 +26,8 @@ public record Simulation(
     List<Step> steps,
     int cursor,
     List<BitSet> conditions,
+    Map<String, BitSet> feared,
+    boolean closedLoop,
     List<Choice> choices,
     List<State> possible,
     boolean assumed) {

@@ -3,9 +3,12 @@ package org.fdistudio.tasks.simulation;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdistudio.engine.Analysis;
@@ -13,6 +16,7 @@ import org.fdistudio.engine.Monitor;
 import org.fdistudio.engine.Options;
 import org.fdistudio.formats.log.LogRow;
 import org.fdistudio.formats.log.LogSettings;
+import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Assumption;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.Expr;
@@ -23,6 +27,7 @@ import org.fdistudio.model.run.Interpreter;
 import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.model.run.Occurrences;
+import org.fdistudio.model.run.RecoveryState;
 import org.fdistudio.model.run.Run;
 import org.fdistudio.model.run.RunEvaluator;
 import org.fdistudio.model.run.State;
@@ -43,6 +48,7 @@ public final class Simulator {
   private final List<State> initialStates;
   private final Monitor monitor;
   private final List<Fed> monitored = new ArrayList<>();
+  private boolean obeysRules = true;
 
   /** Explores what the first step needs. The options hold for every later one too. */
   public Simulator(Problem problem, Options options) {
@@ -54,6 +60,11 @@ public final class Simulator {
     this.observer = analysis.observer();
     this.initialStates = analysis.initialStates(MOST);
     this.monitor = analysis.monitor();
+  }
+
+  /** Says whether the choices from now on are those of the closed loop, as they are at first. */
+  public void obeyRules(boolean obey) {
+    obeysRules = obey;
   }
 
   /** Starts in the first initial state. */
@@ -148,11 +159,28 @@ public final class Simulator {
         List.copyOf(steps),
         cursor,
         problem.alarms().stream().map(alarm -> positions(run, alarm.condition())).toList(),
+        feared(run),
+        isClosedLoop(steps.get(cursor)),
         choices,
         run.isEmpty() && !steps.get(cursor).fit().isLost()
             ? monitor.possibleStates(MOST)
             : List.of(),
         isWithinBudgets(List.of(), faults(past)) && (run.isEmpty() || truthful(run.get(), past)));
+  }
+
+  private Map<String, BitSet> feared(Optional<Run> run) {
+    Map<String, BitSet> feared = new LinkedHashMap<>();
+    if (run.isPresent()) {
+      problem
+          .safety()
+          .feared()
+          .forEach(one -> feared.put(one.name(), positions(run, one.condition())));
+    }
+    return feared;
+  }
+
+  private boolean isClosedLoop(Step step) {
+    return obeysRules && step.rules().isPresent();
   }
 
   /** For a log, the monitor must have been rewound to the same steps. */
@@ -167,6 +195,9 @@ public final class Simulator {
     List<Integer> events = interpreter.enabledEvents(state);
     List<Choice> choices = new ArrayList<>();
     for (int event : events.isEmpty() ? List.of(Event.NONE) : events) {
+      if (isClosedLoop(last) && !last.rules().orElseThrow().allows(event, events)) {
+        continue;
+      }
       for (State next : interpreter.successors(state, event, MOST)) {
         Optional<Observation> seen = observer.ofStep(state, event, next);
         List<Integer> faults = occurrences.ofStep(last.state(), event, next);
@@ -188,7 +219,7 @@ public final class Simulator {
 
   private static Step logged(Optional<Observation> seen, List<Knowledge> verdicts, Fit fit) {
     int event = seen.map(Observation::event).orElse(Event.NONE);
-    return new Step(Optional.empty(), event, List.of(), seen, verdicts, fit);
+    return new Step(Optional.empty(), event, List.of(), seen, verdicts, fit, Optional.empty());
   }
 
   private void requireWanted() {
@@ -213,7 +244,29 @@ public final class Simulator {
             choice.faults(),
             choice.observation(),
             verdicts,
-            expected ? Fit.FOLLOWED : Fit.UNEXPECTED));
+            expected ? Fit.FOLLOWED : Fit.UNEXPECTED,
+            rulesAfter(steps, choice, verdicts)));
+  }
+
+  private Optional<RecoveryState> rulesAfter(
+      List<Step> steps, Choice choice, List<Knowledge> verdicts) {
+    if (problem.safety().rules().isEmpty() || choice.state().isEmpty()) {
+      return Optional.empty();
+    }
+    Optional<RecoveryState> advanced = Optional.of(RecoveryState.idle(problem.safety().rules()));
+    if (!steps.isEmpty()) {
+      Step last = steps.get(steps.size() - 1);
+      List<Integer> offered = interpreter.enabledEvents(last.state().orElseThrow());
+      advanced =
+          last.rules()
+              .filter(rules -> rules.allows(choice.event(), offered))
+              .map(rules -> rules.advance(choice.event()));
+    }
+    Predicate<Alarm> raised =
+        alarm -> verdicts.get(problem.alarms().indexOf(alarm)) == Knowledge.YES;
+    return choice.observation().isEmpty()
+        ? advanced
+        : advanced.map(rules -> rules.observe(choice.state().orElseThrow(), raised));
   }
 
   /** Brings the monitor to the end of some steps. It can only start again, not step back. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.run.Observation;
+import org.fdistudio.model.run.RecoveryState;
 import org.fdistudio.model.run.State;
 
 /**
@@ -16,6 +17,7 @@ import org.fdistudio.model.run.State;
  * @param verdicts what the diagnoser has said since its last observation
  * @param fit {@link Fit#UNEXPECTED} from an observation on that no run under the assumptions
  *     produces, unless a log is replayed with restarts
+ * @param rules where the recovery rules stand; absent in a log, and from a step on that breaks them
  */
 public record Step(
     Optional<State> state,
@@ -23,7 +25,8 @@ public record Step(
     List<Integer> faults,
     Optional<Observation> observation,
     List<Knowledge> verdicts,
-    Fit fit) {
+    Fit fit,
+    Optional<RecoveryState> rules) {
   /** Tells whether the diagnoser has gone on so far. */
   public boolean expected() {
     return fit != Fit.UNEXPECTED;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.fdistudio.model.Event;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Sensor;
 import org.fdistudio.model.Type;
@@ -12,12 +13,17 @@ import org.fdistudio.model.Variable;
 import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.Observer;
+import org.fdistudio.model.run.RecoveryState;
 import org.fdistudio.tasks.simulation.Simulation;
 import org.fdistudio.tasks.simulation.Step;
+import org.fdistudio.ui.common.Icon;
 
 /** One row of a simulation's trace. */
 sealed interface Lane {
   String name();
+
+  /** Returns the sign before its name. */
+  Optional<Icon> sign();
 
   /** Returns what it has at a position, or nothing if that is not known. */
   String value(Simulation simulation, int position);
@@ -44,6 +50,11 @@ sealed interface Lane {
     alarms.stream()
         .filter(alarm -> !simulation.conditions().get(alarm.index).isEmpty())
         .forEach(lanes::add);
+    simulation.feared().keySet().forEach(name -> lanes.add(new OfFeared(name)));
+    List<RecoveryState.Status> rules =
+        simulation.steps().get(0).rules().map(RecoveryState::rules).orElse(List.of());
+    IntStream.range(0, rules.size())
+        .forEach(r -> lanes.add(new OfRule(rules.get(r).rule().name(), r)));
     List<Variable> variables = simulation.observer().plant().variables();
     for (int v = 0; v < variables.size(); v++) {
       if (chosen.contains(variables.get(v).name()) && simulation.current().state().isPresent()) {
@@ -60,13 +71,60 @@ sealed interface Lane {
   /** The diagnoser's verdict. */
   record OfAlarm(String name, int index) implements Lane {
     @Override
+    public Optional<Icon> sign() {
+      return Optional.of(Icon.ALARM);
+    }
+
+    @Override
     public String value(Simulation simulation, int position) {
       return simulation.steps().get(position).verdicts().get(index).word();
     }
   }
 
+  /** Whether a feared event holds. */
+  record OfFeared(String name) implements Lane {
+    static final String REACHED = "reached";
+
+    @Override
+    public Optional<Icon> sign() {
+      return Optional.of(Icon.WARNING);
+    }
+
+    @Override
+    public String value(Simulation simulation, int position) {
+      return simulation.feared().get(name).get(position) ? REACHED : "no";
+    }
+  }
+
+  /** The command that a recovery rule has pending. */
+  record OfRule(String name, int index) implements Lane {
+    @Override
+    public Optional<Icon> sign() {
+      return Optional.of(Icon.REMEDY);
+    }
+
+    @Override
+    public String value(Simulation simulation, int position) {
+      List<Event> events = simulation.observer().plant().events();
+      return simulation
+          .steps()
+          .get(position)
+          .rules()
+          .map(state -> state.rules().get(index).pending())
+          .map(
+              command ->
+                  command.isEmpty() ? "idle" : events.get(command.getAsInt()).name().toString())
+          .orElse("");
+    }
+  }
+
   /** A sensor's reading. */
   record OfSensor(String name, int index) implements Lane {
+    @Override
+    public Optional<Icon> sign() {
+      return Optional.of(Icon.SENSORS);
+    }
+
     @Override
     public String value(Simulation simulation, int position) {
       Observer observer = simulation.observer();
@@ -82,6 +140,11 @@ sealed interface Lane {
 
   /** A variable's true value. */
   record OfVariable(String name, int index) implements Lane {
+    @Override
+    public Optional<Icon> sign() {
+      return Optional.empty();
+    }
+
     @Override
     public String value(Simulation simulation, int position) {
       Type type = simulation.observer().plant().variables().get(index).type();

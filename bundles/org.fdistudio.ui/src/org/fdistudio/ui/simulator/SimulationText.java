@@ -2,6 +2,7 @@ package org.fdistudio.ui.simulator;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -89,7 +90,7 @@ final class SimulationText {
   /** Says where the simulation stands, and which alarms are raised. */
   String headline() {
     Step step = simulation.current();
-    String text = step(simulation.cursor()) + remark(step.fit());
+    String text = step(simulation.cursor()) + remark(step.fit()) + recovery(step);
     if (step.fit().isLost()) {
       return text;
     } else if (!simulation.assumed()) {
@@ -101,6 +102,23 @@ final class SimulationText {
             .mapToObj(alarm -> simulation.alarms().get(alarm).name())
             .toList();
     return raised.isEmpty() ? text : text + " Raised: " + Phrases.list(raised) + ".";
+  }
+
+  private String recovery(Step step) {
+    List<String> reached =
+        simulation.feared().entrySet().stream()
+            .filter(feared -> feared.getValue().get(simulation.cursor()))
+            .map(Map.Entry::getKey)
+            .toList();
+    String said = reached.isEmpty() ? "" : " Reached: " + Phrases.list(reached) + ".";
+    if (step.rules().isEmpty()) {
+      boolean hasRules = simulation.steps().get(0).rules().isPresent();
+      return said + (hasRules ? " This run is of the open loop: it breaks a recovery rule." : "");
+    } else if (simulation.closedLoop() && simulation.choices().isEmpty()) {
+      return said + " No step obeys the recovery rules.";
+    }
+    List<Name> pending = Phrases.events(plant, step.rules().get().pending());
+    return said + (pending.isEmpty() ? "" : " Pending: " + Phrases.list(pending) + ".");
   }
 
   private static String remark(Fit fit) {

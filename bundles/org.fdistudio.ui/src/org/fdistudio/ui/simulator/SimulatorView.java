@@ -55,6 +55,7 @@ public final class SimulatorView extends ResultView {
             triedAt = 0;
             playNext();
           });
+  private final Action closeLoop = Icon.REMEDY.toggle("Obey the Recovery Rules", this::obeyRules);
   private final Random seeds = new Random();
   private final Runnable tick = this::playNext;
   private final Set<Name> chosen = new HashSet<>();
@@ -70,6 +71,7 @@ public final class SimulatorView extends ResultView {
   /** The simulator outlives each job, so its options refer to those of the job of the moment. */
   private volatile Options jobOptions = Options.DEFAULT;
 
+  private volatile boolean obeysRules = true;
   private SheetTable choices;
   private SheetTable values;
   private TraceCanvas timeline;
@@ -128,6 +130,8 @@ public final class SimulatorView extends ResultView {
     values = new SheetTable(panes);
     panes.setWeights(28, 51, 21);
     addTools(tools.toArray(Action[]::new));
+    closeLoop.setChecked(obeysRules);
+    addTools(closeLoop);
     PartEvents.watch(page(), parent, this::partsChanged);
     empty();
   }
@@ -170,6 +174,7 @@ public final class SimulatorView extends ResultView {
     basedOn(Optional.empty());
     Banner.setShown(timeline.control().getParent(), false);
     tools.forEach(tool -> enable(tool, false, "nothing is being simulated"));
+    enable(closeLoop, false, "nothing is being simulated");
     status().show(Icon.SIMULATE, CurrentModel.NONE);
     light();
   }
@@ -214,6 +219,7 @@ public final class SimulatorView extends ResultView {
               text -> jobOptions.progress().accept(text));
       simulator = new Simulator(from.model().problem(), lasting);
     }
+    simulator.obeyRules(obeysRules);
     return new Session(from.model(), simulator, move.apply(simulator, from.simulation()));
   }
 
@@ -243,6 +249,10 @@ public final class SimulatorView extends ResultView {
     showValues();
 
     tools.forEach(tool -> enable(tool, true, ""));
+    enable(
+        closeLoop,
+        simulation.steps().get(0).rules().isPresent(),
+        "there are none, or this is a log");
     light();
     next();
     timeline.control().getDisplay().timerExec(PLAYING_PAUSE_MILLIS, tick);
@@ -306,6 +316,11 @@ public final class SimulatorView extends ResultView {
                 simulation.possible().stream()
                     .map(state -> new Spot(role, Run.at(state), 0))
                     .toList());
+  }
+
+  private void obeyRules(boolean obey) {
+    obeysRules = obey;
+    move((simulator, now) -> simulator.select(now.steps(), now.cursor()));
   }
 
   private void walk() {

@@ -110,9 +110,7 @@ final class TracePainter {
   }
 
   private void label(Lane lane, Rectangle box) {
-    if (!(lane instanceof Lane.OfVariable)) {
-      icon(lane instanceof Lane.OfAlarm ? Icon.ALARM : Icon.SENSORS, box.x, box.y);
-    }
+    lane.sign().ifPresent(sign -> icon(sign, box.x, box.y));
     new Pen(gc, box).skip(ICON).write(lane.name(), palette.ink());
   }
 
@@ -148,7 +146,9 @@ final class TracePainter {
 
   private void band(Lane lane, String value, Rectangle box) {
     boolean alarm = lane instanceof Lane.OfAlarm;
-    boolean raised = alarm && value.equals(Knowledge.YES.word());
+    boolean raised =
+        (alarm && value.equals(Knowledge.YES.word()))
+            || (lane instanceof Lane.OfFeared && value.equals(Lane.OfFeared.REACHED));
     if (raised) {
       gc.setBackground(palette.tint(palette.ink(), 78));
       gc.fillRoundRectangle(box.x, box.y, box.width, box.height, MARGIN, MARGIN);

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.fdistudio.ui.diagram.canvas.SceneCanvas;
 import org.fdistudio.ui.pair.PairView;
+import org.fdistudio.ui.simulator.SimulatorView;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -75,6 +76,28 @@ class SafetyTest {
     bot.click("Recovery rules");
     results.row("Shut", "within 1 tick, and no more");
     bot.click("Feared events");
+  }
+
+  @Test
+  void theSimulatorRunsTheClosedLoop() throws Exception {
+    results.run(tank("recovery Shut = shut when Clogged within 0 tick"), "Simulate");
+    results.open("block");
+    results.line("Step 1 of 1");
+    results.open("tick");
+    results.line("Pending: shut.");
+    var view = (SimulatorView) bot.view(SimulatorView.ID);
+    assertTrue(bot.ui(view::trace).toString().contains("Shut"));
+    bot.screenshot("closed-loop");
+    bot.find(
+        "only the command",
+        Table.class,
+        t -> t.getItemCount() == 1 && t.getItem(0).getText().equals("shut"));
+    results.tool("Obey the Recovery Rules");
+    results.open("tick");
+    results.line("it breaks a recovery rule");
+    results.open("tick");
+    results.line("Reached: Spill.");
+    results.tool("Obey the Recovery Rules");
   }
 
   @Test
