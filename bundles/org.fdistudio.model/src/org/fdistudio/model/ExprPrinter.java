@@ -1,6 +1,8 @@
 package org.fdistudio.model;
 
+import java.util.IdentityHashMap;
 import java.util.Locale;
+import java.util.Optional;
 import org.fdistudio.model.Expr.BinaryOp;
 
 /** Writes expressions as a specification of their plant would, with the parentheses they need. */
@@ -20,6 +22,7 @@ public final class ExprPrinter {
 
   private final Plant plant;
   private final Name instance;
+  private IdentityHashMap<Expr, Integer> faultsByCondition;
 
   /** Takes the plant that names the variables and events. */
   public ExprPrinter(Plant plant) {
@@ -119,8 +122,24 @@ public final class ExprPrinter {
     return switch (e.op()) {
       case NEGATE -> new Text("-" + text(e.operand()).atLeast(ATOM), ATOM);
       case ABS -> new Text("abs(" + print(e.operand()) + ")", ATOM);
-      case NOT, RISES, OBSERVED, KNOWS -> prefix(word(e.op()), e.operand());
+      case RISES ->
+          faultWith(e.operand())
+              .map(fault -> new Text(event(fault), ATOM))
+              .orElseGet(() -> prefix("rises", e.operand()));
+      case NOT, OBSERVED, KNOWS -> prefix(word(e.op()), e.operand());
     };
+  }
+
+  /** Goes by identity, so that a fault's name is written only where the author used it. */
+  private Optional<Integer> faultWith(Expr condition) {
+    if (faultsByCondition == null) {
+      faultsByCondition = new IdentityHashMap<>();
+      for (int fault : plant.faultsWithCondition()) {
+        faultsByCondition.putIfAbsent(
+            plant.events().get(fault).details().condition().orElseThrow(), fault);
+      }
+    }
+    return Optional.ofNullable(faultsByCondition.get(condition));
   }
 
   private Text prefix(String word, Expr operand) {

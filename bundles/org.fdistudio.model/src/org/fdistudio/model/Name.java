@@ -91,6 +91,11 @@ public record Name(List<String> segments, Map<Integer, String> elements) {
             .collect(Collectors.toMap(position -> position - first, elements::get)));
   }
 
+  /** Returns the path of the last segment alone. */
+  public Name tail() {
+    return from(Math.max(0, segments.size() - 1));
+  }
+
   /** Returns the last segment, or nothing for the root. */
   public String last() {
     return segments.isEmpty() ? "" : segments.get(segments.size() - 1);

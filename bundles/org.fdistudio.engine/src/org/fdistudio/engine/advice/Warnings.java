@@ -177,7 +177,7 @@ public final class Warnings {
             + " is a step of its own, which a synchronous plant shows as an extra observation."
             + " Make it a choice within the cycle, as in 'on cycle -> Broken', and declare"
             + " 'fault "
-            + Name.quote(plant.events().get(fault).name().last())
+            + plant.events().get(fault).name().tail().written()
             + " = Broken'");
   }
 

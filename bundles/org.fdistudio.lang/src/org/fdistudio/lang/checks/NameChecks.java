@@ -179,6 +179,8 @@ final class NameChecks {
     Body body = Declarations.body(segment);
     if (name.equals("_")) {
       return "; it stands only after 'on' in a diagnoser";
+    } else if (role == Role.FUNCTION && name.matches("all|some|count|sum")) {
+      return "; the aggregate of that name takes a binder, as in " + name + "(i in 1..3: ...)";
     } else if (role == Role.CONSTANT) {
       return " as a constant at the top level of the imported file, or of what that imports"
           + Wording.didYouMean(names.suggestion(segment));

@@ -1,5 +1,6 @@
 package org.fdistudio.lang.syntax;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -21,13 +22,14 @@ import org.fdistudio.lang.messages.Codes;
 import org.fdistudio.lang.messages.Wording;
 import org.fdistudio.lang.syntax.SyntaxError.Cure;
 import org.fdistudio.lang.text.Span;
+import org.fdistudio.model.Name;
 
 /** Works out from the tokens around a syntax error what its author meant. */
 final class Mistake {
-  private static final String NAME = "a name";
-  private static final String EXPRESSION = "an expression";
-  private static final String MEMBER = "a declaration, a transition or '}'";
-  private static final String DECLARATION = "a declaration";
+  static final String NAME = "a name";
+  static final String EXPRESSION = "an expression";
+  static final String MEMBER = "a declaration, a transition or '}'";
+  static final String DECLARATION = "a declaration";
   private static final String TRANSITION = "a transition ('on') or '}'";
   private static final String TYPE = "a type ('bool', a range such as 0..3, or an enumeration)";
 
@@ -91,6 +93,7 @@ final class Mistake {
   private final TokenStream tokens;
   private final Token found;
   private final Token before;
+  private final List<String> rules;
   private final String expected;
 
   Mistake(IParserErrorContext context) {
@@ -99,7 +102,8 @@ final class Mistake {
     tokens = (TokenStream) error.input;
     found = error.token;
     before = previous(atEnd() ? tokens.size() : found.getTokenIndex());
-    String rule = rule(context.getCurrentNode());
+    rules = rules(context.getCurrentNode());
+    String rule = rules.isEmpty() ? "" : rules.get(0);
     expected =
         error instanceof MismatchedTokenException mismatch
             ? token(mismatch.expecting, rule)
@@ -108,6 +112,7 @@ final class Mistake {
 
   SyntaxError explain() {
     return unclosed()
+        .or(this::form)
         .or(this::reserved)
         .or(this::strayCharacter)
         .or(this::equalsSign)
@@ -154,9 +159,16 @@ final class Mistake {
         .map(token -> SyntaxMessages.unclosed(token.getText(), offset(token)));
   }
 
+  private Optional<SyntaxError> form() {
+    return before == null
+        ? Optional.empty()
+        : Forms.advice(rules, expected, before.getText(), atEnd() ? "" : found.getText())
+            .map(text -> at(sameLine() ? found : before, text));
+  }
+
   private Optional<SyntaxError> reserved() {
     boolean wantsValue = expected.equals(EXPRESSION);
-    if (!isWord(found) || !sameLine()) {
+    if (!isReserved(found) || !sameLine()) {
       return Optional.empty();
     } else if (is(found, "int") && expected.equals(TYPE)) {
       return Optional.of(
@@ -279,7 +291,7 @@ final class Mistake {
           .orElse(error.curedBy(isWord(found) ? Cure.CLOSE_BLOCK : Cure.NONE));
     }
     if (expected.equals(NAME) || expected.equals(EXPRESSION)) {
-      advice = isWord(found) ? orBackticks(found) : orBackticks(before);
+      advice = isReserved(found) ? orBackticks(found) : orBackticks(before);
       meant = Optional.empty();
     }
     String text =
@@ -307,7 +319,7 @@ final class Mistake {
   }
 
   private String orBackticks(Token token) {
-    return isWord(token)
+    return isReserved(token)
         ? "; if " + quoted(token) + " is meant as a name, write `" + token.getText() + "`"
         : "";
   }
@@ -323,18 +335,19 @@ final class Mistake {
     return null;
   }
 
-  private static String rule(INode current) {
+  private static List<String> rules(INode current) {
+    List<String> rules = new ArrayList<>();
     for (INode node = current; node != null; node = node.getParent()) {
       EObject element = node.getGrammarElement();
       if (element instanceof RuleCall call) {
-        return call.getRule().getName();
+        rules.add(call.getRule().getName());
       } else if (element instanceof org.eclipse.xtext.CrossReference) {
-        return "Name";
+        rules.add("Name");
       } else if (element instanceof org.eclipse.xtext.Action) {
-        return GrammarUtil.containingRule(element).getName();
+        rules.add(GrammarUtil.containingRule(element).getName());
       }
     }
-    return "";
+    return rules;
   }
 
   private boolean atEnd() {
@@ -351,6 +364,11 @@ final class Mistake {
 
   private boolean isNumber(Token token) {
     return tokenNames[token.getType()].equals("RULE_NUMBER");
+  }
+
+  /** A soft word is a name as it stands, so backticks would mend nothing. */
+  private boolean isReserved(Token token) {
+    return isWord(token) && !Name.quote(token.getText()).equals(token.getText());
   }
 
   private boolean isWord(Token token) {

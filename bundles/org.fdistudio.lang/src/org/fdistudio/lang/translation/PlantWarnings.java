@@ -30,7 +30,7 @@ final class PlantWarnings {
           event.source(),
           Wording.quoted(event.name().written())
               + " never fires, because no transition names it; write 'on "
-              + event.name().from(event.name().segments().size() - 1).written()
+              + event.name().tail().written()
               + "' where it can happen");
     }
     distinct(plant.events(), Event::name, Event::source, report);

@@ -176,7 +176,8 @@ class ArraysTest {
           twice(x[0] + 1) > twice(twice(1)) ¦ 2 * (x[0] + 1) > 2 * (2 * 1)
           above(1) ¦ x[0] > 1
           after(cell[1].die or tick, go[1]) ¦ go[1] and once (cell[1].die or tick)
-          soon(tick) and soon(cell[1].dark) ¦ once[<=2] tick and once[<=2] rises not cell[1].out
+          soon(tick) and soon(cell[1].dark) ¦ once[<=2] tick and once[<=2] cell[1].dark
+          cell[1].dark != (rises not cell[1].out) ¦ cell[1].dark != (rises not cell[1].out)
           lit(N - 1) ¦ cell[2].out
           seen[cell[2].die] ¦ seen[cell[2].die]
           min(1, 2) < `min`(3) ¦ min(1, 2) < 3
@@ -213,7 +214,7 @@ class ArraysTest {
         problem.alarms().stream().map(Alarm::writtenName).toList());
     assertEquals("Iso[a b]", problem.alarms().get(1).name());
     assertEquals(
-        "rises v", new ExprPrinter(problem.plant()).print(problem.alarms().get(6).condition()));
+        new Expr.Unary(Expr.UnaryOp.RISES, new Expr.Var(0)), problem.alarms().get(6).condition());
   }
 
   @Test
@@ -316,6 +317,14 @@ class ArraysTest {
           plant P { hidden e rate 1  on e } ¦ wrong-kind ¦ e rate 1 ¦ only a fault has
           plant P { fault f rate -1  on f } ¦ range ¦ -1 ¦ cannot be negative
           plant P { fault f rate 1 .5  on f } ¦ syntax ¦ 1 .5 ¦ with no blanks
+          plant P { var x[3]: bool = true } ¦ syntax ¦ 3 ¦ as in [i in 1..3]
+          plant P { hidden e[i] } ¦ syntax ¦ ] ¦ as in [i in 1..3]
+          plant P { hidden e[i in 1..2][j in 1..2] } ¦ syntax ¦ [ ¦ one index
+          plant P { initial state S[i in 1..2] } ¦ syntax ¦ [ ¦ can be an array
+          const K[i in 1..2] = i ¦ syntax ¦ [ ¦ can be an array
+          plant P { monitor m = true for 1 } ¦ syntax ¦ monitor ¦ only in a diagnoser
+          plant P { fault f = true rate 1 } ¦ syntax ¦ rate ¦ comes before its condition
+          const K = all(true) ¦ unknown-name ¦ all ¦ takes a binder
           plant P { fault f = 1 } ¦ type ¦ 1 ¦ a boolean is needed
           plant P { fault f = true  on f } ¦ wrong-kind ¦ f ¦ no step of its own
           plant P { fault f = true  def d = f } ¦ wrong-kind ¦ f ¦ only a specification
@@ -351,6 +360,14 @@ class ArraysTest {
           assume at most 1 fault of tick ¦ wrong-kind ¦ tick ¦ is no fault
           assume at most 1 fault of N ¦ wrong-kind ¦ N ¦ a fault or an instance
           clock tick  clock go[1] ¦ duplicate ¦ clock go[1] ¦ one clock at most
+          clock tick = 1 ¦ syntax ¦ 1 ¦ needs a unit
+          calibrate x[0] = 1 ¦ syntax ¦ 1 ¦ or a scale
+          calibrate x[0] = scale ¦ syntax ¦ scale ¦ or a scale
+          recovery R = tick when true within 2 ¦ syntax ¦ 2 ¦ counts the steps of an event
+          alarm A[f in fault] = FiniteDel(f) ¦ syntax ¦ fault ¦ write 'in faults'
+          alarm A = FiniteDel(tick) trace while true ¦ syntax ¦ while ¦ come before 'trace'
+          property p = any(i in 1..2: go[i]) ¦ syntax ¦ in ¦ take a binder
+          property p = go[1, 2] ¦ syntax ¦ , ¦ one index
           clock tick = 0.0 s ¦ range ¦ 0.0 ¦ above 0
           clock cell[1].dark ¦ wrong-kind ¦ cell[1].dark ¦ an event is needed
           candidate tick cost -1 ¦ range ¦ -1 ¦ at least 0

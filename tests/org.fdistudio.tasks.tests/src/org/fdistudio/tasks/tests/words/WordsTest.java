@@ -139,6 +139,19 @@ class WordsTest {
         edited(problem, member, remedy, specification));
   }
 
+  @Test
+  void aRemedyForOneFaultOfAFamilyKeepsThePhase() {
+    String line = "alarm A[g in faults] = BoundDel(g, 0) while true";
+    String specification = "import \"p.plant\"\n" + line + " maximal\n";
+    Problem problem = Checked.load(LATE, specification);
+    Alarm member = problem.alarms().get(0);
+    var longer = new Remedy.ChangePattern(member.withPattern(member.kind(), Optional.of(Delay.steps(5))));
+    assertEquals(
+        specification + "\nalarm A_F = BoundDel(f, 5) while true\n", edited(problem, member, longer, specification));
+    assertEquals(
+        specification.replace(line, line + " trace"), edited(problem, member, new Remedy.AcceptTrace(), specification));
+  }
+
   private static String edited(Problem problem, Alarm alarm, Remedy remedy, String text) {
     String written = RemedyWords.text(problem.plant(), alarm, remedy);
     return RemedyEdit.of(problem, alarm, remedy, written, file -> text).orElseThrow().after();
