@@ -187,6 +187,10 @@ final class NameChecks {
     } else if (body instanceof ComponentDecl && declaredInPlant(name)) {
       return " in this component, which cannot see the plant's; pass it as a parameter";
     }
+    return guess(segment, body, role);
+  }
+
+  private String guess(Segment segment, Body body, Role role) {
     Optional<String> meant = names.suggestion(segment);
     if (meant.isPresent()) {
       return Wording.didYouMean(meant);

@@ -95,7 +95,9 @@ public final class Document {
           Span span = Span.of(Nodes.nameSource(reference.getSegments().get(i)));
           found.add(new Occurrence(span, symbol(path.get(i)), style(path.get(i)), false));
         }
-      } else if (element instanceof Output output && output.getIndex() != null) {
+      } else if (element instanceof Output output
+          && output.getIndex() != null
+          && !output.getIndex().matches("[0-9]*")) {
         found.addAll(faultsIn(output));
       }
     }

@@ -67,13 +67,24 @@ final class FaultTranslation {
   /** Returns the indices of the faults that a budget counts, ascending. */
   static List<Integer> among(Context context, List<Reference> paths, Environment here) {
     Set<Integer> counted = new TreeSet<>();
+    Map<Name, List<Integer>> byOwner = new HashMap<>();
+    for (Index fault : here.specified().faults()) {
+      List<String> segments = fault.fault().segments();
+      for (int depth = 1; depth < segments.size(); depth++) {
+        byOwner
+            .computeIfAbsent(new Name(segments.subList(0, depth)), key -> new ArrayList<>())
+            .add(fault.value());
+      }
+    }
     for (Reference path : paths) {
-      context.paths.each(path, here, bound -> counted.addAll(counted(context, path, bound)));
+      context.paths.each(
+          path, here, bound -> counted.addAll(counted(context, path, bound, byOwner)));
     }
     return List.copyOf(counted);
   }
 
-  private static List<Integer> counted(Context context, Reference path, Environment here) {
+  private static List<Integer> counted(
+      Context context, Reference path, Environment here, Map<Name, List<Integer>> byOwner) {
     Plant plant = here.specified().plant();
     if (context.names.target(path).orElseThrow() instanceof InstanceDecl instance) {
       Name owner =
@@ -82,11 +93,7 @@ final class FaultTranslation {
               .imported(instance)
               .map(ImportedNames.Meaning::path)
               .orElseGet(() -> context.paths.locate(path, here).name());
-      List<Integer> below =
-          here.specified().faults().stream()
-              .filter(fault -> fault.fault().isBelow(owner))
-              .map(Index::value)
-              .toList();
+      List<Integer> below = byOwner.getOrDefault(owner, List.of());
       if (below.isEmpty()) {
         context.report.warning(
             Codes.EMPTY_BUDGET,

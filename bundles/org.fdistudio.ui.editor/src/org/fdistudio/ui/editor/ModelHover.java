@@ -90,7 +90,7 @@ final class ModelHover
                       new Paragraph(
                           fix.title(), false, Optional.of(new FixChoice(editor.file(), fix)))));
     }
-    Description.at(document, region.getOffset(), (problem, alarm) -> Verdicts.last(alarm))
+    Description.at(document, region.getOffset(), Verdicts::last)
         .ifPresent(
             found -> {
               paragraphs.add(new Paragraph(found.heading(), true, Optional.empty()));

@@ -13,7 +13,9 @@ import java.util.stream.Collectors;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.fdistudio.formats.FileKind;
 import org.fdistudio.model.Alarm;
+import org.fdistudio.model.Problem;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.run.Observer;
@@ -30,9 +32,16 @@ public final class Verdicts {
   private static final String TYPE = Activator.ID + ".verdict.";
   private static final Map<Key, Entry> LAST = new ConcurrentHashMap<>();
 
+  /**
+   * A specification that imports an alarm may assume more or have other constants, so its verdict
+   * is its own.
+   */
   private record Key(String file, String alarm) {
-    static Key of(Alarm alarm) {
-      return new Key(alarm.source().file(), alarm.name());
+    static Key of(Problem problem, Alarm alarm) {
+      String checked = problem.source().file();
+      return new Key(
+          FileKind.SPECIFICATION.matches(Path.of(checked)) ? checked : alarm.source().file(),
+          alarm.name());
     }
   }
 
@@ -49,10 +58,11 @@ public final class Verdicts {
   private Verdicts() {}
 
   /** Records what a check of some files found. Call it on the UI thread. */
-  public static void put(FileVersions versions, Observer observer, List<Outcome> outcomes) {
+  public static void put(
+      FileVersions versions, Problem problem, Observer observer, List<Outcome> outcomes) {
     for (Outcome outcome : outcomes) {
       LAST.put(
-          Key.of(outcome.alarm()),
+          Key.of(problem, outcome.alarm()),
           new Entry(
               outcome.alarm().source(),
               versions,
@@ -63,8 +73,8 @@ public final class Verdicts {
   }
 
   /** Returns the last verdict on an alarm, in words. Any thread may call it. */
-  public static Optional<String> last(Alarm alarm) {
-    return Optional.ofNullable(LAST.get(Key.of(alarm)))
+  public static Optional<String> last(Problem problem, Alarm alarm) {
+    return Optional.ofNullable(LAST.get(Key.of(problem, alarm)))
         .map(entry -> entry.words() + (entry.versions().stale() ? " (out of date)" : ""));
   }
 
@@ -88,7 +98,10 @@ public final class Verdicts {
     Map<FileVersions, Boolean> stale = new HashMap<>();
     Map<Source, List<Map.Entry<Key, Entry>>> families =
         Map.copyOf(LAST).entrySet().stream()
-            .filter(last -> last.getKey().file().equals(file))
+            .filter(
+                last ->
+                    last.getKey().file().equals(file)
+                        && last.getValue().source().file().equals(file))
             .filter(last -> !stale.computeIfAbsent(last.getValue().versions(), FileVersions::stale))
             .sorted(Comparator.comparing(last -> last.getKey().alarm()))
             .collect(Collectors.groupingBy(last -> last.getValue().source()));

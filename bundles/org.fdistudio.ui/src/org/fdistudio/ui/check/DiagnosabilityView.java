@@ -83,7 +83,11 @@ public final class DiagnosabilityView extends AnalysisView {
       finished.remove(finished.keySet().iterator().next());
     }
     if (!stale()) {
-      Verdicts.put(check.model.versions(), check.model.study().observer(), check.outcomes);
+      Verdicts.put(
+          check.model.versions(),
+          check.model.problem(),
+          check.model.study().observer(),
+          check.outcomes);
     }
   }
 

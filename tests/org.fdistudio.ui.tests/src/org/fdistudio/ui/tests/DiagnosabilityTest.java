@@ -20,6 +20,7 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.fdistudio.engine.Options;
 import org.fdistudio.lang.edit.Drafts;
+import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Witness;
 import org.fdistudio.tasks.analysis.CheckTask;
@@ -27,6 +28,7 @@ import org.fdistudio.tasks.study.Study;
 import org.fdistudio.ui.check.DiagnosabilityView;
 import org.fdistudio.ui.common.Models;
 import org.fdistudio.ui.common.Snapshot;
+import org.fdistudio.ui.editor.Verdicts;
 import org.fdistudio.ui.pair.PairView;
 import org.fdistudio.ui.parts.CurrentModel;
 import org.junit.jupiter.api.Test;
@@ -119,6 +121,23 @@ class DiagnosabilityTest {
     results.append(editor, "assume always eventually switch.press\n");
     bot.menu("FDI", CHECK);
     results.row("Burnt", "system (always detected)", "unbounded");
+  }
+
+  @Test
+  void theVerdictOfAVariantIsNotThatOfTheSpecificationThatItImports() throws Exception {
+    IFile base = sandbox.copy("examples/light-bulb").getFile("spec.aslk");
+    IFile variant = sandbox.file("blind.aslk", "import \"spec.aslk\"\nhide bulb.lit\n");
+    results.run(base, CHECK);
+    results.line("3 of 3 alarms");
+    results.run(variant, CHECK);
+    results.line("blind.aslk: ");
+    bot.await("the variant's verdict", () -> lastVerdict(variant).contains("never"));
+    assertTrue(lastVerdict(base).contains("trace"), lastVerdict(base));
+  }
+
+  private static String lastVerdict(IFile file) {
+    Problem problem = Snapshot.of(file.getLocation().toPath()).study().problem();
+    return Verdicts.last(problem, problem.alarm("Burnt").orElseThrow()).orElse("");
   }
 
   @Test

@@ -145,11 +145,14 @@ class WordsTest {
     String specification = "import \"p.plant\"\n" + line + " maximal\n";
     Problem problem = Checked.load(LATE, specification);
     Alarm member = problem.alarms().get(0);
-    var longer = new Remedy.ChangePattern(member.withPattern(member.kind(), Optional.of(Delay.steps(5))));
+    var longer =
+        new Remedy.ChangePattern(member.withPattern(member.kind(), Optional.of(Delay.steps(5))));
     assertEquals(
-        specification + "\nalarm A_F = BoundDel(f, 5) while true\n", edited(problem, member, longer, specification));
+        specification + "\nalarm A_F = BoundDel(f, 5) while true\n",
+        edited(problem, member, longer, specification));
     assertEquals(
-        specification.replace(line, line + " trace"), edited(problem, member, new Remedy.AcceptTrace(), specification));
+        specification.replace(line, line + " trace"),
+        edited(problem, member, new Remedy.AcceptTrace(), specification));
   }
 
   private static String edited(Problem problem, Alarm alarm, Remedy remedy, String text) {
