@@ -9,7 +9,7 @@ import java.util.Set;
  * A plant and a specification, flat: all that an analysis needs.
  *
  * @param hasPlant false if the specification imports none; {@code plant} is then a body with no
- *     events whose boolean variables are the propositions
+ *     steps whose boolean variables are the propositions
  * @param files the absolute path of every file that was read, the one asked for first
  * @param source the specification, or what stands in for it
  */

@@ -73,17 +73,19 @@ public final class AnyPlant {
         .variables()
         .forEach(p -> variables.add(new Variable(p.name(), p.type(), 0, 0, 1, p.source())));
     variables.add(new Variable(Name.of("(observed)"), Type.bool(), 0, 0, 1, source));
-    List<Event> events =
-        List.of(
-            new Event(Name.of("unseen"), Event.Kind.HIDDEN, false, source),
-            new Event(Name.of("seen"), Event.Kind.OBSERVABLE, false, source));
+    // The specification's faults keep their indices, by which its budgets count them.
+    List<Event> events = new ArrayList<>(propositions.events());
+    int unseen = events.size();
+    int seen = unseen + 1;
+    events.add(new Event(Name.of("unseen"), Event.Kind.HIDDEN, false, source));
+    events.add(new Event(Name.of("seen"), Event.Kind.OBSERVABLE, false, source));
     List<Transition> transitions = new ArrayList<>();
-    for (int event = 0; event < events.size(); event++) {
+    for (int event : List.of(unseen, seen)) {
       List<Update> updates = new ArrayList<>();
       for (int variable = 0; variable < observed; variable++) {
         updates.add(new Update(variable, Expr.FALSE, Expr.TRUE, source));
       }
-      updates.add(Update.to(observed, new Expr.Truth(event == 1), source));
+      updates.add(Update.to(observed, new Expr.Truth(event == seen), source));
       transitions.add(
           new Transition(
               event, Transition.NO_STATE, Transition.NO_STATE, Expr.TRUE, updates, "", "", source));
@@ -96,7 +98,7 @@ public final class AnyPlant {
             -1,
             List.of(),
             List.of(),
-            List.of(0, 1),
+            List.of(unseen, seen),
             transitions,
             Optional.empty(),
             source);

@@ -125,6 +125,29 @@ class CounterexamplesTest {
     assertTrue(validation.expectations().get(0).finding().holds());
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "at most 1 fault, true, true",
+    "at most 1 fault of f, true, false",
+    "at most 1 fault of g, false, true",
+    "at most 2 faults, false, false"
+  })
+  void withNoPlantBudgetsCountTheFaults(String budget, boolean firstOnce, boolean secondOnce) {
+    String text =
+        """
+        proposition p, q
+        fault f = p, g = q
+        assume %s
+        property firstOnce = always (f => next always not f)
+        property secondOnce = always (g => next always not g)
+        property soonSeen = eventually observed true
+        """;
+    Validation validation = analysis(new Texts("", text.formatted(budget)).load()).validate(false);
+    assertEquals(
+        List.of(firstOnce, secondOnce, false),
+        validation.properties().stream().map(p -> p.finding().holds()).toList());
+  }
+
   @Test
   void withNoPlantOnlyAMaximalAlarmIsImplied() {
     Problem problem =
