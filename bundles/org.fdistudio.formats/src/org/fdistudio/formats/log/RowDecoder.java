@@ -39,6 +39,9 @@ final class RowDecoder {
   /** The readings that a row is compared with; absent where it is an observation in any case. */
   private Supplier<Optional<List<Integer>>> last;
 
+  /** Whether the next row is the first of a log that begins where the plant does. */
+  private boolean atStart;
+
   RowDecoder(
       Problem problem,
       Columns columns,
@@ -56,6 +59,7 @@ final class RowDecoder {
     view.events().forEach(event -> seen[event] = true);
     int sole = view.events().size() == 1 ? view.events().get(0) : Event.NONE;
     this.implied = settings.event().map(name -> event(name, source)).orElse(sole);
+    this.atStart = !settings.anywhere();
     this.last = settings.anywhere() ? Optional::empty : () -> observer.get().sharedReadings();
   }
 
@@ -144,7 +148,8 @@ final class RowDecoder {
           .read(header.reading(cells, sensor), header, source)
           .ifPresent(readings::add);
     }
-    int event = header.hasEvent() ? event(header.event(cells), source) : implied;
+    int event = header.hasEvent() ? event(header.event(cells), source) : impliedEvent();
+    atStart = false;
     if (readings.size() < sensors.size()) {
       last = Optional::empty;
       return new LogRow(source, cells, Optional.empty(), LogRow.Flaw.MISSING);
@@ -153,6 +158,11 @@ final class RowDecoder {
     }
     LogRow.Flaw flaw = afterGap ? LogRow.Flaw.GAP : LogRow.Flaw.NONE;
     return new LogRow(source, cells, observation(event, readings), flaw);
+  }
+
+  /** No event leads to the readings at power-on. */
+  private int impliedEvent() {
+    return atStart && last.get().isEmpty() ? Event.NONE : implied;
   }
 
   /** Takes a line of a log that has one event a line. */

@@ -49,6 +49,9 @@ class TelemetryTest {
 
   private final List<String> warnings = new ArrayList<>();
 
+  /** Whether the initial states share their readings, which are then zeros. */
+  private boolean shared = true;
+
   private static Calibration bands(
       String sensor, String column, String hysteresis, List<Integer> values, String... limits) {
     List<BigDecimal> thresholds = Stream.of(limits).map(BigDecimal::new).toList();
@@ -90,7 +93,8 @@ class TelemetryTest {
 
   private List<LogRow> rows(Problem problem, LogSettings settings, String text) {
     List<Integer> zeros = problem.view().sensors().stream().map(sensor -> 0).toList();
-    var observer = new Observer(problem.plant(), problem.view(), Optional.of(zeros));
+    var observer =
+        new Observer(problem.plant(), problem.view(), Optional.of(zeros).filter(all -> shared));
     var in = new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
     return Logs.rows(
         new LogReader(in, "log", problem, settings, () -> observer, w -> warnings.add(w.code())));
@@ -206,6 +210,14 @@ class TelemetryTest {
     assertEquals("0[0] 0[0]", read(one, LogSettings.PLAIN, "cmd,level>,0>fill,0"));
     assertEquals("0[0]", read(two, everyRow("=a,b"), "event,level>fill,0"));
     assertEquals(List.of("log-event-column", "log-event-column"), warnings);
+  }
+
+  @Test
+  void theReadingsAtPowerOnAreGivenNoEvent() {
+    shared = false;
+    assertEquals("-1[2] 0[2] 0[3]", read(tank(1, List.of(1)), LogSettings.PLAIN, "level>2>2>3"));
+    assertEquals("-1[2] 1[2]", read(tank(2, List.of(1)), everyRow("=a,b"), "level>2>2"));
+    assertEquals("0[2]", read(tank(1, List.of(1)), LogSettings.PLAIN, "event,level>fill,2"));
   }
 
   @Test
