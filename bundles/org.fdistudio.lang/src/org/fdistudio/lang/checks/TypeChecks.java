@@ -164,8 +164,7 @@ final class TypeChecks {
       return;
     }
     for (int i = 0; i < arguments.size(); i++) {
-      if (Kind.of(parameters.get(i)) == Kind.EVENT_PARAMETER
-          && !(Nodes.bare(arguments.get(i)) instanceof Reference)) {
+      if (Kind.of(parameters.get(i)) == Kind.EVENT_PARAMETER && !namesOnly(arguments.get(i))) {
         report.error(
             Codes.WRONG_KIND,
             arguments.get(i),
@@ -174,5 +173,12 @@ final class TypeChecks {
                 + " must be the name of an event");
       }
     }
+  }
+
+  /** Tells whether an expression is a name, or a choice between names. */
+  private static boolean namesOnly(Expression expression) {
+    return Nodes.bare(expression) instanceof Conditional choice
+        ? namesOnly(choice.getThen()) && namesOnly(choice.getOtherwise())
+        : Nodes.bare(expression) instanceof Reference;
   }
 }

@@ -196,8 +196,12 @@ public final class Names {
     while (whole.eContainer() instanceof Parenthesized parenthesized) {
       whole = parenthesized;
     }
-    if (parameter(whole).map(Kind::of).orElse(null) == Kind.EVENT_PARAMETER) {
-      return whole.eContainer() instanceof Call ? Role.FAULT : Role.EVENT;
+    Expression argument = whole;
+    while (argument.eContainer() instanceof Parenthesized || Types.isBranch(argument)) {
+      argument = (Expression) argument.eContainer();
+    }
+    if (parameter(argument).map(Kind::of).orElse(null) == Kind.EVENT_PARAMETER) {
+      return argument.eContainer() instanceof Call ? Role.FAULT : Role.EVENT;
     } else if (whole.eContainer() instanceof Segment segment
         && binder(segment).filter(IndexDecl::isFaults).isPresent()) {
       return Role.FAULT;

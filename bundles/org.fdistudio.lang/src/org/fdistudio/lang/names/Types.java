@@ -193,7 +193,7 @@ public final class Types {
     return asked.equals(ValueType.UNKNOWN) ? otherBranch : asked;
   }
 
-  private static boolean isBranch(Expression expression) {
+  static boolean isBranch(Expression expression) {
     return expression.eContainer() instanceof Conditional choice
         && !expression.equals(choice.getCondition());
   }

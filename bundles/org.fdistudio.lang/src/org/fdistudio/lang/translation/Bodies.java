@@ -186,8 +186,10 @@ final class Bodies {
 
   private Effect effect(On on, Environment here) {
     Expr guard = on.getGuard() == null ? Expr.TRUE : expressions.of(on.getGuard(), here);
+    List<Assignment> written =
+        expressions.branches.rulesOut(guard, on) ? List.of() : on.getUpdates();
     Map<Integer, Update> updates = new LinkedHashMap<>();
-    for (Assignment update : on.getUpdates()) {
+    for (Assignment update : written) {
       context.paths.each(
           update.getVariable(),
           here,
@@ -207,7 +209,7 @@ final class Bodies {
         guard,
         List.copyOf(updates.values()),
         on.getGuard() == null ? "" : context.text(on.getGuard(), here),
-        on.getUpdates().stream()
+        written.stream()
             .map(update -> context.text(update, here))
             .collect(Collectors.joining(", ")),
         new HashSet<>());

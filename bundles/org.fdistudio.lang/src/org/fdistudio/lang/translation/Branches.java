@@ -15,6 +15,7 @@ import org.fdistudio.lang.plant.plant.Chain;
 import org.fdistudio.lang.plant.plant.Conditional;
 import org.fdistudio.lang.plant.plant.Expression;
 import org.fdistudio.lang.plant.plant.IndexDecl;
+import org.fdistudio.lang.plant.plant.On;
 import org.fdistudio.lang.plant.plant.Reference;
 import org.fdistudio.lang.plant.plant.Segment;
 import org.fdistudio.model.Expr;
@@ -40,6 +41,16 @@ final class Branches {
   /** Returns the value of a condition if it is constant, and so decides between some branches. */
   private Optional<Boolean> decided(Expr condition, EObject branches) {
     return hasIndex(branches) ? constants.truth(condition) : Optional.empty();
+  }
+
+  /** Tells whether a constant guard rules out the updates of its transition. */
+  boolean rulesOut(Expr guard, On transition) {
+    try {
+      return decided(guard, transition).equals(Optional.of(false));
+    } catch (Constants.Undetermined e) {
+      // A component with no instance still has its updates checked.
+      return false;
+    }
   }
 
   Expr choice(Conditional choice, Function<Expression, Expr> translation) {

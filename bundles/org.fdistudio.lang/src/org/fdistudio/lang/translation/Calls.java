@@ -15,7 +15,6 @@ import org.fdistudio.lang.plant.plant.Call;
 import org.fdistudio.lang.plant.plant.DefDecl;
 import org.fdistudio.lang.plant.plant.Expression;
 import org.fdistudio.lang.plant.plant.ParameterDecl;
-import org.fdistudio.lang.plant.plant.Reference;
 import org.fdistudio.lang.syntax.Nodes;
 import org.fdistudio.model.Definition;
 import org.fdistudio.model.Expr;
@@ -50,7 +49,8 @@ final class Calls {
       arguments.add(
           Kind.of(parameters.get(i)) == Kind.EVENT_PARAMETER
               ? new Expr.Fired(
-                  expressions.paths.eventOrFault((Reference) Nodes.bare(argument), here))
+                  expressions.paths.eventOrFault(
+                      expressions.paths.chosenEvent(argument, here), here))
               : shared(expressions.of(argument, here), argument));
     }
     var use = new Use(function, arguments);

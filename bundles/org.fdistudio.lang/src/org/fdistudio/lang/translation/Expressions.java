@@ -65,9 +65,9 @@ final class Expressions {
   final Paths paths;
   final Settings settings;
   final SmvValues smv;
+  final Branches branches;
 
   private final Names names;
-  private final Branches branches;
   private final Map<EnumDecl, Type.Enumeration> enumerations = new HashMap<>();
   private final Set<Slot> open = new LinkedHashSet<>();
   private int depth;

@@ -18,6 +18,7 @@ import org.fdistudio.lang.names.Binders;
 import org.fdistudio.lang.names.Declarations;
 import org.fdistudio.lang.names.Names;
 import org.fdistudio.lang.plant.plant.Body;
+import org.fdistudio.lang.plant.plant.Conditional;
 import org.fdistudio.lang.plant.plant.Declaration;
 import org.fdistudio.lang.plant.plant.Expression;
 import org.fdistudio.lang.plant.plant.IndexDecl;
@@ -247,6 +248,17 @@ final class Paths {
         .orElseGet(() -> event(locate(reference, here)));
   }
 
+  /** Returns the path in an event parameter's argument, among which constants may choose. */
+  Reference chosenEvent(Expression argument, Environment here) {
+    Expression chosen = Nodes.bare(argument);
+    while (chosen instanceof Conditional choice) {
+      boolean holds =
+          expressions.constant(choice.getCondition(), here, "what chooses an event").signum() != 0;
+      chosen = Nodes.bare(holds ? choice.getThen() : choice.getOtherwise());
+    }
+    return (Reference) chosen;
+  }
+
   /** Follows an event parameter from argument to argument, in a loop, as the way may be long. */
   int event(Slot start) {
     Set<Slot> way = new LinkedHashSet<>();
@@ -254,11 +266,12 @@ final class Paths {
     while (slot.declaration() instanceof ParameterDecl parameter
         && slot.frame().parent != null
         && !slot.frame().events.containsKey(parameter)) {
-      Reference argument = (Reference) Nodes.bare(slot.frame().argument(parameter));
+      Environment declaring = slot.frame().declared.inside(Environment.of(slot.frame()));
+      Reference argument = chosenEvent(slot.frame().argument(parameter), declaring);
       if (!way.add(slot)) {
         throw Expressions.cycle(slot, way, argument);
       }
-      slot = locate(argument, slot.frame().declared.inside(Environment.of(slot.frame())));
+      slot = locate(argument, declaring);
     }
     int event = slot.frame().events.getOrDefault(slot.declaration(), slot.number());
     way.forEach(passed -> passed.frame().events.put(passed.declaration(), event));

@@ -99,6 +99,42 @@ class ArraysTest {
   }
 
   @Test
+  void aConstantGuardRulesOutItsUpdates() {
+    assertEquals(
+        List.of("a[1] 1 > 1", "a[2] 2 > 1 x[1]=7"),
+        transitions("on a[i in 1..2] when i > 1 do x[i - 1] := 7"));
+  }
+
+  @Test
+  void aConstantChoosesAnEventForAParameter() {
+    Plant plant =
+        Texts.plant(
+                """
+                component Link(event go) { hidden done  on go  on done }
+                plant P {
+                  observable start
+                  instance link[i in 1..3] = Link(if i == 1 then start else (link[i - 1].done))
+                }
+                """)
+            .plant();
+    assertEquals(
+        List.of("start", "link[1].done", "link[2].done"),
+        plant.instances().stream()
+            .skip(1)
+            .map(link -> plant.events().get(link.transitions().get(0).event()).name().toString())
+            .toList());
+    Problem problem =
+        bank(
+            """
+            condition seen(event e) = once e
+            property Q = all(i in 1..2: seen(if i == 1 then tick else go[i - 1]))
+            """);
+    assertEquals(
+        "once tick and once go[1]",
+        new ExprPrinter(problem.plant()).print(problem.properties().get(0).formula()));
+  }
+
+  @Test
   void aSizeMayComeFromAParameterOrFromAnotherInstance() {
     Plant plant =
         Texts.plant(
@@ -288,6 +324,9 @@ class ArraysTest {
           plant P { var x[i in 1..0]: bool = true  def d = x[1] } ¦ range ¦ x[1] ¦ it is empty
           component C(n: int) { var x[i in 1..n]: bool = true  def d = x[2] } plant P { instance c[i in 1..2] = C(i) } ¦ range ¦ x[2] ¦ (in instance 'c[1]')
           plant P { var x[i in 1..2]: bool = true  def d = if x[1] then x[3] else true } ¦ range ¦ x[3] ¦ no index 3
+          plant P { hidden e  var x[i in 1..2]: bool = true  on e when x[1] do x[3] := true } ¦ range ¦ x[3] ¦ no index 3
+          component C(event e) {} plant P { hidden a, b  var x: bool = true  instance c = C(if x then a else b) } ¦ not-constant ¦ x ¦ what chooses an event must be constant
+          component C(event e) {} plant P { hidden a  instance c = C(if true then a else false) } ¦ wrong-kind ¦ if true then a else false ¦ name of an event
           plant P { var x[i in 1..2]: 0..1 = i } ¦ range ¦ i ¦ 'x[2]' would start at 2
           plant P { var x[i in 1..2]: bool = true  def d = x } ¦ bound ¦ x ¦ is an array; choose an element
           plant P { hidden e[i in 1..2]  on e } ¦ bound ¦ e ¦ or all of them with [i in 1..2]
