@@ -76,9 +76,7 @@ public final class FmeaJson {
             "confusedWith",
             each(row.isolation().map(r -> Phrases.events(plant, r.confusedWith())), Name::toString))
         .with("confusedWithNormal", row.isolation().map(Isolation.Row::confusedWithNormal))
-        .with(
-            "recovery",
-            each(row.responses(), r -> withRun(new Json().with("name", r.rule().name()), r.run())));
+        .with("recovery", each(row.responses(), this::response));
   }
 
   private Json withEffects(Json json, Fmea found, List<Integer> faults) {
@@ -91,6 +89,12 @@ public final class FmeaJson {
     return withRun(
         new Json().with("name", effect.feared().name()).with("recurs", effect.cause().recurs()),
         effect.cause().run());
+  }
+
+  private Json response(Fmea.Response response) {
+    return withRun(
+        new Json().with("name", response.rule().name()).with("recurs", response.recurs()),
+        response.run());
   }
 
   private Json withRun(Json json, Optional<Counterexample> run) {

@@ -53,10 +53,6 @@ public final class FailureModes {
   /** Builds it. A limit that one kind of cell meets does not keep the others from being tried. */
   public Fmea build() {
     List<Integer> all = problem.plant().faults();
-    Isolation isolation = new IsolationTable(portfolio, problem.plant()).build(all, row -> {});
-    isolation.stopped().ifPresent(limits::add);
-    Map<Integer, Isolation.Row> isolated =
-        isolation.rows().stream().collect(Collectors.toMap(Isolation.Row::fault, row -> row));
     CutSets unrecovered = effects(false);
     boolean hasRules = !problem.safety().rules().isEmpty();
     CutSets recovered = hasRules ? effects(true) : unrecovered;
@@ -64,6 +60,11 @@ public final class FailureModes {
     Rounds<Integer, Known> known =
         rows(this::known, row -> row.detection.isExact() && row.identification.isExact());
     Optional<Rounds<Integer, List<Fmea.Report>>> reports = tried(this::reports);
+    // What a fault is confused with can cost more than all else, so a time limit meets it last.
+    Isolation isolation = new IsolationTable(portfolio, problem.plant()).build(all, row -> {});
+    isolation.stopped().ifPresent(limits::add);
+    Map<Integer, Isolation.Row> isolated =
+        isolation.rows().stream().collect(Collectors.toMap(Isolation.Row::fault, row -> row));
     List<Fmea.Row> rows = new ArrayList<>();
     for (int fault : all) {
       rows.add(

@@ -42,7 +42,7 @@ public final class SingleFaults {
         loop,
         ends,
         withRuns,
-        (rule, set) -> new Fmea.Response(loop.rules().get(rule), set.run()));
+        (rule, set) -> new Fmea.Response(loop.rules().get(rule), set.recurs(), set.run()));
   }
 
   private static <T> Map<Integer, List<T>> byFault(

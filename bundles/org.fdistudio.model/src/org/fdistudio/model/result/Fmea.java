@@ -60,8 +60,13 @@ public record Fmea(
   /** Whether an alarm is raised after a fault. */
   public record Report(Alarm alarm, Sighting sighting) {}
 
-  /** A rule that a fault can trigger, and if runs were asked for, a prefix that ends there. */
-  public record Response(Safety.Rule rule, Optional<Counterexample> run) {}
+  /**
+   * A rule that a fault can trigger.
+   *
+   * @param recurs whether the fault must occur more than once for that
+   * @param run if runs were asked for, a prefix that ends there
+   */
+  public record Response(Safety.Rule rule, boolean recurs, Optional<Counterexample> run) {}
 
   /** A feared event, and the cut set of one fault or none that leads to it. */
   public record Effect(Safety.Feared feared, CutSets.CutSet cause) {}

@@ -110,7 +110,7 @@ public final class FmeaLine {
     String feared = effect.feared().name();
     String loop = sets.request().recovery() ? " in spite of the recovery" : "";
     return new FmeaCell(
-        feared + (effect.cause().recurs() ? " (if it recurs)" : ""),
+        feared + proviso(effect.cause().recurs()),
         Grade.WARNS,
         shown(name() + " leads to " + feared + loop, feared + " holds", effect.cause().run()));
   }
@@ -118,9 +118,13 @@ public final class FmeaLine {
   private FmeaCell response(Fmea.Response response) {
     String rule = response.rule().name();
     return new FmeaCell(
-        rule + ": " + RecoveryWords.commands(plant, response.rule()),
+        rule + ": " + RecoveryWords.commands(plant, response.rule()) + proviso(response.recurs()),
         Grade.HOLDS,
         shown(rule + " is triggered after " + name(), "triggered", response.run()));
+  }
+
+  private static String proviso(boolean recurs) {
+    return recurs ? " (if the fault recurs)" : "";
   }
 
   private FmeaCell raised(String prefix, Fmea.Report report) {

@@ -115,7 +115,7 @@ public final class FmeaTable {
         Coverage.of(
             "Always isolated",
             possible,
-            row -> row.isolation().map(r -> r.isolated().verdict() == Verdict.SYSTEM)));
+            row -> row.identification().map(found -> found.verdict() == Verdict.SYSTEM)));
   }
 
   /** Returns the headings, and a row for each coverage. */
@@ -218,9 +218,7 @@ public final class FmeaTable {
   }
 
   private static Optional<Verdict> detected(Fmea.Row row) {
-    return row.detection()
-        .map(Fmea.Sighting::verdict)
-        .or(() -> row.isolation().map(Isolation.Row::detected));
+    return row.detection().map(Fmea.Sighting::verdict);
   }
 
   private static boolean cannotOccur(FmeaLine line) {

@@ -63,6 +63,7 @@ class SafetyTest {
     String rule = "recovery R = shut when gauge > 0 within 0 tick";
     fdi("validate s.aslk", rule).exits(0);
     fdi("cutsets s.aslk --order 1", rule).exits(0).prints("surge  only if a fault recurs");
+    fdi("fmea s.aslk", rule).prints("Overflow (if the fault recurs)");
     fdi("cutsets s.aslk --order 0 --json", rule)
         .includes(JsonParser.parseString("{feared: [{cutSets: []}], blocked: false}"));
     fdi("cutsets s.aslk --order -1", rule).exits(2).complains("--order");
