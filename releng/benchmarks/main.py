@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Optional
 
-from . import keystrokes, livingstone, openfst, reading
+from . import flight, keystrokes, livingstone, openfst, reading
 from .answers import WrongAnswer
 from .jobs import FAMILIES, JOBS, ROOT, Cost, Job, OutOfTime, Runner
 
@@ -60,6 +60,11 @@ def parse() -> argparse.Namespace:
         metavar="COMMAND",
         default="",
         help="is given each of their specifications, and prints its seconds last",
+    )
+    parser.add_argument(
+        "--code",
+        action="store_true",
+        help="in place of the jobs, measure generated C: its ROM, RAM and slowest step",
     )
     parser.add_argument("--list", action="store_true", help="only name the jobs")
     parser.add_argument(
@@ -210,6 +215,21 @@ def smv_table(runner: Runner, models: Path, peer: list[str]) -> int:
     return status
 
 
+def code_table(runner: Runner) -> int:
+    show(flight.COLUMNS)
+    show(["---"] * len(flight.COLUMNS))
+    status = 0
+    for build in flight.BUILDS:
+        try:
+            cells = flight.row(build, runner)
+        except (WrongAnswer, OutOfTime) as wrong:
+            print(f"{build}: {wrong}", file=sys.stderr)
+            return 2
+        status = max(status, int(cells[-1] == "no"))
+        show(cells)
+    return status
+
+
 def main() -> int:
     options = parse()
     if options.write:
@@ -235,4 +255,6 @@ def main() -> int:
         runner = Runner(fdi, [*limit, *engine], with_peer, Path(scratch))
         if options.smv:
             return smv_table(runner, options.smv, shlex.split(options.smv_peer))
+        if options.code:
+            return code_table(runner)
         return text_tables(runner) if options.text else table(runner, jobs)
