@@ -205,6 +205,15 @@ final class Terms {
       return call(
           op == BinaryOp.MIN ? Helper.LESSER : Helper.GREATER, a.asInteger(), b.asInteger());
     }
+    // An operation with no effect is dead code, which MISRA forbids.
+    Term neutral = Term.of(op == BinaryOp.MULTIPLY ? 1 : 0);
+    if (b.equals(neutral)) {
+      return a;
+    } else if (a.equals(neutral)) {
+      return op == BinaryOp.SUBTRACT ? unary(Expr.UnaryOp.NEGATE, b) : b;
+    } else if (op == BinaryOp.MULTIPLY && (a.is(false) || b.is(false))) {
+      return Term.of(0);
+    }
     return Term.integer("(" + a.asInteger() + " " + symbol(op) + " " + b.asInteger() + ")");
   }
 

@@ -185,7 +185,28 @@ class TrackerTest {
 
   @Test
   void aTrackerKeepsTheFlightRulesAndPassesItsHarness() throws Exception {
-    Path file = Diagnosers.ROOT.resolve("examples/battery-sensor/paper.aslk");
+    Path file =
+        Diagnosers.save(
+            folder,
+            """
+            plant Tank {
+              observable fill, drain
+              fault leak
+              var level: -2..9 = 3
+              var tight: bool = true
+              sensor band = (level * 1 + 0) / 3 - 0
+              on fill when level < 8 do level := any level..1 * level + 2
+              on drain do level := max(-2, 0 - abs(level) % 2 + level - (if tight then 0 else 2))
+              on leak when tight do tight := false
+            }
+            """,
+            """
+            fault dry = level < 0
+            assume at most 1 fault of dry
+            assume always (level == 9 => eventually[<=2] drain)
+            alarm Leak = FiniteDel(leak) trace
+            alarm Dry = BoundDel(dry, 2) trace
+            """);
     holdToItsWord(write(file, folder.resolve("d.c"), VECTORS, true).found());
     Path source = folder.resolve("d.c");
     Files.writeString(source, Files.readString(source).replace("? 1U : 2U", "? 2U : 1U"));
