@@ -101,9 +101,11 @@ public final class Automata {
 
   /** Reads the text of an SMV model, which may be an editor's. */
   public static Imported readSmv(InputFile file, String text) {
-    FlatModel model = SmvReader.read(text, stem(Path.of(file.path())), Source.ofFile(file.path()));
+    Source source = Source.ofFile(file.path());
+    FlatModel model = SmvReader.read(text, stem(Path.of(file.path())), source);
     var inputs = new Inputs(List.of(file), List.of(new Inputs.Import(file.path(), List.of())));
-    return new Imported(model.plant(), List.of(), inputs, Optional.of(model));
+    return new Imported(
+        model.plant(), SmvReader.warnings(text, source), inputs, Optional.of(model));
   }
 
   /** Returns the name of the automaton in a {@code .fsm} or {@code .gen} file. */

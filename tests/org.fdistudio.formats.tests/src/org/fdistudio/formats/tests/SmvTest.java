@@ -104,7 +104,10 @@ class SmvTest extends Scratch {
 
   @Test
   void aBareCarriageReturnEndsNoComment() {
-    assertEquals(4, steps(plant("MODULE main VAR x : boolean; -- a\rINVAR x\n")).size());
+    var hidden = read(write("m.smv", "MODULE main VAR x : boolean; -- a\rINVAR x\n"));
+    assertEquals(4, steps(hidden.plant()).size());
+    assertEquals(List.of("long-comment:1"), warnings(hidden));
+    assertEquals(List.of(), warnings(read(write("m.smv", "MODULE main\rVAR -- a\r\r\n"))));
   }
 
   @ParameterizedTest
