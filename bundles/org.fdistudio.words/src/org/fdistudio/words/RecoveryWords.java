@@ -180,6 +180,9 @@ public final class RecoveryWords {
   public static String effect(Offer offer) {
     return offer.feared().name()
         + " is then prevented, and all that holds now still does."
+        + (offer.restricted().isEmpty()
+            ? ""
+            : " " + Phrases.list(offer.restricted()) + " can then fire only while pending.")
         + (offer.rule().within().isEmpty() ? " The commands are taken to come at once." : "");
   }
 

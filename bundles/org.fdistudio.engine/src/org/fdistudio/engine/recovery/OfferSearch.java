@@ -17,6 +17,7 @@ import org.fdistudio.model.Event;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Exprs;
 import org.fdistudio.model.Instrumentation;
+import org.fdistudio.model.Name;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Safety;
 import org.fdistudio.model.Source;
@@ -85,7 +86,7 @@ final class OfferSearch {
     for (int ticks = rule.within().map(Delay::count).orElse(0) - 1; ticks >= 0; ticks--) {
       Safety.Rule quicker = rule.withDelay(new Delay(ticks, rule.within().orElseThrow().clock()));
       if (isBetter(loop.with(index, quicker))) {
-        offers.add(new Offer(feared, quicker, Optional.of(rule)));
+        offers.add(new Offer(feared, quicker, Optional.of(rule), List.of()));
         return;
       }
     }
@@ -124,13 +125,33 @@ final class OfferSearch {
           new Safety.Rule(
               freeName(), "", commands, trigger, clock().map(c -> new Delay(0, c)), Source.NONE);
       if (isBetter(loop.with(index, rule))) {
-        // What helps merely by never firing may be the plant's own doing, and no command at all.
-        if (isDefeated(loop.with(index, rule.untriggered()))) {
-          offers.add(new Offer(feared, slowest(rule), Optional.empty()));
+        if (commands.stream().allMatch(command -> mustFire(rule, command))) {
+          offers.add(new Offer(feared, slowest(rule), Optional.empty(), freeAmong(commands)));
         }
         return;
       }
     }
+  }
+
+  /** What helps merely by never firing may be the plant's own doing, and no command at all. */
+  private boolean mustFire(Safety.Rule rule, int command) {
+    int index = loop.rules().size();
+    List<Integer> others = rule.commands().stream().filter(other -> other != command).toList();
+    ClosedLoop withheld = loop.with(index, rule.untriggered());
+    return isDefeated(
+        others.isEmpty()
+            ? withheld
+            : withheld.with(
+                index + 1,
+                new Safety.Rule(
+                    rule.name(), "", others, rule.trigger(), rule.within(), Source.NONE)));
+  }
+
+  private List<Name> freeAmong(List<Integer> commands) {
+    return commands.stream()
+        .filter(command -> loop.rules().stream().noneMatch(r -> r.commands().contains(command)))
+        .map(command -> open.plant().events().get(command).name())
+        .toList();
   }
 
   /** Tells whether an offer needs just some of these commands, or sends them all sooner. */

@@ -22,6 +22,9 @@ import org.fdistudio.model.run.State;
  * The conditions that a rule could react to in one run: what is new there after its first fault.
  */
 final class Symptoms {
+  /** A condition that names more alarms is hard to read. */
+  private static final int FEW_ALARMS = 4;
+
   private Symptoms() {}
 
   /** Returns those of some alarms, and then the readings, in the order in which they show. */
@@ -36,6 +39,10 @@ final class Symptoms {
     Set<Expr> found = new LinkedHashSet<>();
     for (int position = onset; position <= run.length(); position++) {
       alarms.stream().filter(raised.get(position)).map(Expr.Raised::new).forEach(found::add);
+    }
+    if (!found.isEmpty() && alarms.size() <= FEW_ALARMS) {
+      // Other faults than this run's may lead to the same event.
+      found.add(Exprs.any(alarms.stream().<Expr>map(Expr.Raised::new).toList()));
     }
     Set<List<Object>> met = new HashSet<>();
     for (int position = 0; position <= run.length(); position++) {

@@ -3,6 +3,7 @@ package org.fdistudio.model.result;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.fdistudio.model.Name;
 import org.fdistudio.model.Safety;
 
 /**
@@ -51,6 +52,11 @@ public record RecoveryAdvice(List<Margin> margins, List<Offer> offers, boolean c
    * is prevented or holds now still does.
    *
    * @param replaces the rule of the same name that it makes quicker; absent if it is to be added
+   * @param restricted its commands that no rule has so far, and that can no longer come unasked
    */
-  public record Offer(Safety.Feared feared, Safety.Rule rule, Optional<Safety.Rule> replaces) {}
+  public record Offer(
+      Safety.Feared feared,
+      Safety.Rule rule,
+      Optional<Safety.Rule> replaces,
+      List<Name> restricted) {}
 }

@@ -59,6 +59,16 @@ class SafetyTest {
   }
 
   @Test
+  void noOfferWorksByForbiddingAnEvent() throws IOException {
+    fdi("validate s.aslk", "").exits(1).prints("shut can then fire only while");
+    String rush = "observable rush  on rush when filling and not closed do level := 4  sensor";
+    Models.write(folder, "tank.plant", TANK.replace("sensor", rush));
+    Answer.of(folder, "validate", "s.aslk", "--json", "--remedies")
+        .exits(1)
+        .includes(JsonParser.parseString("{remedies: [], remediesComplete: true}"));
+  }
+
+  @Test
   void aFaultThatMustRecurIsACutSetThatSaysSo() throws IOException {
     String rule = "recovery R = shut when gauge > 0 within 0 tick";
     fdi("validate s.aslk", rule).exits(0);
