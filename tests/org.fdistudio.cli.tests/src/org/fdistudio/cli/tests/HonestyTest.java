@@ -66,7 +66,7 @@ class HonestyTest {
         "cutsets loop.aslk | 0 cut sets of 1 feared event, 1 undecided | (2): feared X and the warnings",
         "fmea loop.aslk | 0 of 2 faults always detected, 0 always isolated, 2 undecided | (3): f, g and the warnings",
         "sensors vast.aslk | there may be more | (2): whether there are other sets and the warnings",
-        "report vast.aslk -o r.html | 0 of 1 alarm realizable, 1 undecided | (7): F, the warnings, the warnings on properties, f, g,",
+        "report vast.aslk -o r.html | 0 of 1 alarm realizable, 1 undecided | (9): F, the warnings, the undecided claims, the warnings on properties, f, g,",
         "stats vast.aslk | `` | : the plant's size",
         "synthesize vast.aslk -o d.c | `` | : the diagnoser",
         "draw vast.aslk -o p.svg --alarm F | `` | : the picture",
