@@ -19,7 +19,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The root of the command line, which parses the arguments and picks the command. */
 @Command(
     name = "fdi",
-    description = "Checks fault diagnosability, and synthesizes and verifies diagnosers.",
+    description =
+        "Checks fault diagnosability, proves recovery, and synthesizes and verifies diagnosers.",
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
     versionProvider = Version.class,

@@ -86,7 +86,8 @@ abstract class ModelCommand extends Subcommand {
   @Option(
       names = "--exact",
       order = COMMON + 7,
-      description = "Tell trace from never, and find worst delays, whatever it costs.")
+      description =
+          "Tell trace from never, and find worst delays, margins and warnings, whatever it costs.")
   private boolean exact;
 
   @Option(names = "--strict", order = COMMON + 8, description = "Exit with 1 after any warning.")

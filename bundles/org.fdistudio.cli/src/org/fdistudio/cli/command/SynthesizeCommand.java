@@ -26,7 +26,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "Build the minimal diagnoser, as a model, code or a picture.")
+@Command(description = "Write a diagnoser, as a model, code or a picture.")
 final class SynthesizeCommand extends SpecCommand {
   private static final String ASK_FOR_TRACKER = "--form tracker writes one.";
 
@@ -35,7 +35,7 @@ final class SynthesizeCommand extends SpecCommand {
       paramLabel = "FILE",
       required = true,
       description =
-          "Its ending picks the form: .plant, .c (and .h), .java, .smv, .fsm, .dot, .svg.")
+          "Its ending picks the form: .plant, .c (and .h), .java, .smv, .fsm, .dot, .svg; with --diagnoser also .csv.")
   private Path output;
 
   @Option(names = "--relax", description = "Treat each unrealizable alarm as trace.")
