@@ -67,7 +67,7 @@ class FaultMeaningsTest {
   void theSharedTwinAgrees() {
     Set<Object> covered =
         each(
-            40,
+            100,
             SYMBOLIC,
             (sample, options) ->
                 Sample.portfolio(sample.problem(), options.engine())

@@ -74,6 +74,6 @@ class RenameTest {
             .with(
                 Desk.example("pump-valve/new.aslk"),
                 "import \"automata/valve.fsm\" fault stuck_op|en");
-    assertRefused("automata file", desk, "x");
+    assertRefused("another tool's file", desk, "x");
   }
 }
