@@ -68,6 +68,7 @@ package class DesignSections {
         «ENDFOR»
         </ol>
         <p class="aside">Each set is enough for the alarms that ask for <i>system</i>, and no part of it is.
+        «IF !review.problem.safety.rules.empty»The sets ignore what the recovery rules read and command.«ENDIF»
         «IF sets.minimal.size > MOST_SENSOR_SETS»These are the first «MOST_SENSOR_SETS»; see 'fdi sensors'.«ENDIF»</p>
       «ENDIF»
     «ENDIF»

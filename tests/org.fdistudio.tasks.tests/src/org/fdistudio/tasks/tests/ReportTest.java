@@ -216,6 +216,7 @@ class ReportTest {
     assertEquals(List.of("prevented"), texts(page, "//tr[td/b='Spill']//span"));
     assertTrue(texts(page, "//tr[td='Shut']/td").contains("within 1 tick, and no more"));
     assertTrue(texts(page, "//p[@class='notice']").toString().contains("That is optimistic."));
+    assertTrue(texts(page, "//p").toString().contains("The sets ignore what the recovery rules"));
   }
 
   @Test
