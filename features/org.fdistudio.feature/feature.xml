@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.fdistudio.feature" label="FDI Studio" version="0.1.0.qualifier" provider-name="FDI Studio">
+<feature id="org.fdistudio.feature" label="FDI Studio" version="0.2.0.qualifier" provider-name="FDI Studio">
   <description>Editors, diagrams and analyses for fault detection and identification.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">FDI Studio is available under the Eclipse Public License 2.0.</license>
   <plugin id="org.fdistudio.model" version="0.0.0"/>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- What makes FDI Studio an application of its own. An existing Eclipse has its own versions of these. -->
-<feature id="org.fdistudio.platform.feature" label="FDI Studio Platform" version="0.1.0.qualifier" provider-name="FDI Studio">
+<feature id="org.fdistudio.platform.feature" label="FDI Studio Platform" version="0.2.0.qualifier" provider-name="FDI Studio">
   <includes id="org.fdistudio.feature" version="0.0.0"/>
   <plugin id="org.fdistudio.ui.help" version="0.0.0"/>
   <plugin id="org.eclipse.search" version="0.0.0"/>
