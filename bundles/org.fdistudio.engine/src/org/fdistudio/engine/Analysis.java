@@ -277,9 +277,11 @@ public final class Analysis {
 
   /**
    * Finds the effects of each fault alone, how it is noticed, and if asked, the runs that show it.
+   *
+   * @param isolated rows of the isolation table that need not be decided again
    */
-  public Fmea fmea(boolean withRuns) {
-    return call(() -> new FailureModes(portfolio, problem, loops, withRuns).build());
+  public Fmea fmea(boolean withRuns, List<Isolation.Row> isolated) {
+    return call(() -> new FailureModes(portfolio, problem, loops, withRuns).build(isolated));
   }
 
   /** Finds the minimal sets of faults that lead to each feared event. */

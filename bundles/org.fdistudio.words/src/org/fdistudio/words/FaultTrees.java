@@ -186,6 +186,12 @@ public final class FaultTrees {
             .collect(Collectors.joining(" + "));
   }
 
+  /** Returns the run on which a set leads to its tree's event, if runs were asked for. */
+  public Optional<ShownRun> run(CutSets.Tree tree, CutSets.CutSet set) {
+    String sentence = tree.feared().name() + " is reached with " + faults(set);
+    return set.run().map(run -> new ShownRun(sentence, "reached", run));
+  }
+
   /** Returns what stands in the place of a set, in the row of a tree as a whole. */
   public static String whole(CutSets.Tree tree) {
     return tree.sets().isEmpty() ? "(none)" : "(any)";

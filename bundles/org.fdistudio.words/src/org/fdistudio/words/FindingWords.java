@@ -54,6 +54,14 @@ public final class FindingWords {
       return this != MAXIMAL || alarm.maximal();
     }
 
+    /** Returns "yes", "no", or "no (not asked)". */
+    public String answer(Verification.AlarmResult result) {
+      if (of(result).holds()) {
+        return "yes";
+      }
+      return isAskedOf(result.alarm()) ? "no" : "no (not asked)";
+    }
+
     /** Says what a counterexample to this claim shows. */
     public String failure(Alarm alarm) {
       return alarm.name() + " " + failure;

@@ -141,6 +141,15 @@ public final class RecoveryWords {
     };
   }
 
+  /** Returns the note on margins that a search may have had no time for; otherwise nothing. */
+  public static Optional<String> noteOnMargins(
+      Safety safety, Prevention found, RecoveryAdvice advice) {
+    boolean all = found.prevented().isEmpty() || advice.margins().size() == safety.rules().size();
+    return all || advice.complete()
+        ? Optional.empty()
+        : Optional.of("The search ran out of its budget, so margins may be missing.");
+  }
+
   /** Returns the headings, and a row for each rule with its margin, if it has one. */
   public static List<List<String>> rules(Problem problem, RecoveryAdvice advice) {
     Plant plant = problem.plant();

@@ -2,6 +2,8 @@ package org.fdistudio.words;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Problem;
@@ -81,6 +83,13 @@ public final class SummaryWords {
         + (sets.stopped().isPresent() ? " so far; there may be more" : "");
   }
 
+  /** Returns the note on a search for sensors that no alarm needs; otherwise nothing. */
+  public static Optional<String> noteOnSensors(Problem problem) {
+    return problem.alarms().stream().anyMatch(Alarm::system)
+        ? Optional.empty()
+        : Optional.of("No alarm asks for system, so none needs a sensor.");
+  }
+
   /** Returns "2 instances, 5 events, 12 reachable states, 0 deadlocks before assumptions". */
   public static String of(Stats stats) {
     return String.join(
@@ -89,6 +98,20 @@ public final class SummaryWords {
         Phrases.count(stats.events(), "event"),
         Phrases.count(stats.states(), "reachable state"),
         Phrases.count(stats.deadlocks(), "deadlock") + " before assumptions");
+  }
+
+  /** Returns the same figures and the state bits, as rows of a title and a number. */
+  public static List<List<String>> rows(Stats stats) {
+    return List.of(
+        row("Instances", stats.instances()),
+        row("Events", stats.events()),
+        row("State bits", stats.stateBits()),
+        row("Reachable states", stats.states()),
+        row("Deadlocks", stats.deadlocks()));
+  }
+
+  private static List<String> row(String title, Number amount) {
+    return List.of(title, String.format(Locale.ROOT, "%,d", amount));
   }
 
   /** Returns "Wrote a.c and a.h: 6 states and 15 transitions", and which alarms were relaxed. */

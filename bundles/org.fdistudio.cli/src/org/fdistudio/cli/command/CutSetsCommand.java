@@ -2,9 +2,7 @@ package org.fdistudio.cli.command;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.fdistudio.cli.json.Json;
 import org.fdistudio.cli.json.ResultJson;
@@ -13,10 +11,8 @@ import org.fdistudio.cli.session.Exit;
 import org.fdistudio.cli.text.Layout;
 import org.fdistudio.model.Safety;
 import org.fdistudio.model.result.CutSets;
-import org.fdistudio.model.result.Finding;
 import org.fdistudio.tasks.analysis.CutSetsTask;
 import org.fdistudio.tasks.analysis.FaultTreeFile;
-import org.fdistudio.tasks.output.OutputFiles;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
 import org.fdistudio.words.FaultTrees;
@@ -50,58 +46,33 @@ final class CutSetsCommand extends SpecCommand {
   Exit run(Study loaded) {
     var request = new CutSets.Request(order.order(), !noRecovery, runs);
     Optional<BigDecimal> mission = hours.hours();
-    BiFunction<Study, Result<CutSets>, FaultTrees> trees =
-        (study, result) -> new FaultTrees(study.problem(), result.found(), mission);
-    if (output == null) {
-      return answer(
-          loaded,
-          study -> CutSetsTask.run(study, request, options()),
-          (study, result) -> asJson(study, trees.apply(study, result)),
-          (study, result) -> print(study, trees.apply(study, result), result));
-    }
-    FaultTreeFile kind =
-        FaultTreeFile.of(output)
-            .orElseThrow(
-                () ->
-                    misuse(
-                        "the output must end in one of %s, and '%s' does not"
-                            .formatted(String.join(", ", FaultTreeFile.endings()), output)));
-    Path file = resolve(output);
-    OutputFiles files = force.outputFiles(session(), loaded.problem().files());
-    files.check(file);
-    Result<CutSets> result = CutSetsTask.run(loaded, request, optionsBeforeWriting());
-    FaultTrees found = trees.apply(loaded, result);
-    kind.write(found, file, files);
-    return finish(
-        result,
-        () -> asJson(loaded, found).with("files", List.of(display(file))),
-        () -> {
-          print(loaded, found, result);
-          out().line("Wrote " + display(file));
-        });
+    return answer(
+        loaded,
+        (study, options) -> CutSetsTask.run(study, request, mission, options),
+        CutSetsCommand::asJson,
+        this::print,
+        Optional.ofNullable(output).map(this::export));
   }
 
-  private static Json asJson(Study study, FaultTrees trees) {
-    return new SafetyJson(study.problem(), new ResultJson(study.problem())).cutSets(trees);
+  private Export<FaultTrees> export(Path argument) {
+    Path file = outputFile(argument, FaultTreeFile.endings());
+    return new Export<>(file, force, (trees, files) -> FaultTreeFile.write(trees, file, files));
   }
 
-  private void print(Study study, FaultTrees words, Result<CutSets> result) {
-    for (CutSets.Tree tree : result.found().trees()) {
-      print(words, tree);
-      for (CutSets.CutSet set : tree.sets()) {
-        if (set.run().isPresent()) {
-          values
-              .evidence(out(), study)
-              .finding(
-                  tree.feared().name() + " is reached with " + words.faults(set),
-                  Finding.of(set.run()),
-                  Optional.empty());
-        }
-      }
+  private static Json asJson(Study study, Result<FaultTrees> result) {
+    return new SafetyJson(study.problem(), new ResultJson(study.problem())).cutSets(result.found());
+  }
+
+  private void print(Study study, Result<FaultTrees> result) {
+    FaultTrees trees = result.found();
+    EvidenceText evidence = values.evidence(out(), study);
+    for (CutSets.Tree tree : trees.found().trees()) {
+      print(trees, tree);
+      tree.sets().forEach(set -> trees.run(tree, set).ifPresent(evidence::run));
       out().line("");
     }
-    if (!result.found().trees().isEmpty()) {
-      words.caveats().forEach(paragraph -> out().paragraph("", paragraph));
+    if (!trees.found().trees().isEmpty()) {
+      trees.caveats().forEach(paragraph -> out().paragraph("", paragraph));
     }
     out().line(result.summary());
   }

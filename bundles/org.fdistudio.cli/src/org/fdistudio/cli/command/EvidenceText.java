@@ -9,7 +9,6 @@ import org.fdistudio.cli.text.Status;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Problem;
-import org.fdistudio.model.result.Counterexample;
 import org.fdistudio.model.result.Finding;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.PropertyResult;
@@ -17,6 +16,7 @@ import org.fdistudio.model.result.Witness;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.words.FindingWords;
 import org.fdistudio.words.Grade;
+import org.fdistudio.words.ShownRun;
 import org.fdistudio.words.VerdictWords;
 import org.fdistudio.words.WitnessWords;
 import org.fdistudio.words.pair.PairTable;
@@ -98,11 +98,11 @@ final class EvidenceText {
   }
 
   /** Prints a run that shows something, with what happens at its marked step. */
-  void run(String sentence, String marked, Counterexample example) {
+  void run(ShownRun shown) {
     out.line("");
-    out.paragraph("", sentence + ":");
-    PairTable table = PairTable.of(observer, example, 0, Optional.empty());
-    out.lines(PairText.of(table, "Run", marked, "", allValues));
+    out.paragraph("", shown.sentence() + ":");
+    PairTable table = PairTable.of(observer, shown.run(), 0, Optional.empty());
+    out.lines(PairText.of(table, "Run", shown.marked(), "", allValues));
   }
 
   /** Prints why each property that fails does so. */

@@ -2,13 +2,13 @@ package org.fdistudio.cli.command;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fdistudio.cli.json.FmeaJson;
 import org.fdistudio.cli.json.Json;
 import org.fdistudio.cli.session.Exit;
 import org.fdistudio.cli.text.Layout;
 import org.fdistudio.tasks.analysis.FmeaTask;
-import org.fdistudio.tasks.output.OutputFiles;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
 import org.fdistudio.words.fmea.FmeaCell;
@@ -37,22 +37,17 @@ final class FmeaCommand extends SpecCommand {
 
   @Override
   Exit run(Study study) {
-    if (output == null) {
-      return answer(
-          study, asked -> FmeaTask.run(asked, runs, options()), this::asJson, this::print);
-    }
-    Path file = outputFile(output, ".csv");
-    OutputFiles files = force.outputFiles(session(), study.problem().files());
-    files.check(file);
-    Result<FmeaTable> result = FmeaTask.run(study, runs, optionsBeforeWriting());
-    FmeaTask.write(result.found(), file, files);
-    return finish(
-        result,
-        () -> asJson(study, result).with("files", List.of(display(file))),
-        () -> {
-          print(study, result);
-          out().line("Wrote " + display(file));
-        });
+    return answer(
+        study,
+        (asked, options) -> FmeaTask.run(asked, runs, options),
+        this::asJson,
+        this::print,
+        Optional.ofNullable(output).map(this::export));
+  }
+
+  private Export<FmeaTable> export(Path argument) {
+    Path file = outputFile(argument, ".csv");
+    return new Export<>(file, force, (table, files) -> FmeaTask.write(table, file, files));
   }
 
   private Json asJson(Study study, Result<FmeaTable> result) {
@@ -90,10 +85,7 @@ final class FmeaCommand extends SpecCommand {
                     .toList()));
     if (runs) {
       EvidenceText evidence = values.evidence(out(), study);
-      cells.stream()
-          .flatMap(cell -> cell.runs().stream())
-          .distinct()
-          .forEach(shown -> evidence.run(shown.sentence(), shown.marked(), shown.run()));
+      cells.stream().flatMap(cell -> cell.runs().stream()).distinct().forEach(evidence::run);
     }
     out().line("");
   }

@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -21,6 +20,7 @@ import org.fdistudio.engine.Options;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Source;
+import org.fdistudio.tasks.output.OutputFiles;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
 import org.fdistudio.words.Grade;
@@ -165,9 +165,12 @@ abstract class ModelCommand extends Subcommand {
 
   /** Returns the absolute path of an output, which must have an ending. */
   final Path outputFile(Path argument, String ending) {
-    if (!argument.toString().toLowerCase(Locale.ROOT).endsWith(ending)) {
-      throw misuse("the output must end in " + ending + ", and '" + argument + "' does not");
-    }
+    return outputFile(argument, List.of(ending));
+  }
+
+  /** Does the same for an output that may have any of some endings. */
+  final Path outputFile(Path argument, List<String> endings) {
+    OutputFiles.requireEnding(argument, endings);
     return resolve(argument);
   }
 
@@ -230,6 +233,33 @@ abstract class ModelCommand extends Subcommand {
             });
     Result<T> result = task.apply(study);
     return finish(result, () -> asJson.apply(study, result), () -> asText.accept(study, result));
+  }
+
+  /** A file that a command writes beside what it prints. */
+  record Export<T>(Path file, ForceOption force, BiConsumer<T, OutputFiles> writer) {}
+
+  /** Asks a task and prints its result, having first written that to a file if one is named. */
+  final <T> Exit answer(
+      Study study,
+      BiFunction<Study, Options, Result<T>> task,
+      BiFunction<Study, Result<T>, Json> asJson,
+      BiConsumer<Study, Result<T>> asText,
+      Optional<Export<T>> export) {
+    if (export.isEmpty()) {
+      return answer(study, asked -> task.apply(asked, options()), asJson, asText);
+    }
+    Path file = export.get().file();
+    OutputFiles files = export.get().force().outputFiles(session(), study.problem().files());
+    files.check(file);
+    Result<T> result = task.apply(study, optionsBeforeWriting());
+    export.get().writer().accept(result.found(), files);
+    return finish(
+        result,
+        () -> asJson.apply(study, result).with("files", List.of(display(file))),
+        () -> {
+          asText.accept(study, result);
+          out().line("Wrote " + display(file));
+        });
   }
 
   /** Prints a task's result, and then ends at a limit if one was met. */

@@ -60,6 +60,9 @@ final class RecoveryText {
       }
     }
     advice.filter(given -> !given.margins().isEmpty()).ifPresent(this::margins);
+    advice
+        .flatMap(given -> RecoveryWords.noteOnMargins(problem.safety(), found, given))
+        .ifPresent(out::line);
     if (found.unblocked().isPresent()) {
       RecoveryWords.optimism(problem.safety())
           .ifPresent(
@@ -79,7 +82,7 @@ final class RecoveryText {
   }
 
   private void margins(RecoveryAdvice advice) {
-    List<List<String>> table = new ArrayList<>(List.of(List.of("Rule", "Now", "Margin")));
+    List<List<String>> table = new ArrayList<>(List.of(List.of("Rule", "Delay", "Margin")));
     for (RecoveryAdvice.Margin margin : advice.margins()) {
       table.add(
           List.of(

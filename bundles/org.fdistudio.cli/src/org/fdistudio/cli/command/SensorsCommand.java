@@ -10,6 +10,7 @@ import org.fdistudio.model.run.Observer;
 import org.fdistudio.tasks.analysis.SensorsTask;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
+import org.fdistudio.words.SummaryWords;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,6 +53,7 @@ final class SensorsCommand extends SpecCommand {
       String cost = sets.costs().map(costs -> "  cost " + costs.get(set)).orElse("");
       out().paragraph("", "{" + String.join(", ", sets.minimal().get(set)) + "}" + cost);
     }
+    SummaryWords.noteOnSensors(study.problem()).ifPresent(out()::line);
     out().line(result.summary());
   }
 }

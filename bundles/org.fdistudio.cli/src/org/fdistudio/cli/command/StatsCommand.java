@@ -1,7 +1,5 @@
 package org.fdistudio.cli.command;
 
-import java.util.List;
-import java.util.Locale;
 import org.fdistudio.cli.json.Json;
 import org.fdistudio.cli.session.Exit;
 import org.fdistudio.cli.text.Layout;
@@ -10,6 +8,7 @@ import org.fdistudio.tasks.analysis.StatsTask;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
 import org.fdistudio.words.OpenPart;
+import org.fdistudio.words.SummaryWords;
 import picocli.CommandLine.Command;
 
 @Command(description = "Give the plant's size, before assumptions.")
@@ -18,7 +17,10 @@ final class StatsCommand extends SpecCommand {
   Exit run(Study study) {
     pending(OpenPart.SIZE);
     Result<Stats> result = StatsTask.run(study, options());
-    return finish(result, () -> asJson(result.found()), () -> print(result.found()));
+    return finish(
+        result,
+        () -> asJson(result.found()),
+        () -> out().lines(Layout.table(SummaryWords.rows(result.found()))));
   }
 
   private static Json asJson(Stats stats) {
@@ -28,21 +30,5 @@ final class StatsCommand extends SpecCommand {
         .with("stateBits", stats.stateBits())
         .with("states", stats.states())
         .with("deadlocks", stats.deadlocks());
-  }
-
-  private void print(Stats stats) {
-    out()
-        .lines(
-            Layout.table(
-                List.of(
-                    row("Instances", stats.instances()),
-                    row("Events", stats.events()),
-                    row("State bits", stats.stateBits()),
-                    row("Reachable states", stats.states()),
-                    row("Deadlocks", stats.deadlocks()))));
-  }
-
-  private static List<String> row(String title, Number amount) {
-    return List.of(title, String.format(Locale.ROOT, "%,d", amount));
   }
 }

@@ -141,9 +141,11 @@ final class VerifyCommand extends ModelCommand {
   private static String claims(Verification.AlarmResult result) {
     var text = new StringBuilder();
     for (FindingWords.Claim claim : FindingWords.Claim.values()) {
-      String failed = claim.isAskedOf(result.alarm()) ? "NO " : "no (not asked)";
-      text.append("  ").append(claim.word()).append(": ");
-      text.append(claim.of(result).holds() ? "yes" : failed);
+      String answer = claim.answer(result);
+      text.append("  ")
+          .append(claim.word())
+          .append(": ")
+          .append(answer.equals("no") ? "NO " : answer);
     }
     return text.toString();
   }

@@ -61,7 +61,7 @@ public final class PairText {
             .toList();
     columns.add(steps(title, Row::run, table.run(), allValues));
     if (observations) {
-      columns.add(texts(table.rival().isPresent() ? "Both show" : "It shows", Row::shown));
+      columns.add(texts(table.shownTitle(), Row::shown));
     }
     if (table.hasDiagnoser()) {
       columns.add(texts("Diagnoser", row -> row.run().map(Cell::diagnoser).orElse("")));

@@ -1,13 +1,13 @@
 package org.fdistudio.engine.advice;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.fdistudio.engine.core.Claim;
 import org.fdistudio.engine.core.Runs;
 import org.fdistudio.engine.core.Space;
@@ -50,8 +50,11 @@ public final class FailureModes {
     faults = new Faults(problem.plant());
   }
 
-  /** Builds it. A limit that one kind of cell meets does not keep the others from being tried. */
-  public Fmea build() {
+  /**
+   * Builds it, given some rows of the isolation table. A limit that one kind of cell meets does not
+   * keep the others from being tried.
+   */
+  public Fmea build(List<Isolation.Row> given) {
     List<Integer> all = problem.plant().faults();
     CutSets unrecovered = effects(false);
     boolean hasRules = !problem.safety().rules().isEmpty();
@@ -61,10 +64,12 @@ public final class FailureModes {
         rows(this::known, row -> row.detection.isExact() && row.identification.isExact());
     Optional<Rounds<Integer, List<Fmea.Report>>> reports = tried(this::reports);
     // What a fault is confused with can cost more than all else, so a time limit meets it last.
-    Isolation isolation = new IsolationTable(portfolio, problem.plant()).build(all, row -> {});
+    Map<Integer, Isolation.Row> isolated = new HashMap<>();
+    given.forEach(row -> isolated.put(row.fault(), row));
+    List<Integer> open = all.stream().filter(fault -> !isolated.containsKey(fault)).toList();
+    Isolation isolation = new IsolationTable(portfolio, problem.plant()).build(open, row -> {});
     isolation.stopped().ifPresent(limits::add);
-    Map<Integer, Isolation.Row> isolated =
-        isolation.rows().stream().collect(Collectors.toMap(Isolation.Row::fault, row -> row));
+    isolation.rows().forEach(row -> isolated.put(row.fault(), row));
     List<Fmea.Row> rows = new ArrayList<>();
     for (int fault : all) {
       rows.add(

@@ -46,23 +46,24 @@ public final class CompileTask {
     this.file = file;
     this.extras = extras;
     this.output = output;
-    if (!isTable(file.toString()) && Form.find(file.toString()).filter(Form::isCode).isEmpty()) {
+    if (!isLimitChecks(file.toString())
+        && Form.find(file.toString()).filter(Form::isCode).isEmpty()) {
       throw new InputException(
           "output-form",
           Source.ofFile(file.toString()),
           "a hand-written diagnoser is written as .c or .java, and its limit checks as .csv");
-    } else if (isTable(file.toString()) && given.diagnoser().monitors().isEmpty()) {
+    } else if (isLimitChecks(file.toString()) && given.diagnoser().monitors().isEmpty()) {
       throw new InputException(
           "output-form",
           given.diagnoser().source(),
           "this diagnoser has no 'monitor' line, so it has no table of limit checks");
     }
-    files = isTable(file.toString()) ? List.of(file) : DiagnoserFiles.files(file, extras);
+    files = isLimitChecks(file.toString()) ? List.of(file) : DiagnoserFiles.files(file, extras);
     files.forEach(output::check);
   }
 
   /** Tells whether a file's ending asks for the limit checks. */
-  public static boolean isTable(String file) {
+  public static boolean isLimitChecks(String file) {
     return file.toLowerCase(Locale.ROOT).endsWith(LIMIT_CHECKS);
   }
 
@@ -85,7 +86,7 @@ public final class CompileTask {
         run -> {
           run.warn(verified.warnings());
           run.enter(Phase.WRITING);
-          Synthesis written = isTable(file.toString()) ? limitChecks() : code(run);
+          Synthesis written = isLimitChecks(file.toString()) ? limitChecks() : code(run);
           String summary =
               SummaryWords.wrote(
                   files.stream().map(Path::getFileName).toList(), written.contents(), List.of());

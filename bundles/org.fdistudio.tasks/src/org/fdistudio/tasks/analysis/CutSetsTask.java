@@ -1,5 +1,6 @@
 package org.fdistudio.tasks.analysis;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.fdistudio.engine.Analysis;
@@ -12,6 +13,7 @@ import org.fdistudio.model.run.Run;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
 import org.fdistudio.tasks.study.TaskRun;
+import org.fdistudio.words.FaultTrees;
 import org.fdistudio.words.Grade;
 import org.fdistudio.words.Phase;
 import org.fdistudio.words.RecoveryWords;
@@ -21,8 +23,13 @@ import org.fdistudio.words.SummaryWords;
 public final class CutSetsTask {
   private CutSetsTask() {}
 
-  /** Finds the sets. They are no requirement, so the result never fails. */
-  public static Result<CutSets> run(Study study, CutSets.Request request, Options options) {
+  /**
+   * Finds the sets. They are no requirement, so the result never fails.
+   *
+   * @param hours the length of the mission, for the probabilities
+   */
+  public static Result<FaultTrees> run(
+      Study study, CutSets.Request request, Optional<BigDecimal> hours, Options options) {
     Problem problem = study.problem();
     return study.run(
         options,
@@ -41,7 +48,9 @@ public final class CutSetsTask {
           run.warn(Analysis::warnings);
           boolean whole = !found.blocked() && !found.trees().isEmpty();
           return run.result(
-              found, whole ? Grade.HOLDS : Grade.WARNS, SummaryWords.of(problem, found));
+              new FaultTrees(problem, found, hours),
+              whole ? Grade.HOLDS : Grade.WARNS,
+              SummaryWords.of(problem, found));
         });
   }
 

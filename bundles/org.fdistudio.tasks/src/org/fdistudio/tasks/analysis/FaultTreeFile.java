@@ -3,7 +3,6 @@ package org.fdistudio.tasks.analysis;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.fdistudio.codegen.FileText;
 import org.fdistudio.codegen.psa.OpenPsaWriter;
@@ -23,12 +22,6 @@ public enum FaultTreeFile {
   /** A picture. */
   SVG;
 
-  /** Returns the kind that a file's ending names. */
-  public static Optional<FaultTreeFile> of(Path file) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    return Stream.of(values()).filter(kind -> name.endsWith(kind.ending())).findFirst();
-  }
-
   /** Returns the endings of all kinds. */
   public static List<String> endings() {
     return Stream.of(values()).map(FaultTreeFile::ending).toList();
@@ -38,10 +31,13 @@ public enum FaultTreeFile {
     return "." + name().toLowerCase(Locale.ROOT);
   }
 
-  /** Writes the trees. */
-  public void write(FaultTrees trees, Path file, OutputFiles files) {
+  /** Writes trees in the kind that a file's ending names, which must be one of these. */
+  public static void write(FaultTrees trees, Path file, OutputFiles files) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    FaultTreeFile kind =
+        Stream.of(values()).filter(each -> name.endsWith(each.ending())).findFirst().orElseThrow();
     FileText text =
-        switch (this) {
+        switch (kind) {
           case XML -> out -> OpenPsaWriter.write(trees, out);
           case CSV -> out -> TableWriter.write(out, trees.table());
           case SVG ->

@@ -11,6 +11,7 @@ import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.CutSets;
 import org.fdistudio.model.result.Fmea;
+import org.fdistudio.model.result.Isolation;
 import org.fdistudio.tasks.output.OutputFiles;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
@@ -27,16 +28,23 @@ public final class FmeaTask {
     return study.run(
         options,
         run -> {
-          FmeaTable table = tabulate(study.problem(), run, withRuns);
+          FmeaTable table = tabulate(study, run, withRuns);
           run.warn(Analysis::warnings);
           return run.result(table, table.grade(), table.summary());
         });
   }
 
-  static FmeaTable tabulate(Problem problem, TaskRun run, boolean withRuns) {
+  /** Shares the rows of the isolation table with the study's other tasks. */
+  static FmeaTable tabulate(Study study, TaskRun run, boolean withRuns) {
+    Problem problem = study.problem();
     run.enter(Phase.FAILURE_MODES);
+    List<Isolation.Row> known = IsolationTask.decided(study, run.options());
     Fmea found =
-        run.attempt(analysis -> analysis.fmea(withRuns), limit -> undecided(problem, limit));
+        run.attempt(
+            analysis -> analysis.fmea(withRuns, known), limit -> undecided(problem, known, limit));
+    found
+        .rows()
+        .forEach(row -> row.isolation().ifPresent(one -> study.isolated().put(row.fault(), one)));
     found.stopped().ifPresent(run::reached);
     CutSetsTask.warnIfBlocked(problem, run, found.unrecovered());
     CutSetsTask.warnIfBlocked(problem, run, found.recovered());
@@ -45,7 +53,7 @@ public final class FmeaTask {
     return table;
   }
 
-  private static Fmea undecided(Problem problem, LimitException limit) {
+  private static Fmea undecided(Problem problem, List<Isolation.Row> known, LimitException limit) {
     var request = new CutSets.Request(OptionalInt.of(1), false, false);
     var none = new CutSets(request, List.of(), Optional.empty(), Optional.of(limit));
     List<Fmea.Row> rows =
@@ -54,7 +62,7 @@ public final class FmeaTask {
                 fault ->
                     new Fmea.Row(
                         fault,
-                        Optional.empty(),
+                        known.stream().filter(row -> row.fault() == fault).findFirst(),
                         Optional.empty(),
                         Optional.empty(),
                         Optional.empty(),

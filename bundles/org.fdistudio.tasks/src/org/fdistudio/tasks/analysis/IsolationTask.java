@@ -60,10 +60,8 @@ public final class IsolationTask {
           count.run();
           listener.accept(row);
         };
-    faults.stream()
-        .map(study.isolated()::get)
-        .filter(row -> row != null && suits(row, run.options()))
-        .forEach(keep);
+    Set<Integer> asked = Set.copyOf(faults);
+    decided(study, run.options()).stream().filter(row -> asked.contains(row.fault())).forEach(keep);
     List<Integer> open = faults.stream().filter(fault -> !known.containsKey(fault)).toList();
     if (known.isEmpty() || !open.isEmpty()) {
       run.attempt(analysis -> analysis.isolation(open, keep).stopped(), Optional::of)
@@ -74,9 +72,12 @@ public final class IsolationTask {
     return table;
   }
 
-  private static boolean suits(Isolation.Row row, Options options) {
-    return CheckTask.suits(row.isolated(), options)
-        && !(options.exact() && row.detected() == Verdict.TRACE_OR_NEVER);
+  /** Returns the rows that earlier tasks have decided as exactly as some options ask. */
+  static List<Isolation.Row> decided(Study study, Options options) {
+    return study.isolated().values().stream()
+        .filter(row -> CheckTask.suits(row.isolated(), options))
+        .filter(row -> !options.exact() || row.detected() != Verdict.TRACE_OR_NEVER)
+        .toList();
   }
 
   /** Returns the faults that the alarms' conditions name, in the plant's order. */

@@ -23,9 +23,4 @@ public record ReviewRequest(
     Optional<Duration> sectionLimit) {
   /** A review board asks for single and double faults. */
   public static final int USUAL_ORDER = 2;
-
-  /** Every section that needs nothing further. */
-  public static final ReviewRequest WHOLE =
-      new ReviewRequest(
-          Set.of(), Optional.empty(), USUAL_ORDER, Optional.empty(), Optional.empty());
 }

@@ -178,7 +178,7 @@ public final class ReviewTask {
   private RecoveryAdvice advice() {
     run.enter(Phase.ADVISING);
     return part(OpenPart.ADVICE, "validate", ASKED_SECONDS, Analysis::recoveryAdvice)
-        .orElse(new RecoveryAdvice(List.of(), List.of(), false));
+        .orElse(ValidateTask.NOT_SEARCHED);
   }
 
   private Optional<FaultTrees> trees() {
@@ -197,12 +197,7 @@ public final class ReviewTask {
       return Optional.empty();
     }
     FmeaTable table =
-        run.optionally(allowances.part(seconds), () -> FmeaTask.tabulate(problem, run, false));
-    table
-        .found()
-        .rows()
-        .forEach(
-            row -> row.isolation().ifPresent(found -> study.isolated().put(row.fault(), found)));
+        run.optionally(allowances.part(seconds), () -> FmeaTask.tabulate(study, run, false));
     if (!table.undecided().isEmpty()) {
       leftOut.put(OpenPart.FAILURE_MODES, why(OpenPart.FAILURE_MODES, "fmea"));
     }

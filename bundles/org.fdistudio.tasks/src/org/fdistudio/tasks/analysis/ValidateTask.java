@@ -9,6 +9,7 @@ import org.fdistudio.model.result.RecoveryAdvice;
 import org.fdistudio.model.result.Validation;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
+import org.fdistudio.tasks.study.TaskRun;
 import org.fdistudio.words.FindingWords;
 import org.fdistudio.words.Grade;
 import org.fdistudio.words.OpenPart;
@@ -21,7 +22,10 @@ import org.fdistudio.words.SummaryWords;
  */
 public final class ValidateTask {
   /** The relations grow with the square of the alarms, so past this they must be asked for. */
-  public static final int FEW_ALARMS = 12;
+  private static final int FEW_ALARMS = 12;
+
+  /** The advice of a search that a limit has kept from finding anything. */
+  static final RecoveryAdvice NOT_SEARCHED = new RecoveryAdvice(List.of(), List.of(), false);
 
   private ValidateTask() {}
 
@@ -61,17 +65,24 @@ public final class ValidateTask {
         });
   }
 
-  /** Searches, in what the validation explored, for the rules' margins and for rules to offer. */
+  /**
+   * Searches, in what the validation explored, for the rules' margins and for rules to offer. The
+   * study keeps what a complete search has found.
+   */
   public static RecoveryAdvice advice(Study study, Options options) {
     if (study.problem().safety().feared().isEmpty()) {
       return RecoveryAdvice.NONE;
     }
-    return study.run(
-        options,
-        run -> {
-          run.enter(Phase.ADVISING);
-          return run.attempt(
-              Analysis::recoveryAdvice, limit -> new RecoveryAdvice(List.of(), List.of(), false));
-        });
+    RecoveryAdvice advice =
+        study.advice().orElseGet(() -> study.run(options, ValidateTask::search));
+    if (advice.complete()) {
+      study.keep(advice);
+    }
+    return advice;
+  }
+
+  private static RecoveryAdvice search(TaskRun run) {
+    run.enter(Phase.ADVISING);
+    return run.attempt(Analysis::recoveryAdvice, limit -> NOT_SEARCHED);
   }
 }

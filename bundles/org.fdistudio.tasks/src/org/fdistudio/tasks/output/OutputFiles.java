@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -52,6 +53,17 @@ public final class OutputFiles {
     this.inputs = List.copyOf(inputs);
     this.force = force;
     this.cancelled = cancelled;
+  }
+
+  /** Refuses the name of an output unless it has one of some endings, in any letter case. */
+  public static void requireEnding(Path file, List<String> endings) {
+    if (endings.stream().noneMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)) {
+      String wanted = (endings.size() > 1 ? "one of " : "") + String.join(", ", endings);
+      throw new InputException(
+          "usage",
+          Source.NONE,
+          "the output must end in " + wanted + ", and '" + file + "' does not");
+    }
   }
 
   /** Refuses a file as writing it would, so that the refusal can come before long work. */

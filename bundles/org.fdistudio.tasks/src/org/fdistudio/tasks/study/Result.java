@@ -32,9 +32,4 @@ public record Result<T>(
         + stopped.map(limit -> "; stopped: " + limit.getMessage()).orElse("")
         + (warnings.isEmpty() ? "" : "; " + Phrases.count(warnings.size(), "warning"));
   }
-
-  /** Returns the same result with what was found in another form. */
-  public <U> Result<U> with(U other) {
-    return new Result<>(other, grade, summary, undecided, warnings, stopped);
-  }
 }

@@ -20,6 +20,7 @@ import org.fdistudio.model.input.InputFile;
 import org.fdistudio.model.input.Inputs;
 import org.fdistudio.model.result.Isolation;
 import org.fdistudio.model.result.Outcome;
+import org.fdistudio.model.result.RecoveryAdvice;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.words.SummaryWords;
 
@@ -37,6 +38,7 @@ public final class Study {
   private final Map<Integer, Isolation.Row> isolated = new ConcurrentHashMap<>();
   private Optional<LimitException> frozenAt = Optional.empty();
   private volatile Optional<Observer> observer = Optional.empty();
+  private volatile Optional<RecoveryAdvice> advice = Optional.empty();
 
   private Study(
       Loaded loaded,
@@ -161,6 +163,16 @@ public final class Study {
   /** Returns the rows of the isolation table that are decided, by their faults, to add to. */
   public Map<Integer, Isolation.Row> isolated() {
     return isolated;
+  }
+
+  /** Returns the margins and offered rules that a search has found, if it was complete. */
+  public Optional<RecoveryAdvice> advice() {
+    return advice;
+  }
+
+  /** Keeps what a complete search has found. */
+  public void keep(RecoveryAdvice found) {
+    advice = Optional.of(found);
   }
 
   /** Frees what has been explored. The verdicts stay. */

@@ -1,6 +1,5 @@
 package org.fdistudio.ui.check;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -54,13 +53,12 @@ public final class CutSetsView extends AnalysisView {
     CutSets.Request request = choices.request();
     String hours = choices.hours();
     return options -> {
-      Optional<BigDecimal> mission = FaultTrees.hours(hours);
-      Result<CutSets> sets = CutSetsTask.run(model.study(), request, options);
-      var trees = new FaultTrees(model.problem(), sets.found(), mission);
+      Result<FaultTrees> result =
+          CutSetsTask.run(model.study(), request, FaultTrees.hours(hours), options);
+      FaultTrees trees = result.found();
       Links links = links(model);
-      List<String> notes = sets.found().trees().isEmpty() ? List.of() : trees.caveats();
-      return Findings.of(sets.with(trees), links, List.of(sheet(trees, links)))
-          .noting(model.problem().source(), notes);
+      List<String> remarks = trees.found().trees().isEmpty() ? List.of() : trees.caveats();
+      return Findings.of(result, links, List.of(sheet(trees, links)), remarks);
     };
   }
 
@@ -71,12 +69,11 @@ public final class CutSetsView extends AnalysisView {
       Cell feared = Cell.of(tree.feared().name());
       for (CutSets.CutSet set : tree.sets()) {
         Cell faults = Cell.of(trees.faults(set));
-        String sentence = tree.feared().name() + " is reached with " + trees.faults(set);
         rows.add(
             Row.of(
                 source,
                 feared,
-                set.run().map(run -> links.run(faults, sentence, "reached", run)).orElse(faults),
+                trees.run(tree, set).map(run -> links.run(faults, run)).orElse(faults),
                 Cell.of(trees.probability(set)),
                 Cell.of(FaultTrees.remark(set))));
       }
@@ -108,7 +105,7 @@ public final class CutSetsView extends AnalysisView {
             "Writes the fault trees: .xml for Open-PSA, .csv for a table, .svg for a picture.",
             "trees",
             FaultTreeFile.endings(),
-            (file, files) -> FaultTreeFile.of(file).orElseThrow().write(trees, file, files));
+            (file, files) -> FaultTreeFile.write(trees, file, files));
     new ExportDialog(page(), model().orElseThrow(), "Export Fault Trees", export).open();
   }
 }

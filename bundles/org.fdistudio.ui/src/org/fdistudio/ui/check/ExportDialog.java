@@ -2,13 +2,10 @@ package org.fdistudio.ui.check;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BiConsumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
-import org.fdistudio.model.InputException;
-import org.fdistudio.model.Source;
 import org.fdistudio.tasks.output.OutputFiles;
 import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.parts.FileField;
@@ -49,10 +46,7 @@ final class ExportDialog extends TaskDialog {
   @Override
   protected void perform() {
     Path target = file.path();
-    if (export.endings().stream().noneMatch(target.toString().toLowerCase(Locale.ROOT)::endsWith)) {
-      throw new InputException(
-          "usage", Source.NONE, "The name must end in " + String.join(" or ", export.endings()));
-    }
+    OutputFiles.requireEnding(target, export.endings());
     start(
         "Writing " + target.getFileName(),
         options -> {

@@ -2,7 +2,6 @@ package org.fdistudio.ui.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.fdistudio.model.Source;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.ui.common.Icon;
@@ -24,28 +23,30 @@ record Findings(Result<?> result, List<Sheet> sheets, List<Row> notes) {
   /** The cell of whatever is still being worked on. */
   static final Cell PENDING = Cell.of(Icon.RUNNING, "not decided yet");
 
-  /** Returns the same findings with one more note. */
-  Findings noting(Source source, String note) {
-    Row row = Row.of(source, Cell.of(Icon.NOTE, note), Cell.of(""), Cell.of(""));
-    return new Findings(result, sheets, Stream.concat(notes.stream(), Stream.of(row)).toList());
-  }
-
-  /** Returns the same findings with some more notes. */
-  Findings noting(Source source, List<String> more) {
-    Findings noted = this;
-    for (String note : more) {
-      noted = noted.noting(source, note);
-    }
-    return noted;
-  }
-
   static Findings of(Result<?> result, Links links, List<Sheet> sheets) {
+    return of(result, links, sheets, List.of());
+  }
+
+  /** Lists what is left open, the warnings, and then some remarks. */
+  static Findings of(Result<?> result, Links links, List<Sheet> sheets, List<String> remarks) {
+    Source source = links.model().problem().source();
     List<Row> notes = new ArrayList<>();
     if (!result.undecided().isEmpty()) {
-      Cell open = Cell.of(Icon.UNDECIDED, SummaryWords.leftOpen(result.undecided()));
-      notes.add(Row.of(links.model().problem().source(), open, Cell.of(""), Cell.of("")));
+      notes.add(note(source, Icon.UNDECIDED, SummaryWords.leftOpen(result.undecided())));
     }
     result.warnings().forEach(warning -> notes.add(links.diagnostic(warning)));
+    remarks.forEach(remark -> notes.add(note(source, Icon.NOTE, remark)));
     return new Findings(result, sheets, notes);
+  }
+
+  /**
+   * Returns the title of a table, which says how many of its rows fail, since another may hide it.
+   */
+  static String title(String title, long failed) {
+    return failed == 0 ? title : title + " (" + failed + " failed)";
+  }
+
+  private static Row note(Source source, Icon sign, String text) {
+    return Row.of(source, Cell.of(sign, text), Cell.of(""), Cell.of(""));
   }
 }

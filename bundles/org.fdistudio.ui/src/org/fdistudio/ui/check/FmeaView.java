@@ -47,15 +47,14 @@ public final class FmeaView extends AnalysisView {
                           "",
                           line.cells().stream().map(links::fmea).toList()))
               .toList();
-      Findings findings =
-          Findings.of(
-              result,
-              links,
-              List.of(
-                  new Sheet("Failure modes", FmeaLine.HEADINGS, rows),
-                  Sheet.ofText("Coverage", table.coverageTable(), row -> source),
-                  Sheet.ofText("Ambiguity groups", table.groupTable(), row -> source)));
-      return findings.noting(source, table.notes());
+      return Findings.of(
+          result,
+          links,
+          List.of(
+              new Sheet("Failure modes", FmeaLine.HEADINGS, rows),
+              Sheet.ofText("Coverage", table.coverageTable(), row -> source),
+              Sheet.ofText("Ambiguity groups", table.groupTable(), row -> source)),
+          table.notes());
     };
   }
 

@@ -13,7 +13,6 @@ import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.Property;
 import org.fdistudio.model.Source;
-import org.fdistudio.model.result.Counterexample;
 import org.fdistudio.model.result.Finding;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Prevention;
@@ -27,6 +26,7 @@ import org.fdistudio.ui.parts.Sheet.Cell;
 import org.fdistudio.ui.parts.Sheet.Row;
 import org.fdistudio.words.FindingWords;
 import org.fdistudio.words.Grade;
+import org.fdistudio.words.ShownRun;
 import org.fdistudio.words.fmea.FmeaCell;
 
 /**
@@ -70,9 +70,9 @@ record Links(IWorkbenchPage page, Snapshot model, Observer observer, Runnable ag
         : cell.linkedTo(open(() -> Evidence.of(observer, result, diagnoser)));
   }
 
-  /** Returns a cell that opens a run, whose marked step has a label. */
-  Cell run(Cell cell, String sentence, String marked, Counterexample run) {
-    return cell.linkedTo(open(() -> Evidence.of(sentence, marked, observer, run)));
+  /** Returns a cell that opens a run. */
+  Cell run(Cell cell, ShownRun shown) {
+    return cell.linkedTo(open(shown));
   }
 
   /** Returns a cell of the FMEA that opens its run, or offers a choice of its runs. */
@@ -81,19 +81,19 @@ record Links(IWorkbenchPage page, Snapshot model, Observer observer, Runnable ag
         cell.grade() == Grade.HOLDS
             ? Cell.of(cell.text())
             : Cell.of(Icon.of(cell.grade()), cell.text());
-    List<FmeaCell.Shown> runs = cell.runs();
+    List<ShownRun> runs = cell.runs();
     return runs.isEmpty()
         ? text
         : text.linkedTo(runs.size() == 1 ? open(runs.get(0)) : () -> choose(runs));
   }
 
-  private Runnable open(FmeaCell.Shown shown) {
-    return open(() -> Evidence.of(shown.sentence(), shown.marked(), observer, shown.run()));
+  private Runnable open(ShownRun shown) {
+    return open(() -> Evidence.of(observer, shown));
   }
 
-  private void choose(List<FmeaCell.Shown> runs) {
+  private void choose(List<ShownRun> runs) {
     var menu = new Menu(page.getWorkbenchWindow().getShell(), SWT.POP_UP);
-    for (FmeaCell.Shown shown : runs) {
+    for (ShownRun shown : runs) {
       var item = new MenuItem(menu, SWT.PUSH);
       item.setText(LegacyActionTools.escapeMnemonics(shown.sentence()));
       item.addListener(SWT.Selection, event -> open(shown).run());

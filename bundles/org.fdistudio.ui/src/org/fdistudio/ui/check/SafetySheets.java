@@ -35,10 +35,14 @@ final class SafetySheets {
           Row.of(feared.source(), Cell.of(feared.name()), result, Cell.of(feared.description())));
     }
     found.unblocked().ifPresent(finding -> rows.add(blocking(safety, finding, diagnoser, links)));
+    int failed = found.blocked() ? 1 : found.feared().size() - found.prevented().size();
     return safety.equals(Safety.NONE)
         ? Optional.empty()
         : Optional.of(
-            new Sheet("Feared events", List.of("Feared event", "Result", "Description"), rows));
+            new Sheet(
+                Findings.title("Feared events", failed),
+                List.of("Feared event", "Result", "Description"),
+                rows));
   }
 
   private static Cell verdict(
@@ -67,12 +71,5 @@ final class SafetySheets {
                 "Recovery rules",
                 RecoveryWords.rules(problem, advice),
                 row -> rules.get(row).source()));
-  }
-
-  /** Adds the note on rules that take no time. */
-  static Findings noting(Findings findings, Problem problem) {
-    return RecoveryWords.optimism(problem.safety())
-        .map(note -> findings.noting(problem.source(), note))
-        .orElse(findings);
   }
 }

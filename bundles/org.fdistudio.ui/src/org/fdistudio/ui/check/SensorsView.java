@@ -9,7 +9,6 @@ import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.dialogs.ListSelectionDialog;
-import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.SensorSets;
 import org.fdistudio.tasks.analysis.SensorsTask;
@@ -20,6 +19,7 @@ import org.fdistudio.ui.parts.Sheet;
 import org.fdistudio.ui.parts.Sheet.Cell;
 import org.fdistudio.ui.parts.Sheet.Row;
 import org.fdistudio.words.Phrases;
+import org.fdistudio.words.SummaryWords;
 import org.fdistudio.words.VerdictWords;
 
 /** Lists the minimal sets of events and sensors that keep the {@code system} alarms realizable. */
@@ -56,10 +56,11 @@ public final class SensorsView extends AnalysisView {
           sets.unrealizable().isEmpty()
               ? minimal(sets, keep, problem)
               : impossible(sets, sets.observer().map(links(model)::readBy).orElse(links(model)));
-      Findings findings = Findings.of(result, links(model), List.of(sheet));
-      return problem.alarms().stream().anyMatch(Alarm::system)
-          ? findings
-          : findings.noting(problem.source(), "No alarm asks for system, so none needs a sensor.");
+      return Findings.of(
+          result,
+          links(model),
+          List.of(sheet),
+          SummaryWords.noteOnSensors(problem).stream().toList());
     };
   }
 

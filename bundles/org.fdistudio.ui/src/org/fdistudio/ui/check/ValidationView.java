@@ -6,12 +6,14 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.fdistudio.engine.Options;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Expectation;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Requirements;
 import org.fdistudio.model.result.Finding;
+import org.fdistudio.model.result.PropertyResult;
 import org.fdistudio.model.result.RecoveryAdvice;
 import org.fdistudio.model.result.Validation;
 import org.fdistudio.model.result.Validation.ExpectationResult;
@@ -26,6 +28,7 @@ import org.fdistudio.words.AlarmFormulas;
 import org.fdistudio.words.AlarmRelations;
 import org.fdistudio.words.FindingWords;
 import org.fdistudio.words.Phrases;
+import org.fdistudio.words.RecoveryWords;
 
 /** Says whether a specification means what its author expects, and how its alarms relate. */
 public final class ValidationView extends AnalysisView {
@@ -63,11 +66,13 @@ public final class ValidationView extends AnalysisView {
         Links links = links(model).readBy(found.observer());
         withoutMargins = sheets(found, RecoveryAdvice.NONE, relate, links);
         boolean hasMargins = !problem.safety().rules().isEmpty() && result.stopped().isEmpty();
-        List<Sheet> sheets =
-            hasMargins
-                ? sheets(found, ValidateTask.advice(model.study(), options), relate, links)
-                : withoutMargins;
-        return SafetySheets.noting(Findings.of(result, links, sheets), problem);
+        RecoveryAdvice advice =
+            hasMargins ? ValidateTask.advice(model.study(), options) : RecoveryAdvice.NONE;
+        List<String> remarks = new ArrayList<>();
+        RecoveryWords.noteOnMargins(problem.safety(), found.prevention(), advice)
+            .ifPresent(remarks::add);
+        RecoveryWords.optimism(problem.safety()).ifPresent(remarks::add);
+        return Findings.of(result, links, sheets(found, advice, relate, links), remarks);
       }
 
       @Override
@@ -107,7 +112,15 @@ public final class ValidationView extends AnalysisView {
               : Links.undecided(asked.source(), title));
     }
     rows.addAll(links.properties(found.properties(), Optional.empty()));
-    return new Sheet("Expectations and properties", List.of("Claim", "Result", "Why"), rows);
+    long failed =
+        Stream.concat(
+                decided.values().stream(), found.properties().stream().map(PropertyResult::finding))
+            .filter(finding -> !finding.holds())
+            .count();
+    return new Sheet(
+        Findings.title("Expectations and properties", failed),
+        List.of("Claim", "Result", "Why"),
+        rows);
   }
 
   private Sheet offerRelations(Snapshot model) {

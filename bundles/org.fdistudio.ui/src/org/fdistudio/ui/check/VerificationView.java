@@ -23,6 +23,7 @@ import org.fdistudio.ui.parts.Sheet.Cell;
 import org.fdistudio.ui.parts.Sheet.Row;
 import org.fdistudio.words.FindingWords;
 import org.fdistudio.words.FindingWords.Claim;
+import org.fdistudio.words.RecoveryWords;
 
 /** Says whether a given diagnoser meets a specification. */
 public final class VerificationView extends AnalysisView {
@@ -55,15 +56,14 @@ public final class VerificationView extends AnalysisView {
       Result<Verification> result = VerifyTask.run(model.study(), program, options);
       Verification found = result.found();
       Links links = links(model);
-      Findings findings =
-          Findings.of(
-              result,
-              links,
-              found
-                  .nondeterminism()
-                  .map(trouble -> List.of(nondeterminism(trouble, links.observer())))
-                  .orElseGet(() -> sheets(found, Optional.of(program), links)));
-      return SafetySheets.noting(findings, model.problem());
+      return Findings.of(
+          result,
+          links,
+          found
+              .nondeterminism()
+              .map(trouble -> List.of(nondeterminism(trouble, links.observer())))
+              .orElseGet(() -> sheets(found, Optional.of(program), links)),
+          RecoveryWords.optimism(model.problem().safety()).stream().toList());
     };
   }
 
@@ -88,14 +88,9 @@ public final class VerificationView extends AnalysisView {
       List<Cell> cells = new ArrayList<>(List.of(Cell.of(result.alarm().name())));
       for (Claim claim : Claim.values()) {
         Finding finding = claim.of(result);
-        Cell cell =
-            !claim.isAskedOf(result.alarm())
-                ? Cell.of(Icon.PARTLY, "no (not asked)")
-                : Cell.of(Icon.FAILS, "no");
-        cells.add(
-            finding.holds()
-                ? Cell.of(Icon.HOLDS, "yes")
-                : links.counterexample(cell, finding, claim.failure(result.alarm()), program));
+        Icon failed = claim.isAskedOf(result.alarm()) ? Icon.FAILS : Icon.PARTLY;
+        Cell cell = Cell.of(finding.holds() ? Icon.HOLDS : failed, claim.answer(result));
+        cells.add(links.counterexample(cell, finding, claim.failure(result.alarm()), program));
       }
       rows.put(
           result.alarm().name(),
@@ -108,7 +103,7 @@ public final class VerificationView extends AnalysisView {
             List.copyOf(rows.values()));
     List<Row> properties = links.properties(found.properties(), program);
     long failed = found.properties().stream().filter(p -> !p.finding().holds()).count();
-    String title = "Properties" + (failed == 0 ? "" : " (" + failed + " failed)");
+    String title = Findings.title("Properties", failed);
     List<Sheet> sheets = new ArrayList<>(List.of(first));
     if (!properties.isEmpty()) {
       sheets.add(new Sheet(title, List.of("Claim", "Result", "Why"), properties));

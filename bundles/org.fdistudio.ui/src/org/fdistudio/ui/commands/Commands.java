@@ -38,7 +38,7 @@ public final class Commands extends AbstractHandler {
   public static void run(IWorkbenchPage page, String command, Optional<Path> chosen) {
     Optional<Path> model = chosen.or(() -> CurrentModel.of(page));
     if (command.equals("verify") && model.isEmpty() && CurrentModel.editsDiagnoser(page)) {
-      model = CurrentModel.edited(page);
+      model = Models.edited(page);
     }
     if (model.isEmpty()) {
       MessageDialog.openInformation(page.getWorkbenchWindow().getShell(), "FDI", CurrentModel.NONE);

@@ -104,7 +104,7 @@ final class SynthesisFields {
   /** Reads the fields, and remembers them. */
   Request request(boolean relax) {
     Path target = file.path();
-    if (!CompileTask.isTable(file.text())) {
+    if (!CompileTask.isLimitChecks(file.text())) {
       remembered.put("ending", Form.of(target).ending());
     }
     remembered.put("file " + model, file.text());
@@ -139,7 +139,7 @@ final class SynthesisFields {
   }
 
   private Core core() {
-    if (CompileTask.isTable(file.text())) {
+    if (CompileTask.isLimitChecks(file.text())) {
       return Core.HAND_WRITTEN;
     }
     return core.getEnabled() ? CORES.get(core.getSelectionIndex()) : Core.TABLE;
@@ -163,7 +163,7 @@ final class SynthesisFields {
   /** The file's ending picks the form, as on the command line. */
   private void update() {
     Form chosen = Form.find(file.text()).orElse(Form.PLANT);
-    form.select(CompileTask.isTable(file.text()) ? FORMS.size() : FORMS.indexOf(chosen));
+    form.select(CompileTask.isLimitChecks(file.text()) ? FORMS.size() : FORMS.indexOf(chosen));
     core.setEnabled(chosen.isCode());
     capacity.setEnabled(core() == Core.TRACKER);
     given.setEnabled(core() == Core.HAND_WRITTEN);

@@ -9,6 +9,7 @@ import org.fdistudio.formats.TextFiles;
 import org.fdistudio.lang.text.ModelKind;
 import org.fdistudio.model.InputException;
 import org.fdistudio.ui.check.VerificationView;
+import org.fdistudio.ui.common.Models;
 import org.fdistudio.ui.parts.CurrentModel;
 import org.fdistudio.ui.parts.FileField;
 import org.fdistudio.ui.parts.TaskDialog;
@@ -37,7 +38,7 @@ final class VerifyDialog extends TaskDialog {
         "Checks that a diagnoser is deterministic, and each of its alarms correct, complete and maximal.");
     diagnoser = new FileField(parent, "&Diagnoser:", file.getParent(), SWT.OPEN);
     specification = new FileField(parent, "&Specification:", file.getParent(), SWT.OPEN);
-    CurrentModel.edited(page)
+    Models.edited(page)
         .filter(edited -> CurrentModel.editsDiagnoser(page))
         .ifPresent(diagnoser::set);
     (holdsDiagnoser(file) ? diagnoser : specification).set(file);

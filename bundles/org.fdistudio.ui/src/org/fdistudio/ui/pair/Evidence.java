@@ -17,6 +17,7 @@ import org.fdistudio.model.result.Witness;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.model.run.Run;
 import org.fdistudio.words.RecoveryWords;
+import org.fdistudio.words.ShownRun;
 import org.fdistudio.words.WitnessWords;
 import org.fdistudio.words.pair.PairTable;
 
@@ -107,11 +108,12 @@ public record Evidence(
   }
 
   /** Returns a run that shows something at its marked step. */
-  public static Evidence of(String sentence, String marked, Observer observer, Counterexample run) {
-    List<Side> sides = of(sentence, observer, Finding.of(Optional.of(run)), Optional.empty()).sides;
+  public static Evidence of(Observer observer, ShownRun shown) {
+    Finding finding = Finding.of(Optional.of(shown.run()));
+    List<Side> sides = of(shown.sentence(), observer, finding, Optional.empty()).sides;
     return new Evidence(
-        sentence,
-        new Captions("Run", marked, "", ""),
+        shown.sentence(),
+        new Captions("Run", shown.marked(), "", ""),
         sides,
         0,
         Optional.empty(),

@@ -117,8 +117,7 @@ final class PairPainter {
   void frame(int canvasHeight) {
     fill(palette.tint(palette.ink(), 5), middle(0, canvasHeight));
     heading(run, "● " + captions.run());
-    String shared = lines.table().rival().isPresent() ? "Both show" : "Observed";
-    new Pen(gc, middle(0, height)).skip(GAP).bold(shared, palette.ink());
+    new Pen(gc, middle(0, height)).skip(GAP).bold(lines.table().shownTitle(), palette.ink());
     fill(palette.rule(), middle(height - 2, 2));
     if (rival.width() > 0) {
       heading(rival, "■ Rival run");

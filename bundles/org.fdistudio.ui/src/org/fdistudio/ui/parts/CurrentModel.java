@@ -39,18 +39,13 @@ public final class CurrentModel {
     List<Path> checked = Settings.store().getString(CHECKED).lines().map(Path::of).toList();
     Optional<Path> last = checked.stream().limit(1).filter(file -> isOpen(page, file)).findFirst();
     Optional<Path> edited =
-        edited(page).filter(FileKind::isInput).filter(file -> !editsDiagnoser(page));
+        Models.edited(page).filter(FileKind::isInput).filter(file -> !editsDiagnoser(page));
     return last.isPresent() && edited.map(checked::contains).orElse(true) ? last : edited;
-  }
-
-  /** Returns the file in the active editor. */
-  public static Optional<Path> edited(IWorkbenchPage page) {
-    return Models.edited(page);
   }
 
   /** Tells whether the active editor holds a diagnoser. */
   public static boolean editsDiagnoser(IWorkbenchPage page) {
-    return edited(page).filter(Models::isOpenDiagnoser).isPresent();
+    return Models.edited(page).filter(Models::isOpenDiagnoser).isPresent();
   }
 
   /** After a restart, an editor that is not in front has its tab and is not yet created. */

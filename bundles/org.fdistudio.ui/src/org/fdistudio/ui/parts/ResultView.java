@@ -84,7 +84,7 @@ public abstract class ResultView extends ViewPart {
     return model != null
         && !stale()
         && page().isPartVisible(this)
-        && (CurrentModel.edited(page()).filter(model.versions()::covers).isPresent()
+        && (Models.edited(page()).filter(model.versions()::covers).isPresent()
             || CurrentModel.of(page()).filter(model.versions()::covers).isPresent());
   }
 

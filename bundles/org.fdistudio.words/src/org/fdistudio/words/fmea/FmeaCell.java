@@ -2,8 +2,8 @@ package org.fdistudio.words.fmea;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.fdistudio.model.result.Counterexample;
 import org.fdistudio.words.Grade;
+import org.fdistudio.words.ShownRun;
 
 /**
  * One cell of the FMEA.
@@ -11,17 +11,9 @@ import org.fdistudio.words.Grade;
  * @param grade how it stands; {@code UNDECIDED} exactly if a limit has left it open
  * @param runs those that show what it says, of a failure first
  */
-public record FmeaCell(String text, Grade grade, List<Shown> runs) {
+public record FmeaCell(String text, Grade grade, List<ShownRun> runs) {
   /** A cell that a limit has left open. */
   static final FmeaCell UNDECIDED = new FmeaCell("undecided", Grade.UNDECIDED, List.of());
-
-  /**
-   * A run, and what it shows.
-   *
-   * @param sentence has no full stop
-   * @param marked what happens at the run's marked step, for a legend
-   */
-  public record Shown(String sentence, String marked, Counterexample run) {}
 
   static FmeaCell plain(String text) {
     return new FmeaCell(text, Grade.HOLDS, List.of());

@@ -16,6 +16,7 @@ import org.fdistudio.words.FaultTable;
 import org.fdistudio.words.FaultTrees;
 import org.fdistudio.words.Grade;
 import org.fdistudio.words.RecoveryWords;
+import org.fdistudio.words.ShownRun;
 import org.fdistudio.words.VerdictWords;
 
 /** The words for one fault's row of the FMEA. */
@@ -165,15 +166,15 @@ public final class FmeaLine {
             .toList());
   }
 
-  private List<FmeaCell.Shown> missed(String goal, Optional<Witness> witness) {
+  private List<ShownRun> missed(String goal, Optional<Witness> witness) {
     return shown(
         "After " + name() + " in this run, there is no point at which " + goal,
         "occurrence",
         witness.map(w -> new Counterexample(w.run(), w.occurrence(), w.rivals(), List.of())));
   }
 
-  private static List<FmeaCell.Shown> shown(
+  private static List<ShownRun> shown(
       String sentence, String marked, Optional<Counterexample> run) {
-    return run.stream().map(found -> new FmeaCell.Shown(sentence, marked, found)).toList();
+    return run.stream().map(found -> new ShownRun(sentence, marked, found)).toList();
   }
 }

@@ -97,7 +97,7 @@ public final class PairTable {
             example.position(),
             NOWHERE,
             names,
-            position -> RecoveryText.at(observer.plant(), example, position));
+            position -> RuleSteps.at(observer.plant(), example, position));
     return new PairTable(observer, example.run(), pick(example.rivals(), rival), marks);
   }
 
@@ -114,6 +114,11 @@ public final class PairTable {
   /** Returns the run on the right. */
   public Optional<Run> rival() {
     return rival.map(Track::run);
+  }
+
+  /** Returns the heading of the observations. */
+  public String shownTitle() {
+    return rival.isPresent() ? "Both show" : "It shows";
   }
 
   /** Tells whether the run's cells have a diagnoser's state. */

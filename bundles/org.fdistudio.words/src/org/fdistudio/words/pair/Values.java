@@ -31,11 +31,6 @@ public final class Values {
   }
 
   /** Returns the values that differ between two states. */
-  public static List<String> changed(Plant plant, State from, State to) {
-    return changes(plant, from, to).stream().map(Change::plain).toList();
-  }
-
-  /** Returns the values that differ between two states. */
   public static List<Change> changes(Plant plant, State from, State to) {
     List<Change> changes = new ArrayList<>();
     for (int v = 0; v < plant.variables().size(); v++) {

@@ -218,7 +218,7 @@ class NaiveRecoveryTest {
         each(
             10,
             (sample, options) -> {
-              Fmea found = sample.analysis(options).fmea(true);
+              Fmea found = sample.analysis(options).fmea(true, List.of());
               Plant plant = sample.problem().plant();
               assertEquals(plant.faults(), found.rows().stream().map(Fmea.Row::fault).toList());
               NaiveLoop open = naive(sample).with(List.of());

@@ -49,17 +49,13 @@ class FaultTreeTest {
         Study.load(
             spec, Map.of(folder.resolve("p.plant"), PLANT, spec, "import \"p.plant\"\n" + lines));
     var request = new CutSets.Request(order, true, false);
-    return new FaultTrees(
-        study.problem(),
-        CutSetsTask.run(study, request, Options.DEFAULT).found(),
-        Optional.of(BigDecimal.valueOf(HOURS)));
+    return CutSetsTask.run(study, request, Optional.of(BigDecimal.valueOf(HOURS)), Options.DEFAULT)
+        .found();
   }
 
   private Path write(FaultTrees trees, String name) {
     Path file = folder.resolve(name);
-    FaultTreeFile.of(file)
-        .orElseThrow()
-        .write(trees, file, new OutputFiles(List.of(), false, () -> false));
+    FaultTreeFile.write(trees, file, new OutputFiles(List.of(), false, () -> false));
     return file;
   }
 

@@ -34,6 +34,15 @@ import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 
 class ReportTest {
+  /** Every section that needs nothing further. */
+  static final ReviewRequest WHOLE =
+      new ReviewRequest(
+          Set.of(),
+          Optional.empty(),
+          ReviewRequest.USUAL_ORDER,
+          Optional.empty(),
+          Optional.empty());
+
   private static final Path ROOT =
       Path.of(System.getProperty("fdi.root")).toAbsolutePath().normalize();
 
@@ -253,7 +262,7 @@ class ReportTest {
   }
 
   private Review review(Study study) {
-    return review(study, ReviewRequest.WHOLE);
+    return review(study, WHOLE);
   }
 
   private Review review(Study study, ReviewRequest request) {

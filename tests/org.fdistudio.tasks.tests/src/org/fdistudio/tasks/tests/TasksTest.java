@@ -23,11 +23,13 @@ import org.fdistudio.formats.log.LogSettings;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.result.Isolation;
 import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.result.Outcome;
+import org.fdistudio.model.result.RecoveryAdvice;
 import org.fdistudio.tasks.analysis.CheckTask;
+import org.fdistudio.tasks.analysis.FmeaTask;
 import org.fdistudio.tasks.analysis.IsolationTask;
-import org.fdistudio.tasks.analysis.ReviewRequest;
 import org.fdistudio.tasks.analysis.ReviewTask;
 import org.fdistudio.tasks.analysis.SensorsTask;
 import org.fdistudio.tasks.analysis.StatsTask;
@@ -43,6 +45,7 @@ import org.fdistudio.tasks.study.Study;
 import org.fdistudio.tasks.study.TaskRun;
 import org.fdistudio.words.FaultTable;
 import org.fdistudio.words.Grade;
+import org.fdistudio.words.fmea.FmeaTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -109,11 +112,31 @@ class TasksTest {
             SynthesizeTask.run(
                 study, diagnoser, DiagnoserFiles.Extras.NONE, false, output, options),
             ReviewTask.run(
-                study, folder.resolve("r.html"), ReviewRequest.WHOLE, "1", output, options));
+                study, folder.resolve("r.html"), ReportTest.WHOLE, "1", output, options));
     for (Result<?> result : results) {
       assertEquals(1, result.warnings().size(), result::summary);
       assertTrue(result.warnings().get(0).message().contains("slam"), result::summary);
     }
+  }
+
+  @Test
+  void theFmeaAndTheIsolationTableShareTheirRows() {
+    Study study = study(ALARMS);
+    IsolationTask.run(study, List.of("crack"), row -> {}, Options.DEFAULT);
+    Isolation.Row crack = study.isolated().values().iterator().next();
+    FmeaTable table = FmeaTask.run(study, false, Options.DEFAULT).found();
+    assertSame(crack, table.lines().get(1).row().isolation().orElseThrow());
+    assertEquals(
+        List.of(), IsolationTask.run(study, List.of(), row -> {}, CANCELLED).found().undecided());
+  }
+
+  @Test
+  void aStudyKeepsAdviceOnlyIfItsSearchWasComplete() {
+    Study study = study(ALARMS + "feared Broken = Cracked");
+    assertFalse(ValidateTask.advice(study, CANCELLED).complete());
+    RecoveryAdvice advice = ValidateTask.advice(study, Options.DEFAULT);
+    assertTrue(advice.complete());
+    assertSame(advice, ValidateTask.advice(study, CANCELLED));
   }
 
   @Test

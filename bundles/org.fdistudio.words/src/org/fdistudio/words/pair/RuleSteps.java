@@ -11,8 +11,8 @@ import org.fdistudio.model.run.RecoveryState;
 import org.fdistudio.model.run.Run;
 
 /** Says what the recovery rules do at each position of a run. */
-final class RecoveryText {
-  private RecoveryText() {}
+final class RuleSteps {
+  private RuleSteps() {}
 
   /** Returns, in order, whose command a step is, the alarms that change, and what is triggered. */
   static String at(Plant plant, Counterexample example, int position) {
