@@ -42,40 +42,48 @@
         class="org.fdistudio.ui.check.ValidationView" icon="icons/validate.svg"/>
     <view id="org.fdistudio.ui.verification" name="Verification" category="org.fdistudio.ui.views"
         class="org.fdistudio.ui.check.VerificationView" icon="icons/verify.svg"/>
+    <view id="org.fdistudio.ui.size" name="Plant Size" category="org.fdistudio.ui.views"
+        class="org.fdistudio.ui.check.SizeView" icon="platform:/plugin/org.fdistudio.ui.common/icons/values.svg"/>
     <view id="org.fdistudio.ui.welcome" name="Welcome" category="org.fdistudio.ui.views"
         class="org.fdistudio.ui.WelcomeView" icon="icons/remedy.svg"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <category id="org.fdistudio.ui.commands" name="FDI"/>
     <command id="org.fdistudio.ui.check" name="Check Diagnosability" categoryId="org.fdistudio.ui.commands"
-        description="Decides for each alarm whether a diagnoser can meet it"
+        description="Decide the diagnosability of each alarm, with critical pairs and remedies"
         defaultHandler="org.fdistudio.ui.commands.Commands"/>
     <command id="org.fdistudio.ui.synthesize" name="Synthesize FDI" categoryId="org.fdistudio.ui.commands"
-        description="Writes the minimal diagnoser"
+        description="Write the diagnoser: as C or Java, as a model, or as a picture"
         defaultHandler="org.fdistudio.ui.commands.Commands"/>
     <command id="org.fdistudio.ui.simulate" name="Simulate" categoryId="org.fdistudio.ui.commands"
-        description="Runs the plant step by step, with its diagnoser"
+        description="Run the plant step by step, or replay a log, with the diagnoser beside it"
         defaultHandler="org.fdistudio.ui.commands.Commands"/>
     <command id="org.fdistudio.ui.isolate" name="Isolation Table" categoryId="org.fdistudio.ui.commands"
-        description="Finds which faults are detected and isolated"
+        description="Tabulate which faults are detected, isolated, or confused with others"
         defaultHandler="org.fdistudio.ui.commands.Commands"/>
     <command id="org.fdistudio.ui.findCutSets" name="Cut Sets" categoryId="org.fdistudio.ui.commands"
-        description="Finds the sets of faults that lead to each feared event"
+        description="Find the minimal sets of faults that lead to each feared event, as fault trees"
         defaultHandler="org.fdistudio.ui.commands.Commands"/>
     <command id="org.fdistudio.ui.tabulateFailures" name="FMEA" categoryId="org.fdistudio.ui.commands"
-        description="Tabulates the effects, detection and recovery of each fault"
+        description="Tabulate each fault's effects, its detection, and the recovery from it"
         defaultHandler="org.fdistudio.ui.commands.Commands"/>
     <command id="org.fdistudio.ui.findSensors" name="Minimal Sensor Sets" categoryId="org.fdistudio.ui.commands"
-        description="Finds what needs to be observed"
+        description="Find every minimal set of events and sensors that the alarms need"
         defaultHandler="org.fdistudio.ui.commands.Commands"/>
     <command id="org.fdistudio.ui.validate" name="Validate Specification" categoryId="org.fdistudio.ui.commands"
-        description="Checks the expect lines and properties, and how the alarms relate"
+        description="Check feared events, recovery rules, properties and expect lines"
         defaultHandler="org.fdistudio.ui.commands.Commands"/>
     <command id="org.fdistudio.ui.verify" name="Verify Diagnoser" categoryId="org.fdistudio.ui.commands"
-        description="Checks a given diagnoser against a specification"
+        description="Check a given diagnoser against the alarms, properties and feared events"
         defaultHandler="org.fdistudio.ui.commands.Commands"/>
     <command id="org.fdistudio.ui.report" name="Export Review Report" categoryId="org.fdistudio.ui.commands"
-        description="Writes one HTML page for a design review"
+        description="Write one self-contained HTML page for a design review"
+        defaultHandler="org.fdistudio.ui.commands.Commands"/>
+    <command id="org.fdistudio.ui.measure" name="Plant Size" categoryId="org.fdistudio.ui.commands"
+        description="Give the plant's size, before assumptions"
+        defaultHandler="org.fdistudio.ui.commands.Commands"/>
+    <command id="org.fdistudio.ui.convert" name="Convert to a Plant" categoryId="org.fdistudio.ui.commands"
+        description="Turn .fsm, .gen or .wmod files into one readable .plant file"
         defaultHandler="org.fdistudio.ui.commands.Commands"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
@@ -88,6 +96,7 @@
     <image commandId="org.fdistudio.ui.findSensors" icon="icons/sensors.svg"/>
     <image commandId="org.fdistudio.ui.validate" icon="icons/validate.svg"/>
     <image commandId="org.fdistudio.ui.verify" icon="icons/verify.svg"/>
+    <image commandId="org.fdistudio.ui.measure" icon="platform:/plugin/org.fdistudio.ui.common/icons/values.svg"/>
     <image commandId="org.fdistudio.ui.report" icon="icons/report.svg"/>
   </extension>
   <!-- The C tools bind the same keys in every window, so ours hold only in our perspective or editor. -->
@@ -136,6 +145,9 @@
         <command commandId="org.fdistudio.ui.findCutSets" mnemonic="u"/>
         <command commandId="org.fdistudio.ui.tabulateFailures" mnemonic="F"/>
         <command commandId="org.fdistudio.ui.report" mnemonic="R"/>
+        <separator name="org.fdistudio.ui.before.measure" visible="true"/>
+        <command commandId="org.fdistudio.ui.measure" mnemonic="z"/>
+        <command commandId="org.fdistudio.ui.convert" mnemonic="P"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?before=additions">
@@ -169,6 +181,8 @@
         <command commandId="org.fdistudio.ui.findCutSets" mnemonic="u"/>
         <command commandId="org.fdistudio.ui.tabulateFailures" mnemonic="F"/>
         <command commandId="org.fdistudio.ui.report" mnemonic="R"/>
+        <separator name="org.fdistudio.ui.before.measure" visible="true"/>
+        <command commandId="org.fdistudio.ui.measure" mnemonic="z"/>
         <visibleWhen>
           <with variable="activeMenuSelection">
             <count value="1"/>
@@ -187,6 +201,21 @@
           </with>
         </visibleWhen>
       </menu>
+      <command commandId="org.fdistudio.ui.convert" label="Convert to a Plant...">
+        <visibleWhen>
+          <with variable="activeMenuSelection">
+            <iterate ifEmpty="false">
+              <adapt type="org.eclipse.core.resources.IFile">
+                <or>
+                  <test property="org.eclipse.core.resources.extension" value="fsm"/>
+                  <test property="org.eclipse.core.resources.extension" value="gen"/>
+                  <test property="org.eclipse.core.resources.extension" value="wmod"/>
+                </or>
+              </adapt>
+            </iterate>
+          </with>
+        </visibleWhen>
+      </command>
     </menuContribution>
     <menuContribution locationURI="menu:help?after=group.intro">
       <command commandId="org.eclipse.ui.views.showView" label="Welcome to FDI Studio" icon="icons/remedy.svg">

@@ -10,6 +10,7 @@ import org.fdistudio.ui.check.DiagnosabilityView;
 import org.fdistudio.ui.check.FmeaView;
 import org.fdistudio.ui.check.IsolationView;
 import org.fdistudio.ui.check.SensorsView;
+import org.fdistudio.ui.check.SizeView;
 import org.fdistudio.ui.check.ValidationView;
 import org.fdistudio.ui.check.VerificationView;
 import org.fdistudio.ui.pair.PairView;
@@ -30,6 +31,7 @@ public final class Perspective implements IPerspectiveFactory {
           CutSetsView.ID,
           FmeaView.ID,
           VerificationView.ID,
+          SizeView.ID,
           IPageLayout.ID_PROGRESS_VIEW);
 
   @Override

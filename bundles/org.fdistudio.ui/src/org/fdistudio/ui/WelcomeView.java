@@ -3,6 +3,7 @@ package org.fdistudio.ui;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -13,6 +14,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 import org.fdistudio.ui.commands.Commands;
 import org.fdistudio.ui.common.Models;
@@ -20,25 +22,30 @@ import org.fdistudio.ui.common.Palette;
 import org.fdistudio.ui.editor.Examples;
 import org.fdistudio.ui.parts.Views;
 
-/** Leads through the light bulb, one step at a time. */
+/** Leads through the light bulb, one step at a time, and then to the other examples. */
 public final class WelcomeView extends ViewPart {
   public static final String ID = "org.fdistudio.ui.welcome";
 
-  /** A link's target is a file of the light bulb, then perhaps a command to run on it. */
+  /**
+   * A link's target is a page of the manual, or a file of the examples and then perhaps a command
+   * to run on it.
+   */
   private record Lesson(String title, String text) {}
+
+  private static final String MANUAL = "org.fdistudio.ui.help";
 
   private static final List<Lesson> LESSONS =
       List.of(
           new Lesson(
               "Five minutes, one bulb",
               "A bulb can burn out, but all you see is the switch and the light. Can you tell?\n\n"
-                  + "<a href=\"model.plant\">model.plant</a> describes the lamp. Dashed arrows in"
-                  + " its diagram are hidden steps; the bolt marks the fault."),
+                  + "<a href=\"light-bulb/model.plant\">model.plant</a> describes the lamp. Dashed"
+                  + " arrows in its diagram are hidden steps; the bolt marks the fault."),
           new Lesson(
               "Ask for alarms",
-              "<a href=\"spec.aslk\">spec.aslk</a> asks for three alarms."
-                  + " <a href=\"spec.aslk check\">Check it</a>.\n\nBurnt is only detected in some"
-                  + " runs. Click “Critical pair” in its row to see why."),
+              "<a href=\"light-bulb/spec.aslk\">spec.aslk</a> asks for three alarms."
+                  + " <a href=\"light-bulb/spec.aslk check\">Check it</a>.\n\nBurnt is only"
+                  + " detected in some runs. Click “Critical pair” in its row to see why."),
           new Lesson(
               "See why",
               "On the left the bulb burns, on the right it does not. Both runs show the same, for"
@@ -51,14 +58,29 @@ public final class WelcomeView extends ViewPart {
                   + " always detected."),
           new Lesson(
               "Try it out",
-              "<a href=\"spec.aslk simulate\">Simulate</a> the lamp. Fire bulb.burn: nothing is"
-                  + " observed. Then fire switch.press: the light stays off, and the timeline shows"
-                  + " Burnt raised."),
+              "<a href=\"light-bulb/spec.aslk simulate\">Simulate</a> the lamp. Fire bulb.burn:"
+                  + " nothing is observed. Then fire switch.press: the light stays off, and the"
+                  + " trace shows Burnt raised."),
           new Lesson(
               "Get the diagnoser",
-              "<a href=\"spec.aslk synthesize\">Synthesize FDI</a> writes the smallest diagnoser,"
-                  + " as a model, in C or in Java.\n\nThen try battery-sensor, or start your own"
-                  + " with File > New."));
+              "<a href=\"light-bulb/spec.aslk synthesize\">Synthesize FDI</a> writes the smallest"
+                  + " diagnoser: as a model, as Java, or as C that needs no heap.\n\nFor a large"
+                  + " plant, choose the tracker there."),
+          new Lesson(
+              "Prove a recovery",
+              "A spacecraft's <a href=\"attitude/recovery.aslk\">recovery.aslk</a> has rules that"
+                  + " answer its alarms. <a href=\"attitude/recovery.aslk validate\">Validate</a>"
+                  + " proves that they keep the attitude.\n\nThe"
+                  + " <a href=\"attitude/recovery.aslk findCutSets\">cut sets</a> show what defeats"
+                  + " them, and the <a href=\"attitude/recovery.aslk tabulateFailures\">FMEA</a>"
+                  + " what each fault does."),
+          new Lesson(
+              "Your own plant",
+              "Start with File > New. Build it from"
+                  + " <a href=\"power-system/model.plant\">arrays and the library</a>, or"
+                  + " <a href=\"coolant-loop/spec.aslk\">import SMV</a> or automata.\n\nTwo"
+                  + " tutorials go further: <a href=\"docs/tutorial.md\">to C code</a>, and"
+                  + " <a href=\"docs/tutorial-recovery.md\">to a proved recovery</a>."));
 
   private Label title;
   private Link text;
@@ -121,8 +143,21 @@ public final class WelcomeView extends ViewPart {
   }
 
   private void follow(String target) {
+    if (!target.endsWith(".md")) {
+      openExample(target);
+    } else if (Platform.getBundle(MANUAL) != null) {
+      PlatformUI.getWorkbench().getHelpSystem().displayHelpResource(target);
+    } else {
+      MessageDialog.openInformation(
+          getSite().getShell(),
+          "Welcome",
+          "The manual is not installed in this Eclipse. This page of it is " + target + ".");
+    }
+  }
+
+  private void openExample(String target) {
     String[] parts = target.split(" ", -1);
-    IFile file = Examples.project().getFile("light-bulb/" + parts[0]);
+    IFile file = Examples.project().getFile(parts[0]);
     try {
       if (!file.exists() && !restoreExamples()) {
         return;
@@ -139,7 +174,7 @@ public final class WelcomeView extends ViewPart {
 
   private boolean restoreExamples() throws CoreException {
     String question =
-        "The light bulb is not in the workspace. Put the examples into the project Examples, as"
+        "This example is not in the workspace. Put the examples into the project Examples, as"
             + " they were shipped?";
     return MessageDialog.openConfirm(getSite().getShell(), "Welcome", question)
         && Examples.restore().exists();

@@ -18,7 +18,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "Decide the diagnosability of each alarm, with witnesses and remedies.")
+@Command(description = "Decide the diagnosability of each alarm, with critical pairs and remedies.")
 final class CheckCommand extends SpecCommand {
   @Mixin private AlarmOption alarms = new AlarmOption();
   @Mixin private ValuesOption values = new ValuesOption();

@@ -14,7 +14,7 @@ final class CoreOptions {
       names = "--form",
       paramLabel = "table|tracker",
       description =
-          "With C or Java: the minimal table, or code that holds the belief and steps it with the model.")
+          "With C or Java: the minimal diagnoser as a table (the default), or a tracker, which needs no table and suits large plants.")
   private Approach.Core core;
 
   @Option(
@@ -25,14 +25,17 @@ final class CoreOptions {
 
   @Option(
       names = "--resync",
-      description = "With C or Java, let the code restart, as 'run --anywhere --resync' does.")
+      description =
+          "With C or Java, let the code restart after a reboot or an unexpected observation.")
   private boolean resync;
 
   @Option(
       names = "--diagnoser",
       paramLabel = "FILE",
-      description =
-          "Verify this hand-written diagnoser, and write it as .c or .java, or its monitors as .csv.")
+      description = {
+        "Verify this hand-written diagnoser, and write it as .c or .java,",
+        "or its limit checks as .csv."
+      })
   private Path diagnoser;
 
   /** Returns the hand-written diagnoser, if one is to be compiled. */

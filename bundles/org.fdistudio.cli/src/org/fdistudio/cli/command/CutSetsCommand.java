@@ -22,13 +22,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "Find the minimal sets of faults that lead to each feared event.")
+@Command(
+    description = "Find the minimal sets of faults that lead to each feared event, as fault trees.")
 final class CutSetsCommand extends SpecCommand {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description =
-          "Also write fault trees: .xml for Open-PSA, .csv for a table, .svg for a picture.")
+          "Also write the trees: .xml for Open-PSA, .csv for a table, .svg for a picture.")
   private Path output;
 
   @Option(names = "--no-recovery", description = "Trigger no recovery rule, so no command fires.")

@@ -21,7 +21,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "Draw the plant, or an alarm's critical pair, as SVG.")
+@Command(
+    description = "Draw the plant, its block diagram, or with --alarm a critical pair, as SVG.")
 final class DrawCommand extends SpecCommand {
   enum Picture {
     INSTANCES,

@@ -29,8 +29,7 @@ import picocli.CommandLine.Option;
 
 /** A command that loads a model. It has the options and the ending that all of those share. */
 abstract class ModelCommand extends Subcommand {
-  static final String SPEC =
-      "A specification (.aslk), a plant, automata (.fsm, .gen, .wmod) or an SMV model.";
+  static final String SPEC = "A specification, or a .plant, .smv, .fsm, .gen or .wmod model.";
 
   /** The start scripts read the same form, and pass the size on to Java. */
   private static final Pattern MEMORY = Pattern.compile("[1-9][0-9]{0,5}([MmGg][Bb]?)?");
@@ -66,7 +65,7 @@ abstract class ModelCommand extends Subcommand {
       names = "--engine",
       paramLabel = "auto|explicit|symbolic|sat",
       order = COMMON + 4,
-      description = "Which engine works. The SAT engine only checks alarms.")
+      description = "The engine; auto is the default. sat only checks alarms.")
   private Options.Engine engine = Options.Engine.AUTO;
 
   @Option(

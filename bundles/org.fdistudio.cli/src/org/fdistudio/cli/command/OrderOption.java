@@ -8,7 +8,7 @@ final class OrderOption {
   @Option(
       names = "--order",
       paramLabel = "N",
-      description = "Leave out the cut sets of more faults.")
+      description = "The most faults in a cut set. By default any number, and in a report 2.")
   private Integer order;
 
   OptionalInt order() {

@@ -26,7 +26,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "Write a diagnoser, as a model, code or a picture.")
+@Command(description = "Write the diagnoser: as C or Java, as a model, or as a picture.")
 final class SynthesizeCommand extends SpecCommand {
   private static final String ASK_FOR_TRACKER = "--form tracker writes one.";
 
@@ -34,16 +34,20 @@ final class SynthesizeCommand extends SpecCommand {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       required = true,
-      description =
-          "Its ending picks the form: .plant, .c (and .h), .java, .smv, .fsm, .dot, .svg; with --diagnoser also .csv.")
+      description = {
+        "Its ending picks the form:",
+        ".c (with its .h), .java, .plant, .smv, .fsm, .dot or .svg."
+      })
   private Path output;
 
-  @Option(names = "--relax", description = "Treat each unrealizable alarm as trace.")
+  @Option(
+      names = "--relax",
+      description = "Treat each unrealizable alarm as trace, and so write a diagnoser.")
   private boolean relax;
 
   @Option(
       names = "--test-vectors",
-      description = "With C, add a harness. For a table, it covers every transition.")
+      description = "With C, add a test harness. For a table, it covers every transition.")
   private boolean testVectors;
 
   @Option(

@@ -32,8 +32,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(
-    description = "Check expect lines, properties and feared events, and show how alarms relate.")
+@Command(description = "Check feared events, recovery rules, properties and expect lines.")
 final class ValidateCommand extends SpecCommand {
 
   @Option(
@@ -43,9 +42,7 @@ final class ValidateCommand extends SpecCommand {
           "Find which alarms are possible, imply or exclude each other. It is the default for up to 12 alarms, except with --json.")
   private Boolean relations;
 
-  @Option(
-      names = "--formulas",
-      description = "Give each alarm in words and as the paper's formulas.")
+  @Option(names = "--formulas", description = "Give each alarm in words and as formulas.")
   private boolean formulas;
 
   @Option(

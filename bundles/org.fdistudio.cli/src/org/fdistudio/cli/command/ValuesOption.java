@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 
 /** The option that shows whole states in runs. */
 final class ValuesOption {
-  @Option(names = "--all-values", description = "In runs, show every value and not only changes.")
+  @Option(names = "--all-values", description = "In runs, show every value of every step.")
   private boolean all;
 
   EvidenceText evidence(Output out, Study study) {

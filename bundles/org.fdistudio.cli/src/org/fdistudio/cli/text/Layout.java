@@ -78,6 +78,25 @@ public final class Layout {
     return lines;
   }
 
+  /**
+   * Cuts a line that is wider than its column, after a space or a part of a path if it has one. The
+   * further pieces are indented.
+   */
+  static List<String> cut(String line, int indent, int width) {
+    int margin = Math.min(indent, width / 2);
+    List<String> pieces = new ArrayList<>();
+    String rest = line.stripTrailing();
+    while (rest.length() > width) {
+      String fitting = rest.substring(0, width);
+      int last = " .=".chars().map(fitting::lastIndexOf).max().orElseThrow();
+      int end = last > margin ? last + 1 : width;
+      pieces.add(rest.substring(0, end));
+      rest = " ".repeat(margin) + rest.substring(end).stripLeading();
+    }
+    pieces.add(rest);
+    return pieces;
+  }
+
   /** Aligns rows of cells, and wraps the last column. */
   public static List<String> table(List<List<String>> rows) {
     int last = rows.get(0).size() - 1;

@@ -1,8 +1,11 @@
 package org.fdistudio.cli.text;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +21,10 @@ public final class PairText {
   private static final int MOST_ROWS = 60;
   private static final int WIDEST_LABEL = 22;
   private static final int NARROWEST_COLUMN = 16;
+
+  /** A step of a large plant can change hundreds of values. */
+  private static final int MOST_VALUES = 12;
+
   private static final String BAR = " | ";
 
   /** A column's text in each row, which can be wrapped to any width. */
@@ -32,6 +39,12 @@ public final class PairText {
     static final Entry EMPTY = new Entry("", "", 0);
 
     List<String> wrap(int width) {
+      return atSpaces(width).stream()
+          .flatMap(line -> Layout.cut(line, indent + 2, width).stream())
+          .toList();
+    }
+
+    private List<String> atSpaces(int width) {
       if (head.length() + body.length() <= width) {
         return List.of(head + body);
       }
@@ -113,18 +126,37 @@ public final class PairText {
     int marks = Layout.widest(cells.stream().map(PairText::marks));
     int label = Math.min(WIDEST_LABEL, Layout.widest(cells.stream().map(Cell::label)));
     int margin = marks + 1 + digits + 1;
-    Function<Cell, Entry> entry =
-        cell ->
+    BiFunction<Row, Cell, Entry> entry =
+        (row, cell) ->
             new Entry(
                 Layout.padLeft(marks(cell), marks)
                     + Layout.padLeft(cell.position() + " ", digits + 2)
                     + Layout.pad(cell.label(), label)
                     + (all || !cell.changes().isEmpty() ? "  " : ""),
-                String.join(", ", all ? table.allValues(run, cell.position()) : cell.changes()),
+                String.join(", ", all ? table.allValues(run, cell.position()) : changes(row, cell)),
                 margin + 2);
     return new Column(
         " ".repeat(margin) + title,
-        rows.stream().map(row -> side.apply(row).map(entry).orElse(Entry.EMPTY)).toList());
+        rows.stream()
+            .map(row -> side.apply(row).map(cell -> entry.apply(row, cell)).orElse(Entry.EMPTY))
+            .toList());
+  }
+
+  /** Of many values, it lists some that the other run does not take in the same row. */
+  private static List<String> changes(Row row, Cell cell) {
+    List<String> changes = cell.changes();
+    if (changes.size() <= MOST_VALUES) {
+      return changes;
+    }
+    Set<String> shared = new HashSet<>(row.run().map(Cell::changes).orElse(List.of()));
+    shared.retainAll(Set.copyOf(row.rival().map(Cell::changes).orElse(List.of())));
+    List<String> own =
+        changes.stream().filter(change -> !shared.contains(change)).limit(MOST_VALUES).toList();
+    String others =
+        own.isEmpty()
+            ? changes.size() + " values, alike in both"
+            : "and " + (changes.size() - own.size()) + " more";
+    return Stream.concat(own.stream(), Stream.of(others)).toList();
   }
 
   private static String marks(Cell cell) {

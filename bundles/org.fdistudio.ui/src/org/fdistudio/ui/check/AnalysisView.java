@@ -29,6 +29,7 @@ import org.fdistudio.ui.parts.ResultView;
 import org.fdistudio.ui.parts.Sheet;
 import org.fdistudio.ui.parts.SheetTable;
 import org.fdistudio.ui.parts.Views;
+import org.fdistudio.words.Phase;
 
 /** A view that loads a model, runs one analysis on it, and lists what that finds. */
 public abstract class AnalysisView extends ResultView {
@@ -48,6 +49,7 @@ public abstract class AnalysisView extends ResultView {
   private final String activity;
   private final String purpose;
   private final Action again = Icon.CHECK.action("Run Again", this::again);
+  private final Action exact = Icon.PARTLY.toggle("Be Exact, However Long It Takes", on -> again());
   private Composite tabs;
   private SheetTable table;
   private SheetTable warnings;
@@ -56,9 +58,9 @@ public abstract class AnalysisView extends ResultView {
   private Path file;
   private int tab;
 
-  /** Takes what the view says while it works, and while it is empty. */
-  AnalysisView(String activity, String purpose) {
-    this.activity = activity;
+  /** Takes what the view does, and what it says while it is empty. */
+  AnalysisView(Phase activity, String purpose) {
+    this.activity = activity.title();
     this.purpose = purpose;
   }
 
@@ -85,6 +87,7 @@ public abstract class AnalysisView extends ResultView {
     enable(again, true, "");
     Supplier<Snapshot> loader = loader(next);
     String limit = timeLimit();
+    boolean lifted = exact.isChecked();
     running = Optional.empty();
     finish(Optional.empty());
     progressed(activity);
@@ -100,7 +103,7 @@ public abstract class AnalysisView extends ResultView {
               work()
                   .start(
                       activity,
-                      options -> inquiry.run(Settings.limited(options, limit)),
+                      options -> inquiry.run(Settings.limited(options.withExact(lifted), limit)),
                       this::show,
                       this::failed);
             },
@@ -125,7 +128,7 @@ public abstract class AnalysisView extends ResultView {
     GridDataFactory.fillDefaults().grab(true, true).hint(200, 60).applyTo(table.control());
     warnings = new SheetTable(parent);
     GridDataFactory.fillDefaults().indent(0, 3).applyTo(warnings.control());
-    addTools(again, Icon.FILTER.action("Filter the Rows", table::startFilter));
+    addTools(again, exact, Icon.FILTER.action("Filter the Rows", table::startFilter));
     empty();
   }
 
@@ -195,11 +198,11 @@ public abstract class AnalysisView extends ResultView {
 
   private void finish(Optional<Findings> findings) {
     finished = findings;
-    shown(findings);
+    findingsChanged();
   }
 
-  /** Hears that finished results are shown, or no longer are. */
-  void shown(Optional<Findings> findings) {}
+  /** Hears that what {@link #found} returns has changed. */
+  void findingsChanged() {}
 
   /** Returns what the finished analysis has found. */
   final <T> Optional<T> found(Class<T> type) {

@@ -2,11 +2,11 @@ package org.fdistudio.ui.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.fdistudio.diagram.Page;
 import org.fdistudio.diagram.faulttree.FaultTreeDiagram;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.result.CutSets;
@@ -15,24 +15,30 @@ import org.fdistudio.tasks.analysis.FaultTreeFile;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.common.Snapshot;
+import org.fdistudio.ui.common.Work;
 import org.fdistudio.ui.diagram.canvas.SceneCanvas;
 import org.fdistudio.ui.editor.Highlights;
 import org.fdistudio.ui.parts.Sheet;
 import org.fdistudio.ui.parts.Sheet.Cell;
 import org.fdistudio.ui.parts.Sheet.Row;
 import org.fdistudio.words.FaultTrees;
+import org.fdistudio.words.Phase;
 
 /** Lists the minimal sets of faults that lead to each feared event, or draws them as trees. */
 public final class CutSetsView extends AnalysisView {
   public static final String ID = "org.fdistudio.ui.cutSets";
 
+  private static final long RESIZING_PAUSE_MILLIS = 100;
+
+  private final Action asTrees = Icon.TREE.toggle("Show as Fault Trees", on -> turnPage());
   private final Action export = Icon.SAVE.action("Export Fault Trees", this::export);
   private CutSetChoices choices;
   private SceneCanvas canvas;
+  private Work drawing;
 
   /** Creates the view. */
   public CutSetsView() {
-    super("Finding cut sets", "FDI > Cut Sets shows which faults lead to each feared event.");
+    super(Phase.CUT_SETS, "FDI > Cut Sets shows which faults lead to each feared event.");
   }
 
   @Override
@@ -41,11 +47,11 @@ public final class CutSetsView extends AnalysisView {
     canvas = new SceneCanvas(parent);
     GridDataFactory.fillDefaults().grab(true, true).hint(200, 60).applyTo(canvas);
     canvas.onOpen(link -> Highlights.reveal(link.source(), true));
-    canvas.addListener(SWT.Resize, event -> draw());
+    canvas.addListener(SWT.Resize, event -> draw(RESIZING_PAUSE_MILLIS));
+    drawing = new Work(canvas);
     super.createContent(parent);
     replaceTable(canvas, false);
-    addTools(
-        Icon.TREE.toggle("Show as Fault Trees", asTrees -> replaceTable(canvas, asTrees)), export);
+    addTools(asTrees, export);
   }
 
   @Override
@@ -86,16 +92,35 @@ public final class CutSetsView extends AnalysisView {
   }
 
   @Override
-  void shown(Optional<Findings> findings) {
-    enable(export, findings.isPresent(), "there are no cut sets yet");
-    draw();
+  void findingsChanged() {
+    enable(export, found(FaultTrees.class).isPresent(), "there are no cut sets yet");
+    canvas.say("");
+    draw(0);
   }
 
-  private void draw() {
+  private void turnPage() {
+    replaceTable(canvas, asTrees.isChecked());
+    draw(0);
+  }
+
+  /** Lays the trees out, if they are what is shown. */
+  private void draw(long delay) {
+    drawing.discard();
+    Page page = canvas.page();
     found(FaultTrees.class)
-        .filter(trees -> !trees.found().trees().isEmpty())
-        .map(trees -> FaultTreeDiagram.of(trees, trees.found().trees(), canvas.page()))
-        .ifPresentOrElse(canvas::show, () -> canvas.say(""));
+        .filter(trees -> asTrees.isChecked() && !trees.found().trees().isEmpty())
+        .ifPresent(
+            trees ->
+                drawing.startAfter(
+                    delay,
+                    "Drawing the fault trees",
+                    options ->
+                        FaultTreeDiagram.of(
+                            trees, trees.found().trees(), page.watchedBy(options.cancelled())),
+                    canvas::show,
+                    trouble ->
+                        canvas.say(
+                            "Not drawn: " + trouble.reason() + ". The table has every set.")));
   }
 
   private void export() {

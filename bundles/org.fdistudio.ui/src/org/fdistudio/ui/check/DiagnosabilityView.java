@@ -20,6 +20,7 @@ import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.editor.Verdicts;
 import org.fdistudio.ui.parts.CurrentModel;
 import org.fdistudio.ui.parts.Sheet;
+import org.fdistudio.words.Phase;
 
 /** Says of each alarm whether a diagnoser can meet it. It follows the model in the editor. */
 public final class DiagnosabilityView extends AnalysisView {
@@ -36,11 +37,10 @@ public final class DiagnosabilityView extends AnalysisView {
   private Optional<Path> followed = Optional.empty();
   private Check check;
   private boolean asked;
-  private boolean exact;
 
   /** Creates the view. */
   public DiagnosabilityView() {
-    super("Checking", "Open a specification or a plant, and its alarms are checked here.");
+    super(Phase.CHECKING, "Open a specification or a plant, and its alarms are checked here.");
   }
 
   @Override
@@ -52,20 +52,13 @@ public final class DiagnosabilityView extends AnalysisView {
   @Override
   protected void createContent(Composite parent) {
     super.createContent(parent);
-    addTools(
-        Icon.PARTLY.toggle(
-            "Tell trace from never, However Long It Takes",
-            lifted -> {
-              exact = lifted;
-              again();
-            }));
     PartEvents.watch(page(), parent, this::follow);
   }
 
   @Override
   Inquiry prepare(Snapshot model) {
     CurrentModel.checked(model);
-    check = new Check(model, exact);
+    check = new Check(model);
     return check;
   }
 
@@ -142,16 +135,14 @@ public final class DiagnosabilityView extends AnalysisView {
   /** One check of a model's alarms. */
   private final class Check implements Inquiry {
     private final Snapshot model;
-    private final boolean lifted;
 
     private final AlarmRows rows;
     private volatile List<Outcome> outcomes = List.of();
     private volatile Findings findings;
     private volatile boolean slow;
 
-    Check(Snapshot model, boolean lifted) {
+    Check(Snapshot model) {
       this.model = model;
-      this.lifted = lifted;
 
       this.rows = new AlarmRows(model.problem());
     }
@@ -168,7 +159,7 @@ public final class DiagnosabilityView extends AnalysisView {
           CheckTask.run(
               model.study(),
               outcome -> rows.put(outcome, links(model)),
-              options.withExact(lifted).withEngine(Settings.engine()));
+              options.withEngine(Settings.engine()));
       slow = result.stopped().isPresent() || System.nanoTime() - start > SMALL.toNanos();
       outcomes = result.found();
       outcomes.forEach(outcome -> rows.put(outcome, links(model)));

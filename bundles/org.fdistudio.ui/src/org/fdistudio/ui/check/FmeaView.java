@@ -1,7 +1,6 @@
 package org.fdistudio.ui.check;
 
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.jface.action.Action;
 import org.eclipse.swt.widgets.Composite;
 import org.fdistudio.model.Source;
@@ -11,6 +10,7 @@ import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.parts.Sheet;
 import org.fdistudio.ui.parts.Sheet.Row;
+import org.fdistudio.words.Phase;
 import org.fdistudio.words.fmea.FmeaLine;
 import org.fdistudio.words.fmea.FmeaTable;
 
@@ -22,7 +22,7 @@ public final class FmeaView extends AnalysisView {
 
   /** Creates the view. */
   public FmeaView() {
-    super("Tabulating failure modes", "FDI > FMEA shows the effects of each fault alone.");
+    super(Phase.FAILURE_MODES, "FDI > FMEA shows the effects of each fault alone.");
   }
 
   @Override
@@ -59,8 +59,8 @@ public final class FmeaView extends AnalysisView {
   }
 
   @Override
-  void shown(Optional<Findings> findings) {
-    enable(export, findings.isPresent(), "there is no table yet");
+  void findingsChanged() {
+    enable(export, found(FmeaTable.class).isPresent(), "there is no table yet");
   }
 
   private void export() {

@@ -21,7 +21,9 @@ import org.fdistudio.ui.parts.Sheet;
 import org.fdistudio.ui.parts.Sheet.Cell;
 import org.fdistudio.ui.parts.Sheet.Row;
 import org.fdistudio.words.FaultTable;
+import org.fdistudio.words.Phase;
 import org.fdistudio.words.fmea.FmeaLine;
+import org.fdistudio.words.fmea.FmeaTable;
 
 /** Says of each fault whether it is detected and isolated, and what it is confused with. */
 public final class IsolationView extends AnalysisView {
@@ -34,37 +36,54 @@ public final class IsolationView extends AnalysisView {
 
   /** Creates the view. */
   public IsolationView() {
-    super("Isolating faults", "FDI > Isolation Table shows which faults can be told apart.");
+    super(Phase.ISOLATING, "FDI > Isolation Table shows which faults can be told apart.");
   }
 
   @Override
   Inquiry prepare(Snapshot model) {
     Plant plant = model.problem().plant();
     Queue<Isolation.Row> decided = new ConcurrentLinkedQueue<>();
-    boolean withMatrix = model.file().equals(matrixOnRequest);
+    boolean hasAlarms = !model.problem().alarms().isEmpty();
+    boolean withMatrix = hasAlarms && model.file().equals(matrixOnRequest);
     return new Inquiry() {
       @Override
       public Findings run(Options options) {
         Result<FaultTable> result =
             IsolationTask.run(model.study(), List.of(), decided::add, options);
-        List<Sheet> sheets = new ArrayList<>(sheets(result.found(), Findings.UNDECIDED, model));
-        if (!model.problem().alarms().isEmpty()) {
-          sheets.add(withMatrix ? matrix(model, options) : offerMatrix(model));
+        if (!withMatrix) {
+          Sheet faults = faults(result.found(), Findings.UNDECIDED, model);
+          return Findings.of(
+              result,
+              links(model),
+              hasAlarms ? List.of(faults, offerMatrix(model)) : List.of(faults));
         }
-        return Findings.of(result, links(model), sheets);
+        // The FMEA has the matrix. It takes over the rows, and may decide some that a limit left
+        // open.
+        Result<FmeaTable> modes = FmeaTask.run(model.study(), true, options);
+        List<FmeaLine> lines = modes.found().lines();
+        FaultTable table =
+            FaultTable.of(
+                plant,
+                plant.faults(),
+                lines.stream().flatMap(line -> line.row().isolation().stream()).toList());
+        return Findings.of(
+            modes,
+            links(model),
+            List.of(faults(table, Findings.UNDECIDED, model), matrix(lines, model)));
       }
 
       @Override
       public List<Sheet> soFar() {
-        return sheets(FaultTable.of(plant, plant.faults(), decided), Findings.PENDING, model);
+        return List.of(
+            faults(FaultTable.of(plant, plant.faults(), decided), Findings.PENDING, model));
       }
     };
   }
 
-  private List<Sheet> sheets(FaultTable table, Cell open, Snapshot model) {
+  private Sheet faults(FaultTable table, Cell open, Snapshot model) {
     Links links = links(model);
     List<Row> rows = table.lines().stream().map(line -> row(line, open, links)).toList();
-    return List.of(new Sheet("Faults", FaultTable.HEADINGS, rows));
+    return new Sheet("Faults", FaultTable.HEADINGS, rows);
   }
 
   private Sheet offerMatrix(Snapshot model) {
@@ -78,9 +97,9 @@ public final class IsolationView extends AnalysisView {
     return new Sheet(MATRIX, List.of(""), List.of(Row.of(model.problem().source(), offer)));
   }
 
-  private Sheet matrix(Snapshot model, Options options) {
+  private Sheet matrix(List<FmeaLine> lines, Snapshot model) {
     List<Alarm> alarms = model.problem().alarms();
-    List<FmeaLine> lines = FmeaTask.run(model.study(), true, options).found().lines();
+
     Links links = links(model);
     List<Row> rows = new ArrayList<>();
     for (FmeaLine line : lines) {

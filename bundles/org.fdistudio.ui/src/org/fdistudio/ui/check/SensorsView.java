@@ -18,6 +18,7 @@ import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.parts.Sheet;
 import org.fdistudio.ui.parts.Sheet.Cell;
 import org.fdistudio.ui.parts.Sheet.Row;
+import org.fdistudio.words.Phase;
 import org.fdistudio.words.Phrases;
 import org.fdistudio.words.SummaryWords;
 import org.fdistudio.words.VerdictWords;
@@ -32,7 +33,7 @@ public final class SensorsView extends AnalysisView {
 
   /** Creates the view. */
   public SensorsView() {
-    super("Finding sensor sets", "FDI > Minimal Sensor Sets shows what needs to be observed.");
+    super(Phase.SENSORS, "FDI > Minimal Sensor Sets shows what needs to be observed.");
   }
 
   @Override

@@ -27,6 +27,7 @@ import org.fdistudio.ui.parts.Sheet.Row;
 import org.fdistudio.words.AlarmFormulas;
 import org.fdistudio.words.AlarmRelations;
 import org.fdistudio.words.FindingWords;
+import org.fdistudio.words.Phase;
 import org.fdistudio.words.Phrases;
 import org.fdistudio.words.RecoveryWords;
 
@@ -42,8 +43,8 @@ public final class ValidationView extends AnalysisView {
   /** Creates the view. */
   public ValidationView() {
     super(
-        "Validating",
-        "FDI > Validate Specification checks its expect lines, properties and feared events.");
+        Phase.VALIDATING,
+        "FDI > Validate Specification checks feared events, recovery rules, properties and expect lines.");
   }
 
   @Override

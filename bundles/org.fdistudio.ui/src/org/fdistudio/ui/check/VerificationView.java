@@ -23,6 +23,7 @@ import org.fdistudio.ui.parts.Sheet.Cell;
 import org.fdistudio.ui.parts.Sheet.Row;
 import org.fdistudio.words.FindingWords;
 import org.fdistudio.words.FindingWords.Claim;
+import org.fdistudio.words.Phase;
 import org.fdistudio.words.RecoveryWords;
 
 /** Says whether a given diagnoser meets a specification. */
@@ -33,7 +34,7 @@ public final class VerificationView extends AnalysisView {
 
   /** Creates the view. */
   public VerificationView() {
-    super("Verifying", "FDI > Verify Diagnoser checks one against a specification.");
+    super(Phase.VERIFYING, "FDI > Verify Diagnoser checks one against a specification.");
   }
 
   /** Verifies the diagnoser in a file. */

@@ -1,7 +1,9 @@
 package org.fdistudio.ui.commands;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
@@ -17,6 +19,7 @@ import org.fdistudio.ui.check.DiagnosabilityView;
 import org.fdistudio.ui.check.FmeaView;
 import org.fdistudio.ui.check.IsolationView;
 import org.fdistudio.ui.check.SensorsView;
+import org.fdistudio.ui.check.SizeView;
 import org.fdistudio.ui.check.ValidationView;
 import org.fdistudio.ui.common.Models;
 import org.fdistudio.ui.parts.CurrentModel;
@@ -30,7 +33,13 @@ public final class Commands extends AbstractHandler {
   @Override
   public Object execute(ExecutionEvent event) {
     IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindow(event).getActivePage();
-    run(page, event.getCommand().getId().substring(PREFIX.length()), selectedFile(event));
+    String command = event.getCommand().getId().substring(PREFIX.length());
+    List<Path> selected = selectedFiles(event);
+    if (command.equals("convert")) {
+      convert(page, selected.isEmpty() ? Models.edited(page).stream().toList() : selected);
+    } else {
+      run(page, command, selected.stream().findFirst());
+    }
     return null;
   }
 
@@ -57,6 +66,7 @@ public final class Commands extends AbstractHandler {
       case "findCutSets" -> analyse(page, CutSetsView.ID, file);
       case "tabulateFailures" -> analyse(page, FmeaView.ID, file);
       case "findSensors" -> analyse(page, SensorsView.ID, file);
+      case "measure" -> analyse(page, SizeView.ID, file);
       default -> throw new IllegalArgumentException("no command " + command);
     }
   }
@@ -65,11 +75,24 @@ public final class Commands extends AbstractHandler {
     Views.show(page, view, AnalysisView.class, shown -> shown.analyse(file));
   }
 
-  /** Returns the file whose context menu was used. */
-  private static Optional<Path> selectedFile(ExecutionEvent event) {
+  private static void convert(IWorkbenchPage page, List<Path> files) {
+    if (!files.isEmpty() && files.stream().allMatch(FileKind::isAutomata)) {
+      new ConvertDialog(page, files).open();
+    } else {
+      MessageDialog.openInformation(
+          page.getWorkbenchWindow().getShell(),
+          "FDI",
+          "Open an automata file (.fsm, .gen or .wmod) first, or use the context menu of several.");
+    }
+  }
+
+  /** Returns the files whose context menu was used. */
+  private static List<Path> selectedFiles(ExecutionEvent event) {
     return HandlerUtil.getActiveMenuSelection(event) instanceof IStructuredSelection selection
-        ? Optional.ofNullable(Adapters.adapt(selection.getFirstElement(), IFile.class))
-            .flatMap(Models::path)
-        : Optional.empty();
+        ? Stream.of(selection.toArray())
+            .flatMap(element -> Stream.ofNullable(Adapters.adapt(element, IFile.class)))
+            .flatMap(file -> Models.path(file).stream())
+            .toList()
+        : List.of();
   }
 }

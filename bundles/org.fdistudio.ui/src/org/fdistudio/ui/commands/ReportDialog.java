@@ -100,7 +100,8 @@ final class ReportDialog extends TaskDialog {
         options -> write(target, request, options),
         result ->
             conclude(
-                result,
+                result.grade(),
+                result.warnings(),
                 "Wrote " + target.getFileName() + ": " + result.headline() + ".",
                 "Open It",
                 () -> browse(target)));

@@ -173,7 +173,12 @@ final class SynthesizeDialog extends TaskDialog {
     if (hasMoreToSay) {
       String message = result.headline() + ".\n" + String.join("\n", written.notes());
       boolean isLarge = written.notes().contains(TrackerWords.OFFER);
-      conclude(result, message.strip(), isLarge ? WRITE_TRACKER : "", this::writeTracker);
+      conclude(
+          result.grade(),
+          result.warnings(),
+          message.strip(),
+          isLarge ? WRITE_TRACKER : "",
+          this::writeTracker);
     }
   }
 

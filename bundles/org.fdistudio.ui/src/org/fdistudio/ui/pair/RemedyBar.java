@@ -21,6 +21,7 @@ import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.common.Palette;
 import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.common.Work;
+import org.fdistudio.words.Phase;
 import org.fdistudio.words.RecoveryWords;
 import org.fdistudio.words.RemedyWords;
 
@@ -51,9 +52,9 @@ final class RemedyBar {
   }
 
   void search(Snapshot model, Outcome.Decided outcome) {
-    say("Searching for remedies…");
+    say(Phase.REMEDIES.title() + "…");
     work.start(
-        "Searching for remedies",
+        Phase.REMEDIES.title(),
         options -> CheckTask.remedies(model.study(), outcome, options),
         found ->
             offer(
@@ -69,7 +70,7 @@ final class RemedyBar {
   void search(Snapshot model, Safety.Feared feared) {
     say("Searching for rules that prevent it…");
     work.start(
-        "Searching for recovery rules",
+        Phase.ADVISING.title(),
         options -> ValidateTask.advice(model.study(), options),
         advice ->
             offer(

@@ -5,7 +5,10 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Table;
 import org.fdistudio.ui.parts.Sheet.Row;
 
-/** Gives each column of a table what it needs. If room is short, the wide ones give way. */
+/**
+ * Gives each column of a table what it needs. If room is short, the wide ones give way, but not
+ * their headings.
+ */
 final class ColumnWidths {
   private static final int NARROWEST_CUT = 165;
   private static final int ROWS_MEASURED = 200;
@@ -21,15 +24,18 @@ final class ColumnWidths {
   static void fit(Table table, Sheet sheet) {
 
     int[] widths = new int[sheet.columns().size()];
+    int[] least = new int[widths.length];
     var gc = new GC(table);
     for (int column = 0; column < widths.length; column++) {
-      widths[column] = neededWidth(gc, sheet, column);
+      int heading = gc.stringExtent(sheet.columns().get(column)).x * 11 / 10 + HEADING_PADDING;
+      widths[column] = Math.max(heading, widestCell(gc, sheet, column));
+      least[column] = Math.max(heading, NARROWEST_CUT);
     }
     gc.dispose();
     int excess = Arrays.stream(widths).sum() - table.getClientArea().width;
     // The columns stand in the order of their weight, so the last gives way first.
     for (int column = widths.length - 1; column >= 0; column--) {
-      int cut = Math.max(0, Math.min(excess, widths[column] - NARROWEST_CUT));
+      int cut = Math.max(0, Math.min(excess, widths[column] - least[column]));
       widths[column] -= cut;
       excess -= cut;
     }
@@ -38,8 +44,8 @@ final class ColumnWidths {
     }
   }
 
-  private static int neededWidth(GC gc, Sheet sheet, int column) {
-    int width = gc.stringExtent(sheet.columns().get(column)).x * 11 / 10 + HEADING_PADDING;
+  private static int widestCell(GC gc, Sheet sheet, int column) {
+    int width = 0;
     for (Row row : sheet.rows().subList(0, Math.min(ROWS_MEASURED, sheet.rows().size()))) {
       width = Math.max(width, gc.stringExtent(row.cells().get(column).text()).x + CELL_PADDING);
     }

@@ -21,7 +21,6 @@ import org.fdistudio.model.InputException;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Source;
 import org.fdistudio.tasks.output.OutputFiles;
-import org.fdistudio.tasks.study.Result;
 import org.fdistudio.ui.common.Banner;
 import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.common.Settings;
@@ -141,18 +140,15 @@ public abstract class TaskDialog extends Dialog {
   }
 
   /** Says what came of the work, and stays open until the user has read that and the warnings. */
-  protected final void conclude(Result<?> result, String message, String label, Runnable onClick) {
+  protected final void conclude(
+      Grade grade, List<Diagnostic> found, String message, String label, Runnable onClick) {
     getButton(IDialogConstants.CANCEL_ID).setText(IDialogConstants.CLOSE_LABEL);
     getShell().setDefaultButton(getButton(IDialogConstants.CANCEL_ID));
     // Showing what was written has taken the focus away.
     getShell().setActive();
     getButton(IDialogConstants.CANCEL_ID).setFocus();
-    list(Sheet.EMPTY, result.warnings());
-    say(
-        Icon.of(result.warnings().isEmpty() ? result.grade() : result.grade().worse(Grade.WARNS)),
-        message,
-        label,
-        onClick);
+    list(Sheet.EMPTY, found);
+    say(Icon.of(found.isEmpty() ? grade : grade.worse(Grade.WARNS)), message, label, onClick);
   }
 
   /** Shows a message, with a button unless its label is empty. */

@@ -331,7 +331,7 @@ public final class SimulatorView extends ResultView {
 
   private void loadLog() {
     Snapshot model = session.model();
-    new LogDialogs.Load(
+    new LoadLogDialog(
             page(),
             model,
             session.simulation().observer(),
@@ -344,6 +344,6 @@ public final class SimulatorView extends ResultView {
   }
 
   private void saveLog() {
-    new LogDialogs.Save(page(), session.model(), session.simulation()).open();
+    new SaveLogDialog(page(), session.model(), session.simulation()).open();
   }
 }

@@ -89,6 +89,38 @@ class OptionsTest {
   }
 
   @Test
+  void aPairOfALargePlantKeepsToItsColumnsAndShowsWhatDiffers() throws IOException {
+    String name = "the_current_sensor_of_the_second_heater_of_the_reactor";
+    Models.write(
+        folder,
+        "wide.plant",
+        """
+        plant Wide {
+          observable tick
+          fault f, g
+          var NAME[i in 1..20]: bool = false
+          var by_f: bool = false
+          sensor NAME_reading = NAME[1]
+          on tick
+          on f do NAME[i in 1..20] := true, by_f := true
+          on g do NAME[i in 1..20] := true
+        }
+        """
+            .replace("NAME", name));
+    Answer few = Answer.of(folder, "check", "wide.plant", "--fault", "f", "--no-remedies").exits(1);
+    few.prints("by_f: true,").prints("and 20 more");
+    Answer all =
+        Answer.of(folder, "check", "wide.plant", "--fault", "f", "--no-remedies", "--all-values");
+    all.prints("[20]:");
+    for (Answer answer : List.of(few, all)) {
+      List<String> rows = answer.out().lines().filter(line -> line.contains(" |")).toList();
+      assertEquals(
+          1, rows.stream().map(row -> row.lastIndexOf('|')).distinct().count(), answer::out);
+      assertTrue(rows.stream().allMatch(row -> row.length() <= 100), answer::out);
+    }
+  }
+
+  @Test
   void aFamilyIsChosenByItsNameAndAMemberByItsIndex() throws IOException {
     Models.write(folder, "door.plant", Models.DOOR);
     Models.write(
