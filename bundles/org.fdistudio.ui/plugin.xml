@@ -98,6 +98,7 @@
     <image commandId="org.fdistudio.ui.verify" icon="icons/verify.svg"/>
     <image commandId="org.fdistudio.ui.measure" icon="platform:/plugin/org.fdistudio.ui.common/icons/values.svg"/>
     <image commandId="org.fdistudio.ui.report" icon="icons/report.svg"/>
+    <image commandId="org.fdistudio.ui.convert" icon="platform:/plugin/org.fdistudio.ui.editor/icons/plant.svg"/>
   </extension>
   <!-- The C tools bind the same keys in every window, so ours hold only in our perspective or editor. -->
   <extension point="org.eclipse.ui.bindings">

@@ -6,7 +6,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.RowData;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -19,7 +18,7 @@ final class CutSetChoices {
   private static final int HIGHEST_ORDER = 5;
 
   private final Combo order;
-  private final Button recovery;
+  private final Combo recovery;
   private final Text hours;
 
   /** Takes what to do after each change. */
@@ -32,9 +31,10 @@ final class CutSetChoices {
     order.add("any");
     IntStream.rangeClosed(1, HIGHEST_ORDER).mapToObj(Integer::toString).forEach(order::add);
     order.select(ReviewRequest.USUAL_ORDER);
-    recovery = new Button(line, SWT.CHECK);
-    recovery.setText("With recovery");
-    recovery.setSelection(true);
+    // In a view, GTK draws the tick of a check box white on white.
+    recovery = new Combo(line, SWT.READ_ONLY);
+    recovery.setItems("With recovery", "Without recovery");
+    recovery.select(0);
     new Label(line, SWT.NONE).setText("Mission in hours:");
     hours = new Text(line, SWT.BORDER);
     hours.setMessage("for probabilities");
@@ -48,7 +48,9 @@ final class CutSetChoices {
   CutSets.Request request() {
     int most = order.getSelectionIndex();
     return new CutSets.Request(
-        most == 0 ? OptionalInt.empty() : OptionalInt.of(most), recovery.getSelection(), true);
+        most == 0 ? OptionalInt.empty() : OptionalInt.of(most),
+        recovery.getSelectionIndex() == 0,
+        true);
   }
 
   String hours() {

@@ -87,12 +87,15 @@ public final class DiagnosabilityView extends AnalysisView {
   @Override
   protected void fileChanged(Path changed, Models.Change change) {
     super.fileChanged(changed, change);
-    if (change == Models.Change.ON_DISK && FileKind.isInput(changed) && !(asked && work().busy())) {
-      boolean broken = model().isEmpty();
+    if (change == Models.Change.ON_DISK
+        && FileKind.isInput(changed)
+        && Settings.store().getBoolean(Settings.CHECK_ON_SAVE)) {
+      // A check of older text gives way, and one that the user asked for keeps its time limit.
+      boolean awaited = asked && work().busy();
+      boolean broken = model().isEmpty() && !awaited;
       boolean concerned = stale() && model().orElseThrow().versions().covers(changed);
-      boolean wanted = Settings.store().getBoolean(Settings.CHECK_ON_SAVE);
-      if (wanted && (broken || (concerned && (check == null || !check.slow)))) {
-        file().ifPresent(file -> start(file, false));
+      if (broken || (concerned && (check == null || !check.slow))) {
+        file().ifPresent(file -> start(file, awaited));
       }
     }
   }

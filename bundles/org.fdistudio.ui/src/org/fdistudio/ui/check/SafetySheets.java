@@ -53,10 +53,11 @@ final class SafetySheets {
 
   private static Row blocking(
       Safety safety, Finding unblocked, Optional<DiagnoserProgram> diagnoser, Links links) {
-    Cell result = unblocked.holds() ? Cell.of(Icon.HOLDS, "no") : Cell.of(Icon.FAILS, "yes");
+    Cell result =
+        unblocked.holds() ? Cell.of(Icon.HOLDS, "do not block") : Cell.of(Icon.FAILS, "block");
     return Row.of(
         safety.rules().get(0).source(),
-        Cell.of("(" + RecoveryWords.BLOCKED + ")"),
+        Cell.of("(the recovery rules)"),
         links.counterexample(result, unblocked, RecoveryWords.STRANDED, diagnoser),
         Cell.of(unblocked.holds() ? "" : RecoveryWords.STRANDED_NOTE));
   }

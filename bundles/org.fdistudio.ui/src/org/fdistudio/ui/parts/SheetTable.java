@@ -73,6 +73,11 @@ public final class SheetTable {
     return frame;
   }
 
+  /** Returns the width at which no cell is cut. */
+  int neededWidth() {
+    return Arrays.stream(ColumnWidths.needed(table, sheet)).sum();
+  }
+
   /** Returns the height of a row. */
   public int rowHeight() {
     return table.getItemHeight();

@@ -34,6 +34,11 @@ import org.fdistudio.words.Grade;
  * goes wrong. It does not block the workbench, and closing it cancels the work.
  */
 public abstract class TaskDialog extends Dialog {
+  /** A dialog grows to show its table, up to this width. */
+  private static final int WIDEST = 900;
+
+  private static final int MARGINS = 48;
+
   private final String title;
   private final String verb;
   private Banner status;
@@ -137,6 +142,9 @@ public abstract class TaskDialog extends Dialog {
     Banner.setShown(warnings, !found.isEmpty());
     details.show(sheet);
     Banner.setShown(details.control(), !sheet.rows().isEmpty());
+    Point size = getShell().getSize();
+    int wanted = Math.min(WIDEST, details.neededWidth() + MARGINS);
+    getShell().setSize(Math.max(size.x, wanted), size.y);
   }
 
   /** Says what came of the work, and stays open until the user has read that and the warnings. */

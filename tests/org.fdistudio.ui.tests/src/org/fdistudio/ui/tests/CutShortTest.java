@@ -1,7 +1,10 @@
 package org.fdistudio.ui.tests;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.fdistudio.ui.common.Settings;
 import org.fdistudio.words.Phase;
@@ -59,6 +62,15 @@ class CutShortTest {
       bot.click(button);
     }
     results.line("slow.aslk: 0 of 1 alarm realizable, 1 undecided");
+  }
+
+  @Test
+  void aSaveReplacesARunningCheckOfOlderText() throws Exception {
+    results.run(specification, "Check Diagnosability");
+    results.row("Late", "not decided yet");
+    IFile plant = sandbox.project().getFile("slow.plant");
+    plant.setContents(ENDLESS.replace("% 999999937", "% 7").getBytes(UTF_8), IResource.FORCE, null);
+    results.line("slow.aslk: 1 of 1 alarm realizable");
   }
 
   @Test

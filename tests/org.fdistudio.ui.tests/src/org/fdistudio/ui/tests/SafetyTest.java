@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -104,10 +105,11 @@ class SafetyTest {
   void cutSetsHaveRunsProbabilitiesAPictureAndAFile() throws Exception {
     results.run(tank("recovery Shut = shut when Clogged within 1 tick"), "Cut Sets");
     results.row("Spill", "(none)");
-    bot.click("With recovery");
+    Combo recovery = bot.find("the choice", Combo.class, c -> c.getText().equals("With recovery"));
     Text hours = bot.find("the hours", Text.class, t -> t.getMessage().contains("probabilities"));
     bot.ui(
         () -> {
+          recovery.select(1);
           hours.setText("10");
           hours.notifyListeners(SWT.DefaultSelection, new Event());
           return null;
