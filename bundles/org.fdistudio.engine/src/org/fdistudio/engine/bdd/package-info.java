@@ -1,2 +1,2 @@
-/** Binary decision diagrams, and integers made of them. */
+/** Binary decision diagrams, and integers and expressions made of them or of gates. */
 package org.fdistudio.engine.bdd;

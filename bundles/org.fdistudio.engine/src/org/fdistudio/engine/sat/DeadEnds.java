@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.fdistudio.engine.bdd.Encoder;
 import org.fdistudio.engine.bdd.Numbers;
 import org.fdistudio.engine.core.Budget;
 import org.fdistudio.engine.core.Ints;
@@ -51,8 +52,8 @@ final class DeadEnds {
   /** Returns that a step leads from this frame to some values. */
   private int leadsTo(IntFunction<int[]> target) {
     return aig.and(
-        new BitBlaster(aig, frames::value, target).all(frames.system.steps().get(0).formulas()),
-        new BitBlaster(aig, target, target).all(frames.system.invariants()));
+        new Encoder(aig, frames::value, target).all(frames.system.steps().get(0).formulas()),
+        new Encoder(aig, target, target).all(frames.system.invariants()));
   }
 
   /** Tells whether a dead end is found or ruled out. */

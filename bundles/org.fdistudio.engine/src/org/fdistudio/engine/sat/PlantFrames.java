@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.fdistudio.engine.bdd.Encoder;
 import org.fdistudio.engine.bdd.Numbers;
 import org.fdistudio.engine.core.Budget;
 import org.fdistudio.engine.core.Ints;
@@ -35,7 +36,7 @@ final class PlantFrames {
   final Aig aig;
 
   /** Reads the state of this frame. */
-  final BitBlaster here;
+  final Encoder here;
 
   private final Numbers numbers;
   private final int[][] values;
@@ -43,7 +44,7 @@ final class PlantFrames {
   private final Ints constraints = new Ints();
 
   /** Reads the step into this frame. */
-  private final BitBlaster into;
+  private final Encoder into;
 
   PlantFrames(Plant plant, Budget budget) {
     this.plant = plant;
@@ -51,8 +52,8 @@ final class PlantFrames {
     aig = new Aig(budget);
     numbers = new Numbers(aig);
     values = anyState(constraints);
-    here = new BitBlaster(aig, v -> values[v], v -> values[v]);
-    into = new BitBlaster(aig, this::before, v -> values[v]);
+    here = new Encoder(aig, v -> values[v], v -> values[v]);
+    into = new Encoder(aig, this::before, v -> values[v]);
     fired = new int[plant.events().size()];
     system.initial().forEach(c -> constraints.add(aig.or(aig.started(), here.truth(c))));
     system.invariants().forEach(c -> constraints.add(here.truth(c)));

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fdistudio.engine.bdd.Encoder;
 import org.fdistudio.engine.bdd.Numbers;
 import org.fdistudio.engine.core.Backend;
 import org.fdistudio.engine.core.Budget;
@@ -68,7 +69,7 @@ final class PlantSurvey {
     }
     var typed = new Ints();
     int[][] next = frames.anyState(typed);
-    var step = new BitBlaster(aig, frames::value, variable -> next[variable]);
+    var step = new Encoder(aig, frames::value, variable -> next[variable]);
     int[] allowed = new int[plant.events().size()];
     for (Step one : frames.system.steps()) {
       allowed[one.event()] = frames.here.truth(frames.system.allowed(one));

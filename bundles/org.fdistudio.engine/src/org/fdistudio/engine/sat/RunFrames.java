@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.fdistudio.engine.bdd.Encoder;
 import org.fdistudio.engine.bdd.Numbers;
 import org.fdistudio.engine.core.Circuit;
 import org.fdistudio.engine.core.Gate;
@@ -25,7 +26,7 @@ final class RunFrames {
   final Circuit circuit;
 
   /** Reads the circuit's signals. */
-  final BitBlaster signals;
+  final Encoder signals;
 
   /** What the budgets of faults demand of each frame. */
   final Ints counted = new Ints();
@@ -49,7 +50,7 @@ final class RunFrames {
             observer,
             assumptions.stream().filter(Assumption.Holds.class::isInstance).toList(),
             formulas);
-    signals = new BitBlaster(aig, this::value, this::value);
+    signals = new Encoder(aig, this::value, this::value);
     circuit.gates().forEach(gate -> gates.add(tester(gate)));
     circuit.initial().forEach(s -> assumed.add(aig.or(aig.started(), signals.truth(s))));
     circuit.invariant().forEach(signal -> assumed.add(signals.truth(signal)));

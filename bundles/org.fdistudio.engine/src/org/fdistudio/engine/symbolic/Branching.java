@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fdistudio.engine.bdd.Bdd;
+import org.fdistudio.engine.bdd.Encoder;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Expr.BinaryOp;
 import org.fdistudio.model.Exprs;
@@ -101,7 +102,7 @@ record Branching(Bdd bdd, Encoder encoder, TrackedModel model, int states) {
               Exprs.balanced(BinaryOp.MULTIPLY, factors),
               new Expr.Int(0)));
     }
-    return bdd.scoped(() -> greatest(encoder.term(Exprs.balanced(BinaryOp.ADD, terms)).number));
+    return bdd.scoped(() -> greatest(encoder.number(Exprs.balanced(BinaryOp.ADD, terms))));
   }
 
   /** Returns the number of values of each update that has a choice, which a reading takes away. */

@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdistudio.engine.bdd.Bdd;
+import org.fdistudio.engine.bdd.Encoder;
 import org.fdistudio.engine.bdd.Numbers;
 import org.fdistudio.engine.bdd.Roots;
 import org.fdistudio.engine.core.Circuit;
@@ -21,6 +22,9 @@ import org.fdistudio.engine.core.Ints;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Exprs;
+import org.fdistudio.model.Intervals;
+import org.fdistudio.model.Type;
+import org.fdistudio.model.system.Failures;
 
 /** Joins a plant and a circuit into one graph. */
 final class EncodedCircuit {
@@ -56,7 +60,7 @@ final class EncodedCircuit {
     for (Gate gate : circuit.gates()) {
       int[] operands =
           gate instanceof Gate.Assigns assigns
-              ? encoder.term(assigns.value()).number
+              ? encoder.number(assigns.value())
               : gate.operands().stream().mapToInt(encoder::truth).toArray();
       places.add(place(gate));
       testers.add(factory.of(gate, operands, places.last(), testers));
@@ -213,15 +217,18 @@ final class EncodedCircuit {
     if (!Exprs.contains(first, Exprs::canFail)) {
       return;
     }
-    raise(first, Event.NONE, reach.startSeen(), start, all);
+    List<Type> types = circuit.types();
+    var failures = new Failures(new Intervals(leaf -> types.get(((Expr.Var) leaf).index())));
+    raise(first, encoder.truth(failures.of(first)), Event.NONE, reach.startSeen(), start, all);
     Expr later = evaluation(List.of());
-    for (Move move : all.where(encoder.term(later).fails, roots).moves()) {
-      raise(later, move.event(), move.seen(), all.post(move, reach.all()), all);
+    int fails = encoder.truth(failures.of(later));
+    for (Move move : all.where(fails, roots).moves()) {
+      raise(later, fails, move.event(), move.seen(), all.post(move, reach.all()), all);
     }
   }
 
-  private void raise(Expr expr, int event, boolean seen, int states, MoveGraph graph) {
-    int failing = bdd.and(states, plant.labels.at(encoder.term(expr).fails, event, seen));
+  private void raise(Expr expr, int fails, int event, boolean seen, int states, MoveGraph graph) {
+    int failing = bdd.and(states, plant.labels.at(fails, event, seen));
     if (failing != FALSE) {
       Valuation point = graph.pick(failing, Valuation.ORIGIN);
       IntPredicate holds = bit -> bdd.holds(plant.labels.at(bit, event, seen), point);

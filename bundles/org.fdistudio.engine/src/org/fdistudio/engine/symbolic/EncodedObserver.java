@@ -36,7 +36,7 @@ final class EncodedObserver {
     numbers = new Numbers(bdd);
     var all = new Ints();
     for (Sensor sensor : observer.view().sensors()) {
-      int[] number = plant.encoder().term(sensor.value()).number;
+      int[] number = plant.encoder().number(sensor.value());
       Arrays.stream(number).filter(bit -> bit > Bdd.TRUE).map(roots::hold).forEach(all::add);
       sensors.add(number);
     }

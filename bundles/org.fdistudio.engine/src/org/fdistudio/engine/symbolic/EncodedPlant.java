@@ -17,13 +17,16 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fdistudio.engine.bdd.Bdd;
+import org.fdistudio.engine.bdd.Encoder;
 import org.fdistudio.engine.bdd.Numbers;
 import org.fdistudio.engine.bdd.Roots;
 import org.fdistudio.model.Arithmetic;
 import org.fdistudio.model.Expr;
+import org.fdistudio.model.Intervals;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.run.Interpreter;
 import org.fdistudio.model.run.State;
+import org.fdistudio.model.system.Failures;
 import org.fdistudio.model.system.Step;
 import org.fdistudio.model.system.TransitionSystem;
 
@@ -40,6 +43,7 @@ final class EncodedPlant {
   private final Numbers numbers;
   private final Roots roots;
   private final Encoder encoder;
+  private final Failures failures;
   private final TransitionSystem system;
   private final Supplier<Dynamics> encoding;
   private final Map<Integer, Integer> lastBits = new HashMap<>();
@@ -62,6 +66,7 @@ final class EncodedPlant {
     this.layout = layout;
     labels = new Labels(bdd, plant.events().size());
     numbers = new Numbers(bdd);
+    failures = new Failures(Intervals.over(plant.variables()));
     roots = bdd.roots().child();
     encoder =
         new Encoder(
@@ -133,8 +138,14 @@ final class EncodedPlant {
     return initial.getAsInt();
   }
 
-  /** Throws the error of an expression that divides by zero in some states, if there are any. */
-  void raise(int failing, Expr expr) {
+  /** Returns the states in which evaluating an expression has an error. */
+  int fails(Expr expr) {
+    return encoder.truth(failures.of(expr));
+  }
+
+  /** Throws the error that an expression has in any of some states. */
+  void requireNoError(Expr expr, int states) {
+    int failing = bdd.and(states, fails(expr));
     if (failing != FALSE) {
       raise(expr, list(failing, 1).get(0)::get);
     }

@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fdistudio.engine.bdd.Bdd;
+import org.fdistudio.engine.bdd.Encoder;
 import org.fdistudio.engine.bdd.Numbers;
 import org.fdistudio.engine.bdd.Roots;
 import org.fdistudio.engine.core.Gate;
@@ -80,9 +81,9 @@ final class EncodedProgram {
     return layout.lastBit(levels.stream().mapToInt(Integer::intValue).toArray());
   }
 
-  private Encoder.Term term(Expr expr) {
+  private int[] number(Expr expr) {
     int own = program.variables().size();
-    return encoder.term(
+    return encoder.number(
         Exprs.rewrite(
             expr,
             part ->
@@ -100,7 +101,7 @@ final class EncodedProgram {
           transition.from() == Transition.NO_STATE
               ? TRUE
               : fields.get(program.stateVariable()).is(bdd, transition.from());
-      int guard = bdd.and(here, term(transition.guard()).truth());
+      int guard = bdd.and(here, holds(transition.guard()));
       Relation step = entering(transition.to(), guard);
       for (Update update : transition.updates()) {
         Field field = fields.get(update.variable());
@@ -109,7 +110,7 @@ final class EncodedProgram {
               step.with(
                   bdd,
                   new Relation(
-                      new Numbers(bdd).equal(field.next().number(bdd), term(update.min()).number),
+                      new Numbers(bdd).equal(field.next().number(bdd), number(update.min())),
                       field.cube(bdd)));
         }
       }
@@ -153,6 +154,6 @@ final class EncodedProgram {
   }
 
   int holds(Expr condition) {
-    return term(condition).truth();
+    return number(condition)[0];
   }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.fdistudio.engine.bdd.Bdd;
+import org.fdistudio.engine.bdd.Encoder;
 import org.fdistudio.engine.bdd.Numbers;
 import org.fdistudio.engine.bdd.Roots;
 import org.fdistudio.model.Event;
@@ -100,7 +101,7 @@ final class EncodedTracker {
 
   private Assignment encode(Register register) {
     Field field = fields[register.variable()];
-    int[] next = encoder.term(register.next()).number;
+    int[] next = encoder.number(register.next());
     int condition = encoder.truth(register.condition());
     if (register.isGuess()) {
       int typed =

@@ -77,7 +77,7 @@ public final class SymbolicBackend implements Backend {
     int fails = encoded().dynamics().fails();
     for (Sensor sensor :
         Stream.concat(plant.sensors().stream(), view.sensors().stream()).toList()) {
-      fails = bdd.or(fails, encoded.encoder().term(sensor.value()).fails);
+      fails = bdd.or(fails, encoded.fails(sensor.value()));
     }
     Optional<Run> error = shortest(fails);
     if (error.isPresent()) {
@@ -140,11 +140,11 @@ public final class SymbolicBackend implements Backend {
     List<Integer> readings = new ArrayList<>();
     boolean shared = true;
     for (Sensor sensor : view.sensors()) {
-      Encoder.Term term = encoded.encoder().term(sensor.value());
-      encoded.raise(bdd.and(start, term.fails), sensor.value());
-      readings.add((int) Numbers.value(term.number, bit -> bdd.meets(start, bit)));
+      encoded.requireNoError(sensor.value(), start);
+      int[] number = encoded.encoder().number(sensor.value());
+      readings.add((int) Numbers.value(number, bit -> bdd.meets(start, bit)));
       shared &=
-          Arrays.stream(term.number)
+          Arrays.stream(number)
               .noneMatch(bit -> bdd.meets(start, bit) && bdd.meets(start, Bdd.not(bit)));
     }
     return shared ? Optional.of(readings) : Optional.empty();

@@ -162,8 +162,7 @@ final class VariableOrder {
               moves.stream().flatMap(move -> move.steps().relations()).mapToInt(Relation::steps);
           IntStream sensors =
               plant.sensors().stream()
-                  .flatMapToInt(
-                      sensor -> Arrays.stream(encoded.encoder().term(sensor.value()).number));
+                  .flatMapToInt(sensor -> Arrays.stream(encoded.encoder().number(sensor.value())));
           // The sets of states are what a twin plant squares.
           int encoding = IntStream.concat(steps, sensors).map(bdd::size).sum();
           return encoding + STATES_WEIGHT * bdd.size(reached);
