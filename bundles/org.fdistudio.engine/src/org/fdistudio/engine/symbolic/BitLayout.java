@@ -132,6 +132,11 @@ final class BitLayout {
       return field;
     }
 
+    /** Returns the same for a number from 0, with so many values. */
+    Field counter(int bit, long values) {
+      return after(bit, Field.bitsFor(values));
+    }
+
     /** Returns the levels of the plant and of the circuit, ascending. */
     int[] allLevels() {
       return union(levels, added.toArray());

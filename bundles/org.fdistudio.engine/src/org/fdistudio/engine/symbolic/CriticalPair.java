@@ -81,7 +81,7 @@ final class CriticalPair {
     int stays = bdd.and(idle, count.next().is(bdd, 0));
     List<Move> moves = new ArrayList<>();
     for (Move move : graph.moves()) {
-      int may = bdd.or(not(idle), move.lastStage().after(bdd, graph.labels.at(marks, move)));
+      int may = bdd.or(not(idle), graph.labels.after(marks, move));
       var step = new Relation(bdd.or(stays, bdd.and(counts, may)), count.cube(bdd));
       moves.add(move.endingWith(move.lastStage().with(bdd, step)));
     }

@@ -35,6 +35,9 @@ final class EncodedCircuit {
   private final Roots roots;
   private final Encoder encoder;
   private final BitLayout.Gaps gaps;
+  private final TemporalTesters temporal;
+  private final ObservingTesters observing;
+  private final CountingTesters counting;
   private final List<Tester> testers = new ArrayList<>();
   private final Ints places = new Ints();
   private final int[] levels;
@@ -47,7 +50,9 @@ final class EncodedCircuit {
     this.roots = roots;
     encoder = new Encoder(bdd, roots, this::variable);
     gaps = plant.layout.new Gaps();
-    var factory = new Tester.Factory(plant, observer, gaps, roots);
+    temporal = new TemporalTesters(plant, gaps);
+    observing = new ObservingTesters(plant, observer, gaps, roots);
+    counting = new CountingTesters(bdd, plant.labels);
     List<Circuit.FaultLimit> limits =
         circuit.limits().stream()
             .sorted(Comparator.comparing(l -> -l.events().cardinality() - l.signals().size()))
@@ -56,23 +61,47 @@ final class EncodedCircuit {
     List<Field> counts = new ArrayList<>();
     limits.stream()
         .limit(1)
-        .forEach(widest -> counts.add(factory.counter(BitLayout.TOP, widest.most() + 1L)));
+        .forEach(widest -> counts.add(gaps.counter(BitLayout.TOP, widest.most() + 1L)));
     for (Gate gate : circuit.gates()) {
-      int[] operands =
-          gate instanceof Gate.Assigns assigns
-              ? encoder.number(assigns.value())
-              : gate.operands().stream().mapToInt(encoder::truth).toArray();
       places.add(place(gate));
-      testers.add(factory.of(gate, operands, places.last(), testers));
+      testers.add(tester(gate, places.last()));
     }
     limits.stream()
         .skip(1)
-        .forEach(limit -> counts.add(factory.counter(place(limit), limit.most() + 1L)));
+        .forEach(limit -> counts.add(gaps.counter(place(limit), limit.most() + 1L)));
     for (int i = 0; i < limits.size(); i++) {
       int[] conditions = limits.get(i).signals().stream().mapToInt(encoder::truth).toArray();
-      testers.add(factory.faultLimit(limits.get(i), conditions, counts.get(i)));
+      testers.add(counting.faultLimit(limits.get(i), conditions, counts.get(i)));
     }
     levels = gaps.allLevels();
+  }
+
+  /** A tester's diagrams are results, which must not be let go of while the circuit is built. */
+  private Tester tester(Gate gate, int place) {
+    if (gate instanceof Gate.Fired g) {
+      return new Tester(plant.labels.fired(g.event()));
+    } else if (gate instanceof Gate.Deadlocked) {
+      return new Tester(plant.dynamics().deadlocked());
+    } else if (gate instanceof Gate.Offers g) {
+      return new Tester(offering(g.event()));
+    } else if (gate instanceof Gate.Register g) {
+      return counting.declared(gaps.counter(place, g.most() + 1L));
+    } else if (gate instanceof Gate.Assigns g) {
+      return counting.assigning(testers.get(g.gate()), encoder.number(g.value()));
+    } else if (gate instanceof Gate.Listens g) {
+      return observing.listening(g.automaton(), encoder.truth(g.on()));
+    }
+    int[] operands = gate.operands().stream().mapToInt(encoder::truth).toArray();
+    return operands.length == 0
+        ? observing.of(gate, place, testers)
+        : temporal.of(gate, operands, place);
+  }
+
+  private int offering(int event) {
+    return plant.dynamics().moves().stream()
+        .filter(move -> move.event() == event)
+        .mapToInt(move -> move.steps().pre(bdd, TRUE))
+        .reduce(FALSE, bdd::or);
   }
 
   private int[] variable(int index) {

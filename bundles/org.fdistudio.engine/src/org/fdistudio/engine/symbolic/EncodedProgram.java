@@ -16,7 +16,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fdistudio.engine.bdd.Bdd;
 import org.fdistudio.engine.bdd.Encoder;
-import org.fdistudio.engine.bdd.Numbers;
 import org.fdistudio.engine.bdd.Roots;
 import org.fdistudio.engine.core.Gate;
 import org.fdistudio.model.DiagnoserProgram;
@@ -106,12 +105,7 @@ final class EncodedProgram {
       for (Update update : transition.updates()) {
         Field field = fields.get(update.variable());
         if (field != null) {
-          step =
-              step.with(
-                  bdd,
-                  new Relation(
-                      new Numbers(bdd).equal(field.next().number(bdd), number(update.min())),
-                      field.cube(bdd)));
+          step = step.with(bdd, field.taking(bdd, number(update.min())));
         }
       }
       choices.add(step);

@@ -50,6 +50,11 @@ final class Field {
     return bdd.minterm(levels, level -> bitOf(value, level));
   }
 
+  /** Returns the steps that give it a value. */
+  Relation taking(Bdd bdd, int[] value) {
+    return new Relation(new Numbers(bdd).equal(next().number(bdd), value), cube(bdd));
+  }
+
   boolean bitOf(int value, int level) {
     return ((value - min) >> (levels.length - 1 - Arrays.binarySearch(levels, level)) & 1) != 0;
   }

@@ -58,6 +58,11 @@ final class Labels {
     return at(condition, move.event(), move.seen());
   }
 
+  /** Returns a condition at the position that a move leads to, as a function of its last stage. */
+  int after(int condition, Move move) {
+    return move.lastStage().after(bdd, at(condition, move));
+  }
+
   private IntPredicate valuesOf(int event, boolean seen) {
     return level -> level == SEEN ? seen : events.bitOf(event, level);
   }

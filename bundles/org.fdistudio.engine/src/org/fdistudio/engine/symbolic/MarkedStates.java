@@ -93,7 +93,7 @@ final class MarkedStates {
     int start = bdd.mark();
     Relation steps = move.lastStage();
     for (int mark = 0; mark < bits.size(); mark++) {
-      int now = move.lastStage().after(bdd, labels.at(condition(mark), move));
+      int now = labels.after(condition(mark), move);
       if (bdd.meets(now, move.lastStage().steps())) {
         int next = bdd.variable(level(mark) + BitLayout.NEXT);
         int noted = bdd.same(next, bdd.or(now, bdd.variable(level(mark))));
@@ -123,7 +123,7 @@ final class MarkedStates {
     Relation last = move.lastStage();
     int again = FALSE;
     for (int mark = 0; mark < bits.size(); mark++) {
-      int now = last.after(bdd, labels.at(condition(mark), move));
+      int now = labels.after(condition(mark), move);
       again = bdd.or(again, bdd.and(bdd.and(now, last.steps()), bdd.variable(level(mark))));
     }
     return move.endingWith(last.where(bdd, repeating ? again : Bdd.not(again))).steps();
