@@ -20,8 +20,8 @@ import org.fdistudio.model.LimitException;
  *
  * <p>Every result stays alive until {@link #release} or the end of a {@link #scoped} lets go of it,
  * and after that only if some {@link Roots} hold it. Garbage is collected between operations, at
- * moments that depend on the work alone. Any operation may throw for its {@link Budget}, which
- * leaves all diagrams as they were.
+ * moments that depend on the work alone, given a heap of more than 256 MiB. Any operation may throw
+ * for its {@link Budget}, which leaves all diagrams as they were.
  */
 public final class Bdd implements Logic {
   /** The empty set. */
@@ -172,6 +172,20 @@ public final class Bdd implements Logic {
           values.test(levels[i])
               ? nodes.make(levels[i], FALSE, f)
               : nodes.make(levels[i], f, FALSE);
+    }
+    return result(f);
+  }
+
+  /**
+   * Returns where each of some ascending levels equals the one at a distance below it, which lies
+   * above the next.
+   */
+  public int equalAt(int[] levels, int distance) {
+    budget.spend(3L * Operations.STEP * levels.length);
+    int f = TRUE;
+    for (int i = levels.length - 1; i >= 0; i--) {
+      int other = levels[i] + distance;
+      f = nodes.make(levels[i], nodes.make(other, f, FALSE), nodes.make(other, FALSE, f));
     }
     return result(f);
   }

@@ -34,11 +34,7 @@ final class CountingTesters {
 
   /** Takes the bits of the new value, each as a condition. */
   Tester assigning(Tester register, int[] number) {
-    int[] early =
-        unassigned.values().stream()
-            .flatMapToInt(field -> Arrays.stream(field.levels()))
-            .sorted()
-            .toArray();
+    int[] early = Field.levelsOf(unassigned.values().stream());
     return new Assignment(unassigned.remove(register), number, early);
   }
 

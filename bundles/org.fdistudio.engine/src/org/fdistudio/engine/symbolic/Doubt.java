@@ -181,8 +181,7 @@ final class Doubt {
     List<Move> moves = new ArrayList<>(pairs.only(Move.RIVAL, false).moves());
     Collections.shuffle(moves, random);
     Set<Valuation> visited = new HashSet<>();
-    var point =
-        new Valuation(bdd.pick(within, pairs.graph.levels(), level -> random.nextBoolean()));
+    var point = pairs.graph.pick(within, level -> random.nextBoolean());
     int mark = bdd.mark();
     while (visited.size() < LONGEST_WANDER && visited.add(point)) {
       int here = pairs.graph.set(point);

@@ -119,11 +119,6 @@ final class EncodedObserver {
     return readers.keySet();
   }
 
-  /** Returns where each sensor reads the same as some copy of it. */
-  int agree(IntUnaryOperator copy) {
-    return agree(bits(), copy, Bdd.TRUE);
-  }
-
   /** Returns where, within a set, some diagrams of the readings equal some copy of them. */
   int agree(List<Integer> some, IntUnaryOperator copy, int within) {
     int mark = bdd.mark();

@@ -85,6 +85,15 @@ final class EncodedPlant {
     }
   }
 
+  /** Lowers a plant, and chooses the order of its variables. */
+  static EncodedPlant of(Plant plant, Bdd bdd) {
+    bdd.budget().status(() -> "encoding the plant");
+    BitLayout.requireBits(plant.stateBits());
+    TransitionSystem system = TransitionSystem.of(plant);
+    return new EncodedPlant(
+        plant, system, new VariableOrder(plant, system, bdd.budget()).layout(), bdd);
+  }
+
   /** Tells whether its one step is a {@link Schedule}, whose stages must be taken in one go. */
   boolean isRelational() {
     return plant.constraints().isPresent();
@@ -92,12 +101,7 @@ final class EncodedPlant {
 
   /** Counts the members of a set that depends on some levels, whatever their inputs are. */
   BigInteger count(int states, int[] levels) {
-    int inputs =
-        bdd.cube(
-            system.inputs().stream()
-                .flatMapToInt(input -> Arrays.stream(layout.variable(input).levels()))
-                .sorted()
-                .toArray());
+    int inputs = bdd.cube(Field.levelsOf(system.inputs().stream().map(layout::variable)));
     return bdd.count(bdd.exists(states, inputs), bdd.levels(bdd.exists(bdd.cube(levels), inputs)));
   }
 

@@ -5,7 +5,6 @@ import static org.fdistudio.engine.bdd.Bdd.TRUE;
 import static org.fdistudio.engine.bdd.Bdd.not;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -135,12 +134,7 @@ final class EncodedSteps {
             ? part.written().stream().mapToInt(v -> plant.typed(v, true)).reduce(TRUE, bdd::and)
             : plant.encoder().truth(part.formula());
     return new Relation(
-        steps,
-        bdd.cube(
-            part.written().stream()
-                .flatMapToInt(v -> Arrays.stream(plant.layout.variable(v).levels()))
-                .sorted()
-                .toArray()));
+        steps, bdd.cube(Field.levelsOf(part.written().stream().map(plant.layout::variable))));
   }
 
   private Offer offer(Offers.Edges edges) {

@@ -63,6 +63,7 @@ final class EncodedTracker {
       int v = register.variable();
       // A count of faults watches the whole plant, and keeps sets small from above it.
       boolean counts = !register.isGuess() && !register.condition().equals(Expr.TRUE);
+      // Its own value, which it may read, must not count towards its place.
       places[v] = BitLayout.TOP;
       places[v] =
           counts ? BitLayout.TOP : Math.max(place(register.next()), place(register.condition()));

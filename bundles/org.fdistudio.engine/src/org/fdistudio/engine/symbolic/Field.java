@@ -2,6 +2,7 @@ package org.fdistudio.engine.symbolic;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fdistudio.engine.bdd.Bdd;
 import org.fdistudio.engine.bdd.Numbers;
 
@@ -18,6 +19,11 @@ final class Field {
 
   static int bitsFor(long values) {
     return Long.SIZE - Long.numberOfLeadingZeros(values - 1);
+  }
+
+  /** Returns the levels of some fields, ascending. */
+  static int[] levelsOf(Stream<Field> fields) {
+    return fields.flatMapToInt(field -> Arrays.stream(field.levels)).sorted().toArray();
   }
 
   int[] levels() {

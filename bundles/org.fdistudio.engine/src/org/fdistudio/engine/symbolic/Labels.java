@@ -1,5 +1,6 @@
 package org.fdistudio.engine.symbolic;
 
+import java.util.List;
 import java.util.function.IntPredicate;
 import org.fdistudio.engine.bdd.Bdd;
 import org.fdistudio.model.Event;
@@ -39,6 +40,13 @@ final class Labels {
   /** Returns the condition that the run itself took the step, and not its rival alone. */
   int own() {
     return Bdd.not(fired(Move.RIVAL));
+  }
+
+  /** Returns when a path of pairs is fair: the run moves for ever, and is fair itself. */
+  List<Integer> fairForPairs(List<Integer> fair) {
+    return fair.isEmpty()
+        ? List.of(own())
+        : fair.stream().map(condition -> bdd.and(condition, own())).toList();
   }
 
   int is(int event, boolean seen) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fdistudio.engine.bdd.Bdd;
@@ -198,12 +199,20 @@ final class MoveGraph {
   }
 
   /** Picks a state of a set, as like another as its order of bits allows. */
-  Valuation pick(int states, Valuation like) {
+  Valuation pick(int states, IntPredicate like) {
     return new Valuation(bdd.pick(states, levels, like));
   }
 
   int set(Valuation point) {
     return bdd.minterm(levels, point);
+  }
+
+  /** Returns its move with the label of another graph's. */
+  Move labelledAs(Move other) {
+    return moves.stream()
+        .filter(move -> move.event() == other.event() && move.seen() == other.seen())
+        .findFirst()
+        .orElseThrow();
   }
 
   /** Returns the first move that passes a test and leads from one state to another. */

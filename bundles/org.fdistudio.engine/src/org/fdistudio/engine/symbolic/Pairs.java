@@ -1,6 +1,5 @@
 package org.fdistudio.engine.symbolic;
 
-import static org.fdistudio.engine.bdd.Bdd.FALSE;
 import static org.fdistudio.engine.bdd.Bdd.TRUE;
 
 import java.util.Arrays;
@@ -9,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fdistudio.engine.bdd.Bdd;
 import org.fdistudio.engine.bdd.Roots;
 import org.fdistudio.engine.core.Ints;
@@ -62,11 +60,8 @@ final class Pairs {
     this.roots = roots;
     rival = lookalikes.rival;
     reduced = runs.quotient();
-    int own = runs.graph().labels.own();
-    this.fair =
-        (fair.isEmpty() ? Stream.of(TRUE) : fair.stream())
-            .map(condition -> roots.hold(bdd.and(condition, own)))
-            .toList();
+    this.fair = runs.graph().labels.fairForPairs(fair);
+    this.fair.forEach(roots::hold);
     this.lasting = roots.hold(bdd.and(lasting, rival.of(lasting)));
     int[] levels = reduced.graph().levels();
     ownState = roots.hold(bdd.cube(levels));
@@ -162,22 +157,13 @@ final class Pairs {
   /** Returns the pairs of states that are equal on some levels. */
   int diagonal(IntPredicate compared) {
     int[] levels = Arrays.stream(reduced.graph().levels()).filter(compared).toArray();
-    int mark = bdd.mark();
-    int equal = TRUE;
-    for (int i = levels.length - 1; i >= 0; i--) {
-      int other = levels[i] + BitLayout.RIVAL;
-      equal =
-          bdd.keep(
-              mark,
-              bdd.node(levels[i], bdd.node(other, equal, FALSE), bdd.node(other, FALSE, equal)));
-    }
-    return equal;
+    return bdd.equalAt(levels, BitLayout.RIVAL);
   }
 
   private static Trail doubled(Trail single) {
-    var both = new Trail(single.point(0).beside(single.point(0)));
+    var both = new Trail(single.point(0).doubled());
     IntStream.range(0, single.length())
-        .forEach(i -> both.add(single.move(i), single.point(i + 1).beside(single.point(i + 1))));
+        .forEach(i -> both.add(single.move(i), single.point(i + 1).doubled()));
     return both;
   }
 

@@ -47,10 +47,6 @@ final class RaisingWalks {
     moves.forEach(move -> writes.add(bdd.support(move.steps().writes(bdd))));
   }
 
-  private Trail wayTo(int states) {
-    return pairs.runs.filledIn(pairs.reduced.wayTo(states));
-  }
-
   private int rivalsAtStart(Valuation start) {
     int forgotten = bdd.and(bdd.cube(graph.levels()), pairs.rival.of(pairs.runs.unread()));
     return bdd.andExists(pairs.wholeStart(), graph.set(start), forgotten);
@@ -131,7 +127,7 @@ final class RaisingWalks {
     /** Returns a short way to a state in which the trigger can first come. */
     Trail way() {
       if (way == null) {
-        Trail found = wayTo(sources);
+        Trail found = pairs.runs.filledIn(pairs.reduced.wayTo(sources));
         int mark = bdd.mark();
         int rivals = rivalsAtStart(found.point(0));
         for (int i = 0; i < found.length(); i++) {
@@ -221,13 +217,11 @@ final class RaisingWalks {
         boolean clean = random.nextInt(4) > 0;
         trail =
             new Trail(
-                new Valuation(
-                    bdd.pick(
-                        aim.sources,
-                        graph.levels(),
-                        level ->
-                            !(clean && graph.plant.layout.owner(level) == BitLayout.TOP)
-                                && random.nextBoolean())));
+                graph.pick(
+                    aim.sources,
+                    level ->
+                        !(clean && graph.plant.layout.owner(level) == BitLayout.TOP)
+                            && random.nextBoolean()));
         rivals =
             bdd.andExists(
                 pairs.reach.all(), pairs.reduced.graph().set(trail.last()), pairs.ownState);
@@ -235,7 +229,7 @@ final class RaisingWalks {
     }
 
     private Valuation pick(int states) {
-      return new Valuation(bdd.pick(states, graph.levels(), level -> random.nextBoolean()));
+      return graph.pick(states, level -> random.nextBoolean());
     }
 
     private boolean isInTime() {
@@ -285,18 +279,9 @@ final class RaisingWalks {
       if (fromStart) {
         return trail.run(graph.plant.layout);
       }
-      Trail whole = wayTo(pairs.reduced.graph().set(trail.point(0)));
-      for (int i = 0; i < trail.length(); i++) {
-        // A reading that the walk has not yet rewritten is still that of the way to its start.
-        whole.add(
-            trail.move(i),
-            graph.pick(
-                bdd.and(
-                    graph.post(trail.move(i), graph.set(whole.last())),
-                    pairs.reduced.graph().set(trail.point(i + 1))),
-                trail.point(i + 1)));
-      }
-      return whole.run(graph.plant.layout);
+      // A reading that the walk has not yet rewritten is still that of the way to its start.
+      Trail way = pairs.reduced.wayTo(pairs.reduced.graph().set(trail.point(0)));
+      return pairs.runs.filledIn(way.then(trail)).run(graph.plant.layout);
     }
   }
 }

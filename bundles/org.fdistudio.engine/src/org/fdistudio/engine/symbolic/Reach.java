@@ -93,7 +93,7 @@ final class Reach {
     return (whole == this ? path : whole.filledIn(path)).marked(graph.plant.layout, position);
   }
 
-  /** Gives a path of the quotient values for the unread bits. */
+  /** Gives a path of the quotient values for the unread bits: those that it has, where they fit. */
   Trail filledIn(Trail path) {
     if (unread == TRUE) {
       return path;
@@ -104,15 +104,10 @@ final class Reach {
     int mark = bdd.mark();
     var trail = new Trail(graph.pick(bdd.and(start, reduced.set(path.point(0))), Valuation.ORIGIN));
     for (int i = 0; i < unrolled.length(); i++) {
-      Move label = unrolled.move(i);
-      Move move =
-          graph.moves().stream()
-              .filter(m -> m.event() == label.event() && m.seen() == label.seen())
-              .findFirst()
-              .orElseThrow();
+      Move move = graph.labelledAs(unrolled.move(i));
       int after =
           bdd.and(graph.post(move, graph.set(trail.last())), reduced.set(unrolled.point(i + 1)));
-      trail.add(move, graph.pick(after, Valuation.ORIGIN));
+      trail.add(move, graph.pick(after, unrolled.point(i + 1)));
       bdd.release(mark);
     }
     unrolled.loop().ifPresent(trail::loopTo);

@@ -97,13 +97,7 @@ record Relation(int steps, int written) implements Steps {
     if (wider == written || isEmpty()) {
       return steps;
     }
-    int[] added = bdd.levels(bdd.exists(wider, written));
-    int stay = Bdd.TRUE;
-    for (int i = added.length - 1; i >= 0; i--) {
-      int next = added[i] + BitLayout.NEXT;
-      stay = bdd.node(added[i], bdd.node(next, stay, Bdd.FALSE), bdd.node(next, Bdd.FALSE, stay));
-    }
-    return bdd.and(steps, stay);
+    return bdd.and(steps, bdd.equalAt(bdd.levels(bdd.exists(wider, written)), BitLayout.NEXT));
   }
 
   /** Joins relations in a balanced tree, so that no large result is copied often. */

@@ -60,11 +60,9 @@ final class RewrittenReadings {
 
   private static int cube(MoveGraph graph, Predicate<Field> wanted) {
     return graph.bdd.cube(
-        IntStream.range(0, graph.plant.plant.variables().size())
-            .mapToObj(graph.plant.layout::variable)
-            .filter(wanted)
-            .flatMapToInt(field -> Arrays.stream(field.levels()))
-            .sorted()
-            .toArray());
+        Field.levelsOf(
+            IntStream.range(0, graph.plant.plant.variables().size())
+                .mapToObj(graph.plant.layout::variable)
+                .filter(wanted)));
   }
 }

@@ -50,11 +50,6 @@ final class Rings {
     return rings.size() - 1;
   }
 
-  /** Returns the states that were found so far. */
-  int found() {
-    return all;
-  }
-
   /** Returns the states at any distance. */
   int all() {
     ring(Integer.MAX_VALUE);

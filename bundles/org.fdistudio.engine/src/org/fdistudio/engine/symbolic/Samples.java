@@ -41,7 +41,7 @@ final class Samples {
     int visited = Bdd.FALSE;
     int next = start;
     for (int step = 0; step < length && next != Bdd.FALSE; step++) {
-      var point = new Valuation(bdd.pick(next, graph.levels(), level -> random.nextBoolean()));
+      var point = graph.pick(next, level -> random.nextBoolean());
       int here = graph.set(point);
       int[] choices =
           IntStream.range(0, enabled.length).filter(m -> bdd.holds(enabled[m], point)).toArray();

@@ -50,12 +50,7 @@ final class StrandedPrefixes {
     int mark = bdd.mark();
     int states = bdd.and(reach.start(), plantAt(trail.point(0)));
     for (int i = 0; i < trail.length(); i++) {
-      Move label = trail.move(i);
-      Move move =
-          graph.moves().stream()
-              .filter(m -> m.event() == label.event() && m.seen() == label.seen())
-              .findFirst()
-              .orElseThrow();
+      Move move = graph.labelledAs(trail.move(i));
       states = bdd.keep(mark, bdd.and(graph.post(move, states), plantAt(trail.point(i + 1))));
     }
     return states;

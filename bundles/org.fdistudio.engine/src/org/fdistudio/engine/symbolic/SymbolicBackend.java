@@ -22,7 +22,6 @@ import org.fdistudio.model.Sensor;
 import org.fdistudio.model.View;
 import org.fdistudio.model.run.Run;
 import org.fdistudio.model.run.State;
-import org.fdistudio.model.system.TransitionSystem;
 
 /**
  * The engine that holds sets of states as binary decision diagrams. The plant is encoded once, and
@@ -42,11 +41,7 @@ public final class SymbolicBackend implements Backend {
 
   private EncodedPlant encoded() {
     if (encoded == null) {
-      bdd.budget().status(() -> "encoding the plant");
-      BitLayout.requireBits(plant.stateBits());
-      TransitionSystem system = TransitionSystem.of(plant);
-      BitLayout layout = new VariableOrder(plant, system, bdd.budget()).layout();
-      encoded = new EncodedPlant(plant, system, layout, bdd);
+      encoded = EncodedPlant.of(plant, bdd);
     }
     return encoded;
   }

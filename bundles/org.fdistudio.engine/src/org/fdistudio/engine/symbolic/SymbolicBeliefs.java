@@ -259,8 +259,7 @@ final class SymbolicBeliefs implements Beliefs {
   /** Returns the states with a silent step to a position with a condition. */
   private int unseenSources(int condition) {
     return unseenSources.computeIfAbsent(
-        condition,
-        absent -> roots.hold(silent.where(condition, roots).pre(silent.bounded(TRUE), TRUE)));
+        condition, absent -> roots.hold(silent.where(condition, roots).enabled(TRUE)));
   }
 
   @Override

@@ -95,8 +95,7 @@ final class SymbolicSpace implements Space {
     return answer(
         own -> {
           MoveGraph steps = runs.graph().where(outputs.get(output), own);
-          return runs.startWith(outputs.get(output)) != FALSE
-              || runs.meets(steps.pre(steps.bounded(TRUE), TRUE));
+          return runs.startWith(outputs.get(output)) != FALSE || runs.meets(steps.enabled(TRUE));
         });
   }
 
@@ -191,13 +190,9 @@ final class SymbolicSpace implements Space {
         own -> {
           var twins = new Twins(runs, observer, own);
           int moves = labels.own();
-          List<Integer> ownFair =
-              (fair.isEmpty() ? Stream.of(TRUE) : fair.stream())
-                  .map(c -> bdd.and(c, moves))
-                  .toList();
           return new Waiting(
               twins.losing(not(outputs.get(tau))),
-              ownFair,
+              labels.fairForPairs(fair),
               bdd.and(outputs.get(trigger), moves),
               bdd.or(bdd.and(labels.seen(), twins.lost()), bdd.and(output(excused), moves)),
               outputs.get(tau),

@@ -120,8 +120,8 @@ final class SymbolicTwin implements SharedTwin {
 
   /** Tells whether a step from some of the reached states ends with a condition. */
   private boolean follows(int condition, int states, Roots own) {
-    MoveGraph steps = pairs.reduced.graph().where(condition, own);
-    return bdd.meets(steps.pre(steps.bounded(TRUE), states), pairs.reduced.all());
+    return bdd.meets(
+        pairs.reduced.graph().where(condition, own).enabled(states), pairs.reduced.all());
   }
 
   @Override

@@ -21,7 +21,6 @@ import org.fdistudio.model.Expr;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.run.Observer;
-import org.fdistudio.model.system.TransitionSystem;
 import org.fdistudio.model.tracker.StateSet;
 import org.fdistudio.model.tracker.TrackedModel;
 import org.fdistudio.model.tracker.TrackedModel.Cell;
@@ -47,11 +46,7 @@ public final class TrackerProof {
     this.bdd = bdd;
     this.roots = bdd.roots();
     this.model = model;
-    bdd.budget().status(() -> "encoding the plant");
-    BitLayout.requireBits(plain.plant().stateBits());
-    TransitionSystem system = TransitionSystem.of(plain.plant());
-    BitLayout layout = new VariableOrder(plain.plant(), system, bdd.budget()).layout();
-    var plant = new EncodedPlant(plain.plant(), system, layout, bdd);
+    EncodedPlant plant = EncodedPlant.of(plain.plant(), bdd);
     observer = new EncodedObserver(plant, plain, roots);
     encoded = new EncodedTracker(plant, observer, model, roots);
     IntStream.range(0, model.variables().size()).mapToObj(encoded::field).forEach(fields::add);
@@ -80,11 +75,10 @@ public final class TrackerProof {
   }
 
   private int[] levels(Predicate<Cell> wanted) {
-    return IntStream.range(0, model.variables().size())
-        .filter(v -> wanted.test(model.variables().get(v)))
-        .flatMap(v -> Arrays.stream(fields.get(v).levels()))
-        .sorted()
-        .toArray();
+    return Field.levelsOf(
+        IntStream.range(0, model.variables().size())
+            .filter(v -> wanted.test(model.variables().get(v)))
+            .mapToObj(fields::get));
   }
 
   private Tracker prove(Problem problem, Expr initially, List<Expr> conditions, boolean restarts) {

@@ -34,7 +34,7 @@ final class Twins {
     this.roots = roots;
     rival = new Copy(bdd, runs.graph().levels(), 1, roots);
     levels = BitLayout.union(runs.graph().levels(), rival.levels(runs.graph().levels()));
-    alike = observer.agree(this::ofRival);
+    alike = observer.agree(observer.bits(), rival::of, TRUE);
   }
 
   /** Turns a function of the run's state or step into the same function of the rival's. */
@@ -105,12 +105,7 @@ final class Twins {
   }
 
   private List<Steps> steps(MoveGraph rivals, Predicate<Move> wanted, int paired) {
-    Steps all =
-        rivals
-            .only(wanted, roots)
-            .steps()
-            .map(
-                own -> new Relation(bdd.and(ofRival(own.steps()), paired), ofRival(own.written())));
+    Steps all = rivals.only(wanted, roots).steps().map(own -> rival.of(own).where(bdd, paired));
     return all instanceof Steps.Choice choice ? choice.options() : List.of(all);
   }
 }

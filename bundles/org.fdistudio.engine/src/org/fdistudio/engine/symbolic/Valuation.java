@@ -29,12 +29,11 @@ final class Valuation implements IntPredicate {
             .toArray());
   }
 
-  /** Returns the pair of this state and a rival's. */
-  Valuation beside(Valuation rival) {
+  /** Returns the pair of this state with itself as the rival. */
+  Valuation doubled() {
     return new Valuation(
         BitLayout.union(
-            trueLevels,
-            Arrays.stream(rival.trueLevels).map(level -> level + BitLayout.RIVAL).toArray()));
+            trueLevels, Arrays.stream(trueLevels).map(level -> level + BitLayout.RIVAL).toArray()));
   }
 
   /** Returns the levels at which another state differs, ascending. */
