@@ -36,6 +36,14 @@ public final class Portfolio {
   private boolean mustQualify;
 
   private Worker leader;
+
+  /**
+   * The symbolic engine, while it challenges and has lost no race. It goes on where it was, so
+   * short turns add up. The explicit one starts afresh, since its tables could fill the heap
+   * meanwhile.
+   */
+  private Worker challenger;
+
   private Backend.Survey survey;
   private Observer observer;
   private BitSet firedInRuns;
@@ -51,9 +59,6 @@ public final class Portfolio {
       super(null, null, false, false);
     }
   }
-
-  /** A result, which may be null, and the work that it took. */
-  private record Done<T>(T result, long work) {}
 
   /** Takes the engines that may be used, and starts no work. With none, it refuses all work. */
   public Portfolio(Problem problem, Set<EngineKind> allowed, boolean exact, Budget budget) {
@@ -170,15 +175,12 @@ public final class Portfolio {
   }
 
   /** Makes the explicit engine explore the runs first, and give up for good if they are many. */
-  private <T> Function<Worker, T> qualifying(Function<Worker, T> task) {
-    return worker -> {
-      if (worker.engine() == EngineKind.EXPLICIT
-          && worker.budget().attempt(Thresholds.FEW_RUNS, () -> fired(worker)).isEmpty()) {
-        strikeOut(EngineKind.EXPLICIT);
-        throw new LimitException(LimitException.Kind.SIZE, "the runs are too many to list");
-      }
-      return task.apply(worker);
-    };
+  private void qualify(Worker worker) {
+    if (worker.engine() == EngineKind.EXPLICIT
+        && worker.budget().attempt(Thresholds.FEW_RUNS, () -> fired(worker)).isEmpty()) {
+      strikeOut(EngineKind.EXPLICIT);
+      throw new LimitException(LimitException.Kind.SIZE, "the runs are too many to list");
+    }
   }
 
   private BitSet fired(Worker worker) {
@@ -203,6 +205,13 @@ public final class Portfolio {
     return work(worker -> task.apply(worker.checker(observer)));
   }
 
+  /** Does the same if that takes no more than an allowance. */
+  <T> Optional<T> attempt(long allowance, Function<Checker, T> task) {
+    firedInRuns();
+    return work(worker -> task.apply(worker.checker(observer)), allowance, Race.Rule.LESS_WORK)
+        .map(Race.Done::result);
+  }
+
   /**
    * Does some work whose result no engine shapes, so that the first to finish may give it, and then
    * frees all that was explored.
@@ -211,9 +220,15 @@ public final class Portfolio {
     firedInRuns();
     Worker next = leader.fresh(leader.engine());
     try {
-      return work(worker -> task.apply(worker.checker(observer).runs()), Race.Rule.SOONER);
+      return work(
+              worker -> task.apply(worker.checker(observer).runs()),
+              Long.MAX_VALUE,
+              Race.Rule.SOONER)
+          .orElseThrow()
+          .result();
     } finally {
       leader = next;
+      challenger = null;
     }
   }
 
@@ -232,44 +247,53 @@ public final class Portfolio {
   }
 
   private <T> T work(Function<Worker, T> task) {
-    return work(task, Race.Rule.LESS_WORK);
+    return work(task, Long.MAX_VALUE, Race.Rule.LESS_WORK).orElseThrow().result();
   }
 
-  private <T> T work(Function<Worker, T> task, Race.Rule rule) {
+  private <T> Optional<Race.Done<T>> work(
+      Function<Worker, T> task, long allowance, Race.Rule rule) {
     if (engines.isEmpty()) {
       throw new LimitException(
           LimitException.Kind.SIZE,
           "the SAT engine only finds witnesses and proofs for alarms; this takes sets of states,"
               + " so choose another engine");
-    } else if (turnLeft == Long.MAX_VALUE) {
-      return race(task, rule);
     }
-    long allowance = turnLeft;
-    Optional<Done<T>> done =
+    boolean qualifies = mustQualify && leader.engine() != EngineKind.EXPLICIT;
+    Optional<Race.Done<T>> done =
         race(
-            worker -> {
-              Budget budget = worker.budget();
-              long before = budget.spent();
-              return budget.attempt(
-                  allowance, () -> new Done<>(task.apply(worker), budget.spent() - before));
-            },
-            rule);
-    turnLeft -= done.orElseThrow(TurnOver::new).work;
-    return done.get().result;
+            new Race.Job<>(
+                qualifies ? this::qualify : worker -> {},
+                task,
+                Math.min(allowance, turnLeft),
+                rule));
+    if (done.isEmpty() && turnLeft <= allowance) {
+      throw new TurnOver();
+    }
+    turnLeft -= turnLeft == Long.MAX_VALUE ? 0 : done.map(Race.Done::work).orElse(allowance);
+    return done;
   }
 
-  private <T> T race(Function<Worker, T> task, Race.Rule rule) {
+  private <T> Optional<Race.Done<T>> race(Race.Job<T> job) {
     leader.budget().requireRunning();
     try {
       leader.budget().forgetStatus();
       List<Worker> others =
-          engines.stream().filter(engine -> engine != leader.engine()).map(leader::fresh).toList();
+          challenger != null
+              ? List.of(challenger)
+              : engines.stream()
+                  .filter(engine -> engine != leader.engine())
+                  .map(leader::fresh)
+                  .toList();
+      challenger = null;
       if (others.isEmpty()) {
-        return task.apply(leader);
+        return job.doneBy(leader, job.allowance());
       }
-      boolean explicitLeads = leader.engine() == EngineKind.EXPLICIT;
-      Function<Worker, T> work = mustQualify && !explicitLeads ? qualifying(task) : task;
-      return new Race<>(leader, others, work, rule).run(winner -> leader = winner);
+      var race = new Race<>(leader, others, job);
+      Optional<Race.Done<T>> done = race.run(winner -> leader = winner);
+      if (race.hadNoLoser() && leader.engine() == EngineKind.EXPLICIT) {
+        challenger = others.get(0);
+      }
+      return done;
     } catch (OutOfMemoryError e) {
       leader.forget();
       throw LimitException.outOfMemory();

@@ -3,9 +3,11 @@ package org.fdistudio.engine.strategy;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.fdistudio.engine.core.Budget;
 import org.fdistudio.engine.core.Thresholds;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.stack.DeepStack;
@@ -18,11 +20,31 @@ import org.fdistudio.model.stack.DeepStack;
 final class Race<T> {
   private static final long UNFINISHED = Long.MAX_VALUE;
 
+  /** The score of a lane whose allowance ran out. It beats none that still runs. */
+  private static final long IN_VAIN = UNFINISHED - 1;
+
   /** Who wins. */
   enum Rule {
     LESS_WORK,
     SOONER
   }
+
+  /**
+   * What is to be done.
+   *
+   * @param entry what an engine must do first, which no allowance cuts short
+   * @param allowance the most work of a lane, in which the head start counts against a challenger
+   */
+  record Job<T>(Consumer<Worker> entry, Function<Worker, T> task, long allowance, Rule rule) {
+    Optional<Done<T>> doneBy(Worker worker, long most) {
+      Budget budget = worker.budget();
+      long before = budget.spent();
+      return budget.attempt(most, () -> new Done<>(task.apply(worker), budget.spent() - before));
+    }
+  }
+
+  /** A result, which may be null, and the work that the winner spent on it. */
+  record Done<T>(T result, long work) {}
 
   /** Unwinds an engine that can no longer win. */
   private static final class Lost extends RuntimeException {
@@ -38,7 +60,7 @@ final class Race<T> {
     final long origin;
     volatile long score = UNFINISHED;
     volatile Throwable failure;
-    T result;
+    Optional<Done<T>> done = Optional.empty();
 
     Lane(Worker worker, long handicap) {
       this.worker = worker;
@@ -52,8 +74,9 @@ final class Race<T> {
     Lane run(Runnable watcher) {
       worker.budget().watch(watcher);
       try {
-        result = work.apply(worker);
-        score = used();
+        job.entry.accept(worker);
+        done = job.doneBy(worker, job.allowance - used());
+        score = done.isPresent() ? used() : IN_VAIN;
       } catch (RuntimeException | Error e) {
         failure = e;
         if (e instanceof Lost || isTooLarge(e)) {
@@ -70,7 +93,7 @@ final class Race<T> {
 
     void giveUpIfBeaten() {
       for (Lane other : lanes) {
-        boolean beaten = rule == Rule.SOONER ? other.score != UNFINISHED : used() > other.score;
+        boolean beaten = job.rule == Rule.SOONER ? other.score < IN_VAIN : used() > other.score;
         if (beaten || (other != this && other.failure == null && crowdsOthers())) {
           throw new Lost();
         }
@@ -87,27 +110,29 @@ final class Race<T> {
     }
   }
 
-  private final Function<Worker, T> work;
-  private final Rule rule;
+  private final Job<T> job;
   private final List<Lane> lanes = new ArrayList<>();
   private final List<CompletableFuture<Lane>> started = new ArrayList<>();
 
-  Race(Worker leader, List<Worker> challengers, Function<Worker, T> work, Rule rule) {
-    this.rule = rule;
-    this.work = work;
+  Race(Worker leader, List<Worker> challengers, Job<T> job) {
+    this.job = job;
     lanes.add(new Lane(leader, 0));
     challengers.forEach(worker -> lanes.add(new Lane(worker, Thresholds.RACE_HEAD_START)));
   }
 
-  private static boolean isTooLarge(Throwable failure) {
+  /** Tells whether an engine has met a limit that another may not meet. */
+  static boolean isTooLarge(Throwable failure) {
     return failure instanceof OutOfMemoryError
         || (failure instanceof LimitException limit
             && (limit.kind() == LimitException.Kind.MEMORY
                 || limit.kind() == LimitException.Kind.SIZE));
   }
 
-  /** Runs the race, and tells who won before it returns or throws what the winner did. */
-  T run(Consumer<Worker> winnerIs) {
+  /**
+   * Runs the race, and tells who won before it returns or throws what the winner did. If every
+   * allowance runs out there is no result, and the leader stays.
+   */
+  Optional<Done<T>> run(Consumer<Worker> winnerIs) {
     Lane leader = lanes.get(0);
     leader.run(
         () -> {
@@ -116,7 +141,7 @@ final class Race<T> {
             leader.giveUpIfBeaten();
           }
         });
-    if (leader.score > Thresholds.RACE_HEAD_START) {
+    if (leader.score == UNFINISHED || leader.used() > Thresholds.RACE_HEAD_START) {
       startChallengers();
     }
     started.forEach(CompletableFuture::join);
@@ -129,7 +154,15 @@ final class Race<T> {
     if (winner.failure != null) {
       throw DeepStack.unchecked(winner.failure);
     }
-    return winner.result;
+    return winner.done;
+  }
+
+  /**
+   * Tells, after the race, whether no engine lost to another. One that did was stopped whenever the
+   * winner happened to finish, so what it has explored differs from run to run.
+   */
+  boolean hadNoLoser() {
+    return started.isEmpty() || lanes.stream().allMatch(lane -> lane.score >= IN_VAIN);
   }
 
   private void startChallengers() {

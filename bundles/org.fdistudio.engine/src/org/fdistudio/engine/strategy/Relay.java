@@ -73,7 +73,7 @@ public final class Relay {
         answer =
             satIsNext ? satTurns(turn / share, bySat, progress) : portfolio.within(turn, byOthers);
       } catch (LimitException e) {
-        if (!isTooLarge(e)) {
+        if (!Race.isTooLarge(e)) {
           throw e;
         }
         return satIsNext ? byOthers.get() : lastResort(bySat, e);
@@ -92,7 +92,7 @@ public final class Relay {
       satLeads = true;
       return answer;
     } catch (LimitException e) {
-      throw isTooLarge(e) ? ofOthers : e;
+      throw Race.isTooLarge(e) ? ofOthers : e;
     }
   }
 
@@ -131,15 +131,11 @@ public final class Relay {
     try {
       return work.get();
     } catch (LimitException e) {
-      if (isTooLarge(e)) {
+      if (Race.isTooLarge(e)) {
         return Optional.empty();
       }
       throw e;
     }
-  }
-
-  static boolean isTooLarge(LimitException limit) {
-    return limit.kind() == LimitException.Kind.SIZE || limit.kind() == LimitException.Kind.MEMORY;
   }
 
   private <T> Optional<T> satTurns(long turn, Function<SatEngine, T> work, IntSupplier progress) {

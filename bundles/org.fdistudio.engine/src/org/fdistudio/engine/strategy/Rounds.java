@@ -87,16 +87,11 @@ public final class Rounds<I, R> {
     Optional<R> row;
     try {
       row =
-          portfolio.check(
-              checker ->
-                  checker
-                      .runs()
-                      .budget()
-                      .attempt(
-                          allowance, () -> task.row(checkers.apply(checker), item, refinement)));
+          portfolio.attempt(
+              allowance, checker -> task.row(checkers.apply(checker), item, refinement));
     } catch (LimitException e) {
       // A row that is not refined still stands, unless an exact one was asked for.
-      if (rows.containsKey(item) && portfolio.refinement() != Long.MAX_VALUE) {
+      if (rows.containsKey(item) && !portfolio.isExact()) {
         listener.accept(rows.get(item));
       } else {
         rows.remove(item);

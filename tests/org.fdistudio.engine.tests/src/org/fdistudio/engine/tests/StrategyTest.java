@@ -7,14 +7,18 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Magnified;
 import org.fdistudio.engine.Monitor;
 import org.fdistudio.engine.Options;
+import org.fdistudio.engine.core.Backend;
 import org.fdistudio.engine.core.Thresholds;
 import org.fdistudio.engine.strategy.Portfolio;
+import org.fdistudio.engine.strategy.Rounds;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.Knowledge;
@@ -96,6 +100,27 @@ class StrategyTest {
     assertEquals("SymbolicBackend", race(portfolio, 9, 5));
     assertEquals("SymbolicBackend", race(portfolio, 0, 0));
     assertEquals("ExplicitBackend", race(portfolio, 2, 9));
+  }
+
+  @Test
+  void turnsThatEndInVainAddUpForTheSymbolicChallenger() {
+    Portfolio portfolio = Sample.portfolio(Texts.of(PUMP, "").load(), Options.Engine.AUTO);
+    // A row goes on where it was. No one turn is long enough for a challenger that starts afresh.
+    Map<Backend, Integer> progress = new ConcurrentHashMap<>();
+    Rounds.Task<Integer, String> task =
+        (checker, item, refinement) -> {
+          Backend backend = checker.runs().backend();
+          String engine = backend.getClass().getSimpleName();
+          int needed = engine.startsWith("Explicit") ? 5000 : 250;
+          while (progress.merge(backend, 1, Integer::sum) < needed) {
+            checker.runs().budget().spend(Thresholds.RACE_HEAD_START / 100);
+          }
+          return engine + " " + refinement;
+        };
+    List<String> rows = new ArrayList<>();
+    new Rounds<>(portfolio, checker -> checker, task, row -> true)
+        .run(List.of(1, 2, 3, 4), rows::add);
+    assertEquals("SymbolicBackend " + Thresholds.FIRST_ROUND / 2, rows.get(0));
   }
 
   @Test
