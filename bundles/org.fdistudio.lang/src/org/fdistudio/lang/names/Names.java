@@ -3,7 +3,6 @@ package org.fdistudio.lang.names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +16,6 @@ import org.fdistudio.lang.aslk.aslk.FaultMark;
 import org.fdistudio.lang.aslk.aslk.Marking;
 import org.fdistudio.lang.aslk.aslk.Specification;
 import org.fdistudio.lang.messages.Wording;
-import org.fdistudio.lang.plant.plant.Body;
 import org.fdistudio.lang.plant.plant.Call;
 import org.fdistudio.lang.plant.plant.Chain;
 import org.fdistudio.lang.plant.plant.ComponentDecl;
@@ -50,16 +48,8 @@ public final class Names {
   /** The functions that need no declaration. */
   public static final List<String> BUILT_IN = List.of("abs", "max", "min");
 
-  private final Optional<PlantDecl> plant;
   private final Optional<ImportedNames> imported;
-  private final List<Declaration> topLevel = new ArrayList<>();
-  private final List<Declaration> specified = new ArrayList<>();
-  private final Scope topScope;
-  private final Scope specificationScope;
-  private final Function<Import, List<DefDecl>> replaceable;
-  private final Map<EObject, List<Reference>> bindingPaths = new HashMap<>();
-  private final Map<String, List<LiteralDecl>> literals = new LinkedHashMap<>();
-  private final Map<EObject, Scope> scopes = new HashMap<>();
+  private final Scopes scopes;
   private final Map<Reference, List<Declaration>> resolved = new HashMap<>();
 
   Names(
@@ -67,44 +57,23 @@ public final class Names {
       Optional<PlantDecl> plant,
       Optional<ImportedNames> imported,
       Function<Import, List<DefDecl>> replaceable) {
-    this.replaceable = replaceable;
-    this.plant = plant;
     this.imported = imported;
-    // Imported files come first, so that a clash is blamed on the file that is being edited.
-    for (int i = files.size() - 1; i >= 0; i--) {
-      ModelFile file = files.get(i);
-      (file instanceof Specification ? specified : topLevel).addAll(Declarations.in(file));
-    }
-    specificationScope = Scope.of(specified);
-    List<Declaration> all = new ArrayList<>(topLevel);
-    imported.ifPresent(automata -> all.addAll(automata.enumerations()));
-    topScope = Scope.of(all);
-    for (EnumDecl enumeration : EcoreUtil2.typeSelect(all, EnumDecl.class)) {
-      for (Declaration literal : scope(enumeration).all()) {
-        literals
-            .computeIfAbsent(literal.getName(), name -> new ArrayList<>())
-            .add((LiteralDecl) literal);
-      }
-    }
+    scopes = new Scopes(files, plant, imported, replaceable);
   }
 
   /** Returns what the plant files declare at their top level, which is one scope. */
   public List<Declaration> topLevel() {
-    return Collections.unmodifiableList(topLevel);
+    return Collections.unmodifiableList(scopes.topLevel);
   }
 
   /** Returns what the specifications declare, which is one scope too. */
   public List<Declaration> specified() {
-    return Collections.unmodifiableList(specified);
+    return Collections.unmodifiableList(scopes.specified);
   }
 
   /** Returns those of a line's paths that give it an index. */
   public List<Reference> bindingPaths(EObject line) {
-    List<Reference> paths = Binders.sharedBy(line);
-    return paths.isEmpty()
-        ? paths
-        : bindingPaths.computeIfAbsent(
-            line, key -> paths.stream().filter(path -> !Binders.in(path).isEmpty()).toList());
+    return scopes.bindingPaths(line);
   }
 
   /** Tells whether a reference is {@code min}, {@code max} or {@code abs} before its arguments. */
@@ -222,17 +191,7 @@ public final class Names {
    * It includes declarations that the role does not accept, and no literal that is ambiguous.
    */
   public List<Declaration> visible(EObject place, Role role) {
-    Map<String, Declaration> byName = new LinkedHashMap<>();
-    for (Scope scope : scopes(place, role)) {
-      scope.all().forEach(declaration -> byName.putIfAbsent(declaration.getName(), declaration));
-    }
-    literals.forEach(
-        (name, sharing) -> {
-          if (sharing.size() == 1 && yieldsToLiteral(byName.get(name), role)) {
-            byName.put(name, sharing.get(0));
-          }
-        });
-    return List.copyOf(byName.values());
+    return scopes.visible(place, role);
   }
 
   /** Returns what a path can name after an instance or an enumeration. */
@@ -253,7 +212,7 @@ public final class Names {
 
   /** Returns the literals of all enumerations that have a name. */
   public List<LiteralDecl> literals(String name) {
-    return literals.getOrDefault(name, List.of());
+    return scopes.literals(name);
   }
 
   /** Returns what was probably meant by a segment that refers to nothing, as it is written. */
@@ -345,7 +304,7 @@ public final class Names {
 
   private Declaration first(Reference reference, String name, boolean leading) {
     Role role = role(reference);
-    Declaration innermost = innermost(scopes(reference, role), name, leading);
+    Declaration innermost = scopes.innermost(reference, role, name, leading);
     Optional<Declaration> unhidden =
         leading ? Optional.empty() : smv().flatMap(smv -> unhidden(smv, reference, innermost));
     if (unhidden.isPresent()) {
@@ -356,12 +315,12 @@ public final class Names {
         && innermost != null
         && role.accepts(Kind.CONDITION_FAULT)
         && EcoreUtil.getRootContainer(reference) instanceof Specification
-        && specificationScope.find(name, false) instanceof FaultDecl own
+        && scopes.ofSpecification.find(name, false) instanceof FaultDecl own
         && !Binders.isLocal(innermost)) {
       return own;
     }
     List<LiteralDecl> sharing = literals(name);
-    if (!leading && !sharing.isEmpty() && yieldsToLiteral(innermost, role)) {
+    if (!leading && !sharing.isEmpty() && Scopes.yieldsToLiteral(innermost, role)) {
       return sharing.size() == 1 ? sharing.get(0) : null;
     }
     return innermost;
@@ -384,67 +343,18 @@ public final class Names {
     }
     FaultDecl fault = EcoreUtil2.getContainerOfType(use, FaultDecl.class);
     return innermost instanceof FaultDecl && fault != null
-        ? Optional.ofNullable(plantScope().find(name, false))
+        ? Optional.ofNullable(scopes.ofPlant().find(name, false))
         : Optional.empty();
-  }
-
-  private static Declaration innermost(List<Scope> scopes, String name, boolean leading) {
-    Declaration innermost = null;
-    for (Scope scope : scopes) {
-      Declaration found = scope.find(name, leading);
-      if (found != null && (!leading || Kind.of(found).hasMembers())) {
-        return found;
-      }
-      innermost = innermost == null ? found : innermost;
-    }
-    return innermost;
-  }
-
-  /** A literal may share its name with a component or an enumeration, which is never a value. */
-  private static boolean yieldsToLiteral(Declaration found, Role role) {
-    return found == null
-        || (role.accepts(Kind.LITERAL) && (found instanceof Body || found instanceof EnumDecl));
-  }
-
-  /** Innermost first, except that a scope that can never hold what is asked for comes last. */
-  private List<Scope> scopes(EObject place, Role role) {
-    List<Scope> chain = new ArrayList<>(4);
-    EObject part = null;
-    for (EObject next = place; next != null; part = next, next = next.eContainer()) {
-      if (role == Role.CONSTANT && next instanceof Import line) {
-        return List.of(Scope.of(replaceable.apply(line)));
-      } else if (next instanceof Body || next instanceof Specification) {
-        int locals = chain.size();
-        chain.add(next instanceof Body ? scope(next) : specificationScope);
-        if (next instanceof DiagnoserDecl || next instanceof Specification) {
-          chain.add(role.isOfPlant() ? locals : chain.size(), plantScope());
-        }
-      } else {
-        List<? extends Declaration> locals = Binders.seenFrom(part, next, bindingPaths(next));
-        if (!locals.isEmpty()) {
-          chain.add(Scope.of(locals));
-        }
-      }
-    }
-    chain.add(role == Role.COMPONENT || role == Role.ENUMERATION ? 0 : chain.size(), topScope);
-    return chain;
-  }
-
-  private Scope plantScope() {
-    return plant
-        .map(this::scope)
-        .or(() -> imported.map(automata -> automata.scope(Name.ROOT)))
-        .orElse(Scope.EMPTY);
   }
 
   private Scope below(Declaration declaration) {
     if (declaration instanceof InstanceDecl instance) {
       return imported(instance)
           .map(meaning -> imported.orElseThrow().scope(meaning.path()))
-          .or(() -> componentByName(instance).map(this::scope))
+          .or(() -> componentByName(instance).map(scopes::of))
           .orElse(Scope.EMPTY);
     }
-    return declaration instanceof EnumDecl ? scope(declaration) : Scope.EMPTY;
+    return declaration instanceof EnumDecl ? scopes.of(declaration) : Scope.EMPTY;
   }
 
   /** A component's name is never a path, and following one could lead back to this instance. */
@@ -453,9 +363,5 @@ public final class Names {
     return reference != null && reference.getSegments().size() == 1
         ? component(instance)
         : Optional.empty();
-  }
-
-  private Scope scope(EObject owner) {
-    return scopes.computeIfAbsent(owner, key -> Scope.of(Declarations.in(key)));
   }
 }

@@ -37,6 +37,7 @@ import org.fdistudio.lang.syntax.Nodes;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.LimitException;
+import org.fdistudio.model.Limits;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.input.InputFile;
 import org.fdistudio.model.input.Inputs;
@@ -46,6 +47,9 @@ import org.fdistudio.model.input.Inputs;
  * whole of it, however broken its texts are.
  */
 public final class Program {
+  /** Each import with a {@code with} is followed to all that it reaches, which is quadratic. */
+  private static final int MOST_WITHS = 1_000;
+
   private final ModelFiles store;
   private final ModelResource main;
   private final List<ModelResource> files = new ArrayList<>();
@@ -63,6 +67,7 @@ public final class Program {
   private final Types types;
   private Optional<Automata.Imported> automata = Optional.empty();
   private Optional<LimitException> limit = Optional.empty();
+  private int withs;
 
   Program(ModelFiles store, ModelResource main) {
     this.store = store;
@@ -264,6 +269,10 @@ public final class Program {
       return;
     }
     entries.putIfAbsent(path.toString(), entry(line));
+    if (!line.getSettings().isEmpty()) {
+      String what = "the number of imports with a 'with'";
+      read(() -> Limits.require(++withs, MOST_WITHS, what, Nodes.source(line)));
+    }
     if (!store.exists(path) && line.getPath().startsWith(Library.PREFIX)) {
       refuse(
           line, "the library has no " + name + "; it has " + String.join(" and ", Library.names()));

@@ -27,12 +27,13 @@ final class Calls {
   private record Use(Slot function, List<Expr> arguments) {}
 
   private final Expressions expressions;
-  private final Extents extents;
+  private final Expansion expansion;
   private final Map<Use, Expr> known = new HashMap<>();
+  private final Search temporal = new Search(Exprs::isTemporal);
 
-  Calls(Expressions expressions, Extents extents) {
+  Calls(Expressions expressions, Expansion expansion) {
     this.expressions = expressions;
-    this.extents = extents;
+    this.expansion = expansion;
   }
 
   /** Forgets what was translated before the variables had their numbers. */
@@ -56,7 +57,7 @@ final class Calls {
     var use = new Use(function, arguments);
     Expr value = known.get(use);
     if (value == null) {
-      extents.call(function.declaration(), call);
+      expansion.call(function.declaration(), call);
       value = expressions.guarded(function, () -> body(use, here));
       known.put(use, value);
     }
@@ -111,9 +112,9 @@ final class Calls {
     return new Expr.If(condition, new Expr.Int(1), new Expr.Int(0));
   }
 
-  private static Expr sum(Aggregate aggregate, List<Expr> terms, Environment here) {
+  private Expr sum(Aggregate aggregate, List<Expr> terms, Environment here) {
     Expr sum = terms.isEmpty() ? new Expr.Int(0) : Exprs.balanced(BinaryOp.ADD, terms);
-    if (here.frame().body == null && Exprs.contains(sum, Exprs::isTemporal)) {
+    if (here.frame().body == null && temporal.in(sum).isPresent()) {
       throw here.frame()
           .error(
               Codes.FORMULA,

@@ -49,6 +49,7 @@ final class DiagnoserTranslation {
   private final Optional<Problem> against;
   private final Map<Name, Integer> seenEvents = new HashMap<>();
   private final Map<Name, Integer> seenSensors = new HashMap<>();
+  private final Search readings = new Search(Expr.Reading.class::isInstance);
 
   /** Without a problem, everything that some specification could observe counts as seen. */
   DiagnoserTranslation(
@@ -166,7 +167,7 @@ final class DiagnoserTranslation {
 
   private Expr own(Expression expression, Environment here) {
     Expr expr = context.expressions.of(expression, here);
-    if (Exprs.contains(expr, Expr.Reading.class::isInstance)) {
+    if (readings.in(expr).isPresent()) {
       throw here.frame()
           .error(
               Codes.NOT_SEEN,

@@ -60,21 +60,22 @@ final class Expressions {
 
   final Frame top = Frame.outermost(null);
   final Constants constants = new Constants();
-  final Extents extents = new Extents();
-  final Calls calls = new Calls(this, extents);
+  final Expansion expansion = new Expansion();
+  final Calls calls = new Calls(this, expansion);
   final Paths paths;
   final Settings settings;
   final SmvValues smv;
   final Branches branches;
 
   private final Names names;
+  private final Extents extents = new Extents();
   private final Map<EnumDecl, Type.Enumeration> enumerations = new HashMap<>();
   private final Set<Slot> open = new LinkedHashSet<>();
   private int depth;
 
   Expressions(Program program, Map<String, String> given) {
     names = program.names();
-    paths = new Paths(names, this, extents);
+    paths = new Paths(names, this, expansion);
     settings = new Settings(program, this, given);
     smv = new SmvValues(program, this);
     branches = new Branches(names, constants);

@@ -5,20 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
-import org.fdistudio.lang.aslk.aslk.AlarmDecl;
-import org.fdistudio.lang.names.Binders;
-import org.fdistudio.lang.plant.plant.Declaration;
-import org.fdistudio.lang.plant.plant.IndexDecl;
-import org.fdistudio.lang.plant.plant.InstanceDecl;
-import org.fdistudio.lang.plant.plant.MonitorDecl;
-import org.fdistudio.lang.plant.plant.VarDecl;
 import org.fdistudio.lang.syntax.Nodes;
 import org.fdistudio.model.Definition;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Exprs;
 import org.fdistudio.model.Limits;
 
-/** Refuses a model that is too large once written out, and expressions that reach too far. */
+/** Refuses an expression that nests too deeply, or whose integers may grow too large. */
 final class Extents {
 
   /**
@@ -29,51 +22,6 @@ final class Extents {
   private record Extent(int operators, int definitions, long bits) {}
 
   private final Map<Definition, Extent> known = new HashMap<>();
-  private final Map<EObject, Integer> lengths = new HashMap<>();
-  private long characters;
-  private long repetitions;
-
-  /** Counts copies of some text against the size that a model may have. */
-  void expand(EObject copied, long copies, EObject place) {
-    characters += copies * lengths.computeIfAbsent(copied, key -> Nodes.source(key).length());
-    require(
-        characters,
-        Limits.MODEL_BYTES,
-        "the model's size in characters, with each instance and family written out,",
-        place);
-  }
-
-  /** Counts the values of a binder, before any of them is made. */
-  void repeat(IndexDecl binder, long count) {
-    EObject holder = binder.eContainer();
-    EObject place = binder.isFaults() ? binder : binder.getHigh();
-    if (holder instanceof InstanceDecl) {
-      require(count, Limits.INSTANCES, "the number of instances", place);
-    } else if (holder instanceof VarDecl || holder instanceof MonitorDecl) {
-      require(count, Limits.VARIABLES, "the number of variables", place);
-    }
-    if (holder instanceof AlarmDecl) {
-      require(count, Limits.FAMILY, "the number of alarms in a family", place);
-    } else {
-      count(count, place);
-    }
-    expand(Binders.repeatedBy(binder), Math.max(0, count - 1), place);
-  }
-
-  /** Counts one use of a def or a condition with parameters. */
-  void call(Declaration function, EObject place) {
-    count(1, place);
-    expand(function, 1, place);
-  }
-
-  private void count(long more, EObject place) {
-    repetitions += more;
-    require(
-        repetitions,
-        Limits.REPETITIONS,
-        "the number of values that all indices take, with the uses of defs with parameters,",
-        place);
-  }
 
   void require(Expr expr, EObject place) {
     measure(expr, 0, place);

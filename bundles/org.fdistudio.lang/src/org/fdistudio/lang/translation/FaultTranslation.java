@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import org.eclipse.xtext.EcoreUtil2;
 import org.fdistudio.lang.aslk.aslk.AslkPackage;
 import org.fdistudio.lang.aslk.aslk.FaultDecl;
@@ -17,16 +16,13 @@ import org.fdistudio.lang.aslk.aslk.FaultGroup;
 import org.fdistudio.lang.aslk.aslk.FaultMark;
 import org.fdistudio.lang.messages.Codes;
 import org.fdistudio.lang.messages.Wording;
-import org.fdistudio.lang.names.ImportedNames;
 import org.fdistudio.lang.plant.plant.Element;
 import org.fdistudio.lang.plant.plant.Expression;
-import org.fdistudio.lang.plant.plant.InstanceDecl;
 import org.fdistudio.lang.plant.plant.Reference;
 import org.fdistudio.lang.syntax.Nodes;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Exprs;
-import org.fdistudio.model.Name;
 import org.fdistudio.model.Plant;
 
 /** Applies a specification's {@code fault} lines, which mark, describe and declare faults. */
@@ -38,6 +34,8 @@ final class FaultTranslation {
   private final List<Event> events;
   private final Map<Detail, Object> given = new HashMap<>();
   private final Map<Integer, Slot> declared = new LinkedHashMap<>();
+  private final Search beyondState =
+      new Search(part -> Exprs.isTemporal(part) || part instanceof Expr.Deadlocked);
 
   private FaultTranslation(Context context, Environment here, Plant plant) {
     this.context = context;
@@ -62,60 +60,6 @@ final class FaultTranslation {
     }
     faults.declared.forEach((event, fault) -> context.attempt(() -> faults.define(event, fault)));
     return plant.withEvents(List.copyOf(faults.events));
-  }
-
-  /** Returns the indices of the faults that a budget counts, ascending. */
-  static List<Integer> among(Context context, List<Reference> paths, Environment here) {
-    Set<Integer> counted = new TreeSet<>();
-    Map<Name, List<Integer>> byOwner = new HashMap<>();
-    for (Index fault : here.specified().faults()) {
-      List<String> segments = fault.fault().segments();
-      for (int depth = 1; depth < segments.size(); depth++) {
-        byOwner
-            .computeIfAbsent(new Name(segments.subList(0, depth)), key -> new ArrayList<>())
-            .add(fault.value());
-      }
-    }
-    for (Reference path : paths) {
-      context.paths.each(
-          path, here, bound -> counted.addAll(counted(context, path, bound, byOwner)));
-    }
-    return List.copyOf(counted);
-  }
-
-  private static List<Integer> counted(
-      Context context, Reference path, Environment here, Map<Name, List<Integer>> byOwner) {
-    Plant plant = here.specified().plant();
-    if (context.names.target(path).orElseThrow() instanceof InstanceDecl instance) {
-      Name owner =
-          context
-              .names
-              .imported(instance)
-              .map(ImportedNames.Meaning::path)
-              .orElseGet(() -> context.paths.locate(path, here).name());
-      List<Integer> below = byOwner.getOrDefault(owner, List.of());
-      if (below.isEmpty()) {
-        context.report.warning(
-            Codes.EMPTY_BUDGET,
-            Nodes.source(path),
-            "no fault is declared in or below "
-                + Wording.quoted(owner.written())
-                + ", so it adds nothing to this budget; name the faults themselves");
-      }
-      return below;
-    }
-    int event = context.paths.eventOrFault(path, here);
-    if (!plant.isFault(event)) {
-      throw here.frame()
-          .error(
-              Codes.WRONG_KIND,
-              path,
-              Nodes.quoted(path)
-                  + " is no fault; a line 'fault "
-                  + Nodes.text(path)
-                  + "' makes it one");
-    }
-    return List.of(event);
   }
 
   private void declare(FaultDecl fault, Set<String> paths) {
@@ -170,8 +114,7 @@ final class FaultTranslation {
   private void define(int index, Slot fault) {
     Expression written = ((FaultDecl) fault.declaration()).getCondition();
     Expr condition = context.expressions.of(written, fault.inside(here));
-    if (Exprs.contains(
-        condition, part -> Exprs.isTemporal(part) || part instanceof Expr.Deadlocked)) {
+    if (beyondState.in(condition).isPresent()) {
       throw here.frame()
           .error(
               Codes.FORMULA,

@@ -92,7 +92,7 @@ final class InstanceTree {
         Extents.require(frames.size(), Limits.INSTANCES, "the number of instances", instance);
         Extents.require(
             child.name.segments().size(), Limits.NESTING, "the nesting of instances", instance);
-        context.expressions.extents.expand(child.body, 1, instance);
+        context.expressions.expansion.instantiate(child, instance);
         add(child);
       }
     }

@@ -1,12 +1,15 @@
 package org.fdistudio.lang.translation;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fdistudio.lang.messages.Codes;
+import org.fdistudio.lang.plant.plant.Body;
 import org.fdistudio.lang.plant.plant.MonitorDecl;
 import org.fdistudio.lang.plant.plant.Reference;
 import org.fdistudio.lang.syntax.Nodes;
@@ -29,13 +32,19 @@ import org.fdistudio.model.Variable;
  */
 final class Monitors {
   private final List<DiagnoserProgram.LimitCheck> checks = new ArrayList<>();
-  private final List<Update> counting = new ArrayList<>();
+  private final Expansion expansion;
+  private final Body diagnoser;
+
+  /** The counters' updates, by the event that they sample; {@link Event#NONE} stands for any. */
+  private final Map<Integer, List<Update>> counting = new HashMap<>();
 
   Monitors(
       Context context,
       InstanceTree tree,
       Environment outside,
       ToIntBiFunction<Reference, Environment> events) {
+    expansion = context.expressions.expansion;
+    diagnoser = tree.outermost().body;
     for (Slot monitor : tree.slots(tree.outermost(), MonitorDecl.class)) {
       context.attempt(() -> add(context, tree, monitor, monitor.inside(outside), events));
     }
@@ -83,9 +92,13 @@ final class Monitors {
     tree.variables.set(
         slot.number(),
         new Variable(slot.name().child("count"), new Type.Range(0, repetitions), 0, 0, 0, source));
-    counting.add(
-        Update.to(
-            slot.number(), monitor.isLatched() ? new Expr.If(tripped, full, next) : next, source));
+    counting
+        .computeIfAbsent(sampled, key -> new ArrayList<>())
+        .add(
+            Update.to(
+                slot.number(),
+                monitor.isLatched() ? new Expr.If(tripped, full, next) : next,
+                source));
     checks.add(
         new DiagnoserProgram.LimitCheck(
             slot.name().toString(),
@@ -112,6 +125,7 @@ final class Monitors {
     if (checks.isEmpty()) {
       return written;
     }
+    counting.replaceAll((event, updates) -> List.copyOf(updates));
     List<Transition> all = new ArrayList<>(written.stream().map(this::counted).toList());
     Map<Integer, List<Transition>> byEvent =
         written.stream().collect(Collectors.groupingBy(Transition::event));
@@ -146,20 +160,27 @@ final class Monitors {
   }
 
   private Transition counted(Transition transition) {
-    List<Update> updates = new ArrayList<>(transition.updates());
-    for (int i = 0; i < checks.size(); i++) {
-      if (checks.get(i).repetitions().counts(transition.event())) {
-        updates.add(counting.get(i));
-      }
+    List<Update> updates = counting.getOrDefault(Event.NONE, List.of());
+    if (transition.event() != Event.NONE && counting.containsKey(transition.event())) {
+      updates = joined(updates, counting.get(transition.event()));
     }
     return new Transition(
         transition.event(),
         transition.from(),
         transition.to(),
         transition.guard(),
-        List.copyOf(updates),
+        joined(transition.updates(), updates),
         transition.guardText(),
         transition.updateText(),
         transition.source());
+  }
+
+  /** Monitors times transitions can be many, so a list is shared where it can be. */
+  private List<Update> joined(List<Update> first, List<Update> second) {
+    if (first.isEmpty() || second.isEmpty()) {
+      return first.isEmpty() ? second : first;
+    }
+    expansion.reserve((long) Long.BYTES * (first.size() + second.size()), diagnoser);
+    return Stream.concat(first.stream(), second.stream()).toList();
   }
 }

@@ -35,12 +35,12 @@ import org.fdistudio.model.Plant;
 final class Paths {
   private final Names names;
   private final Expressions expressions;
-  private final Extents extents;
+  private final Expansion expansion;
 
-  Paths(Names names, Expressions expressions, Extents extents) {
+  Paths(Names names, Expressions expressions, Expansion expansion) {
     this.names = names;
     this.expressions = expressions;
-    this.extents = extents;
+    this.expansion = expansion;
   }
 
   /** Returns the elements of an array in a frame, or the one that any other declaration is. */
@@ -57,12 +57,12 @@ final class Paths {
         throw here.frame()
             .error(Codes.CYCLE, binder, "the faults cannot be used to say what the faults are");
       }
-      extents.repeat(binder, here.specified().faults().size());
+      expansion.repeat(binder, here.specified().faults().size());
       return here.specified().faults();
     }
     int low = bound(binder, binder.getLow(), here);
     int count = Math.max(0, bound(binder, binder.getHigh(), here) - low + 1);
-    extents.repeat(binder, count);
+    expansion.repeat(binder, count);
     return IntStream.range(0, count).mapToObj(i -> new Index(low + i, null)).toList();
   }
 
@@ -165,10 +165,7 @@ final class Paths {
     if (binder.isFaults()) {
       return fault((Reference) Nodes.bare(segment.getIndex()), here);
     }
-    int value =
-        segment.getBinder() != null
-            ? here.local(segment.getBinder()).index().value()
-            : expressions.constant(segment.getIndex(), here, "an index", Limits.RANGE_BOUND);
+    int value = number(segment, here);
     int low = range.isEmpty() ? 0 : range.get(0).value();
     if (value < low || value - low >= range.size()) {
       String valid =
@@ -182,6 +179,13 @@ final class Paths {
               Wording.name(array.getName()) + " has no index " + value + "; " + valid);
     }
     return range.get(value - low);
+  }
+
+  /** Returns the number in a segment's brackets, or the value that its binder has here. */
+  int number(Segment segment, Environment here) {
+    return segment.getBinder() != null
+        ? here.local(segment.getBinder()).index().value()
+        : expressions.constant(segment.getIndex(), here, "an index", Limits.RANGE_BOUND);
   }
 
   private Index fault(Reference path, Environment here) {

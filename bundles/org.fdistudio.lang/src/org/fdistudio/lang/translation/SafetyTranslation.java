@@ -1,8 +1,6 @@
 package org.fdistudio.lang.translation;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -15,7 +13,6 @@ import org.fdistudio.lang.messages.Wording;
 import org.fdistudio.lang.plant.plant.Expression;
 import org.fdistudio.lang.plant.plant.Reference;
 import org.fdistudio.lang.syntax.Nodes;
-import org.fdistudio.model.Definition;
 import org.fdistudio.model.Delay;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.ExprPrinter;
@@ -31,6 +28,8 @@ final class SafetyTranslation {
   private final View view;
   private final Set<Expr> seen = new HashSet<>();
   private final Set<Integer> clocks = new HashSet<>();
+  private final Search unseen =
+      new Search(part -> Exprs.operands(part).isEmpty() || Exprs.isTemporal(part), this::isKnown);
 
   private SafetyTranslation(Context context, Environment here, View view) {
     this.context = context;
@@ -100,29 +99,23 @@ final class SafetyTranslation {
 
   /** The rules run beside the diagnoser, and know no more of the plant than it does. */
   private void requireSeen(Expr trigger, Expression written) {
-    Set<Definition> passed = new HashSet<>();
-    Deque<Expr> pending = new ArrayDeque<>(List.of(trigger));
-    while (!pending.isEmpty()) {
-      Expr part = pending.pop();
-      List<Expr> operands = Exprs.operands(part);
-      boolean named = part instanceof Expr.Ref || operands.isEmpty();
-      if ((named && seen.contains(part)) || part instanceof Expr.Raised || isLiteral(part)) {
-        continue;
-      } else if (operands.isEmpty() || Exprs.isTemporal(part)) {
-        throw here.frame()
-            .error(
-                Codes.NOT_SEEN,
-                written,
-                "a rule's condition can read only alarms and sensors that are seen, as they are now, and this reads "
-                    + Wording.quoted(new ExprPrinter(here.specified().plant()).print(part)));
-      }
-      if (!(part instanceof Expr.Ref ref) || passed.add(ref.definition())) {
-        pending.addAll(operands);
-      }
+    Optional<Expr> part = unseen.in(trigger);
+    if (part.isPresent()) {
+      throw here.frame()
+          .error(
+              Codes.NOT_SEEN,
+              written,
+              "a rule's condition can read only alarms and sensors that are seen, as they are now, and this reads "
+                  + Wording.quoted(new ExprPrinter(here.specified().plant()).print(part.get())));
     }
   }
 
-  private static boolean isLiteral(Expr expr) {
-    return expr instanceof Expr.Truth || expr instanceof Expr.Int || expr instanceof Expr.Literal;
+  private boolean isKnown(Expr part) {
+    boolean named = part instanceof Expr.Ref || Exprs.operands(part).isEmpty();
+    return (named && seen.contains(part))
+        || part instanceof Expr.Raised
+        || part instanceof Expr.Truth
+        || part instanceof Expr.Int
+        || part instanceof Expr.Literal;
   }
 }

@@ -1,5 +1,7 @@
 package org.fdistudio.lang.translation;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Multimap;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,17 +48,20 @@ final class Settings {
     this.given = given;
     for (ModelResource file : program.files()) {
       for (Import line : EcoreUtil2.typeSelect(file.root().getElements(), Import.class)) {
-        line.getSettings().forEach(setting -> enter(setting, line));
+        if (!line.getSettings().isEmpty()) {
+          Multimap<String, DefDecl> constants = ArrayListMultimap.create();
+          program.constantsThrough(line).forEach(each -> constants.put(each.getName(), each));
+          line.getSettings().forEach(setting -> enter(setting, constants));
+        }
       }
     }
   }
 
-  private void enter(Setting setting, Import line) {
+  private void enter(Setting setting, Multimap<String, DefDecl> constants) {
     Declaration named = program.names().target(setting.getConstant()).orElse(null);
-    for (DefDecl constant : named == null ? List.<DefDecl>of() : program.constantsThrough(line)) {
+    for (DefDecl constant : named == null ? List.<DefDecl>of() : constants.get(named.getName())) {
       // A specification's constant may hide one of the plant's, and both are meant.
-      if (named.getName().equals(constant.getName())
-          && program.types().of(named).equals(program.types().of(constant))) {
+      if (program.types().of(named).equals(program.types().of(constant))) {
         written.computeIfAbsent(constant, key -> new ArrayList<>()).add(setting);
       }
     }

@@ -132,10 +132,7 @@ final class SmvValues {
   }
 
   private SmvPlace element(SmvPlace array, Segment segment, Environment here) {
-    int index =
-        segment.getBinder() != null
-            ? here.local(segment.getBinder()).index().value()
-            : expressions.constant(segment.getIndex(), here, "an index", Limits.RANGE_BOUND);
+    int index = expressions.paths.number(segment, here);
     return array
         .element(index)
         .orElseThrow(

@@ -72,8 +72,9 @@ final class SpecificationTranslation {
     }
     Environment here = withFaults.withAlarms(alarms);
     context.program.statements(DefDecl.class).forEach(def -> context.define(here, def));
+    var budgets = new FaultBudgets(context, here);
     List<Assumption> assumptions = new ArrayList<>(plant.fairness());
-    assumptions.addAll(context.translate(Assume.class, line -> assumption(line, here)));
+    assumptions.addAll(context.translate(Assume.class, line -> assumption(line, here, budgets)));
     return new Problem(
         plant,
         declared.isPresent(),
@@ -182,14 +183,14 @@ final class SpecificationTranslation {
     return alarm;
   }
 
-  private Assumption assumption(Assume line, Environment here) {
+  private Assumption assumption(Assume line, Environment here, FaultBudgets budgets) {
     return line.getFormula() != null
         ? new Assumption.Holds(expressions.of(line.getFormula(), here), Nodes.source(line))
         : new Assumption.AtMostFaults(
             expressions.natural(line.getFaults(), here, "a count of faults", Limits.DELAY),
             line.getAmong().isEmpty()
                 ? Optional.empty()
-                : Optional.of(FaultTranslation.among(context, line.getAmong(), here)),
+                : Optional.of(budgets.among(line.getAmong())),
             Nodes.source(line));
   }
 

@@ -67,6 +67,15 @@ class ProcessTest {
   }
 
   @Test
+  void anArrayThatCannotFitIsRefusedAtItsLine() throws Exception {
+    Models.write(folder, "wide.plant", "plant P {\n  hidden e[i in 1..900000]\n}\n");
+    FdiProcess.run(FdiProcess.in(folder, "stats", "wide.plant", "--memory", "64M"))
+        .exits(3)
+        .complains("wide.plant:2:")
+        .complains("too large to be written out");
+  }
+
+  @Test
   void theLocaleChangesNothing() throws Exception {
     Models.write(
         folder,

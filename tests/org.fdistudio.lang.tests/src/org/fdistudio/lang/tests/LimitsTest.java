@@ -86,6 +86,10 @@ class LimitsTest {
                             + (i + 1)
                             + "(x + 2)")
                 + "def f60(x: int) = x"),
+        Arguments.of(
+            "with a 'with'", "const N = 1 " + "import \"m.plant\" with N = 2 ".repeat(1_001)),
+        Arguments.of(
+            "number of samples", "plant P {} diagnoser D { monitor m = true for 1000001 }"),
         Arguments.of("exponent", "plant P { fault f rate 1e999999999999 }"),
         Arguments.of("digits", "const K = " + "9".repeat(FAR)),
         Arguments.of("bound of a range", "plant P { var x: 0..10000000000000000000000 = 0 }"),
@@ -107,6 +111,13 @@ class LimitsTest {
           """
           alarm A = BoundDel(rust, 1000001) ¦ 1000001 ¦ a delay is above the limit
           alarm A[i in 0..10000] = FiniteDel(rust) ¦ 10000 ¦ alarms in a family
+          fault over[i in 1..1000000000] = stiff ¦ 1000000000 ¦ all indices take
+          assume at most 1000001 faults of rust ¦ 1000001 ¦ a count of faults
+          candidate level cost 1000000001 ¦ 1000000001 ¦ a cost is above
+          recovery R = knock when stiff within 1000001 tick ¦ 1000001 ¦ a delay is above
+          feared F = once[<=1000001] rust ¦ 1000001 ¦ a delay is above
+          clock tick = 1e1001 s ¦ 1e1001 ¦ the exponent
+          calibrate hinge.wear = scale 1e-1001 ¦ 1e-1001 ¦ the exponent
           """)
   void editorShowsALimitAsAnError(String lines, String marked, String message) {
     Texts.expectOne(Texts.SPEC, Texts.overDoor(Texts.SPEC, lines), "limit", marked, message);

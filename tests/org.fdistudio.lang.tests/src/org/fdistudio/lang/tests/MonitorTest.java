@@ -80,6 +80,7 @@ class MonitorTest {
           monitor k[i in 1..2] = s < i for i  def m = k[1] or k[2] ¦ f1 f1 f3 f0 ¦ 0101
           monitor k = s < 2 for 1  var m: bool = false  on f do m := k  otherwise stay ¦ f1 f3 f3 p1 f3 ¦ 01001
           monitor m = s < 2 for 2  on f when s == 1  otherwise stay ¦ f1 f0 f3 _0 f1 ¦ 01001
+          monitor j = s < 2 for 2 samples of f  monitor k = s < 2 for 2  def m = j and k  on f  otherwise stay ¦ f1 p1 f1 p3 p1 _1 ¦ 001001
           monitor k = s < 2 for 1  monitor m = k for 1 ¦ f1 f3 f3 ¦ 010
           """)
   void aMonitorCountsObservationsInARow(String members, String observations, String verdicts) {
