@@ -3,14 +3,22 @@ package org.fdistudio.lang.edit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fdistudio.lang.text.Edit;
 import org.fdistudio.lang.text.Lines;
 import org.fdistudio.lang.text.Span;
 import org.fdistudio.lang.text.Token;
+import org.fdistudio.lang.text.Typography;
 
 /** Rewrites the characters that other languages and word processors have for ours. */
 final class Habits {
+  /**
+   * A string follows {@code import}, or the name in one of these lines. Else quotes hold a name.
+   */
+  private static final Pattern BEFORE_STRING =
+      Pattern.compile("\\b(import|(alarm|fault|recovery|feared|calibrate)\\s[^=]*[\\w`\\]])\\s*$");
+
   private Habits() {}
 
   /** Returns the edit for the character at an offset, if it is one of those. */
@@ -26,14 +34,10 @@ final class Habits {
       case ';' -> Optional.of(new Edit(one, isWordAt(text, at + 1) ? " " : ""));
       case '\'' -> requote(text, at);
       default ->
-          switch (Character.getType(text.codePointAt(at))) {
-            case Character.SPACE_SEPARATOR -> Optional.of(new Edit(one, " "));
-            case Character.FORMAT -> Optional.of(new Edit(one, ""));
-            case Character.DASH_PUNCTUATION -> Optional.of(new Edit(one, "-"));
-            case Character.INITIAL_QUOTE_PUNCTUATION, Character.FINAL_QUOTE_PUNCTUATION ->
-                requote(text, at);
-            default -> Optional.empty();
-          };
+          Typography.plain(text.codePointAt(at))
+              .flatMap(
+                  plain ->
+                      plain.equals("\"") ? requote(text, at) : Optional.of(new Edit(one, plain)));
     };
   }
 
@@ -65,11 +69,10 @@ final class Habits {
     return new Edit(sign, (open ? "" : " ") + word + (followed ? " " : ""));
   }
 
-  /** A string stands after {@code import} or an alarm's name; anything else in quotes is a name. */
   private static Optional<Edit> requote(String text, int at) {
     var lines = new Lines(text);
     Span line = lines.line(lines.lineOf(at));
-    boolean string = text.substring(line.start(), at).matches(".*\\b(import|alarm\\b[^=]*)\\s*");
+    boolean string = BEFORE_STRING.matcher(text.substring(line.start(), at)).find();
     String quote = string ? "\"" : "`";
     return IntStream.range(at + 1, line.end())
         .filter(i -> "'\"\u2019\u201C\u201D\u00BB".indexOf(text.charAt(i)) >= 0)

@@ -22,6 +22,7 @@ import org.fdistudio.lang.messages.Codes;
 import org.fdistudio.lang.messages.Wording;
 import org.fdistudio.lang.syntax.SyntaxError.Cure;
 import org.fdistudio.lang.text.Span;
+import org.fdistudio.lang.text.Typography;
 import org.fdistudio.model.Name;
 
 /** Works out from the tokens around a syntax error what its author meant. */
@@ -112,9 +113,10 @@ final class Mistake {
 
   SyntaxError explain() {
     return unclosed()
+        .or(this::strayCharacter)
+        .or(this::decimalComma)
         .or(this::form)
         .or(this::reserved)
-        .or(this::strayCharacter)
         .or(this::equalsSign)
         .or(this::slip)
         .orElseGet(this::plain);
@@ -216,21 +218,36 @@ final class Mistake {
         error(Codes.SYNTAX, span, text).curedBy(Character.isLetter(c) ? Cure.QUOTE : Cure.RESPELL));
   }
 
-  /** Text that is pasted from a document brings its typography along. */
   private static String insteadOf(int c) {
     if (Character.isLetter(c)) {
       return "a name with such a letter is written in backticks";
     }
-    return switch (Character.getType(c)) {
-      case Character.SPACE_SEPARATOR -> "it only looks like a space, so type a plain one";
-      case Character.FORMAT -> "it is invisible, so delete it";
-      case Character.DASH_PUNCTUATION -> "write '-'";
-      case Character.INITIAL_QUOTE_PUNCTUATION, Character.FINAL_QUOTE_PUNCTUATION ->
-          "a string is in plain double quotes";
-      default ->
-          HABITS.getOrDefault(
-              Character.toString(c), "it may stand only in a comment, a string or backticks");
+    Optional<String> plain = Typography.plain(c);
+    if (plain.isEmpty()) {
+      return HABITS.getOrDefault(
+          Character.toString(c), "it may stand only in a comment, a string or backticks");
+    }
+    return switch (plain.get()) {
+      case " " -> "it only looks like a space, so type a plain one";
+      case "" -> "it is invisible, so delete it";
+      case "\"" -> "a string is in plain double quotes";
+      default -> "write '" + plain.get() + "'";
     };
+  }
+
+  /** In a list the parser passes the comma, and is stuck at the digits after it. */
+  private Optional<SyntaxError> decimalComma() {
+    Token comma = is(before, ",") ? before : found;
+    int at = comma.getTokenIndex();
+    boolean inNumber =
+        is(comma, ",")
+            && at > 0
+            && at + 1 < tokens.size()
+            && isNumber(tokens.get(at - 1))
+            && isNumber(tokens.get(at + 1));
+    return inNumber && Set.of(NAME, MEMBER, DECLARATION, "'<'").contains(expected)
+        ? Optional.of(at(comma, "a number has no comma; write 1500, or a decimal such as 1.5"))
+        : Optional.empty();
   }
 
   private Optional<SyntaxError> equalsSign() {

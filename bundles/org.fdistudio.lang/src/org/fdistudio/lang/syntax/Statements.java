@@ -17,7 +17,7 @@ final class Statements {
               + " sensor instance urgent initially initial state on alarm otherwise monitor");
   private static final Set<String> OF_SPECIFICATIONS =
       words(
-          "import const condition alarm assume hide observe fault property expect proposition"
+          "import const condition def alarm assume hide observe fault property expect proposition"
               + " clock candidate calibrate recovery feared");
 
   private final List<Token> code;

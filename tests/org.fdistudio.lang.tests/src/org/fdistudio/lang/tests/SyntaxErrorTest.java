@@ -56,6 +56,10 @@ class SyntaxErrorTest {
           plant P { observable a 😀 } ¦ syntax ¦ 😀 ¦ the character U+1F600 cannot
           plant P { observable 𠮷 } ¦ syntax ¦ 𠮷 ¦ in backticks
           plant P { observable a\u200B } ¦ syntax ¦ \u200B ¦ invisible
+          plant P { fault f rate 2,5e-6 } ¦ syntax ¦ , ¦ a number has no comma
+          const K = 1,000 ¦ syntax ¦ , ¦ a number has no comma
+          plant P { fault f rate 2e−6 } ¦ syntax ¦ − ¦ write '-'
+          const K = 1 ≤ 2 ¦ syntax ¦ ≤ ¦ write '<='
           const K = 3 – 1 ¦ syntax ¦ – ¦ write '-'
           import “m.plant” ¦ syntax ¦ “ ¦ plain double quotes
           plant P { observable café } ¦ syntax ¦ é ¦ backticks

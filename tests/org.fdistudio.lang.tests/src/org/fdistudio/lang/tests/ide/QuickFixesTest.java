@@ -171,6 +171,11 @@ class QuickFixesTest {
           """
           alarm A = FiniteDel(tank.leak) maximal tr|ace ¦ Change to ¦ ) trace maximal
           alarm A |“it leaks” = FiniteDel(tank.leak) ¦ Change to ¦ A "it leaks" =
+          alarm |‘A-1’ = FiniteDel(tank.leak) ¦ Change to ¦ alarm `A-1` =
+          fault tank.leak |„it leaks“ rate 1e-6 ¦ Change to ¦ leak "it leaks" rate
+          feared F |“it leaks” = tank.leak ¦ Change to ¦ F "it leaks" =
+          fault tank.leak rate 1e|−6 ¦ Change to - ¦ rate 1e-6
+          clock tick = 5 |µs ¦ Change to ¦ 5 `µs`
           alarm A |"it leaks = FiniteDel(tank.leak) ¦ Insert the closing ¦ A "it leaks" =
           alarm A = Finit|Del(tank.leak) ¦ Change to FiniteDel ¦ FiniteDel(
           alarm A = FiniteDel(ta|nk) ¦ Change to tank.leak ¦ (tank.leak)
