@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.fdistudio.lang.ide.Document;
 import org.fdistudio.lang.names.Declarations;
@@ -234,9 +233,9 @@ public final class BodyEdit {
     revision.edit(
         component,
         List.of(
-            appended(
-                component.getParameters(),
+            Placement.appended(
                 Span.of(Nodes.nameSource(component)),
+                component.getParameters(),
                 Revision.code(declaration))));
     List<ParameterDecl> parameters = ((ComponentDecl) body()).getParameters();
     if (parameters.size() != count + 1) {
@@ -250,7 +249,8 @@ public final class BodyEdit {
       var holder = new BodyEdit(revision, Declarations.body(instance).getName());
       int index = holder.body().getMembers().indexOf(instance);
       revision.edit(
-          instance, List.of(appended(instance.getArguments(), Placement.span(instance), argument)));
+          instance,
+          List.of(Placement.appended(Placement.span(instance), instance.getArguments(), argument)));
       holder.declareEvents(((InstanceDecl) holder.body().getMembers().get(index)).getArguments());
     }
     return revision.finish();
@@ -264,12 +264,6 @@ public final class BodyEdit {
                 instance.getArguments().size() == arguments
                     && names().component(instance).equals(Optional.of(body())))
         .findFirst();
-  }
-
-  private static Edit appended(List<? extends EObject> list, Span head, String entry) {
-    return list.isEmpty()
-        ? Edit.insert(head.end(), "(" + entry + ")")
-        : Edit.insert(Placement.span(Iterables.getLast(list)).end(), ", " + entry);
   }
 
   private void declareEvents(List<Expression> arguments) {

@@ -3,23 +3,19 @@ package org.fdistudio.lang.edit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EObject;
 import org.fdistudio.lang.ide.Document;
-import org.fdistudio.lang.names.Declarations;
 import org.fdistudio.lang.plant.plant.Body;
 import org.fdistudio.lang.plant.plant.EventGroup;
-import org.fdistudio.lang.syntax.Nodes;
 import org.fdistudio.lang.text.Edit;
 import org.fdistudio.lang.text.Lines;
 import org.fdistudio.lang.text.Span;
-import org.fdistudio.lang.text.Token;
-import org.fdistudio.lang.text.Typing;
 import org.fdistudio.model.Diagnostic;
 
 /** Collects the fixes of one problem, with the edits that several kinds of them make. */
 abstract class Fixes {
   final Document document;
   final Lines lines;
+  final Placement placement;
   final Diagnostic problem;
   final Span span;
   private final List<Fix> fixes = new ArrayList<>();
@@ -28,6 +24,7 @@ abstract class Fixes {
     this.document = document;
     this.problem = problem;
     lines = new Lines(document.text());
+    placement = new Placement(document.text());
     span = lines.span(problem.source());
   }
 
@@ -56,32 +53,8 @@ abstract class Fixes {
     return document.element(span.start(), type);
   }
 
-  static Span place(EObject element) {
-    return Span.of(Nodes.source(element));
-  }
-
   /** Adds a member after the body's last events, or else first. */
   final Edit member(Body body, String text) {
-    List<EventGroup> groups = Declarations.members(body, EventGroup.class);
-    if (!groups.isEmpty()) {
-      return after(groups.get(groups.size() - 1), text);
-    }
-    int start = Nodes.source(body).offset();
-    Token brace =
-        document.tokens().stream()
-            .filter(token -> token.start() > start && token.is("{"))
-            .findFirst()
-            .orElseThrow();
-    return lineAfter(brace.end(), lines.indentAt(start) + Typing.INDENT, text);
-  }
-
-  final Edit after(EObject element, String text) {
-    Span last = place(element);
-    return lineAfter(last.end(), lines.indentAt(last.start()), text);
-  }
-
-  /** Adds a line after an offset and its line's comment; where more code follows, just the text. */
-  final Edit lineAfter(int offset, String indent, String text) {
-    return new Placement(document.text()).lineAfter(offset, indent, text);
+    return placement.member(body, EventGroup.class, text);
   }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.fdistudio.lang.ide.Document;
 import org.fdistudio.lang.ide.Folders;
@@ -95,16 +94,15 @@ final class NameFixes extends Fixes {
             ? "event " + written
             : written + ": " + document.program().types().of(wanted.get());
     List<Edit> edits = new ArrayList<>();
-    edits.add(append(Span.of(Nodes.nameSource(component)), component.getParameters(), parameter));
+    edits.add(
+        Placement.appended(
+            Span.of(Nodes.nameSource(component)), component.getParameters(), parameter));
     instances.forEach(
-        each -> edits.add(append(place(each.getComponent()), each.getArguments(), written)));
+        each ->
+            edits.add(
+                Placement.appended(
+                    Placement.span(each.getComponent()), each.getArguments(), written)));
     offer("Pass " + written + " as a parameter", edits);
-  }
-
-  private static Edit append(Span owner, List<? extends EObject> list, String item) {
-    return list.isEmpty()
-        ? Edit.insert(owner.end(), "(" + item + ")")
-        : Edit.insert(place(list.get(list.size() - 1)).end(), ", " + item);
   }
 
   /** Offers what lies in an instance or an enumeration that is named by itself. */
@@ -113,7 +111,7 @@ final class NameFixes extends Fixes {
     document
         .names()
         .target(reference)
-        .filter(owner -> role.passes(Kind.of(owner)) && place(reference).equals(span))
+        .filter(owner -> role.passes(Kind.of(owner)) && Placement.span(reference).equals(span))
         .stream()
         .flatMap(owner -> document.names().members(owner).stream())
         .filter(member -> role.accepts(Kind.of(member)) && Binders.of(member) == null)
@@ -139,7 +137,7 @@ final class NameFixes extends Fixes {
           "Declare the state " + name,
           states.isEmpty()
               ? member(body, "initial state " + name)
-              : after(states.get(states.size() - 1), "state " + name));
+              : placement.after(states.get(states.size() - 1), "state " + name));
     }
   }
 
@@ -178,7 +176,7 @@ final class NameFixes extends Fixes {
         document.program().main().root().getElements().stream()
             .filter(Import.class::isInstance)
             .reduce((earlier, later) -> later);
-    return last.map(element -> after(element, line))
+    return last.map(element -> placement.after(element, line))
         .orElseGet(() -> Edit.insert(0, line + lines.separator() + lines.separator()));
   }
 

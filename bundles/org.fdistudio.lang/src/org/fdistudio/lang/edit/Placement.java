@@ -57,6 +57,13 @@ final class Placement {
     return Span.of(Nodes.source(element));
   }
 
+  /** Adds an entry to a list in parentheses, or starts one after its owner. */
+  static Edit appended(Span owner, List<? extends EObject> list, String entry) {
+    return list.isEmpty()
+        ? Edit.insert(owner.end(), "(" + entry + ")")
+        : Edit.insert(span(list.get(list.size() - 1)).end(), ", " + entry);
+  }
+
   /** Tells whether a path is one name, with no index. */
   static boolean isOneName(Reference path) {
     Segment first = path.getSegments().get(0);

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.fdistudio.lang.ide.Document;
 import org.fdistudio.lang.ide.Workspace;
+import org.fdistudio.lang.library.Library;
 import org.fdistudio.lang.syntax.ModelResource;
 import org.fdistudio.lang.text.Edit;
 import org.fdistudio.lang.text.Span;
@@ -77,6 +78,9 @@ final class Revision {
   /** Takes a step in the file that holds an element. */
   void edit(EObject within, List<Edit> edits) {
     ModelResource file = ModelResource.of(within);
+    if (Library.name(file.path()).isPresent()) {
+      throw refusal("This comes from the library, which cannot be changed.");
+    }
     changed.put(file.path(), Edit.apply(file.text(), edits));
     document = before.with(changed).document(document.file());
     for (ModelResource read : document.program().files()) {

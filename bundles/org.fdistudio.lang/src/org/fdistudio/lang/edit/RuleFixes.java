@@ -64,14 +64,14 @@ final class RuleFixes extends Fixes {
   private <T extends EObject> Optional<T> exactly(Class<T> type) {
     return Stream.iterate(
             marked(EObject.class).orElse(null), next -> next != null, EObject::eContainer)
-        .filter(element -> type.isInstance(element) && place(element).equals(span))
+        .filter(element -> type.isInstance(element) && Placement.span(element).equals(span))
         .map(type::cast)
         .findFirst();
   }
 
   private Optional<Token> keyword(EObject element, String keyword) {
     return document.tokens().stream()
-        .filter(token -> token.is(keyword) && place(element).touches(token.end()))
+        .filter(token -> token.is(keyword) && Placement.span(element).touches(token.end()))
         .findFirst();
   }
 
@@ -82,11 +82,12 @@ final class RuleFixes extends Fixes {
             state ->
                 offer(
                     "Make " + Name.quote(state.getName()) + " the initial state",
-                    Edit.insert(place(state).start(), "initial ")));
+                    Edit.insert(Placement.span(state).start(), "initial ")));
   }
 
   private void component(PlantDecl plant) {
-    var header = new Span(place(plant).start(), keyword(plant, "plant").orElseThrow().end());
+    var header =
+        new Span(Placement.span(plant).start(), keyword(plant, "plant").orElseThrow().end());
     offer("Make " + Name.quote(plant.getName()) + " a component", new Edit(header, "component"));
   }
 
@@ -105,7 +106,7 @@ final class RuleFixes extends Fixes {
     List<Expression> operands = chain.getOperands();
     List<Edit> edits = new ArrayList<>();
     for (Expression middle : operands.subList(1, operands.size() - 1)) {
-      edits.add(Edit.insert(place(middle).end(), " and " + Nodes.text(middle)));
+      edits.add(Edit.insert(Placement.span(middle).end(), " and " + Nodes.text(middle)));
     }
     boolean underOperator =
         chain.eContainer() instanceof Prefix
@@ -157,14 +158,14 @@ final class RuleFixes extends Fixes {
               alarm -> {
                 offer(
                     "Add a delay of 3 steps",
-                    Edit.insert(place(alarm.getCondition()).end(), ", 3"));
+                    Edit.insert(Placement.span(alarm.getCondition()).end(), ", 3"));
                 change(span, "FiniteDel");
               });
     } else if (count.get().eContainer() instanceof AlarmDecl alarm
         && alarm.getPattern().equals("ExactDel")) {
       change(pattern(alarm), "BoundDel");
     } else if (count.get().eContainer() instanceof Temporal temporal
-        && place(count.get()).equals(span)) {
+        && Placement.span(count.get()).equals(span)) {
       int inside = keyword(temporal, "[").orElseThrow().end();
       var sign = new Span(inside, span.start());
       offer(

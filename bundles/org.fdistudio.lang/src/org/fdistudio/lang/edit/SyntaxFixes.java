@@ -115,7 +115,7 @@ final class SyntaxFixes extends Fixes {
           "Insert the missing }",
           oneLine
               ? Edit.insert(end, " }")
-              : lineAfter(end, lines.indentAt(open.get().start()), "}"));
+              : placement.lineAfter(end, lines.indentAt(open.get().start()), "}"));
     }
   }
 

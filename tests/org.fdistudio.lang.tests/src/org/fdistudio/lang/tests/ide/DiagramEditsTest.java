@@ -228,6 +228,13 @@ class DiagramEditsTest {
     refuses("First mend the syntax error", () -> at("state Burnt"));
   }
 
+  @Test
+  void aPartOfTheLibraryIsNotEdited() {
+    desk.with(FILE, "import \"fdi:actuators.plant\"\n");
+    refuses("from the library", () -> component("Relay").addState("Welded"));
+    refuses("from the library", () -> ElementEdit.ofComponent(desk.document(), "Valve").delete());
+  }
+
   private static void refuses(String reason, Executable edit) {
     String message = assertThrows(InputException.class, edit).getMessage();
     assertTrue(message.contains(reason), message);
