@@ -64,11 +64,16 @@ final class Forms {
       return "a clock's period needs a unit, as in 'clock tick = 0.5 s'";
     } else if (wantsName && rules.contains("Ticks") && !before.equals(".")) {
       return "'within' counts the steps of an event, as in 'within 2 tick'";
-    } else if (rules.contains("Calibrate") && found.equals("<=")) {
-      return "bands are written with '<' alone, and a number on a threshold belongs above it";
-    } else if (rules.indexOf("Calibrate") == 0 && expected.equals(Mistake.EXPRESSION)) {
-      return "a calibration has bands, as in 'Low < 8.0 < High', or a scale, as in 'scale 0.1 offset -4'";
     }
-    return null;
+    return rules.indexOf("Calibrate") == 0 ? inCalibration(expected, found) : null;
+  }
+
+  private static String inCalibration(String expected, String found) {
+    if (found.equals("<=")) {
+      return "bands are written with '<' alone, and a number on a threshold belongs above it";
+    }
+    return expected.equals(Mistake.EXPRESSION)
+        ? "a calibration has bands, as in 'Low < 8.0 < High', or a scale, as in 'scale 0.1 offset -4'"
+        : null;
   }
 }
