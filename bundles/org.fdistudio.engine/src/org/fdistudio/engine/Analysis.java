@@ -221,7 +221,8 @@ public final class Analysis {
   }
 
   /**
-   * Builds the diagnoser that holds its belief, for generated code.
+   * Builds the diagnoser that holds its belief, for generated code. This method is no part of the
+   * API, since its result is of an internal package.
    *
    * @param restarts whether it can also start anywhere
    */

@@ -112,29 +112,6 @@ public record Alarm(
         : new Expr.Span(Expr.SpanOp.EVENTUALLY, delay, p);
   }
 
-  /**
-   * Returns the formula that an occurrence at this position is not missed by {@code p}: that comes
-   * in time, or the phase does not last.
-   */
-  public Expr notMissed(Expr p) {
-    return inTime(orExcused(p));
-  }
-
-  /** Returns the formula that ends a delay: {@code p}, or that the phase does not hold. */
-  public Expr orExcused(Expr p) {
-    return phase.map(c -> Exprs.or(p, Exprs.not(c))).orElse(p);
-  }
-
-  /** Returns the formula that an occurrence at this position is diagnosed, within any phase. */
-  public Expr diagnosed() {
-    Expr known = Exprs.observed(Exprs.knows(tau()));
-    if (phase.isEmpty()) {
-      return inTime(known);
-    }
-    Expr inPhase = new Expr.Binary(Expr.BinaryOp.UNTIL, phase.get(), Exprs.and(phase.get(), known));
-    return delay.isEmpty() ? inPhase : Exprs.and(inPhase, inTime(known));
-  }
-
   /** Returns the same requirement with another pattern. */
   public Alarm withPattern(Kind otherKind, Optional<Delay> otherDelay) {
     return new Alarm(
@@ -149,12 +126,6 @@ public record Alarm(
         system,
         maximal,
         source);
-  }
-
-  /** Returns the same requirement with another description. */
-  public Alarm withDescription(String other) {
-    return new Alarm(
-        declaredName, index, fault, other, kind, condition, delay, phase, system, maximal, source);
   }
 
   /** Returns the same requirement as {@code trace}. */

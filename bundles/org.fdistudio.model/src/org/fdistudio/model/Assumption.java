@@ -32,10 +32,5 @@ public sealed interface Assumption {
     public boolean counts(int fault) {
       return among.isEmpty() || among.get().contains(fault);
     }
-
-    /** Tells whether some occurrences, each given as its fault, are few enough. */
-    public boolean allows(List<Integer> occurrences) {
-      return occurrences.stream().filter(this::counts).count() <= count;
-    }
   }
 }

@@ -11,10 +11,7 @@ import java.util.List;
  */
 public record Calibration(Name sensor, String column, Conversion conversion, Source source) {
   /** The way from the number to the value. */
-  public sealed interface Conversion {
-    /** Returns it as a specification has it, for a sensor of some type. */
-    String written(Type type);
-  }
+  public sealed interface Conversion {}
 
   /**
    * A value for each stretch between thresholds. A number on a threshold belongs above it.
@@ -24,25 +21,8 @@ public record Calibration(Name sensor, String column, Conversion conversion, Sou
    * @param hysteresis how much lower a threshold lies if it was reached at the row before
    */
   public record Bands(List<Integer> values, List<BigDecimal> thresholds, BigDecimal hysteresis)
-      implements Conversion {
-    @Override
-    public String written(Type type) {
-      var text = new StringBuilder(type.format(values.get(0)));
-      for (int i = 0; i < thresholds.size(); i++) {
-        text.append(
-            " < " + thresholds.get(i).toPlainString() + " < " + type.format(values.get(i + 1)));
-      }
-      return text + (hysteresis.signum() == 0 ? "" : " hysteresis " + hysteresis.toPlainString());
-    }
-  }
+      implements Conversion {}
 
   /** The whole number nearest to (x − offset) / scale, halves upward. The scale is not zero. */
-  public record Linear(BigDecimal scale, BigDecimal offset) implements Conversion {
-    @Override
-    public String written(Type type) {
-      return "scale "
-          + scale.toPlainString()
-          + (offset.signum() == 0 ? "" : " offset " + offset.toPlainString());
-    }
-  }
+  public record Linear(BigDecimal scale, BigDecimal offset) implements Conversion {}
 }

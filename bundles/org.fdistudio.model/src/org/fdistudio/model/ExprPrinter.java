@@ -64,7 +64,7 @@ public final class ExprPrinter {
   }
 
   private String path(Name name) {
-    return (name.isBelow(instance) ? name.from(instance.segments().size()) : name).written();
+    return name.relativeTo(instance).written();
   }
 
   private Text text(Expr expr) {

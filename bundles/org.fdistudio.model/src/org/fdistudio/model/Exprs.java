@@ -133,16 +133,6 @@ public final class Exprs {
     return found[0];
   }
 
-  /** Tells whether this very operator can have an error. */
-  public static boolean canFail(Expr expr) {
-    return expr instanceof Expr.Division || expr instanceof Expr.Checked;
-  }
-
-  /** Tells whether this very operator is {@code knows}. */
-  public static boolean isKnows(Expr expr) {
-    return expr instanceof Expr.Unary unary && unary.op() == UnaryOp.KNOWS;
-  }
-
   /** Tells whether this very operator looks ahead. */
   public static boolean isFuture(Expr expr) {
     return (expr instanceof Expr.Shift shift && shift.future())

@@ -7,6 +7,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.fdistudio.model.Expr.BinaryOp;
+import org.fdistudio.model.system.Failures;
 
 /**
  * Turns a fairness constraint into an assumption. An input is read at the position after the step
@@ -42,7 +43,7 @@ final class Fairness {
           condition, part -> part instanceof Expr.Next e ? new Expr.Var(e.variable()) : part);
     }
     Expr expr = whole ? Exprs.resolve(condition) : condition;
-    if (!inputs.isEmpty() && isConnective(expr) && !Exprs.contains(expr, Exprs::canFail)) {
+    if (!inputs.isEmpty() && isConnective(expr) && !Failures.hasFallible(expr)) {
       return Exprs.withOperands(
           expr, Exprs.operands(expr).stream().map(part -> afterStep(part, false)).toList());
     }

@@ -76,14 +76,14 @@ public record Name(List<String> segments, Map<Integer, String> elements) {
     return new Name(child(array + "[" + index + "]").segments, more);
   }
 
-  /** Tells whether this path leads through another. */
-  public boolean isBelow(Name owner) {
+  /** Returns the rest of a path that leads through another; any other path as it is. */
+  public Name relativeTo(Name owner) {
     int depth = owner.segments.size();
-    return segments.size() > depth && segments.subList(0, depth).equals(owner.segments);
+    boolean below = segments.size() > depth && segments.subList(0, depth).equals(owner.segments);
+    return below ? from(depth) : this;
   }
 
-  /** Returns the rest of the path from one of its segments on. */
-  public Name from(int first) {
+  private Name from(int first) {
     return new Name(
         segments.subList(first, segments.size()),
         elements.keySet().stream()

@@ -65,22 +65,6 @@ public record Problem(
         plant.source());
   }
 
-  /** Returns the same problem with another plant, in which every index means the same. */
-  public Problem withPlant(Plant other) {
-    return new Problem(
-        other,
-        hasPlant,
-        view,
-        assumptions,
-        alarms,
-        properties,
-        expectations,
-        instrumentation,
-        safety,
-        files,
-        source);
-  }
-
   /** Returns the same problem with other alarms. */
   public Problem withAlarms(List<Alarm> others) {
     return new Problem(
@@ -125,38 +109,6 @@ public record Problem(
         expectations,
         instrumentation,
         safety,
-        files,
-        source);
-  }
-
-  /** Returns the same problem with other properties and expectations. */
-  public Problem withClaims(List<Property> otherProperties, List<Expectation> otherExpectations) {
-    return new Problem(
-        plant,
-        hasPlant,
-        view,
-        assumptions,
-        alarms,
-        otherProperties,
-        otherExpectations,
-        instrumentation,
-        safety,
-        files,
-        source);
-  }
-
-  /** Returns the same problem with other recovery rules and feared events. */
-  public Problem withSafety(Safety other) {
-    return new Problem(
-        plant,
-        hasPlant,
-        view,
-        assumptions,
-        alarms,
-        properties,
-        expectations,
-        instrumentation,
-        other,
         files,
         source);
   }

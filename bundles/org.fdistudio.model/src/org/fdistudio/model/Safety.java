@@ -23,17 +23,7 @@ public record Safety(List<Rule> rules, List<Feared> feared) {
       List<Integer> commands,
       Expr trigger,
       Optional<Delay> within,
-      Source source) {
-    /** Returns the same rule with another {@code within}. */
-    public Rule withDelay(Delay other) {
-      return new Rule(name, description, commands, trigger, Optional.of(other), source);
-    }
-
-    /** Returns a rule that nothing triggers, and so only keeps the same commands from firing. */
-    public Rule untriggered() {
-      return new Rule(name, description, commands, Expr.FALSE, within, source);
-    }
-  }
+      Source source) {}
 
   /**
    * A feared event.

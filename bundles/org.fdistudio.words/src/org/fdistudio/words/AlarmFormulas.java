@@ -7,6 +7,7 @@ import org.fdistudio.model.Expr;
 import org.fdistudio.model.ExprPrinter;
 import org.fdistudio.model.Exprs;
 import org.fdistudio.model.Plant;
+import org.fdistudio.model.semantics.Phases;
 
 /** What an alarm's pattern stands for, as formulas that a {@code property} line accepts. */
 public record AlarmFormulas(
@@ -17,9 +18,10 @@ public record AlarmFormulas(
     var printer = new ExprPrinter(plant);
     Expr raised = new Expr.Raised(alarm);
     Expr known = Exprs.observed(Exprs.knows(alarm.tau()));
-    Expr diagnosable = Exprs.implies(alarm.condition(), alarm.notMissed(known));
-    Expr diagnosed = Exprs.implies(alarm.condition(), alarm.diagnosed());
-    Expr reported = Exprs.implies(alarm.condition(), alarm.notMissed(raised));
+    Expr diagnosable =
+        Exprs.implies(alarm.condition(), alarm.inTime(Phases.orExcused(alarm, known)));
+    Expr diagnosed = Exprs.implies(alarm.condition(), Phases.diagnosed(alarm));
+    Expr reported = Exprs.implies(alarm.condition(), alarm.inTime(Phases.orExcused(alarm, raised)));
     return new AlarmFormulas(
         printer.print(Exprs.always(Exprs.implies(raised, alarm.tau()))),
         printer.print(Exprs.always(alarm.system() ? reported : Exprs.implies(diagnosed, reported))),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fdistudio.model.Calibration;
+import org.fdistudio.model.Type;
 
 /** Says what an instrument shows where the model has a reading. */
 public final class CalibrationWords {
@@ -31,5 +32,23 @@ public final class CalibrationWords {
     }
     String from = "from " + thresholds.get(band - 1).toPlainString();
     return band == thresholds.size() ? from : from + " to " + thresholds.get(band).toPlainString();
+  }
+
+  /** Returns a conversion as a specification has it, for a sensor of some type. */
+  public static String written(Calibration.Conversion conversion, Type type) {
+    if (conversion instanceof Calibration.Linear linear) {
+      return "scale " + linear.scale().toPlainString() + unlessZero(" offset ", linear.offset());
+    }
+    var bands = (Calibration.Bands) conversion;
+    var text = new StringBuilder(type.format(bands.values().get(0)));
+    for (int i = 0; i < bands.thresholds().size(); i++) {
+      text.append(" < " + bands.thresholds().get(i).toPlainString() + " < ");
+      text.append(type.format(bands.values().get(i + 1)));
+    }
+    return text + unlessZero(" hysteresis ", bands.hysteresis());
+  }
+
+  private static String unlessZero(String keyword, BigDecimal number) {
+    return number.signum() == 0 ? "" : keyword + number.toPlainString();
   }
 }

@@ -17,9 +17,9 @@ import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.Witness;
 import org.fdistudio.model.result.WorstTicks;
 import org.fdistudio.model.run.Observer;
-import org.fdistudio.model.run.Occurrences;
 import org.fdistudio.model.run.Run;
 import org.fdistudio.model.run.RunEvaluator;
+import org.fdistudio.model.semantics.Occurrences;
 
 /** Explains why an occurrence is not diagnosable. */
 public final class WitnessWords {

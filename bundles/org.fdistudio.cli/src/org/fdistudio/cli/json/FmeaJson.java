@@ -11,6 +11,7 @@ import org.fdistudio.model.result.Fmea;
 import org.fdistudio.model.result.Isolation;
 import org.fdistudio.model.result.WorstDelay;
 import org.fdistudio.words.Phrases;
+import org.fdistudio.words.fmea.Effect;
 import org.fdistudio.words.fmea.FmeaLine;
 import org.fdistudio.words.fmea.FmeaTable;
 
@@ -81,11 +82,11 @@ public final class FmeaJson {
 
   private Json withEffects(Json json, Fmea found, List<Integer> faults) {
     return json.with(
-            "effectsWithoutRecovery", each(Fmea.effects(found.unrecovered(), faults), this::effect))
-        .with("effectsWithRecovery", each(Fmea.effects(found.recovered(), faults), this::effect));
+            "effectsWithoutRecovery", each(Effect.in(found.unrecovered(), faults), this::effect))
+        .with("effectsWithRecovery", each(Effect.in(found.recovered(), faults), this::effect));
   }
 
-  private Json effect(Fmea.Effect effect) {
+  private Json effect(Effect effect) {
     return withRun(
         new Json().with("name", effect.feared().name()).with("recurs", effect.cause().recurs()),
         effect.cause().run());

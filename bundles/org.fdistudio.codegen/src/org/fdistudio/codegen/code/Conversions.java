@@ -11,6 +11,7 @@ import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Sensor;
+import org.fdistudio.words.CalibrationWords;
 
 /**
  * The calibrations of the seen sensors, in whole numbers. Each sensor counts in the last decimal
@@ -49,7 +50,10 @@ public final class Conversions {
                 ? add(bands)
                 : add(sensor, (Calibration.Linear) calibration.conversion()),
             calibration);
-        lines.add(sensor.name() + " = " + calibration.conversion().written(sensor.type()));
+        lines.add(
+            sensor.name()
+                + " = "
+                + CalibrationWords.written(calibration.conversion(), sensor.type()));
       }
       firsts.add(readings.size());
     }

@@ -21,6 +21,7 @@ import org.fdistudio.model.Safety;
 import org.fdistudio.model.Sensor;
 import org.fdistudio.model.Type;
 import org.fdistudio.model.run.RecoveryState;
+import org.fdistudio.model.semantics.Rules;
 import org.fdistudio.model.stack.DeepStack;
 
 /**
@@ -61,7 +62,7 @@ public final class RecoveryRules {
   }
 
   private boolean hasItsAlarms(Safety.Rule rule) {
-    return RecoveryState.alarmsRead(List.of(rule)).stream()
+    return Rules.alarmsRead(List.of(rule)).stream()
         .map(Alarm::name)
         .allMatch(alarmIndices::containsKey);
   }

@@ -103,9 +103,18 @@ public record Heading(
   public Alarm delivered(Alarm alarm) {
     return !isRelaxed(alarm)
         ? alarm
-        : alarm
-            .relaxed()
-            .withDescription("RELAXED, so it can stay silent when its condition occurs");
+        : new Alarm(
+            alarm.declaredName(),
+            alarm.index(),
+            alarm.fault(),
+            "RELAXED, so it can stay silent when its condition occurs",
+            alarm.kind(),
+            alarm.condition(),
+            alarm.delay(),
+            alarm.phase(),
+            false,
+            alarm.maximal(),
+            alarm.source());
   }
 
   /** Returns the pattern that the diagnoser meets for an alarm, and any description of it. */

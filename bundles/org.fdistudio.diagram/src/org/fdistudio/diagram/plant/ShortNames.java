@@ -17,7 +17,7 @@ public final class ShortNames {
 
   /** Returns a path without the instance's own, if it lies below that. */
   public static String within(Name instance, Name path) {
-    return (path.isBelow(instance) ? path.from(instance.segments().size()) : path).toString();
+    return path.relativeTo(instance).toString();
   }
 
   /**

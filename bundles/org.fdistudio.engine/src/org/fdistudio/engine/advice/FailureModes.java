@@ -28,6 +28,8 @@ import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.CutSets;
 import org.fdistudio.model.result.Fmea;
 import org.fdistudio.model.result.Isolation;
+import org.fdistudio.model.result.Verdict;
+import org.fdistudio.model.result.WorstDelay;
 
 /** Fills in the table of failure modes and effects, one kind of cell after the other. */
 public final class FailureModes {
@@ -61,7 +63,7 @@ public final class FailureModes {
     CutSets recovered = hasRules ? effects(true) : unrecovered;
     Optional<Map<Integer, List<Fmea.Response>>> responses = tried(this::responses);
     Rounds<Integer, Known> known =
-        rows(this::known, row -> row.detection.isExact() && row.identification.isExact());
+        rows(this::known, row -> isExact(row.detection) && isExact(row.identification));
     Optional<Rounds<Integer, List<Fmea.Report>>> reports = tried(this::reports);
     // What a fault is confused with can cost more than all else, so a time limit meets it last.
     Map<Integer, Isolation.Row> isolated = new HashMap<>();
@@ -112,7 +114,7 @@ public final class FailureModes {
             alarms.get(fault).stream()
                 .map(alarm -> new Fmea.Report(alarm, sighting(checker, fault, alarm, refinement)))
                 .toList(),
-        row -> row.stream().allMatch(report -> report.sighting().isExact()));
+        row -> row.stream().allMatch(report -> isExact(report.sighting())));
   }
 
   private Fmea.Sighting sighting(Checker checker, int fault, Alarm alarm, long refinement) {
@@ -124,6 +126,16 @@ public final class FailureModes {
     return alarm.kind() == Alarm.Kind.FINITE && holdsWith(checker.runs(), alarm.tau(), occurs)
         ? checker.sighting(Claim.eventuallyKnown(occurs, alarm.tau()), refinement, withRuns)
         : AlarmAfterFault.find(checker.runs(), occurs, alarm, problem.instrumentation().clock());
+  }
+
+  /** Tells whether nothing was left open for taking more than the allowed work. */
+  private static boolean isExact(Fmea.Sighting sighting) {
+    return sighting.verdict() != Verdict.TRACE_OR_NEVER
+        && sighting.steps() != WorstDelay.None.NOT_COMPUTED
+        && sighting
+            .ticks()
+            .filter(worst -> worst.ticks() == WorstDelay.None.NOT_COMPUTED)
+            .isEmpty();
   }
 
   private static boolean holdsWith(Runs runs, Expr tau, Expr occurs) {

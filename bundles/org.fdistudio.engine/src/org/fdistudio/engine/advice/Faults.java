@@ -15,8 +15,8 @@ import org.fdistudio.model.Exprs;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.result.Witness;
 import org.fdistudio.model.run.Observer;
-import org.fdistudio.model.run.Occurrences;
 import org.fdistudio.model.run.Run;
+import org.fdistudio.model.semantics.Occurrences;
 
 /** Formulas on a plant's faults, and what witnesses show of them. Several threads can share one. */
 final class Faults {

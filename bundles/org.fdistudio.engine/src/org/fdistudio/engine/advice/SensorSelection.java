@@ -14,7 +14,6 @@ import org.fdistudio.engine.strategy.Checker;
 import org.fdistudio.engine.strategy.Portfolio;
 import org.fdistudio.engine.witness.RunCheck;
 import org.fdistudio.model.Alarm;
-import org.fdistudio.model.Exprs;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Problem;
@@ -23,6 +22,7 @@ import org.fdistudio.model.View;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.SensorSets;
 import org.fdistudio.model.run.Observer;
+import org.fdistudio.model.system.Failures;
 
 /**
  * Finds every minimal set of events and sensors that keeps the {@code system} alarms realizable.
@@ -87,7 +87,7 @@ public final class SensorSelection {
   /** A candidate may divide by zero in a state that the plant reaches, which is an error. */
   private Observer observerOfAll(Runs runs) {
     View all = candidates.all();
-    if (all.sensors().stream().anyMatch(sensor -> Exprs.contains(sensor.value(), Exprs::canFail))) {
+    if (all.sensors().stream().anyMatch(sensor -> Failures.hasFallible(sensor.value()))) {
       runs.backend()
           .survey(all)
           .error()

@@ -21,6 +21,7 @@ import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Property;
 import org.fdistudio.model.Source;
+import org.fdistudio.model.semantics.Occurrences;
 
 /** Words the signs, found by exploring, that a model does not say what its author meant. */
 public final class Warnings {
@@ -165,7 +166,7 @@ public final class Warnings {
   private boolean forbids(Assumption assumption, int fault) {
     return assumption instanceof Assumption.Holds holds
         ? Exprs.contains(holds.formula(), plant.occurrence(fault)::equals)
-        : !((Assumption.AtMostFaults) assumption).allows(List.of(fault));
+        : !Occurrences.allows((Assumption.AtMostFaults) assumption, List.of(fault));
   }
 
   private Diagnostic extraObservation(int fault) {

@@ -16,6 +16,8 @@ import org.fdistudio.model.Expr.BinaryOp;
 import org.fdistudio.model.Exprs;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.run.Observer;
+import org.fdistudio.model.system.Failures;
+import org.fdistudio.model.system.Formulas;
 
 /** Turns formulas into gates and signals. Equal subformulas share a gate. */
 final class CircuitBuilder {
@@ -131,7 +133,7 @@ final class CircuitBuilder {
   Expr signal(Expr expr) {
     if (expr instanceof Expr.Ref ref) {
       return definition(ref);
-    } else if (expr instanceof Expr.Raised || Exprs.isKnows(expr)) {
+    } else if (expr instanceof Expr.Raised || Formulas.isKnows(expr)) {
       return epistemic.signal(expr, this);
     } else if (expr instanceof Expr.Deadlocked) {
       return gate(new Gate.Deadlocked());
@@ -154,7 +156,7 @@ final class CircuitBuilder {
         plain = unary.operand();
       } else if (expr instanceof Expr.Binary either
           && either.op() == BinaryOp.OR
-          && !Exprs.contains(expr, Exprs::canFail)) {
+          && !Failures.hasFallible(expr)) {
         Expr parts = Exprs.or(withoutRises(either.left()), withoutRises(either.right()));
         plain = parts.equals(expr) ? formula : shared(formula, parts);
       }

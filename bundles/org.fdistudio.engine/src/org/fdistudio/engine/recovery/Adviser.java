@@ -22,7 +22,7 @@ import org.fdistudio.model.result.Prevention;
 import org.fdistudio.model.result.RecoveryAdvice;
 import org.fdistudio.model.result.RecoveryAdvice.Margin;
 import org.fdistudio.model.result.RecoveryAdvice.Offer;
-import org.fdistudio.model.run.RecoveryState;
+import org.fdistudio.model.semantics.Rules;
 
 /** Finds the rules' margins, and rules that would prevent more, each within an allowance. */
 public final class Adviser {
@@ -89,7 +89,7 @@ public final class Adviser {
 
   private void addOffers(LoopReview review) {
     List<Safety.Rule> rules = problem.safety().rules();
-    List<Alarm> read = RecoveryState.alarmsRead(rules);
+    List<Alarm> read = Rules.alarmsRead(rules);
     List<Alarm> all = Stream.concat(problem.alarms().stream(), read.stream()).distinct().toList();
     Optional<ClosedLoop> wider =
         all.size() == read.size() ? Optional.of(loops.specified()) : withDiagnoser(all);

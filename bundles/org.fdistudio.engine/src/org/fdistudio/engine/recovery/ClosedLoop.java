@@ -24,6 +24,7 @@ import org.fdistudio.model.run.Observer;
 import org.fdistudio.model.run.RecoveryState;
 import org.fdistudio.model.run.Run;
 import org.fdistudio.model.run.RunEvaluator;
+import org.fdistudio.model.semantics.Rules;
 
 /** Some recovery rules, and the diagnoser whose alarms they read. Several threads can share one. */
 public final class ClosedLoop {
@@ -199,17 +200,17 @@ public final class ClosedLoop {
     var interpreter = new Interpreter(observer.plant());
     List<Predicate<Alarm>> raised = alarms.along(run);
     List<RecoveryState> states = new ArrayList<>();
-    RecoveryState state = RecoveryState.idle(rules);
+    RecoveryState state = Rules.idle(rules);
     for (int position = 0; position <= run.length(); position++) {
       if (position > 0) {
         int event = run.eventInto(position);
-        if (!state.allows(event, interpreter.enabledEvents(run.state(position - 1)))) {
+        if (!Rules.allows(state, event, interpreter.enabledEvents(run.state(position - 1)))) {
           break;
         }
-        state = state.advance(event);
+        state = Rules.advance(state, event);
       }
       if (observer.at(run, position).isPresent()) {
-        state = state.observe(run.state(position), raised.get(position));
+        state = Rules.observe(state, run.state(position), raised.get(position));
       }
       states.add(state);
     }

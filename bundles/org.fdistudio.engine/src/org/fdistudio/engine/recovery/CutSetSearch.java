@@ -10,6 +10,7 @@ import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Safety;
 import org.fdistudio.model.result.CutSets;
+import org.fdistudio.model.semantics.Rules;
 
 /** Finds the cut sets of the feared events, in the plant that no fault budget limits. */
 public final class CutSetSearch {
@@ -33,7 +34,7 @@ public final class CutSetSearch {
       ClosedLoop loop =
           request.recovery()
               ? loops.specified()
-              : loops.under(safety.rules().stream().map(Safety.Rule::untriggered).toList());
+              : loops.under(safety.rules().stream().map(Rules::untriggered).toList());
       return portfolio.run(runs -> find(withoutBudgets(runs), loop, request));
     } catch (LimitException e) {
       return new CutSets(request, List.of(), Optional.empty(), Optional.of(e));

@@ -19,8 +19,8 @@ import org.fdistudio.model.View;
 import org.fdistudio.model.result.Counterexample;
 import org.fdistudio.model.result.CutSets;
 import org.fdistudio.model.result.Finding;
-import org.fdistudio.model.run.Occurrences;
 import org.fdistudio.model.run.Run;
+import org.fdistudio.model.semantics.Occurrences;
 
 /** Finds the minimal sets of faults after which some formulas of the past can hold, under rules. */
 final class FaultSets implements AutoCloseable {

@@ -11,7 +11,7 @@ import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Safety;
 import org.fdistudio.model.result.Diagnoser;
-import org.fdistudio.model.run.RecoveryState;
+import org.fdistudio.model.semantics.Rules;
 
 /** Closes a problem's loop with one diagnoser, and keeps what that took. */
 public final class Loops {
@@ -42,7 +42,7 @@ public final class Loops {
         problem.safety(),
         rules ->
             ClosedLoop.synthesized(
-                diagnosers.computeIfAbsent(RecoveryState.alarmsRead(rules), synthesis), rules));
+                diagnosers.computeIfAbsent(Rules.alarmsRead(rules), synthesis), rules));
   }
 
   /** Returns the loop that the specification's own rules close. */
@@ -51,7 +51,7 @@ public final class Loops {
   }
 
   ClosedLoop under(List<Safety.Rule> rules) {
-    return RecoveryState.alarmsRead(rules).isEmpty()
+    return Rules.alarmsRead(rules).isEmpty()
         ? ClosedLoop.withoutAlarms(portfolio.observer(), rules)
         : closing.apply(rules);
   }

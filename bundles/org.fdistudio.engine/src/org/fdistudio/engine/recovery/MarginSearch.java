@@ -13,6 +13,7 @@ import org.fdistudio.model.Safety;
 import org.fdistudio.model.result.RecoveryAdvice.Margin;
 import org.fdistudio.model.result.RecoveryAdvice.Margin.Kind;
 import org.fdistudio.model.run.Run;
+import org.fdistudio.model.semantics.Rules;
 
 /**
  * Finds how long one rule's commands may wait. A prefix that obeys a {@code within} obeys every
@@ -84,7 +85,7 @@ final class MarginSearch {
   }
 
   private ClosedLoop within(int ticks) {
-    return loop.with(index, rule().withDelay(new Delay(ticks, clock)));
+    return loop.with(index, Rules.within(rule(), new Delay(ticks, clock)));
   }
 
   private Trial trial(int ticks, boolean mayBlock) {

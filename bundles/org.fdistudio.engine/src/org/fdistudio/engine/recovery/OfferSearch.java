@@ -23,8 +23,9 @@ import org.fdistudio.model.Safety;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.result.Prevention;
 import org.fdistudio.model.result.RecoveryAdvice.Offer;
-import org.fdistudio.model.run.Occurrences;
 import org.fdistudio.model.run.Run;
+import org.fdistudio.model.semantics.Occurrences;
+import org.fdistudio.model.semantics.Rules;
 
 /**
  * Tries changes to the rules against one feared event: a shorter {@code within}, and a new rule of
@@ -84,7 +85,8 @@ final class OfferSearch {
   private void quicken(int index) {
     Safety.Rule rule = loop.rules().get(index);
     for (int ticks = rule.within().map(Delay::count).orElse(0) - 1; ticks >= 0; ticks--) {
-      Safety.Rule quicker = rule.withDelay(new Delay(ticks, rule.within().orElseThrow().clock()));
+      Safety.Rule quicker =
+          Rules.within(rule, new Delay(ticks, rule.within().orElseThrow().clock()));
       if (isBetter(loop.with(index, quicker))) {
         offers.add(new Offer(feared, quicker, Optional.of(rule), List.of()));
         return;
@@ -137,7 +139,7 @@ final class OfferSearch {
   private boolean mustFire(Safety.Rule rule, int command) {
     int index = loop.rules().size();
     List<Integer> others = rule.commands().stream().filter(other -> other != command).toList();
-    ClosedLoop withheld = loop.with(index, rule.untriggered());
+    ClosedLoop withheld = loop.with(index, Rules.untriggered(rule));
     return isDefeated(
         others.isEmpty()
             ? withheld
@@ -169,7 +171,7 @@ final class OfferSearch {
                 new MarginSearch(open, loop.with(index, rule), index, clock, wanted)
                     .find(Thresholds.REMEDY))
         .filter(margin -> margin.ticks().orElse(0) > 0)
-        .map(margin -> rule.withDelay(new Delay(margin.ticks().getAsInt(), margin.clock())))
+        .map(margin -> Rules.within(rule, new Delay(margin.ticks().getAsInt(), margin.clock())))
         .filter(slower -> isBetter(loop.with(index, slower)))
         .orElse(rule);
   }

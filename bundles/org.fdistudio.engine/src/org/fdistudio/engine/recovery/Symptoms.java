@@ -14,9 +14,9 @@ import org.fdistudio.model.Exprs;
 import org.fdistudio.model.Sensor;
 import org.fdistudio.model.Type;
 import org.fdistudio.model.run.Observer;
-import org.fdistudio.model.run.Occurrences;
 import org.fdistudio.model.run.Run;
 import org.fdistudio.model.run.State;
+import org.fdistudio.model.semantics.Occurrences;
 
 /**
  * The conditions that a rule could react to in one run: what is new there after its first fault.

@@ -243,7 +243,7 @@ final class EncodedCircuit {
   /** Throws the first division by zero, at position 0 or after any step from an allowed prefix. */
   private void requireNoError(int start, Reach reach, MoveGraph all) {
     Expr first = evaluation(circuit.initial());
-    if (!Exprs.contains(first, Exprs::canFail)) {
+    if (!Failures.hasFallible(first)) {
       return;
     }
     List<Type> types = circuit.types();

@@ -19,6 +19,7 @@ import org.fdistudio.model.Expr;
 import org.fdistudio.model.Exprs;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.system.Failures;
 import org.fdistudio.model.tracker.TrackedModel;
 import org.fdistudio.model.tracker.TrackedModel.Cell;
 import org.fdistudio.model.tracker.TrackedModel.Move;
@@ -53,7 +54,7 @@ public final class TrackerBuilder {
   public Tracker build(boolean restarts) {
     Tracker.requireTransitions(plant);
     List<Expr> taus = problem.alarms().stream().map(Alarm::tau).toList();
-    if (Exprs.contains(Exprs.all(taus), Exprs::canFail)) {
+    if (Failures.hasFallible(Exprs.all(taus))) {
       // Exploring them reports a division by zero, which the tracker's code takes not to happen.
       portfolio.run(
           runs -> {

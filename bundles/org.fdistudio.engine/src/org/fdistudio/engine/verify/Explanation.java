@@ -31,6 +31,7 @@ import org.fdistudio.model.run.Observer;
 import org.fdistudio.model.run.Run;
 import org.fdistudio.model.run.RunEvaluator;
 import org.fdistudio.model.run.State;
+import org.fdistudio.model.system.Formulas;
 
 /**
  * Replays a counterexample on the interpreter, and finds the rivals that go with it: where it hangs
@@ -77,7 +78,7 @@ final class Explanation {
   }
 
   private static boolean isEpistemic(Expr expr) {
-    return Exprs.isKnows(expr) || expr instanceof Expr.Raised;
+    return Formulas.isKnows(expr) || expr instanceof Expr.Raised;
   }
 
   private boolean value(Expr formula, int position) {
@@ -135,7 +136,7 @@ final class Explanation {
           belief = beliefs.step(belief, observation.get());
           known.set(position, !beliefs.can(belief, 0, false));
         } else {
-          known.set(position, Exprs.isKnows(expr) && !beliefs.canBetween(belief, 0, false));
+          known.set(position, Formulas.isKnows(expr) && !beliefs.canBetween(belief, 0, false));
         }
       }
     }
@@ -177,7 +178,7 @@ final class Explanation {
   }
 
   private void noteIfUnknown(Expr expr, int position) {
-    boolean rivalled = Exprs.isKnows(expr) || (given.isEmpty() && isPoint(position));
+    boolean rivalled = Formulas.isKnows(expr) || (given.isEmpty() && isPoint(position));
     if (rivalled && !value(expr, position)) {
       unknown.computeIfAbsent(subject(expr), p -> new TreeSet<>()).add(run.fold(position));
     }

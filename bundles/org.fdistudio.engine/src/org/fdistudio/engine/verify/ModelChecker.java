@@ -14,6 +14,8 @@ import org.fdistudio.model.Expr;
 import org.fdistudio.model.Exprs;
 import org.fdistudio.model.result.Counterexample;
 import org.fdistudio.model.run.Run;
+import org.fdistudio.model.system.Failures;
+import org.fdistudio.model.system.Formulas;
 
 /** Finds runs on which formulas fail, and replays each before it is returned. */
 final class ModelChecker {
@@ -58,7 +60,7 @@ final class ModelChecker {
     } else if (expr instanceof Expr.Binary both
         && both.op() == Expr.BinaryOp.AND
         && looksAhead(expr)
-        && !divides(expr)) {
+        && !Failures.hasFallible(expr)) {
       return refute(both.left(), everywhere).or(() -> refute(both.right(), everywhere));
     }
     Expr trigger = everywhere ? Expr.TRUE : START;
@@ -131,10 +133,6 @@ final class ModelChecker {
   /** What is known is settled by the past, whatever it speaks of. */
   private static boolean looksAhead(Expr formula) {
     return Exprs.contains(
-        Exprs.rewrite(formula, part -> Exprs.isKnows(part) ? Expr.TRUE : part), Exprs::isFuture);
-  }
-
-  private static boolean divides(Expr formula) {
-    return Exprs.contains(formula, Exprs::canFail);
+        Exprs.rewrite(formula, part -> Formulas.isKnows(part) ? Expr.TRUE : part), Exprs::isFuture);
   }
 }

@@ -34,6 +34,7 @@ import org.fdistudio.model.result.Verification.AlarmResult;
 import org.fdistudio.model.result.Witness;
 import org.fdistudio.model.run.Run;
 import org.fdistudio.model.run.State;
+import org.fdistudio.model.semantics.Phases;
 
 /** Checks a given diagnoser against a specification. */
 public final class Verifier {
@@ -219,12 +220,13 @@ public final class Verifier {
               .map(c -> new Counterexample(c.run(), c.position() - delay, List.of(), List.of())),
           "");
     }
-    Expr owed = alarm.system() ? Expr.TRUE : alarm.diagnosed();
+    Expr owed = alarm.system() ? Expr.TRUE : Phases.diagnosed(alarm);
     return finding(
         together.ask(
             Together.Output.RAISED,
             checker ->
-                checker.missed(alarm.condition(), owed, alarm.orExcused(raised), alarm.delay())),
+                checker.missed(
+                    alarm.condition(), owed, Phases.orExcused(alarm, raised), alarm.delay())),
         "");
   }
 

@@ -17,9 +17,10 @@ import org.fdistudio.model.View;
 import org.fdistudio.model.result.Witness;
 import org.fdistudio.model.run.Interpreter;
 import org.fdistudio.model.run.Observer;
-import org.fdistudio.model.run.Occurrences;
 import org.fdistudio.model.run.Run;
 import org.fdistudio.model.run.RunEvaluator;
+import org.fdistudio.model.semantics.Occurrences;
+import org.fdistudio.model.system.Formulas;
 
 /**
  * Checks what an engine found on the plain interpreter. A run that does not replay is a failure of
@@ -88,7 +89,7 @@ public final class RunCheck {
     run(run);
     // What is known cannot be read off one run.
     require(
-        Exprs.contains(claim.condition(), Exprs::isKnows)
+        Exprs.contains(claim.condition(), Formulas::isKnows)
             || new RunEvaluator(observer, run, claim.condition()).holdsAt(witness.occurrence()),
         "the condition does not occur");
     require(endsInTime(claim, witness), "it does not reach its deadline");

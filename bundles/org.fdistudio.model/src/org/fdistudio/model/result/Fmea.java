@@ -48,14 +48,7 @@ public record Fmea(
       WorstDelay steps,
       Optional<WorstTicks> ticks,
       Optional<Witness> missed,
-      Optional<Run> seen) {
-    /** Tells whether nothing was left open for taking more than the allowed work. */
-    public boolean isExact() {
-      return verdict != Verdict.TRACE_OR_NEVER
-          && steps != WorstDelay.None.NOT_COMPUTED
-          && ticks.filter(worst -> worst.ticks() == WorstDelay.None.NOT_COMPUTED).isEmpty();
-    }
-  }
+      Optional<Run> seen) {}
 
   /** Whether an alarm is raised after a fault. */
   public record Report(Alarm alarm, Sighting sighting) {}
@@ -67,26 +60,4 @@ public record Fmea(
    * @param run if runs were asked for, a prefix that ends there
    */
   public record Response(Safety.Rule rule, boolean recurs, Optional<Counterexample> run) {}
-
-  /** A feared event, and the cut set of one fault or none that leads to it. */
-  public record Effect(Safety.Feared feared, CutSets.CutSet cause) {}
-
-  /**
-   * Returns the feared events of which some faults are a cut set.
-   *
-   * @param faults one fault; or none, for the events that need no fault and so are in no row
-   * @return nothing if a limit has left some feared event open
-   */
-  public static Optional<List<Effect>> effects(CutSets found, List<Integer> faults) {
-    return found.stopped().isPresent()
-        ? Optional.empty()
-        : Optional.of(
-            found.trees().stream()
-                .flatMap(
-                    tree ->
-                        tree.sets().stream()
-                            .filter(set -> set.faults().equals(faults))
-                            .map(set -> new Effect(tree.feared(), set)))
-                .toList());
-  }
 }

@@ -62,6 +62,12 @@ public final class Failures {
     return fails.equals(Expr.FALSE) ? fails : Formulas.all(List.of(evaluated, fails));
   }
 
+  /** Tells whether an expression has an operator that can fail, whatever its operands' bounds. */
+  public static boolean hasFallible(Expr expr) {
+    return Exprs.contains(
+        expr, part -> part instanceof Expr.Division || part instanceof Expr.Checked);
+  }
+
   /** Tells whether an expression may have an error. */
   public boolean canFail(Expr expr) {
     return !of(expr).equals(Expr.FALSE);

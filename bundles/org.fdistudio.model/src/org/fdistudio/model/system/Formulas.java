@@ -133,4 +133,9 @@ public final class Formulas {
     }
     return found;
   }
+
+  /** Tells whether this very operator is {@code knows}. */
+  public static boolean isKnows(Expr expr) {
+    return expr instanceof Expr.Unary unary && unary.op() == UnaryOp.KNOWS;
+  }
 }

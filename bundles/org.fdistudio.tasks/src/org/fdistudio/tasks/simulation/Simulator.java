@@ -26,11 +26,12 @@ import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.run.Interpreter;
 import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.Observer;
-import org.fdistudio.model.run.Occurrences;
 import org.fdistudio.model.run.RecoveryState;
 import org.fdistudio.model.run.Run;
 import org.fdistudio.model.run.RunEvaluator;
 import org.fdistudio.model.run.State;
+import org.fdistudio.model.semantics.Occurrences;
+import org.fdistudio.model.semantics.Rules;
 
 /** Steps a plant with its diagnoser beside it. It is for one thread at a time. */
 public final class Simulator {
@@ -195,7 +196,7 @@ public final class Simulator {
     List<Integer> events = interpreter.enabledEvents(state);
     List<Choice> choices = new ArrayList<>();
     for (int event : events.isEmpty() ? List.of(Event.NONE) : events) {
-      if (isClosedLoop(last) && !last.rules().orElseThrow().allows(event, events)) {
+      if (isClosedLoop(last) && !Rules.allows(last.rules().orElseThrow(), event, events)) {
         continue;
       }
       for (State next : interpreter.successors(state, event, MOST)) {
@@ -253,20 +254,20 @@ public final class Simulator {
     if (problem.safety().rules().isEmpty() || choice.state().isEmpty()) {
       return Optional.empty();
     }
-    Optional<RecoveryState> advanced = Optional.of(RecoveryState.idle(problem.safety().rules()));
+    Optional<RecoveryState> advanced = Optional.of(Rules.idle(problem.safety().rules()));
     if (!steps.isEmpty()) {
       Step last = steps.get(steps.size() - 1);
       List<Integer> offered = interpreter.enabledEvents(last.state().orElseThrow());
       advanced =
           last.rules()
-              .filter(rules -> rules.allows(choice.event(), offered))
-              .map(rules -> rules.advance(choice.event()));
+              .filter(rules -> Rules.allows(rules, choice.event(), offered))
+              .map(rules -> Rules.advance(rules, choice.event()));
     }
     Predicate<Alarm> raised =
         alarm -> verdicts.get(problem.alarms().indexOf(alarm)) == Knowledge.YES;
     return choice.observation().isEmpty()
         ? advanced
-        : advanced.map(rules -> rules.observe(choice.state().orElseThrow(), raised));
+        : advanced.map(rules -> Rules.observe(rules, choice.state().orElseThrow(), raised));
   }
 
   /** Brings the monitor to the end of some steps. It can only start again, not step back. */
@@ -333,6 +334,7 @@ public final class Simulator {
             assumption ->
                 !(assumption instanceof Assumption.AtMostFaults budget)
                     || further.stream().noneMatch(budget::counts)
-                    || budget.allows(Stream.concat(earlier.stream(), further.stream()).toList()));
+                    || Occurrences.allows(
+                        budget, Stream.concat(earlier.stream(), further.stream()).toList()));
   }
 }

@@ -22,15 +22,22 @@ record AlarmChoice(List<String> names) {
         throw unknown(problem, name);
       }
     }
-    return problem
-        .withAlarms(problem.alarms().stream().filter(this::chosen).toList())
-        .withClaims(
-            problem.properties().stream()
-                .filter(p -> !Exprs.contains(p.formula(), this::isOther))
-                .toList(),
-            problem.expectations().stream()
-                .filter(e -> chosen(e.alarm()) && e.other().map(this::chosen).orElse(true))
-                .toList());
+    return new Problem(
+        problem.plant(),
+        problem.hasPlant(),
+        problem.view(),
+        problem.assumptions(),
+        problem.alarms().stream().filter(this::chosen).toList(),
+        problem.properties().stream()
+            .filter(p -> !Exprs.contains(p.formula(), this::isOther))
+            .toList(),
+        problem.expectations().stream()
+            .filter(e -> chosen(e.alarm()) && e.other().map(this::chosen).orElse(true))
+            .toList(),
+        problem.instrumentation(),
+        problem.safety(),
+        problem.files(),
+        problem.source());
   }
 
   private boolean isOther(Expr expr) {

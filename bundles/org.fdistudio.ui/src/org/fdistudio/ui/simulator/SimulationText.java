@@ -216,7 +216,9 @@ final class SimulationText {
     return new Row(
         sensor.source(),
         calibration
-            .map(known -> "A sensor, calibrated as " + known.conversion().written(type))
+            .map(
+                known ->
+                    "A sensor, calibrated as " + CalibrationWords.written(known.conversion(), type))
             .orElse("A sensor: the diagnoser reads it"),
         List.of(Cell.of(Icon.SENSORS, sensor.name().toString()), value));
   }

@@ -100,14 +100,14 @@ public final class FmeaLine {
   }
 
   private FmeaCell effects(CutSets sets) {
-    FmeaCell cell = each(Fmea.effects(sets, List.of(row.fault())), effect -> effect(sets, effect));
+    FmeaCell cell = each(Effect.in(sets, List.of(row.fault())), effect -> effect(sets, effect));
     return sets.blocked()
         ? new FmeaCell(
             cell.text() + " (the rules block, so there may be more)", Grade.WARNS, cell.runs())
         : cell;
   }
 
-  private FmeaCell effect(CutSets sets, Fmea.Effect effect) {
+  private FmeaCell effect(CutSets sets, Effect effect) {
     String feared = effect.feared().name();
     String loop = sets.request().recovery() ? " in spite of the recovery" : "";
     return new FmeaCell(

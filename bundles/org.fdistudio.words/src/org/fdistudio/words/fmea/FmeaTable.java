@@ -168,9 +168,7 @@ public final class FmeaTable {
 
   private static String faultless(CutSets sets) {
     return Phrases.list(
-        Fmea.effects(sets, List.of()).orElse(List.of()).stream()
-            .map(e -> e.feared().name())
-            .toList());
+        Effect.in(sets, List.of()).orElse(List.of()).stream().map(e -> e.feared().name()).toList());
   }
 
   /** Returns the paths of the faults of which some cell is undecided. */

@@ -15,9 +15,9 @@ import org.fdistudio.model.result.Counterexample;
 import org.fdistudio.model.result.Witness;
 import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.Observer;
-import org.fdistudio.model.run.Occurrences;
 import org.fdistudio.model.run.Run;
 import org.fdistudio.model.run.State;
+import org.fdistudio.model.semantics.Occurrences;
 
 /**
  * A run, and perhaps a rival, aligned on the observations that they share. The hidden steps of both

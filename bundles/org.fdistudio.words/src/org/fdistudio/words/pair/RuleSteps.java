@@ -9,6 +9,7 @@ import org.fdistudio.model.Plant;
 import org.fdistudio.model.result.Counterexample;
 import org.fdistudio.model.run.RecoveryState;
 import org.fdistudio.model.run.Run;
+import org.fdistudio.model.semantics.Rules;
 
 /** Says what the recovery rules do at each position of a run. */
 final class RuleSteps {
@@ -23,7 +24,7 @@ final class RuleSteps {
     RecoveryState now = example.recovery().get(listed(run, position));
     RecoveryState before =
         position == 0
-            ? RecoveryState.idle(now.rules().stream().map(RecoveryState.Status::rule).toList())
+            ? Rules.idle(now.rules().stream().map(RecoveryState.Status::rule).toList())
             : example.recovery().get(listed(run, position - 1));
     OptionalInt fired =
         position == 0 ? OptionalInt.empty() : OptionalInt.of(run.eventInto(position));

@@ -35,6 +35,7 @@ import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.model.run.RecoveryState;
 import org.fdistudio.model.run.State;
+import org.fdistudio.model.semantics.Rules;
 import org.fdistudio.tasks.analysis.Approach;
 import org.fdistudio.tasks.analysis.SynthesizeTask;
 import org.fdistudio.tasks.output.OutputFiles;
@@ -203,7 +204,7 @@ class ClosedLoopCodeTest {
         State state = pick(plant.initialStates(Integer.MAX_VALUE));
         monitor.reset();
         believes = true;
-        rules = RecoveryState.idle(problem.safety().rules());
+        rules = Rules.idle(problem.safety().rules());
         requests = code.sample(Controller.RESET, observer.readings(state));
         show(observer.atStart(state), state);
         for (int step = 0; step < 40; step++) {
@@ -217,14 +218,15 @@ class ClosedLoopCodeTest {
     private State step(State from) throws IOException, ReflectiveOperationException {
       List<Integer> offered = plant.enabledEvents(from);
       int event = pick(choices(offered));
-      assertTrue(rules.allows(event, offered), "seed " + seed + ": " + rules);
+      assertTrue(Rules.allows(rules, event, offered), "seed " + seed + ": " + rules);
       for (RecoveryState.Status status : rules.rules()) {
         note(Met.LATER_COMMAND, status.stage() > 0);
-        note(Met.TIME_RUNS_OUT, status.isDue() && status.ticks() > 1);
-        note(Met.NOT_OFFERED, status.isDue() && !offered.contains(status.pending().getAsInt()));
+        note(Met.TIME_RUNS_OUT, Rules.isDue(status) && status.ticks() > 1);
+        note(
+            Met.NOT_OFFERED, Rules.isDue(status) && !offered.contains(status.pending().getAsInt()));
       }
       State to = pick(plant.successors(from, event, Integer.MAX_VALUE));
-      rules = rules.advance(event);
+      rules = Rules.advance(rules, event);
       show(observer.ofStep(from, event, to), to);
       return to;
     }
@@ -267,7 +269,7 @@ class ClosedLoopCodeTest {
       met.add(Met.REBOOTED);
       requests = code.sample(Controller.REBOOT, observer.readings(state));
       believes = monitor.restart(observer.readings(state));
-      rules = RecoveryState.idle(problem.safety().rules());
+      rules = Rules.idle(problem.safety().rules());
       observe(state);
       return state;
     }
@@ -275,7 +277,8 @@ class ClosedLoopCodeTest {
     private void observe(State state) {
       List<Knowledge> verdicts = monitor.verdicts();
       rules =
-          rules.observe(
+          Rules.observe(
+              rules,
               state,
               alarm -> believes && verdicts.get(problem.alarms().indexOf(alarm)) == Knowledge.YES);
     }

@@ -38,6 +38,7 @@ import org.fdistudio.model.result.Validation;
 import org.fdistudio.model.result.Verdict;
 import org.fdistudio.model.result.Verification;
 import org.fdistudio.model.result.WorstDelay;
+import org.fdistudio.model.semantics.Rules;
 import org.junit.jupiter.api.Test;
 
 /** The closed loop, its cut sets and the advice on its rules, against the definitions. */
@@ -168,8 +169,7 @@ class NaiveRecoveryTest {
               NaiveLoop naive =
                   naive(sample)
                       .withoutBudgets()
-                      .with(
-                          recovery ? rules : rules.stream().map(Safety.Rule::untriggered).toList());
+                      .with(recovery ? rules : rules.stream().map(Rules::untriggered).toList());
               assertEquals(naive.blocks(), found.blocked());
               assertEquals(2, found.trees().size());
               List<Object> met = new ArrayList<>(List.of(found.blocked()));
@@ -281,7 +281,7 @@ class NaiveRecoveryTest {
     int most = margin.ticks().orElse(-1);
     for (int ticks = Math.max(0, most); ticks <= most + 3; ticks++) {
       NaiveLoop slower =
-          now.with(replaced(sample, margin.rule().withDelay(new Delay(ticks, margin.clock()))));
+          now.with(replaced(sample, Rules.within(margin.rule(), new Delay(ticks, margin.clock()))));
       boolean away =
           prevented.stream().allMatch(feared -> slower.cutSets(feared.condition()).isEmpty());
       if (margin.kind() == Margin.Kind.UNLIMITED) {

@@ -126,7 +126,18 @@ final class RandomConstraints {
     if (seed % 4 == 3) {
       assumptions.add(new Assumption.AtMostFaults(1 + (int) (seed / 4 % 2), Source.NONE));
     }
-    return problem.withPlant(plant).withAssumptions(assumptions);
+    return new Problem(
+        plant,
+        true,
+        problem.view(),
+        assumptions,
+        problem.alarms(),
+        problem.properties(),
+        problem.expectations(),
+        problem.instrumentation(),
+        problem.safety(),
+        problem.files(),
+        problem.source());
   }
 
   private static Event fault(String name, Expr condition) {

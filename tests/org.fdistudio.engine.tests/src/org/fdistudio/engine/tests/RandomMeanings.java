@@ -46,11 +46,10 @@ final class RandomMeanings {
                             plant.occurrence(dice.pick(plant.faultsWithCondition())),
                             alarm.phase()))
             .toList();
-    return problem
-        .withPlant(plant)
+    return Problem.of(plant, problem.files())
+        .withView(problem.view())
         .withAssumptions(assumptions)
-        .withAlarms(alarms)
-        .withClaims(List.of(), List.of());
+        .withAlarms(alarms);
   }
 
   /** Adds a phase to most alarms, and a clock. */

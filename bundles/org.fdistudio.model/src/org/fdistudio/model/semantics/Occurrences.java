@@ -1,4 +1,4 @@
-package org.fdistudio.model.run;
+package org.fdistudio.model.semantics;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -10,6 +10,8 @@ import org.fdistudio.model.Arithmetic;
 import org.fdistudio.model.Assumption;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.Plant;
+import org.fdistudio.model.run.Run;
+import org.fdistudio.model.run.State;
 
 /** Tells which faults occur where: those that are events, and those with a condition. */
 public final class Occurrences {
@@ -69,7 +71,12 @@ public final class Occurrences {
         .allMatch(
             assumption ->
                 !(assumption instanceof Assumption.AtMostFaults budget)
-                    || (budget.allows(all) && endless.stream().noneMatch(budget::counts)));
+                    || (allows(budget, all) && endless.stream().noneMatch(budget::counts)));
+  }
+
+  /** Tells whether some occurrences, each given as its fault, are few enough for a budget. */
+  public static boolean allows(Assumption.AtMostFaults budget, List<Integer> occurrences) {
+    return occurrences.stream().filter(budget::counts).count() <= budget.count();
   }
 
   private boolean holds(int fault, State state) {
