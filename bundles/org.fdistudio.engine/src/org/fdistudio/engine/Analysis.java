@@ -8,15 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import org.fdistudio.engine.advice.FailureModes;
 import org.fdistudio.engine.advice.IsolationTable;
 import org.fdistudio.engine.advice.RemedySearch;
 import org.fdistudio.engine.advice.SensorSelection;
 import org.fdistudio.engine.advice.WarningSearch;
-import org.fdistudio.engine.advice.Warnings;
 import org.fdistudio.engine.core.Backend;
 import org.fdistudio.engine.core.Budget;
+import org.fdistudio.engine.core.Runs;
 import org.fdistudio.engine.recovery.Adviser;
 import org.fdistudio.engine.recovery.CutSetSearch;
 import org.fdistudio.engine.recovery.Loops;
@@ -27,13 +27,11 @@ import org.fdistudio.engine.strategy.Relay;
 import org.fdistudio.engine.synthesis.Synthesizer;
 import org.fdistudio.engine.tracker.TrackerBuilder;
 import org.fdistudio.engine.verify.AnyPlant;
-import org.fdistudio.engine.verify.Premises;
 import org.fdistudio.engine.verify.Validator;
 import org.fdistudio.engine.verify.Verifier;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Diagnostic;
-import org.fdistudio.model.Expr;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Instance;
 import org.fdistudio.model.LimitException;
@@ -67,6 +65,7 @@ public final class Analysis {
   private final Relay relay;
   private final Portfolio portfolio;
   private final Loops loops;
+  private final WarningSearch warnings;
 
   /** The verifier of the last diagnoser that was given, with what it has explored. */
   private Optional<Map.Entry<DiagnoserProgram, Verifier>> verified = Optional.empty();
@@ -94,6 +93,7 @@ public final class Analysis {
     boolean withSat = engines.isEmpty() || options.engine() == Options.Engine.AUTO;
     this.relay = new Relay(explored, portfolio, withSat, budget);
     loops = Loops.synthesized(portfolio, problem);
+    warnings = new WarningSearch(relay, portfolio, problem);
   }
 
   /** Returns the plant's size, before assumptions. */
@@ -128,12 +128,12 @@ public final class Analysis {
    * faults that can come before the phase of their alarm.
    */
   public List<Diagnostic> warnings() {
-    return call(new WarningSearch(relay, portfolio, problem)::ofPlant);
+    return call(warnings::ofPlant);
   }
 
   /** Returns the warnings that some outcomes call for: {@code vacuous}, and a silent alarm. */
   public List<Diagnostic> warnings(List<Outcome> outcomes) {
-    return call(() -> new WarningSearch(relay, portfolio, problem).of(outcomes));
+    return call(() -> warnings.of(outcomes));
   }
 
   /**
@@ -141,24 +141,12 @@ public final class Analysis {
    * alarm's name means the synthesized alarm.
    */
   public List<Diagnostic> warningsOnProperties() {
-    return call(() -> warningsOnProperties(new Validator(portfolio, problem, loops)::neverHolds));
+    return call(() -> warnings.ofProperties(new Validator(portfolio, problem, loops)::neverHolds));
   }
 
   /** Returns the same warnings, where an alarm's name means that of a deterministic diagnoser. */
   public List<Diagnostic> warningsOnProperties(DiagnoserProgram diagnoser) {
-    return call(() -> warningsOnProperties(verifier(diagnoser)::neverHolds));
-  }
-
-  private List<Diagnostic> warningsOnProperties(Predicate<Expr> neverHolds) {
-    var words = new Warnings(problem);
-    return problem.properties().stream()
-        .flatMap(
-            property ->
-                Premises.of(property.formula()).stream()
-                    .filter(neverHolds)
-                    .limit(1)
-                    .map(premise -> words.vacuous(property, premise)))
-        .toList();
+    return call(() -> warnings.ofProperties(verifier(diagnoser)::neverHolds));
   }
 
   /** Decides each alarm's diagnosability. */
@@ -205,18 +193,17 @@ public final class Analysis {
   /** Builds the minimal diagnoser, which treats every unrealizable alarm as {@code trace}. */
   public Diagnoser synthesize() {
     Optional<Synthesizer> built = early;
-    early = Optional.empty();
-    Synthesizer beliefs =
-        call(
-            () -> portfolio.runLast(runs -> built.orElseGet(() -> new Synthesizer(problem, runs))));
-    return call(() -> portfolio.compute(beliefs::minimal));
+    return minimal(runs -> built.orElseGet(() -> new Synthesizer(problem, runs)));
   }
 
   /** Builds the same with a state for each restart, and the states that those lead to. */
   public Diagnoser synthesizeWithRestarts() {
+    return minimal(runs -> Synthesizer.withRestarts(problem, runs));
+  }
+
+  private Diagnoser minimal(Function<Runs, Synthesizer> building) {
     early = Optional.empty();
-    Synthesizer beliefs =
-        call(() -> portfolio.runLast(runs -> Synthesizer.withRestarts(problem, runs)));
+    Synthesizer beliefs = call(() -> portfolio.runLast(building));
     return call(() -> portfolio.compute(beliefs::minimal));
   }
 

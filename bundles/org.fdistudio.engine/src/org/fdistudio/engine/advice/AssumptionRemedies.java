@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.fdistudio.engine.core.Bits;
 import org.fdistudio.engine.core.OccurringFaults;
 import org.fdistudio.engine.core.Runs;
 import org.fdistudio.engine.core.Space;
@@ -45,7 +46,7 @@ final class AssumptionRemedies {
     this.clock = clock;
     this.runs = runs;
     this.alarm = alarm;
-    this.fired = Candidates.union(fired, OccurringFaults.withCondition(runs));
+    this.fired = Bits.union(fired, OccurringFaults.withCondition(runs));
     this.found = found;
   }
 
@@ -134,13 +135,9 @@ final class AssumptionRemedies {
         Source.NONE);
   }
 
-  private Runs assuming(Assumption further) {
-    return runs.assuming(Stream.concat(runs.assumptions().stream(), Stream.of(further)).toList());
-  }
-
   /** Tells whether the condition and some events can still occur under an assumption. */
   private boolean keeps(Assumption assumption, BitSet events) {
-    Runs fewer = assuming(assumption);
+    Runs fewer = runs.alsoAssuming(assumption);
     BitSet left;
     try (Space space = fewer.space(alarm.condition())) {
       if (space.find(0, false).isEmpty()) {
@@ -148,12 +145,11 @@ final class AssumptionRemedies {
       }
       left = space.firedEvents();
     }
-    return Candidates.includes(
-        Candidates.union(left, OccurringFaults.withCondition(fewer)), events);
+    return Bits.isSubset(events, Bits.union(left, OccurringFaults.withCondition(fewer)));
   }
 
   private Optional<Witness> refute(Assumption assumption) {
-    return new Checker(assuming(assumption), false).refute(alarm);
+    return new Checker(runs.alsoAssuming(assumption), false).refute(alarm);
   }
 
   private boolean works(Assumption assumption) {
@@ -161,7 +157,7 @@ final class AssumptionRemedies {
   }
 
   private void offer(Assumption assumption) {
-    Outcome.Decided outcome = new Checker(assuming(assumption), false, clock).check(alarm);
+    Outcome.Decided outcome = new Checker(runs.alsoAssuming(assumption), false, clock).check(alarm);
     if (outcome.verdict() == Verdict.SYSTEM) {
       found.accept(new Remedy.Assume(assumption, outcome.worstDelay(), outcome.worstTicks()));
     }

@@ -88,20 +88,4 @@ record Candidates(Plant plant, View all, Map<Name, Long> costs) {
         set.stream().filter(this::isEvent).mapToObj(all.events()::get).toList(),
         set.stream().filter(c -> !isEvent(c)).mapToObj(this::sensor).toList());
   }
-
-  static BitSet union(BitSet a, BitSet b) {
-    var set = (BitSet) a.clone();
-    set.or(b);
-    return set;
-  }
-
-  static BitSet minus(BitSet a, BitSet b) {
-    var set = (BitSet) a.clone();
-    set.andNot(b);
-    return set;
-  }
-
-  static boolean includes(BitSet set, BitSet part) {
-    return minus(part, set).isEmpty();
-  }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.fdistudio.engine.core.Bits;
 import org.fdistudio.engine.core.Runs;
 import org.fdistudio.engine.core.Thresholds;
 import org.fdistudio.engine.strategy.Checker;
@@ -57,20 +58,20 @@ final class Conflicts {
         enough.add(answer.set);
       } else {
 
-        conflicts.add(Candidates.minus(candidates.everything(), answer.set));
+        conflicts.add(Bits.minus(candidates.everything(), answer.set));
       }
     }
     return true;
   }
 
   private boolean isKnownEnough(BitSet set) {
-    return enough.stream().anyMatch(known -> Candidates.includes(set, known));
+    return enough.stream().anyMatch(known -> Bits.isSubset(known, set));
   }
 
   /** What only other alarms need is left out, so that the answer serves for many sets. */
   private Optional<Answer> askRelevant(BitSet set, BitSet fixed) {
-    BitSet relevant = conflicts.stream().reduce(fixed, Candidates::union);
-    BitSet narrow = Candidates.minus(set, Candidates.minus(set, relevant));
+    BitSet relevant = conflicts.stream().reduce(fixed, Bits::union);
+    BitSet narrow = Bits.minus(set, Bits.minus(set, relevant));
     if (!narrows || narrow.equals(set)) {
       return Optional.empty();
     }
@@ -99,8 +100,8 @@ final class Conflicts {
    * is enough takes far longer than to find a witness, and is of no use, so it is not waited for.
    */
   private BitSet widen(Runs runs, BitSet blind, BitSet further, long each) {
-    BitSet open = Candidates.minus(further, blind);
-    BitSet whole = Candidates.union(blind, open);
+    BitSet open = Bits.minus(further, blind);
+    BitSet whole = Bits.union(blind, open);
     if (open.isEmpty()) {
       return blind;
     }
@@ -111,7 +112,7 @@ final class Conflicts {
     }
     var half = new BitSet();
     open.stream().limit(open.cardinality() / 2).forEach(half::set);
-    return widen(runs, widen(runs, blind, half, each), Candidates.minus(open, half), each);
+    return widen(runs, widen(runs, blind, half, each), Bits.minus(open, half), each);
   }
 
   private Optional<Answer> check(Runs all, BitSet set, long allowance) {

@@ -100,10 +100,9 @@ public final class FailureModes {
   }
 
   private Known known(Checker checker, int fault, long refinement) {
-    Expr occurs = faults.occurrence(fault);
     return new Known(
-        checker.sighting(Claim.eventuallyKnown(occurs, faults.onceAny()), refinement, withRuns),
-        checker.sighting(Claim.eventuallyKnown(occurs, Exprs.once(occurs)), refinement, withRuns));
+        checker.sighting(faults.noticed(fault), refinement, withRuns),
+        checker.sighting(faults.identified(fault), refinement, withRuns));
   }
 
   private Rounds<Integer, List<Fmea.Report>> reports() {
@@ -120,8 +119,7 @@ public final class FailureModes {
   private Fmea.Sighting sighting(Checker checker, int fault, Alarm alarm, long refinement) {
     Expr occurs = faults.occurrence(fault);
     if (alarm.kind() == Alarm.Kind.FINITE && Exprs.resolve(alarm.condition()).equals(occurs)) {
-      return checker.sighting(
-          Claim.eventuallyKnown(occurs, Exprs.once(occurs)), refinement, withRuns);
+      return checker.sighting(faults.identified(fault), refinement, withRuns);
     }
     return alarm.kind() == Alarm.Kind.FINITE && holdsWith(checker.runs(), alarm.tau(), occurs)
         ? checker.sighting(Claim.eventuallyKnown(occurs, alarm.tau()), refinement, withRuns)

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.fdistudio.engine.core.Claim;
 import org.fdistudio.engine.core.Word;
 import org.fdistudio.engine.witness.ObservedRun;
 import org.fdistudio.model.Expr;
@@ -48,6 +49,16 @@ final class Faults {
 
   Expr onceAny() {
     return Exprs.once(any);
+  }
+
+  /** Returns the claim that after a fault, it comes to be known that some fault has occurred. */
+  Claim noticed(int fault) {
+    return Claim.eventuallyKnown(occurrence(fault), onceAny());
+  }
+
+  /** Returns the claim that it comes to be known that this very fault has. */
+  Claim identified(int fault) {
+    return Claim.eventuallyKnown(occurrence(fault), Exprs.once(occurrence(fault)));
   }
 
   List<Integer> except(Collection<Integer> some) {

@@ -57,7 +57,7 @@ public final class IsolationTable {
     if (!isolated.verdict().fails()) {
       return new Isolation.Row(fault, isolated.verdict(), isolated, List.of(), false);
     }
-    Verdict detected = detected(checker, isolated, refinement);
+    Verdict detected = detected(checker, fault, isolated, refinement);
     BitSet fired = checker.occurring(portfolio.firedInRuns());
     return checker.standIns(
         fault,
@@ -65,7 +65,7 @@ public final class IsolationTable {
             new StandInSearch(checker, faults, fault, fired, wanted, twin).row(detected, isolated));
   }
 
-  private Verdict detected(Checker checker, Outcome.Decided isolated, long refinement) {
+  private Verdict detected(Checker checker, int fault, Outcome.Decided isolated, long refinement) {
     if (plant.faults().size() == 1) {
       return isolated.verdict();
     }
@@ -77,7 +77,7 @@ public final class IsolationTable {
     if (ofAll.isPresent()) {
       return ofAll.get();
     }
-    Claim noticed = Claim.eventuallyKnown(isolated.alarm().condition(), faults.onceAny());
+    Claim noticed = faults.noticed(fault);
     if (isolated.verdict() == Verdict.TRACE) {
       return faults.looksNormal(isolated.witness().orElseThrow())
               || checker.refute(noticed).isPresent()

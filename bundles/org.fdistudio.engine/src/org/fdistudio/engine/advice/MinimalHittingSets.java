@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import org.fdistudio.engine.core.Bits;
 import org.fdistudio.engine.core.Budget;
 import org.fdistudio.engine.core.Runs;
 import org.fdistudio.model.Alarm;
@@ -81,7 +82,7 @@ final class MinimalHittingSets {
     while (!pending.isEmpty() && pending.peek().cost <= most) {
       Node node = pending.remove();
       count(10L * (1 + found.size()));
-      if (found.stream().anyMatch(smaller -> Candidates.includes(node.set, smaller))) {
+      if (found.stream().anyMatch(smaller -> Bits.isSubset(smaller, node.set))) {
         continue;
       }
       Optional<BitSet> conflict = narrowestConflict(node);
@@ -99,7 +100,7 @@ final class MinimalHittingSets {
     return conflicts.stream()
         .flatMap(alarm -> alarm.conflicts().stream())
         .filter(conflict -> !conflict.intersects(node.set))
-        .map(conflict -> Candidates.minus(conflict, node.barred))
+        .map(conflict -> Bits.minus(conflict, node.barred))
         .min(Comparator.comparingInt(BitSet::cardinality));
   }
 

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fdistudio.engine.core.Bits;
 import org.fdistudio.engine.core.Runs;
 import org.fdistudio.engine.strategy.Checker;
 import org.fdistudio.model.Alarm;
@@ -61,7 +62,7 @@ final class ObserveRemedies {
       if (set.isEmpty()) {
         return;
       } else if (givesSystem(candidates.view(set.get()))) {
-        BitSet added = Candidates.minus(set.get(), seen);
+        BitSet added = Bits.minus(set.get(), seen);
         found.accept(
             new Remedy.Observe(
                 added.stream().mapToObj(candidates::name).toList(),

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fdistudio.engine.core.Runs;
 import org.fdistudio.engine.core.Thresholds;
@@ -87,12 +86,9 @@ public final class RemedySearch {
       return portfolio.run(
           runs -> {
             List<Remedy> found = new ArrayList<>();
-            Supplier<Boolean> work =
-                () -> {
-                  search.accept(runs, found::add);
-                  return true;
-                };
-            return new Part(found, runs.budget().attempt(Thresholds.REMEDY, work).isPresent());
+            return new Part(
+                found,
+                runs.budget().finishes(Thresholds.REMEDY, () -> search.accept(runs, found::add)));
           });
     } catch (LimitException e) {
       return new Part(List.of(), false);

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.fdistudio.engine.core.Bits;
 import org.fdistudio.engine.core.Runs;
 import org.fdistudio.engine.core.Stopping;
 import org.fdistudio.engine.core.Thresholds;
@@ -53,7 +54,7 @@ public final class SensorSelection {
 
   /** Finds the sets that include some paths. */
   public SensorSets select(List<String> keep) {
-    BitSet kept = Candidates.union(kept(keep), fitted);
+    BitSet kept = Bits.union(kept(keep), fitted);
     List<Alarm> alarms = problem.alarms().stream().filter(Alarm::system).toList();
     List<Outcome.Decided> unrealizable = new ArrayList<>();
     List<Observer> observers = new ArrayList<>();
@@ -68,7 +69,7 @@ public final class SensorSelection {
                 var search = new MinimalHittingSets(portfolio::run, candidates, kept, alarms, true);
                 Stream.generate(() -> search.next(Long.MAX_VALUE))
                     .takeWhile(Optional::isPresent)
-                    .forEach(set -> minimal.add(Candidates.minus(set.orElseThrow(), fitted)));
+                    .forEach(set -> minimal.add(Bits.minus(set.orElseThrow(), fitted)));
               }
               if (minimal.isEmpty()) {
                 alarms.forEach(alarm -> failure(alarm).ifPresent(unrealizable::add));
@@ -76,7 +77,7 @@ public final class SensorSelection {
             });
     minimal.sort(Comparator.comparing(this::paths, BY_PATHS));
     return new SensorSets(
-        paths(Candidates.minus(candidates.everything(), fitted)),
+        paths(Bits.minus(candidates.everything(), fitted)),
         minimal.stream().map(this::paths).toList(),
         Optional.of(minimal.stream().map(candidates::cost).toList()).filter(costs -> priced),
         unrealizable,

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.fdistudio.engine.core.Claim;
 import org.fdistudio.engine.core.Runs;
 import org.fdistudio.engine.core.SharedTwin;
@@ -116,9 +115,8 @@ final class StandInSearch {
   }
 
   private Optional<Word> wordOf(int some) {
-    Expr fired = faults.occurrence(some);
     return checker
-        .refute(Claim.eventuallyKnown(fired, Exprs.once(fired)))
+        .refute(faults.identified(some))
         .flatMap(witness -> faults.wordOfOneFault(witness, checker.runs().observer()));
   }
 
@@ -162,16 +160,12 @@ final class StandInSearch {
     if (noticedAlone.isEmpty()) {
       Runs all = checker.runs();
       var alone = new Assumption.Holds(Exprs.always(Exprs.not(faults.anyOf(others))), Source.NONE);
-      Runs fewer =
-          all.assuming(Stream.concat(all.assumptions().stream(), Stream.of(alone)).toList());
+      Runs fewer = all.alsoAssuming(alone);
       Verdict verdict =
           all.budget()
               .attempt(
                   Thresholds.REFINEMENT,
-                  () ->
-                      new Checker(fewer, false)
-                          .verdict(
-                              Claim.eventuallyKnown(occurs, Exprs.once(occurs)), Long.MAX_VALUE))
+                  () -> new Checker(fewer, false).verdict(faults.identified(fault), Long.MAX_VALUE))
               .orElse(Verdict.TRACE_OR_NEVER);
       noticedAlone = Optional.of(verdict != Verdict.NEVER && verdict != Verdict.VACUOUS);
     }

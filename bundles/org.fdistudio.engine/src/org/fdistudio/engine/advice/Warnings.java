@@ -4,11 +4,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.fdistudio.engine.core.Backend;
-import org.fdistudio.engine.core.Occurring;
-import org.fdistudio.engine.core.OccurringFaults;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Assumption;
 import org.fdistudio.model.Diagnostic;
@@ -18,26 +17,20 @@ import org.fdistudio.model.Exprs;
 import org.fdistudio.model.Instance;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Plant;
-import org.fdistudio.model.Problem;
 import org.fdistudio.model.Property;
-import org.fdistudio.model.Source;
-import org.fdistudio.model.semantics.Occurrences;
 
 /** Words the signs, found by exploring, that a model does not say what its author meant. */
-public final class Warnings {
+final class Warnings {
   private static final int MOST_OF_A_KIND = 10;
 
-  private final Problem problem;
   private final Plant plant;
 
-  /** Prepares to warn about a problem. */
-  public Warnings(Problem problem) {
-    this.problem = problem;
-    this.plant = problem.plant();
+  Warnings(Plant plant) {
+    this.plant = plant;
   }
 
-  /** Returns the warnings on a plant, given the events that fire under the assumptions. */
-  public List<Diagnostic> ofPlant(Backend.Survey survey, BitSet firedInRuns) {
+  /** Returns the warnings on a plant, given the faults that fire only outside the assumptions. */
+  List<Diagnostic> ofPlant(Backend.Survey survey, Map<Integer, Assumption> removedBy) {
     List<Diagnostic> found = new ArrayList<>();
     survey.deadlock().ifPresent(run -> found.add(deadlock(survey.deadlocks()).withRun(run)));
     var named = new BitSet();
@@ -54,8 +47,8 @@ public final class Warnings {
       }
     }
     for (int fault : plant.faults()) {
-      if (survey.firedEvents().get(fault) && !firedInRuns.get(fault)) {
-        found.add(assumedAway(fault));
+      if (removedBy.containsKey(fault)) {
+        found.add(assumedAway(fault, removedBy.get(fault)));
       } else if (survey.firedEvents().get(fault) && plant.synchronous()) {
         found.add(extraObservation(fault));
       }
@@ -135,38 +128,15 @@ public final class Warnings {
             + " is never reached. Add a transition that can enter it, or remove it");
   }
 
-  private Diagnostic assumedAway(int fault) {
-    Source source =
-        problem.assumptions().stream()
-            .filter(assumption -> forbids(assumption, fault))
-            .findFirst()
-            .orElse(problem.assumptions().get(0))
-            .source();
+  Diagnostic assumedAway(int fault, Assumption cause) {
     return Diagnostic.warning(
         "fault-assumed-away",
-        source,
+        cause.source(),
         "the assumptions remove every occurrence of fault "
             + name(fault)
             + ". If it should be diagnosed, weaken them, as in 'assume ... or once "
             + name(fault)
             + "'");
-  }
-
-  /** Returns the warnings on the faults with a condition that only the assumptions rule out. */
-  public List<Diagnostic> ofFaultsWithCondition(Occurring engine) {
-    BitSet occurring = OccurringFaults.withCondition(plant, engine, problem.assumptions());
-    if (occurring.cardinality() == plant.faultsWithCondition().size()) {
-      return List.of();
-    }
-    BitSet inPlant = OccurringFaults.withCondition(plant, engine, List.of());
-    return Candidates.minus(inPlant, occurring).stream().mapToObj(this::assumedAway).toList();
-  }
-
-  /** Tells whether an assumption is the likely cause, which is where the warning points. */
-  private boolean forbids(Assumption assumption, int fault) {
-    return assumption instanceof Assumption.Holds holds
-        ? Exprs.contains(holds.formula(), plant.occurrence(fault)::equals)
-        : !Occurrences.allows((Assumption.AtMostFaults) assumption, List.of(fault));
   }
 
   private Diagnostic extraObservation(int fault) {
@@ -183,7 +153,7 @@ public final class Warnings {
   }
 
   /** Returns the warning on a vacuous alarm, given whether it occurs without the assumptions. */
-  public Diagnostic vacuous(Alarm alarm, Optional<Boolean> occursInPlant) {
+  Diagnostic vacuous(Alarm alarm, Optional<Boolean> occursInPlant) {
     String cause =
         occursInPlant
             .map(
@@ -199,7 +169,7 @@ public final class Warnings {
   }
 
   /** Returns the warning on an alarm of which a phase excuses every occurrence that there is. */
-  public Diagnostic neverOwed(Alarm alarm) {
+  Diagnostic neverOwed(Alarm alarm) {
     return Diagnostic.warning(
         "vacuous-alarm",
         alarm.source(),
@@ -209,40 +179,15 @@ public final class Warnings {
             + " it is diagnosed or missed. Check the condition, the phase and the assumptions");
   }
 
-  /**
-   * Returns a warning for each alarm on a fault itself that can occur outside the alarm's phase.
-   */
-  public List<Diagnostic> ofPhases(Occurring engine) {
-    List<Alarm> suspects =
-        problem.alarms().stream()
-            .filter(alarm -> alarm.phase().isPresent() && isFault(alarm.condition()))
-            .toList();
-    if (suspects.isEmpty()) {
-      return List.of();
-    }
-    BitSet outside =
-        engine.among(
-            suspects.stream()
-                .map(alarm -> Exprs.and(alarm.condition(), Exprs.not(alarm.phase().orElseThrow())))
-                .toList(),
-            problem.assumptions());
+  /** Returns the warnings on those of some alarms whose fault can occur outside their phase. */
+  List<Diagnostic> faultsBeforePhase(List<Alarm> alarms, BitSet outside) {
     List<Diagnostic> found = new ArrayList<>();
     addFirst(
         found,
         outside,
         "alarms are on a fault that can come before their phase",
-        i -> faultBeforePhase(suspects.get(i)));
+        i -> faultBeforePhase(alarms.get(i)));
     return found;
-  }
-
-  private boolean isFault(Expr condition) {
-    Expr meant = Exprs.resolve(condition);
-    if (meant instanceof Expr.Binary either && either.op() == Expr.BinaryOp.OR) {
-      return isFault(either.left()) && isFault(either.right());
-    }
-    return meant instanceof Expr.Fired fired
-        ? plant.isFault(fired.event())
-        : plant.isOccurrence(meant);
   }
 
   private Diagnostic faultBeforePhase(Alarm alarm) {
@@ -259,7 +204,7 @@ public final class Warnings {
   }
 
   /** Returns the warning on a property with a premise that never holds. */
-  public Diagnostic vacuous(Property property, Expr premise) {
+  Diagnostic vacuous(Property property, Expr premise) {
     return Diagnostic.warning(
         "vacuous-property",
         property.source(),
@@ -272,7 +217,7 @@ public final class Warnings {
   }
 
   /** Returns the warning on a {@code trace} alarm whose verdict is {@code never}. */
-  public Diagnostic neverInTime(Alarm alarm) {
+  Diagnostic neverInTime(Alarm alarm) {
     // One of several faults may show at once, and only look like another.
     boolean several = plant.faults().size() > 1;
     String cure = several ? ". To identify it," : ". To detect it,";

@@ -38,8 +38,6 @@ public record BeliefAutomaton(Automaton automaton, SubsetConstruction beliefs) {
 
   /** Returns the beliefs that pass a test. */
   public BitSet where(IntPredicate test) {
-    var found = new BitSet();
-    IntStream.range(0, automaton.edges().states()).filter(test).forEach(found::set);
-    return found;
+    return Bits.where(automaton.edges().states(), test);
   }
 }

@@ -143,6 +143,16 @@ public final class Budget {
     }
   }
 
+  /** Does the same for work that keeps what it finds, and tells whether it was finished. */
+  public boolean finishes(long allowance, Runnable work) {
+    Supplier<Boolean> whole =
+        () -> {
+          work.run();
+          return true;
+        };
+    return attempt(allowance, whole).isPresent();
+  }
+
   /** Throws if the work was cancelled or its time is up. */
   public void requireRunning() {
     if (cancelled.getAsBoolean()) {

@@ -57,11 +57,10 @@ public final class RuleCircuit {
   private void noteRaising(Diagnoser diagnoser) {
     for (Alarm alarm : diagnoser.problem().alarms()) {
       int index = raising.size();
-      var states = new BitSet();
-      IntStream.range(0, diagnoser.states())
-          .filter(state -> diagnoser.verdict(state, index) == Knowledge.YES)
-          .forEach(states::set);
-      raising.put(alarm, states);
+      raising.put(
+          alarm,
+          Bits.where(
+              diagnoser.states(), state -> diagnoser.verdict(state, index) == Knowledge.YES));
     }
   }
 

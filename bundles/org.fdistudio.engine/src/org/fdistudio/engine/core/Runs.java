@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fdistudio.model.Assumption;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Exprs;
@@ -81,6 +81,11 @@ public final class Runs {
   public Runs assuming(List<Assumption> others) {
     return new Runs(
         backend, budget, observer, assumedObserver, others, given, rules, new HashMap<>());
+  }
+
+  /** Returns those of the runs that meet one more assumption. */
+  public Runs alsoAssuming(Assumption further) {
+    return assuming(Stream.concat(assumptions.stream(), Stream.of(further)).toList());
   }
 
   /** Returns the same runs, where an alarm's name means that a given diagnoser raises it. */
@@ -177,11 +182,9 @@ public final class Runs {
 
   /** Returns the places of the conditions that hold somewhere in a run under some assumptions. */
   public BitSet occurring(List<Expr> conditions, List<Assumption> assumed) {
-    var found = new BitSet();
     try (Space space = assuming(assumed).space(conditions)) {
-      IntStream.range(0, conditions.size()).filter(space::occurs).forEach(found::set);
+      return Bits.where(conditions.size(), space::occurs);
     }
-    return found;
   }
 
   private Expr epistemic(Expr formula, CircuitBuilder builder) {

@@ -55,7 +55,7 @@ public final class Thresholds {
   /** A diagnoser with more transitions is a table already, and is listed as one. */
   public static final int SMALL_PROGRAM = 1_000;
 
-  /** For the cause of a vacuous alarm, without which the warning still stands. */
+  /** For the cause of a warning, which stands without one. */
   public static final long CAUSE = SECOND / 5;
 
   /** For each kind of remedy: they are offered while somebody waits. */

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.fdistudio.engine.core.Bits;
 import org.fdistudio.engine.core.Budget;
 import org.fdistudio.engine.core.Causes;
 import org.fdistudio.engine.core.Ints;
@@ -40,7 +41,7 @@ final class MarkSearch {
     this.reader = reader;
     this.asked = asked;
     this.budget = budget;
-    kept = where(labels, holds.apply(asked.kept()));
+    kept = Bits.where(labels, holds.apply(asked.kept()));
     marksOfLabels = outputsOfLabels(labels, asked.marks().stream().map(holds::apply).toList());
     endsOfLabels = outputsOfLabels(labels, asked.ends().stream().map(holds::apply).toList());
   }
@@ -48,14 +49,8 @@ final class MarkSearch {
   private List<BitSet> outputsOfLabels(int labels, List<IntPredicate> outputs) {
     budget.spend((long) labels * outputs.size());
     return IntStream.range(0, labels)
-        .mapToObj(label -> where(outputs.size(), i -> outputs.get(i).test(label)))
+        .mapToObj(label -> Bits.where(outputs.size(), i -> outputs.get(i).test(label)))
         .toList();
-  }
-
-  private static BitSet where(int size, IntPredicate test) {
-    var found = new BitSet();
-    IntStream.range(0, size).filter(test).forEach(found::set);
-    return found;
   }
 
   List<List<Causes.Cause>> find() {
@@ -78,15 +73,6 @@ final class MarkSearch {
                         })
                     .toList())
         .toList();
-  }
-
-  private static boolean isSubset(BitSet some, BitSet others) {
-    for (int i = some.nextSetBit(0); i >= 0; i = some.nextSetBit(i + 1)) {
-      if (!others.get(i)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** One search. A visit is a node with a set; visit 0 is the root. */
@@ -150,7 +136,7 @@ final class MarkSearch {
     private boolean isCovered(int node, int set) {
       for (int other = lastAt[node]; other > 0; other = earlierAt.get(other)) {
         budget.spend(1);
-        if (setOf.get(other) == set || isSubset(sets.get(setOf.get(other)), sets.get(set))) {
+        if (setOf.get(other) == set || Bits.isSubset(sets.get(setOf.get(other)), sets.get(set))) {
           return true;
         }
       }
@@ -178,7 +164,7 @@ final class MarkSearch {
       List<BitSet> minimal = new ArrayList<>();
       for (BitSet set : found) {
         budget.spend(minimal.size());
-        if (minimal.stream().noneMatch(smaller -> isSubset(smaller, set))) {
+        if (minimal.stream().noneMatch(smaller -> Bits.isSubset(smaller, set))) {
           minimal.add(set);
         }
       }

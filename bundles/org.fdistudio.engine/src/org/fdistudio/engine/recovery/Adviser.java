@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdistudio.engine.core.Runs;
@@ -132,12 +131,7 @@ public final class Adviser {
                 .allMatch(
                     p -> properties.hold(runs, changed, p) || !properties.hold(runs, loop, p));
     var search = new OfferSearch(runs, problem, loop, review, failed, keepsProperties);
-    Supplier<Boolean> work =
-        () -> {
-          search.search(alarms);
-          return true;
-        };
-    boolean finished = runs.budget().attempt(Thresholds.OFFERS, work).isPresent();
+    boolean finished = runs.budget().finishes(Thresholds.OFFERS, () -> search.search(alarms));
     return new Offers(search.offers(), finished);
   }
 }

@@ -1,11 +1,10 @@
 package org.fdistudio.engine.verify;
 
-import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.fdistudio.engine.core.Automaton;
 import org.fdistudio.engine.core.BeliefWalk;
 import org.fdistudio.engine.core.Beliefs;
+import org.fdistudio.engine.core.Bits;
 import org.fdistudio.engine.core.Given;
 import org.fdistudio.engine.core.Runs;
 import org.fdistudio.engine.core.Space;
@@ -32,13 +31,6 @@ record DiagnoserTable(Automaton automaton, List<State> states) {
   /** Returns the table, with the states in which an output holds. */
   Given given(DiagnoserMachine.Output output) {
     return new Given.Table(
-        automaton,
-        alarm -> {
-          var found = new BitSet();
-          IntStream.range(0, states.size())
-              .filter(s -> output.holds(states.get(s), alarm))
-              .forEach(found::set);
-          return found;
-        });
+        automaton, alarm -> Bits.where(states.size(), s -> output.holds(states.get(s), alarm)));
   }
 }

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdistudio.engine.core.BeliefWalk;
+import org.fdistudio.engine.core.Bits;
 import org.fdistudio.engine.core.Runs;
 import org.fdistudio.engine.core.Space;
 import org.fdistudio.engine.core.Word;
@@ -86,8 +86,7 @@ final class RaisedTogether {
 
   private boolean findAnother() {
     while (walk.advance()) {
-      var raised = new BitSet();
-      IntStream.range(0, alarms.size()).filter(walk::knows).forEach(raised::set);
+      BitSet raised = Bits.where(alarms.size(), walk::knows);
       if (seen.add(raised)) {
         found.add(new Raising(raised, Word.of(walk.way())));
         return true;

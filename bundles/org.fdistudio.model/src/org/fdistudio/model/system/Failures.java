@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.fdistudio.model.Expr;
-import org.fdistudio.model.Expr.BinaryOp;
 import org.fdistudio.model.Exprs;
 import org.fdistudio.model.Intervals;
 
@@ -76,17 +75,5 @@ public final class Failures {
   /** Returns the formula that a condition holds or has an error. */
   public Expr unlessFalse(Expr condition) {
     return Formulas.any(List.of(of(condition), condition));
-  }
-
-  /** Returns an {@code and} or an {@code or} that has no error where either side decides it. */
-  public Expr decidedByEither(BinaryOp op, Expr left, Expr right) {
-    if (!canFail(left)) {
-      return new Expr.Binary(op, left, right);
-    } else if (!canFail(right)) {
-      return new Expr.Binary(op, right, left);
-    }
-    Expr p = Formulas.shared(left);
-    Expr q = Formulas.shared(right);
-    return new Expr.If(of(p), new Expr.Binary(op, q, p), new Expr.Binary(op, p, q));
   }
 }

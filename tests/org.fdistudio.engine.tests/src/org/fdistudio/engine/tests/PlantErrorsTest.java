@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Options;
+import org.fdistudio.model.Assumption;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Problem;
@@ -99,6 +101,36 @@ class PlantErrorsTest {
     List<Diagnostic> vacuous = analysis.warnings(analysis.check());
     assertTrue(vacuous.get(0).message().contains("the assumptions rule its condition out"));
     assertTrue(vacuous.get(1).message().contains("never holds in the plant"));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Options.Engine.class)
+  void aRemovedFaultPointsAtTheAssumptionThatRemovesIt(Options.Engine engine) {
+    Problem problem =
+        Texts.of(
+                """
+            plant Chain {
+              observable tick
+              fault first, second, other
+              fault worn = Worn
+              initial state Good { on tick, other  on first -> Weak }
+              state Weak { on tick  on second -> Worn }
+              state Worn { on tick }
+            }
+            """,
+                """
+            assume always (second => eventually tick)
+            assume at most 0 faults of other
+            assume at most 3 faults of second, worn
+            assume at most 1 fault of first, second
+            assume always eventually tick
+            """)
+            .load();
+    List<Assumption> assumed = problem.assumptions();
+    assertEquals(
+        Stream.of(3, 1, 3).map(index -> assumed.get(index).source()).toList(),
+        new Analysis(problem, Options.DEFAULT.withEngine(engine))
+            .warnings().stream().map(Diagnostic::source).toList());
   }
 
   @ParameterizedTest

@@ -219,7 +219,7 @@ final class RandomConstraints {
     Expr q = truth(kind, before, depth - 1);
     return dice.oneIn(3)
         ? new Expr.Binary(dice.pick(List.of(BinaryOp.IMPLIES, BinaryOp.EQ)), p, q)
-        : failures.decidedByEither(dice.pick(List.of(BinaryOp.AND, BinaryOp.OR)), p, q);
+        : decidedByEither(failures, dice.pick(List.of(BinaryOp.AND, BinaryOp.OR)), p, q);
   }
 
   private Expr number(Kind kind, int before, int depth) {
@@ -248,5 +248,17 @@ final class RandomConstraints {
               a,
               b);
     };
+  }
+
+  /** Returns an {@code and} or an {@code or} that has no error where either side decides it. */
+  private static Expr decidedByEither(Failures failures, BinaryOp op, Expr left, Expr right) {
+    if (!failures.canFail(left)) {
+      return new Expr.Binary(op, left, right);
+    } else if (!failures.canFail(right)) {
+      return new Expr.Binary(op, right, left);
+    }
+    Expr p = Formulas.shared(left);
+    Expr q = Formulas.shared(right);
+    return new Expr.If(failures.of(p), new Expr.Binary(op, q, p), new Expr.Binary(op, p, q));
   }
 }

@@ -1,4 +1,4 @@
-package org.fdistudio.engine.verify;
+package org.fdistudio.engine.advice;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,11 +7,11 @@ import org.fdistudio.model.Expr;
 import org.fdistudio.model.Exprs;
 
 /** Finds the premises of a property: where one never holds, its conclusion is never put to test. */
-public final class Premises {
+final class Premises {
   private Premises() {}
 
   /** Returns each {@code a} of an {@code always (a => b)} that the formula demands, outer first. */
-  public static List<Expr> of(Expr formula) {
+  static List<Expr> of(Expr formula) {
     List<Expr> found = new ArrayList<>();
     collect(formula, false, List.of(), found);
     return found;
