@@ -5,6 +5,7 @@ import java.util.List
 import java.util.Optional
 import org.fdistudio.diagram.Scene
 import org.fdistudio.diagram.Svg
+import org.fdistudio.model.input.UserText
 import org.fdistudio.words.Grade
 
 /** The markup that all sections share. Every text that a user can have written goes through {@code html}. */
@@ -16,7 +17,7 @@ package class Markup {
   static val int WIDE = 6
 
   package static def String html(String plain) {
-    HtmlEscapers.htmlEscaper.escape(plain)
+    HtmlEscapers.htmlEscaper.escape(UserText.line(plain))
   }
 
   /** Returns the class of a grade's style. */

@@ -2,6 +2,7 @@ package org.fdistudio.codegen.c;
 
 import java.util.List;
 import org.fdistudio.codegen.text.Texts;
+import org.fdistudio.model.input.UserText;
 
 /** Users' text in C. */
 public final class CText {
@@ -12,13 +13,14 @@ public final class CText {
 
   /** Returns text for a line of a comment: it neither ends nor begins one, and has no trigraph. */
   static String forC(Object text) {
-    String safe = Texts.line(text).replaceAll("(?<=\\*)(?=/)|(?<=/)(?=[*/])|(?<=\\?)(?=\\?)", " ");
+    String safe =
+        UserText.line(text).replaceAll("(?<=\\*)(?=/)|(?<=/)(?=[*/])|(?<=\\?)(?=\\?)", " ");
     return safe.stripTrailing().endsWith("\\") ? safe + "." : safe;
   }
 
   /** Returns a whole comment with any text, on several lines if it is long. */
   public static String comment(Object text) {
-    String line = Texts.line(text);
+    String line = UserText.line(text);
     List<String> lines = line.length() <= LONGEST ? List.of(line) : Texts.wrapped(line);
     return "/* " + String.join("\n", lines.stream().map(CText::forC).toList()) + " */";
   }

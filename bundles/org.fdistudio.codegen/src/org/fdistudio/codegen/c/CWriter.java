@@ -15,6 +15,7 @@ import org.fdistudio.codegen.code.TestVectors;
 import org.fdistudio.codegen.text.Identifiers;
 import org.fdistudio.codegen.text.LineFiller;
 import org.fdistudio.codegen.text.Texts;
+import org.fdistudio.model.input.UserText;
 
 /** Writes a diagnoser as C99: a header, its core behind that, and on request a test. */
 public final class CWriter {
@@ -55,7 +56,7 @@ public final class CWriter {
 
   public static Path headerOf(Path file) {
     String stem = Identifiers.stem(file);
-    if (!Texts.line(stem).equals(stem)
+    if (!UserText.line(stem).equals(stem)
         || Stream.of("\"", "\\", "'", "??").anyMatch(stem::contains)) {
       throw Identifiers.unwritable(
           file, "C cannot include a header with this name; choose a plainer one");

@@ -7,6 +7,7 @@ import org.fdistudio.codegen.diagnoser.Heading;
 import org.fdistudio.codegen.text.Texts;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.input.UserText;
 
 /**
  * What the templates for C and Java need to know of a diagnoser.
@@ -37,7 +38,9 @@ public record CodeUnit(
   /** Returns the lines that start a file. */
   public List<String> openingLines() {
     Stream<String> omissions =
-        rules.omissions().stream().map(Texts::line).flatMap(line -> Texts.wrapped(line).stream());
+        rules.omissions().stream()
+            .map(UserText::line)
+            .flatMap(line -> Texts.wrapped(line).stream());
     return Stream.concat(heading().lines().stream(), omissions).toList();
   }
 

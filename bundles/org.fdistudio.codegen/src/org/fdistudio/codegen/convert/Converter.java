@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.fdistudio.codegen.text.Identifiers;
 import org.fdistudio.codegen.text.LineFiller;
-import org.fdistudio.codegen.text.Texts;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Name;
@@ -22,6 +21,7 @@ import org.fdistudio.model.Plant;
 import org.fdistudio.model.Transition;
 import org.fdistudio.model.Type;
 import org.fdistudio.model.Variable;
+import org.fdistudio.model.input.UserText;
 import org.fdistudio.words.Phrases;
 
 /**
@@ -80,7 +80,7 @@ public final class Converter {
 
   /** Returns a name that the language can declare, and that the scope does not have yet. */
   static String declared(Object wanted, Identifiers scope) {
-    String name = Texts.line(wanted).replace('`', '\'');
+    String name = UserText.line(wanted).replace('`', '\'');
     return scope.fresh(name.equals("_") ? "__" : name);
   }
 
@@ -115,7 +115,8 @@ public final class Converter {
     plant.instances().forEach(instance -> files.add(instance.source().file()));
     out.write(
         "// Converted from "
-            + Texts.line(Phrases.list(files.stream().map(f -> Path.of(f).getFileName()).toList()))
+            + UserText.line(
+                Phrases.list(files.stream().map(f -> Path.of(f).getFileName()).toList()))
             + ".\n\n");
     for (Type type : types.values()) {
       List<String> literals =

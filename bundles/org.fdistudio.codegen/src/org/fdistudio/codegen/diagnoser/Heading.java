@@ -14,6 +14,7 @@ import org.fdistudio.model.Problem;
 import org.fdistudio.model.Requirements;
 import org.fdistudio.model.input.InputFile;
 import org.fdistudio.model.input.Inputs;
+import org.fdistudio.model.input.UserText;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.words.Phrases;
@@ -49,10 +50,11 @@ public record Heading(
   public List<String> lines() {
     String from = problem.files().isEmpty() ? "" : " from " + nameOf(problem.files().get(0));
     List<String> lines = new ArrayList<>();
-    lines.add(Texts.line(Phrases.GENERATED + from + ". Do not edit: synthesize it again."));
+    lines.add(UserText.line(Phrases.GENERATED + from + ". Do not edit: synthesize it again."));
     new TreeMap<>(inputs.constants())
-        .forEach((name, value) -> lines.add(Texts.line("Made with --const " + name + "=" + value)));
-    lines.addAll(Texts.wrapped(Texts.line(summary)));
+        .forEach(
+            (name, value) -> lines.add(UserText.line("Made with --const " + name + "=" + value)));
+    lines.addAll(Texts.wrapped(UserText.line(summary)));
     caveats().forEach(caveat -> lines.addAll(Texts.wrapped(caveat)));
     return lines;
   }
@@ -66,7 +68,7 @@ public record Heading(
     Stream<String> assumed =
         problem.assumptions().stream()
             .map(a -> "The verdicts rest on: " + RemedyWords.line(problem.plant(), a));
-    return Stream.concat(unmet, assumed).map(Texts::line).toList();
+    return Stream.concat(unmet, assumed).map(UserText::line).toList();
   }
 
   private String shortfall(int index) {
@@ -86,7 +88,7 @@ public record Heading(
   }
 
   private static String hashLine(InputFile file) {
-    return Texts.line(
+    return UserText.line(
         file.sha256() + "  " + nameOf(file.path()) + (file.unsaved() ? " (unsaved text)" : ""));
   }
 
@@ -123,7 +125,7 @@ public record Heading(
     String pattern =
         new ExprPrinter(problem.plant()).pattern(alarm)
             + Requirements.time(problem, alarm).map(time -> ", within " + time).orElse("");
-    return Texts.line(
+    return UserText.line(
         alarm.description().isEmpty() ? pattern : pattern + ": " + alarm.description());
   }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.fdistudio.codegen.diagnoser.Heading;
 import org.fdistudio.codegen.diagnoser.Moves;
 import org.fdistudio.codegen.diagnoser.VerdictRows;
-import org.fdistudio.codegen.text.Texts;
+import org.fdistudio.model.input.UserText;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Knowledge;
 
@@ -64,7 +64,11 @@ public final class DotWriter {
     int column = 0;
     int count = 0;
     for (int c :
-        lines.stream().map(Texts::line).collect(Collectors.joining("\n")).codePoints().toArray()) {
+        lines.stream()
+            .map(UserText::line)
+            .collect(Collectors.joining("\n"))
+            .codePoints()
+            .toArray()) {
       boolean breaks = c == '\n' || (c == ' ' && column > WIDTH);
       column = breaks ? 0 : column + 1;
       text.append(++count % LONGEST_STRING == 0 ? "\" + \"" : "");

@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdistudio.codegen.diagnoser.VerdictRows;
 import org.fdistudio.codegen.text.Identifiers;
-import org.fdistudio.codegen.text.Texts;
 import org.fdistudio.model.EdgeTable;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Sensor;
+import org.fdistudio.model.input.UserText;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.run.Observation;
@@ -88,7 +88,7 @@ public final class FsmWriter {
   }
 
   private static String bracketed(String name, List<String> parts) {
-    return Texts.line(parts.isEmpty() ? name : name + "[" + String.join(",", parts) + "]")
+    return UserText.line(parts.isEmpty() ? name : name + "[" + String.join(",", parts) + "]")
         .replace(' ', '_');
   }
 }

@@ -11,6 +11,7 @@ import org.fdistudio.codegen.code.CodeUnit;
 import org.fdistudio.codegen.code.ConstantTable;
 import org.fdistudio.codegen.text.Identifiers;
 import org.fdistudio.codegen.text.Texts;
+import org.fdistudio.model.input.UserText;
 
 /**
  * Writes a diagnoser as one Java class. Its tables are strings, since a method has room for few
@@ -49,7 +50,7 @@ public final class JavaWriter {
   /** Returns text for Javadoc, in ASCII, with no markup, tag or Unicode escape. */
   public static String forJavadoc(Object text) {
     StringBuilder safe = new StringBuilder();
-    Texts.line(text)
+    UserText.line(text)
         .codePoints()
         .forEach(
             c ->

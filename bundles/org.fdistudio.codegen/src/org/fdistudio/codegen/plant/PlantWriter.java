@@ -22,7 +22,6 @@ import org.fdistudio.codegen.diagnoser.VerdictRows;
 import org.fdistudio.codegen.text.Identifiers;
 import org.fdistudio.codegen.text.LineFiller;
 import org.fdistudio.codegen.text.TextBuffer;
-import org.fdistudio.codegen.text.Texts;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.InputException;
@@ -33,6 +32,7 @@ import org.fdistudio.model.Sensor;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.Type;
 import org.fdistudio.model.input.Inputs;
+import org.fdistudio.model.input.UserText;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.run.Observation;
@@ -161,9 +161,9 @@ public final class PlantWriter {
 
   private void writeState(int state, Moves moves, Moves.Sink sink) throws IOException {
     if (diagnoser.states() <= READABLE) {
-      out.write((state == 0 ? "  // " : "\n  // ") + Texts.line(way(state)) + "\n");
+      out.write((state == 0 ? "  // " : "\n  // ") + UserText.line(way(state)) + "\n");
       for (String line : rows.summary(rows.of(state))) {
-        out.write("  //   " + Texts.line(line) + "\n");
+        out.write("  //   " + UserText.line(line) + "\n");
       }
     }
     out.write(state == 0 ? "  initial state " : "  state ");

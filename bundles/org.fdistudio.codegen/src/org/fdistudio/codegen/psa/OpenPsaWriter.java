@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.fdistudio.codegen.text.Identifiers;
-import org.fdistudio.codegen.text.Texts;
 import org.fdistudio.model.Event;
+import org.fdistudio.model.input.UserText;
 import org.fdistudio.model.result.CutSets;
 import org.fdistudio.words.FaultTrees;
 import org.fdistudio.words.Phrases;
@@ -117,12 +117,12 @@ public final class OpenPsaWriter {
 
   private void describe(String path, String description) throws IOException {
     label(3, description);
-    String value = XmlEscapers.xmlAttributeEscaper().escape(Texts.line(path));
+    String value = XmlEscapers.xmlAttributeEscaper().escape(UserText.line(path));
     line(3, "<attributes><attribute name=\"path\" value=\"" + value + "\"/></attributes>");
   }
 
   private void label(int depth, String text) throws IOException {
-    String plain = Texts.line(text).strip();
+    String plain = UserText.line(text).strip();
     if (!plain.isEmpty()) {
       line(depth, "<label>" + XmlEscapers.xmlContentEscaper().escape(plain) + "</label>");
     }

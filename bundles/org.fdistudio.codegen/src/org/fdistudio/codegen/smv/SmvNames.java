@@ -9,10 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdistudio.codegen.text.Identifiers;
-import org.fdistudio.codegen.text.Texts;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Type;
+import org.fdistudio.model.input.UserText;
 
 /** The identifiers of an SMV file. Each kind has a prefix, so that none is a keyword. */
 final class SmvNames {
@@ -80,7 +80,7 @@ final class SmvNames {
 
   /** Returns text for a comment of SMV, in which {@code /--} would begin a longer one. */
   static String forSmv(Object text) {
-    return Texts.line(text).replace("/--", "/ --");
+    return UserText.line(text).replace("/--", "/ --");
   }
 
   static String set(Stream<String> members) {

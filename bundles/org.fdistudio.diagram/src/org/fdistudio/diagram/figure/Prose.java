@@ -8,10 +8,11 @@ import org.fdistudio.diagram.Font;
 import org.fdistudio.diagram.Ink;
 import org.fdistudio.diagram.Link;
 import org.fdistudio.diagram.Shape;
+import org.fdistudio.model.input.UserText;
 
 /** Text in several styles, which is wrapped and never cut off. */
 public final class Prose {
-  private static final Pattern GAP = Pattern.compile("[\\s\\p{Cc}\\p{Zl}\\p{Zp}]+");
+  private static final Pattern GAP = Pattern.compile(" +");
   private static final Pattern LETTER = Pattern.compile("\\X");
 
   /** When a span starts a new line. */
@@ -84,7 +85,7 @@ public final class Prose {
     }
 
     void add(Span span) {
-      String whole = GAP.matcher(span.text).replaceAll(" ").strip();
+      String whole = GAP.matcher(UserText.line(span.text)).replaceAll(" ").strip();
       if (span.start == Start.ALWAYS
           || (span.start == Start.RATHER_THAN_BREAK && !fits(span, whole))) {
         endLine();

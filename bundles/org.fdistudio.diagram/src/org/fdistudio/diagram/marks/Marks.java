@@ -28,6 +28,7 @@ import org.fdistudio.model.Sensor;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.Transition;
 import org.fdistudio.model.Type;
+import org.fdistudio.model.input.UserText;
 import org.fdistudio.model.run.Interpreter;
 import org.fdistudio.model.run.State;
 
@@ -273,7 +274,7 @@ public final class Marks {
     double room = (slot.width() + CHIP_GAP) / lights.size() - CHIP_GAP;
     double x = slot.x();
     for (Light light : lights) {
-      String text = light.role.letter + " " + value.apply(light);
+      String text = light.role.letter + " " + UserText.line(value.apply(light));
       var chip =
           new Rect(
               x, slot.y() + 1, Math.min(room, Font.BADGE.width(text) + 6), Font.BADGE.height());
