@@ -5,7 +5,7 @@ import org.fdistudio.codegen.text.Texts;
 import org.fdistudio.model.input.UserText;
 
 /** Users' text in C. */
-public final class CText {
+final class CText {
   /** The longest text that stands in a comment on one line, far below C99's 4,095 characters. */
   private static final int LONGEST = 200;
 
@@ -19,7 +19,7 @@ public final class CText {
   }
 
   /** Returns a whole comment with any text, on several lines if it is long. */
-  public static String comment(Object text) {
+  static String comment(Object text) {
     String line = UserText.line(text);
     List<String> lines = line.length() <= LONGEST ? List.of(line) : Texts.wrapped(line);
     return "/* " + String.join("\n", lines.stream().map(CText::forC).toList()) + " */";

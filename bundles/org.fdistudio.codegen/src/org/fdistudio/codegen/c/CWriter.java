@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.fdistudio.codegen.code.CodeForm;
 import org.fdistudio.codegen.code.CodeUnit;
 import org.fdistudio.codegen.code.ConstantTable;
-import org.fdistudio.codegen.code.Deviation;
 import org.fdistudio.codegen.code.TestVectors;
 import org.fdistudio.codegen.text.Identifiers;
 import org.fdistudio.codegen.text.LineFiller;
@@ -19,16 +18,6 @@ import org.fdistudio.model.input.UserText;
 
 /** Writes a diagnoser as C99: a header, its core behind that, and on request a test. */
 public final class CWriter {
-  private static final List<Deviation> DEVIATIONS =
-      List.of(
-          new Deviation("2.4", "The header's constants are for the caller, in enums with no tag."),
-          new Deviation("2.5", "The header defines macros for the caller, such as the hash."),
-          new Deviation(
-              "8.7", "The header's functions are for the caller, whose code is not in this file."),
-          new Deviation(
-              "8.9",
-              "Tables stand at file scope even if one function reads them, to keep it short."));
-
   private final CodeUnit unit;
   private final String header;
   private final List<ConstantTable> tables;
@@ -74,9 +63,7 @@ public final class CWriter {
 
   public void writeSource(Writer out) throws IOException {
     Texts.write(out, SourceTemplates.opening(unit, header, checksum));
-    List<Deviation> deviations = new ArrayList<>(DEVIATIONS);
-    deviations.addAll(unit.form().deviations());
-    Texts.write(out, SourceTemplates.deviations(deviations));
+    Texts.write(out, SourceTemplates.deviations());
     for (ConstantTable table : tables) {
       write(table, out);
     }

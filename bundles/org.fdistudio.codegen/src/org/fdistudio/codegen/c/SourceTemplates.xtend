@@ -1,14 +1,10 @@
 package org.fdistudio.codegen.c
 
-import java.util.List
 import org.fdistudio.codegen.code.CodeUnit
 import org.fdistudio.codegen.code.ConstantTable
-import org.fdistudio.codegen.code.Deviation
 import org.fdistudio.codegen.code.Status
-import org.fdistudio.codegen.text.Texts
 
 import static extension org.fdistudio.codegen.c.CText.comment
-import static extension org.fdistudio.codegen.c.CText.forC
 
 /** The source of a diagnoser in C99, around its tables and its core. */
 package class SourceTemplates {
@@ -34,15 +30,14 @@ package class SourceTemplates {
     #endif
   '''
 
-  def static CharSequence deviations(List<Deviation> deviations) '''
+  def static CharSequence deviations() '''
 
     /*
      * The advisory rules of MISRA C:2012 that this file may depart from:
-     «FOR deviation : deviations»
-       «FOR line : Texts.wrapped("Rule " + deviation.rule + ": " + deviation.reason)»
-         * «line.forC»
-       «ENDFOR»
-     «ENDFOR»
+     * Rule 2.4: The header's constants are for the caller, in enums with no tag.
+     * Rule 2.5: The header defines macros for the caller, such as the hash.
+     * Rule 8.7: The header's functions are for the caller, whose code is not in this file.
+     * Rule 8.9: Tables stand at file scope even if one function reads them, to keep it short.
      */
   '''
 

@@ -64,11 +64,6 @@ public interface CodeForm {
    */
   CharSequence coreInJava(CodeUnit unit);
 
-  /** Returns the advisory rules of MISRA C that the core departs from, beyond every form's. */
-  default List<Deviation> deviations() {
-    return List.of();
-  }
-
   /** Returns what the C test harness runs. */
   TestVectors vectors();
 }
