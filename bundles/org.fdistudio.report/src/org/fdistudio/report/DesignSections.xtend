@@ -37,7 +37,7 @@ package class DesignSections {
     «ENDIF»
     «figure(text.plantPicture, "The instances. A transition that stays in its state is listed inside it.", "the instances")»
     «IF text.sharesEvents»
-      «figure(text.overview, "The events that instances share.", "the shared events")»
+      «figure(text.sharedEvents, "The events that instances share.", "the shared events")»
     «ENDIF»
   '''
 

@@ -155,7 +155,7 @@ final class ReportText {
 
   /** Returns the picture of the instances, unless its layout takes too long. */
   Optional<Scene> plantPicture() {
-    return drawn(page -> PlantDiagram.of(problem, Set.of(), page));
+    return drawn(page -> PlantDiagram.of(problem, page));
   }
 
   boolean sharesEvents() {
@@ -164,8 +164,8 @@ final class ReportText {
   }
 
   /** Returns the picture of the shared events, unless its layout takes too long. */
-  Optional<Scene> overview() {
-    return drawn(page -> PlantDiagram.overview(problem, page));
+  Optional<Scene> sharedEvents() {
+    return drawn(page -> PlantDiagram.sharedEvents(problem, page));
   }
 
   /** Returns the picture of a diagnoser that is small enough to read on paper. */

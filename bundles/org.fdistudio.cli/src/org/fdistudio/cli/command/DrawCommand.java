@@ -1,7 +1,6 @@
 package org.fdistudio.cli.command;
 
 import java.nio.file.Path;
-import java.util.Set;
 import org.fdistudio.cli.session.Exit;
 import org.fdistudio.diagram.Page;
 import org.fdistudio.diagram.Scene;
@@ -74,12 +73,12 @@ final class DrawCommand extends SpecCommand {
       return BlockDiagram.of(problem, page);
     }
     return switch (picture) {
-      case INSTANCES -> PlantDiagram.of(problem, Set.of(), page);
-      case EVENTS -> PlantDiagram.overview(problem, page);
+      case INSTANCES -> PlantDiagram.of(problem, page);
+      case EVENTS -> PlantDiagram.sharedEvents(problem, page);
       case STATES ->
-          PlantDiagram.product(
+          PlantDiagram.reachableStates(
               problem,
-              StatsTask.initialStates(study, PlantDiagram.PRODUCT_STATES + 1, options()),
+              StatsTask.initialStates(study, PlantDiagram.MOST_REACHABLE + 1, options()),
               page);
     };
   }

@@ -22,7 +22,6 @@ import org.fdistudio.diagram.marks.Marks;
 import org.fdistudio.diagram.plant.InstanceFacts;
 import org.fdistudio.diagram.plant.ShortNames;
 import org.fdistudio.model.Definition;
-import org.fdistudio.model.Event;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Exprs;
 import org.fdistudio.model.Instance;
@@ -30,6 +29,7 @@ import org.fdistudio.model.Name;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Sensor;
+import org.fdistudio.words.Phrases;
 
 /** Draws blocks. Each state, variable and signal can have room for the values of runs. */
 final class BlockFigures {
@@ -86,22 +86,13 @@ final class BlockFigures {
   /** Draws the names of events, as many on a line as fit. */
   Figure events(Name within, List<Integer> events) {
     return Figure.flow(
-        8, WIDTH, Excerpt.figures(events, MOST_EVENTS, event -> event(within, event)));
+        8, WIDTH, Excerpt.figures(events, MOST_EVENTS, event -> facts.event(within, event, WIDTH)));
   }
 
   /** Draws the name of an event that so many blocks share that no line is drawn for it. */
   static Figure tag(Figure name, EventStyle style) {
     Stroke outline = new Stroke(style.pen().ink(), 1, style.pen().dashed());
     return name.padded(6, 1).boxed(Shape.Kind.TRIM, 8, Ink.NODE, outline, Link.NONE);
-  }
-
-  private Figure event(Name within, int event) {
-    Event declared = plant.events().get(event);
-    return EventStyle.of(problem, event)
-        .name(ShortNames.within(within, declared.name()), WIDTH)
-        .linked(
-            Link.of(
-                new Subject.Fired(event), declared.source(), EventStyle.describe(problem, event)));
   }
 
   private Figure signal(Sensor signal, List<Port> ports) {
@@ -226,7 +217,7 @@ final class BlockFigures {
       state =
           facts.slot(
               instance.stateVariable(),
-              Prose.of(Excerpt.count(states, "state"), Font.BODY, Ink.MUTED).wrap(WIDTH));
+              Prose.of(Phrases.count(states, "state"), Font.BODY, Ink.MUTED).wrap(WIDTH));
     }
     List<Integer> variables =
         facts.variablesOf(index).stream()
@@ -257,7 +248,7 @@ final class BlockFigures {
         Excerpt.figures(
             shared,
             MOST_LINES,
-            event -> tag(event(Name.ROOT, event), EventStyle.of(problem, event))));
+            event -> tag(facts.event(Name.ROOT, event, WIDTH), EventStyle.of(problem, event))));
   }
 
   private Figure slot(Sensor signal) {

@@ -5,7 +5,9 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.fdistudio.diagram.Font;
 import org.fdistudio.diagram.Ink;
+import org.fdistudio.diagram.Link;
 import org.fdistudio.diagram.Stroke;
+import org.fdistudio.diagram.Subject;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.Problem;
 
@@ -34,6 +36,11 @@ public record EventStyle(boolean seen, boolean fault) {
             .map(rate -> ", rate " + rate.toString().toLowerCase(Locale.ROOT) + " per hour")
             .orElse("")
         + (description.isEmpty() ? "" : ": " + description);
+  }
+
+  /** Returns the link of something that stands for an event. */
+  public static Link link(Problem problem, int event, Subject subject) {
+    return Link.of(subject, problem.plant().events().get(event).source(), describe(problem, event));
   }
 
   /** Returns the entries of a legend for the three styles. */

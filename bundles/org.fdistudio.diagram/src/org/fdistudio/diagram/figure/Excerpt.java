@@ -4,19 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.fdistudio.words.Phrases;
 
 /** Keeps lists short, and says how much of them is left out. */
 public final class Excerpt {
   private Excerpt() {}
 
-  /** Returns "1 state" or "12,400 states". */
-  public static String count(long amount, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", amount, noun, amount == 1 ? "" : "s");
-  }
-
   /** Returns "60 of 12,400 states". */
   public static String share(long shown, long all, String noun) {
-    return String.format(Locale.ROOT, "%,d of %s", shown, count(all, noun));
+    return String.format(Locale.ROOT, "%,d of %s", shown, Phrases.count(all, noun));
   }
 
   /** Returns "and 12 more", or nothing if all are shown. */

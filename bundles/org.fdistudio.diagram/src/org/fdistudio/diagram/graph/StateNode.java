@@ -10,10 +10,10 @@ import org.fdistudio.diagram.Rect;
 import org.fdistudio.diagram.Shape;
 import org.fdistudio.diagram.Stroke;
 import org.fdistudio.diagram.Subject;
-import org.fdistudio.diagram.figure.Excerpt;
 import org.fdistudio.diagram.figure.Figure;
 import org.fdistudio.diagram.figure.Prose;
 import org.fdistudio.model.Source;
+import org.fdistudio.words.Phrases;
 
 /** The node of a state: its name, and below a rule whatever else there is to say. */
 public final class StateNode {
@@ -59,7 +59,7 @@ public final class StateNode {
   public static Figure leftOut(int transitions, Subject handle, Page.Medium medium) {
     return transitions == 0
         ? Figure.EMPTY
-        : leftOut(Excerpt.count(transitions, "way") + " out not drawn", handle, medium);
+        : leftOut(Phrases.count(transitions, "way") + " out not drawn", handle, medium);
   }
 
   /** Draws a remark on what is left out, which on a screen is the handle that brings it. */

@@ -1,9 +1,14 @@
 package org.fdistudio.diagram.pair;
 
+import static org.fdistudio.diagram.pair.RowFigures.GAP;
+import static org.fdistudio.diagram.pair.RowFigures.STOP;
+import static org.fdistudio.diagram.pair.RowFigures.stop;
+import static org.fdistudio.diagram.pair.Side.RIVAL;
+import static org.fdistudio.diagram.pair.Side.RUN;
+
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -18,19 +23,12 @@ import org.fdistudio.diagram.Shape;
 import org.fdistudio.diagram.Stroke;
 import org.fdistudio.diagram.Subject;
 import org.fdistudio.diagram.figure.Curves;
-import org.fdistudio.diagram.figure.EventStyle;
-import org.fdistudio.diagram.figure.Excerpt;
 import org.fdistudio.diagram.figure.Figure;
 import org.fdistudio.diagram.figure.Framing;
 import org.fdistudio.diagram.figure.Glyphs;
 import org.fdistudio.diagram.figure.Prose;
-import org.fdistudio.model.Event;
-import org.fdistudio.model.Problem;
 import org.fdistudio.model.Source;
-import org.fdistudio.model.run.Observation;
 import org.fdistudio.words.pair.Cell;
-import org.fdistudio.words.pair.Change;
-import org.fdistudio.words.pair.ObservationText;
 import org.fdistudio.words.pair.PairTable;
 import org.fdistudio.words.pair.Row;
 
@@ -62,13 +60,10 @@ public final class PairDiagram {
   public record OnScreen(Scene scene, double titles, Rect essential) {}
 
   private static final int MOST_ROWS = 60;
-  private static final int MOST_CHANGES = 12;
   private static final double CELL_WIDTH = 250;
   private static final double NARROWEST_CELL = 130;
   private static final double SHOWN_WIDTH = 190;
-  private static final double STOP = 20;
   private static final double TIE = 18;
-  private static final double GAP = 8;
   private static final double BRACKET = 20;
   private static final double AROUND_A_CELL = TIE + 2 * STOP + GAP + BRACKET + Page.MARGIN;
   private static final int MOST_ROWS_ON_SCREEN = 200;
@@ -76,19 +71,9 @@ public final class PairDiagram {
   /** The rows that stay beside a fold, from the most that are worth having to none. */
   private static final List<Integer> MARGINS = List.of(3, 1, 0);
 
-  /** One run's half of the picture. {@code outward} is -1 on the left and 1 on the right. */
-  private record Side(Function<Row, Optional<Cell>> cell, Ink ink, Ink text, int outward) {
-    double align() {
-      return outward < 0 ? Figure.END : Figure.START;
-    }
-  }
-
-  private static final Side RUN = new Side(Row::run, Ink.FAULT, Ink.FAULT_TEXT, -1);
-  private static final Side RIVAL = new Side(Row::rival, Ink.RIVAL, Ink.RIVAL, 1);
-
   private final PairTable table;
   private final Captions captions;
-  private final Problem problem;
+  private final RowFigures figures;
   private final List<Row> rows;
   private final List<Side> sides;
   private final IdentityHashMap<Row, Integer> indices = new IdentityHashMap<>();
@@ -113,10 +98,9 @@ public final class PairDiagram {
       PairTable table, Captions captions, List<Row> listed, List<Row> rows, Page page) {
     this.table = table;
     this.captions = captions;
-    this.problem =
-        Problem.of(table.observer().plant(), List.of()).withView(table.observer().view());
     this.rows = rows;
     this.onScreen = page.medium() == Page.Medium.SCREEN;
+    this.figures = new RowFigures(table.observer(), captions.marked, onScreen);
     this.shownWidth = onScreen ? Math.max(SHOWN_WIDTH, page.width() / 4) : SHOWN_WIDTH;
     this.cellWidth =
         onScreen
@@ -193,7 +177,7 @@ public final class PairDiagram {
 
   /** Returns how far the outer edge of a side's cells is from the middle. */
   private double reach(Side side) {
-    return inner() + (side.outward < 0 ? runWidth : rivalWidth);
+    return inner() + (side == RUN ? runWidth : rivalWidth);
   }
 
   private Scene scene() {
@@ -334,7 +318,7 @@ public final class PairDiagram {
     boolean skips = false;
     for (int i = 0; i < rows.size(); i++) {
       skips |= rows.get(i).fold().isPresent();
-      if (side.cell.apply(rows.get(i)).isPresent()) {
+      if (side.cell(rows.get(i)).isPresent()) {
         if (last >= 0) {
           back.add(
               Shape.Line.through(
@@ -353,11 +337,7 @@ public final class PairDiagram {
     int[] looping =
         IntStream.range(0, rows.size())
             .filter(
-                i ->
-                    side.cell
-                        .apply(rows.get(i))
-                        .filter(cell -> cell.has(Cell.Mark.LOOP))
-                        .isPresent())
+                i -> side.cell(rows.get(i)).filter(cell -> cell.has(Cell.Mark.LOOP)).isPresent())
             .toArray();
     if (looping.length == 0) {
       return;
@@ -379,7 +359,7 @@ public final class PairDiagram {
     back.add(
         new Shape.Line(Curves.rounded(route, 10), Ink.NONE, Stroke.solid(side.ink, 2), Link.NONE));
     back.add(Glyphs.arrowhead(new Point(outer, tip.y()), tip, 9, side.ink, Link.NONE));
-    boolean stuck = side.cell.apply(rows.get(looping[0])).orElseThrow().has(Cell.Mark.DEADLOCK);
+    boolean stuck = side.cell(rows.get(looping[0])).orElseThrow().has(Cell.Mark.DEADLOCK);
     Figure words =
         Prose.of(stuck ? "deadlocked forever" : "repeats forever", Font.BOLD, side.text)
             .wrap(NARROWEST_CELL);
@@ -390,97 +370,22 @@ public final class PairDiagram {
   private int loopStart(Side side) {
     int start =
         table.rows().stream()
-            .flatMap(row -> side.cell.apply(row).stream())
+            .flatMap(row -> side.cell(row).stream())
             .filter(cell -> cell.has(Cell.Mark.LOOP))
             .findFirst()
             .orElseThrow()
             .position();
     return IntStream.range(0, rows.size())
-        .filter(
-            i ->
-                (side.outward < 0 ? rows.get(i).runPosition() : rows.get(i).rivalPosition())
-                    >= start)
+        .filter(i -> side.position(rows.get(i)) >= start)
         .findFirst()
         .orElseThrow();
   }
 
   private Figure shown(Row row) {
-    if (row.observation().isEmpty()) {
-      return Figure.EMPTY;
-    }
-    Observation observation = row.observation().get();
-    String all = ObservationText.inWords(table.observer(), observation);
-    Figure words =
-        Prose.of(row.seenEvent(), Font.BOLD, Ink.SEEN)
-            .add(row.seenReadings(), Font.BODY, Ink.TEXT)
-            .wrap(shownWidth, Figure.MIDDLE);
-
-    Figure doubt = row.runHas(Cell.Mark.DEFEATED) ? Glyphs.badge("?", Ink.RIVAL) : Figure.EMPTY;
-    return Figure.row(6, Figure.MIDDLE, List.of(words, doubt))
-        .padded(10, 3)
-        .boxed(
-            Shape.Kind.NODE,
-            10,
-            Ink.SEEN_TINT,
-            Stroke.solid(Ink.SEEN, 1),
-            Link.of(Source.NONE, all));
-  }
-
-  private static Figure stop(Row row, Side side) {
-    return side.cell
-        .apply(row)
-        .map(
-            cell ->
-                stop(Integer.toString(cell.position()), side.text, row.observation().isPresent()))
-        .orElse(Figure.EMPTY);
-  }
-
-  private static Figure stop(String number, Ink ink, boolean observed) {
-    return Prose.of(number, Font.BADGE, observed ? Ink.PAPER : ink)
-        .wrap(CELL_WIDTH)
-        .padded(4, (STOP - Font.BADGE.height()) / 2)
-        .widened(STOP, Figure.MIDDLE)
-        .boxed(
-            Shape.Kind.NODE, STOP, observed ? ink : Ink.PAPER, Stroke.solid(ink, 1.5), Link.NONE);
+    return figures.shown(row, shownWidth);
   }
 
   private Figure words(Row row, Side side) {
-    return side.cell.apply(row).map(cell -> words(cell, side)).orElse(Figure.EMPTY);
-  }
-
-  private Figure words(Cell cell, Side side) {
-    boolean named = cell.event() != Event.NONE;
-    var style = new EventStyle(problem.view().sees(cell.event()), cell.has(Cell.Mark.FAULT));
-    Figure tag =
-        cell.has(Cell.Mark.OCCURRENCE) && !captions.marked.isEmpty()
-            ? Glyphs.badge(captions.marked, Ink.FAULT_TEXT)
-            : Figure.EMPTY;
-    Figure name = Figure.row(6, Figure.MIDDLE, List.of(tag, style.name(cell.label(), cellWidth)));
-    var changes = new Prose();
-    List<String> shown = cell.values().stream().limit(MOST_CHANGES).map(Change::typeset).toList();
-    for (int i = 0; i < shown.size(); i++) {
-      changes.clause(shown.get(i) + (i + 1 < shown.size() ? "," : ""), Font.SMALL, Ink.MUTED);
-    }
-    changes.clause(Excerpt.rest(cell.changes().size(), MOST_CHANGES), Font.SMALL, Ink.MUTED);
-    changes.clause(
-        cell.diagnoser().isEmpty() ? "" : "diagnoser: " + cell.diagnoser(), Font.SMALL, Ink.TEXT);
-    changes.clause(cell.recovery(), Font.SMALL, Ink.TEXT);
-    Figure values = changes.wrap(cellWidth, side.align());
-    // A view is wide and low, so there a step takes one line if it can, with its event at the rail.
-    Figure all =
-        onScreen && name.width() + GAP + values.width() <= cellWidth
-            ? Figure.row(
-                GAP,
-                Figure.MIDDLE,
-                side.outward < 0 ? List.of(values, name) : List.of(name, values))
-            : Figure.column(0, side.align(), List.of(name, values));
-
-    Link link =
-        named
-            ? Link.of(
-                problem.plant().events().get(cell.event()).source(),
-                EventStyle.describe(problem, cell.event()))
-            : Link.NONE;
-    return all.on(Shape.Box.area(all.bounds(), Shape.Kind.LABEL, link));
+    return figures.words(row, side, cellWidth);
   }
 }

@@ -32,6 +32,7 @@ import org.fdistudio.model.Name;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Source;
+import org.fdistudio.words.Phrases;
 
 /**
  * Draws a card for each instance, or for those that look alike, with their own instances inside.
@@ -163,7 +164,7 @@ final class InstanceCards {
     }
     int rest = groups.stream().skip(cards.size()).mapToInt(group -> group.members.size()).sum();
     abridged |= rest > 0;
-    String remark = rest > 0 ? Excerpt.count(rest, "instance") + " not drawn" : "";
+    String remark = rest > 0 ? Phrases.count(rest, "instance") + " not drawn" : "";
     return Figure.column(
         6, Figure.START, List.of(mosaic.figure(), Prose.aside(remark, StateNode.LIST_WIDTH)));
   }
@@ -229,10 +230,10 @@ final class InstanceCards {
     }
     List<String> contents = new ArrayList<>();
     if (instance.hasStates()) {
-      contents.add(Excerpt.count(LtsDrawing.stateCount(plant, instance), "state"));
+      contents.add(Phrases.count(LtsDrawing.stateCount(plant, instance), "state"));
     }
     if (activities.size() > 1) {
-      contents.add(Excerpt.count(activities.size() - 1, "instance"));
+      contents.add(Phrases.count(activities.size() - 1, "instance"));
     }
     Figure summary =
         contents.isEmpty() ? Figure.EMPTY : summary(index, String.join(", ", contents));

@@ -152,6 +152,13 @@ public final class InstanceFacts {
     return sensorWords(sensor, name, "");
   }
 
+  /** Draws an event's name as the box of an instance shows it. */
+  public Figure event(Name within, int event, double width) {
+    return EventStyle.of(problem, event)
+        .name(ShortNames.within(within, plant.events().get(event).name()), width)
+        .linked(EventStyle.link(problem, event, new Subject.Fired(event)));
+  }
+
   /** Returns " = " and an expression, or nothing if that is too long to write out. */
   public String formula(Expr value) {
     return isShort(value) ? " = " + new ExprPrinter(plant).print(value) : "";
@@ -160,7 +167,7 @@ public final class InstanceFacts {
   /** Draws an instance's variables, sensors and faults with a condition. */
   List<Figure> declarations(int index) {
     List<Figure> rows = new ArrayList<>(Excerpt.figures(variablesOf(index), MOST, this::variable));
-    rows.addAll(Excerpt.figures(sensorsOf(index), MOST, this::sensor));
+    rows.addAll(sensorRows(index));
     if (!conditionFaultsOf(index).isEmpty()) {
       rows.addAll(Excerpt.figures(conditionFaultsOf(index), MOST, this::conditionFault));
     }
@@ -232,10 +239,7 @@ public final class InstanceFacts {
         Prose.of(event.name().last(), style.font(), style.ink())
             .clause(ownCondition(fault), Font.BODY, Ink.MUTED)
             .wrap(WIDTH);
-    return style
-        .marked(words)
-        .linked(
-            Link.of(new Subject.Fired(fault), event.source(), EventStyle.describe(problem, fault)));
+    return style.marked(words).linked(EventStyle.link(problem, fault, new Subject.Fired(fault)));
   }
 
   /** Returns "= " and a fault's condition, with the names that its own instance has for things. */

@@ -30,6 +30,7 @@ import org.fdistudio.model.Source;
 import org.fdistudio.model.run.Interpreter;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.model.run.State;
+import org.fdistudio.words.Phrases;
 import org.fdistudio.words.pair.Values;
 
 /** Draws the reachable states of the whole plant, before assumptions. */
@@ -57,7 +58,7 @@ final class ReachableStates {
 
   Scene scene(List<State> initial, Region<State> region) {
     List<State> states =
-        region.states(initial, this::targets, PlantDiagram.PRODUCT_STATES, MOST_ARROWS);
+        region.states(initial, this::targets, PlantDiagram.MOST_REACHABLE, MOST_ARROWS);
     if (page.medium() == Page.Medium.SCREEN && leadsOut(states)) {
       states = region.states(initial, this::targets, NEAREST_ON_SCREEN, MOST_ARROWS);
     }
@@ -89,7 +90,7 @@ final class ReachableStates {
         }
       }
     }
-    String count = Excerpt.count(states.size(), "state");
+    String count = Phrases.count(states.size(), "state");
     boolean fromStart = region.centre().isEmpty() && region.expanded().isEmpty();
     String note =
         whole ? "" : fromStart ? "only the " + count + " nearest to the start" : "only " + count;
@@ -118,7 +119,7 @@ final class ReachableStates {
           Map<Arrow, List<Integer>> found = new LinkedHashMap<>();
           for (int event : interpreter.enabledEvents(state)) {
             page.checkCancelled();
-            for (State to : interpreter.successors(state, event, PlantDiagram.PRODUCT_STATES + 1)) {
+            for (State to : interpreter.successors(state, event, PlantDiagram.MOST_REACHABLE + 1)) {
               found
                   .computeIfAbsent(
                       new Arrow(to, EventStyle.of(problem, event)), a -> new ArrayList<>())
@@ -138,10 +139,7 @@ final class ReachableStates {
           return Glyphs.before(
                   sign, arrow.style.name(declared.name().toString(), StateNode.LIST_WIDTH))
               .linked(
-                  Link.of(
-                      new Subject.GlobalStep(from, event, arrow.to),
-                      declared.source(),
-                      EventStyle.describe(problem, event)));
+                  EventStyle.link(problem, event, new Subject.GlobalStep(from, event, arrow.to)));
         });
   }
 

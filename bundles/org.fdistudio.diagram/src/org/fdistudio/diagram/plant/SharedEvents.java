@@ -23,7 +23,6 @@ import org.fdistudio.diagram.figure.Mosaic;
 import org.fdistudio.diagram.figure.Prose;
 import org.fdistudio.diagram.graph.NodeLinkGraph;
 import org.fdistudio.diagram.graph.StateNode;
-import org.fdistudio.model.Event;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
@@ -146,17 +145,6 @@ final class SharedEvents {
 
   private Figure events(List<Integer> events, Name within) {
     return Excerpt.column(
-        events,
-        MOST_NAMES,
-        event -> {
-          Event declared = plant.events().get(event);
-          return EventStyle.of(problem, event)
-              .name(ShortNames.within(within, declared.name()), StateNode.LIST_WIDTH)
-              .linked(
-                  Link.of(
-                      new Subject.Fired(event),
-                      declared.source(),
-                      EventStyle.describe(problem, event)));
-        });
+        events, MOST_NAMES, event -> instanceFacts.event(within, event, StateNode.LIST_WIDTH));
   }
 }

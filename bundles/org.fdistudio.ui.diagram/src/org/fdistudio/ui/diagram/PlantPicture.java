@@ -31,8 +31,8 @@ record PlantPicture(Kind kind, PlantFocus focus, Region<State> region, Arrangeme
   enum Kind {
     BLOCKS,
     INSTANCES,
-    OVERVIEW,
-    PRODUCT
+    SHARED_EVENTS,
+    REACHABLE_STATES
   }
 
   private static final Region<State> START = Region.around(List.of());
@@ -99,7 +99,7 @@ record PlantPicture(Kind kind, PlantFocus focus, Region<State> region, Arrangeme
 
   /** Returns the picture in which some runs can be seen, given the scene of this one. */
   PlantPicture following(Plant plant, Scene scene, List<Spot> spots) {
-    if (kind != Kind.PRODUCT) {
+    if (kind != Kind.REACHABLE_STATES) {
       return kind == Kind.INSTANCES ? with(focus.following(plant, scene, spots)) : this;
     }
     List<State> trail = Spot.trail(spots);
@@ -123,7 +123,7 @@ record PlantPicture(Kind kind, PlantFocus focus, Region<State> region, Arrangeme
   /** Tells whether a shape is where the picture starts: an initial state, or the first block. */
   boolean startsAt(Link link, Plant plant) {
     return switch (kind) {
-      case BLOCKS, OVERVIEW -> link.subjects().contains(new Subject.Area(1));
+      case BLOCKS, SHARED_EVENTS -> link.subjects().contains(new Subject.Area(1));
       case INSTANCES ->
           link.subject(Subject.LocalState.class)
               .filter(
@@ -134,7 +134,7 @@ record PlantPicture(Kind kind, PlantFocus focus, Region<State> region, Arrangeme
                           .initialStates()
                           .contains(state.state()))
               .isPresent();
-      case PRODUCT -> link.subject(Subject.GlobalState.class).isPresent();
+      case REACHABLE_STATES -> link.subject(Subject.GlobalState.class).isPresent();
     };
   }
 
@@ -142,11 +142,12 @@ record PlantPicture(Kind kind, PlantFocus focus, Region<State> region, Arrangeme
     return switch (kind) {
       case BLOCKS -> BlockDiagram.of(problem, arrangement, lit, page);
       case INSTANCES -> PlantDiagram.of(problem, focus, arrangement, page);
-      case OVERVIEW -> new Arranged(PlantDiagram.overview(problem, page), arrangement);
-      case PRODUCT -> {
+      case SHARED_EVENTS -> new Arranged(PlantDiagram.sharedEvents(problem, page), arrangement);
+      case REACHABLE_STATES -> {
         List<State> initial =
-            StatsTask.initialStates(Study.of(problem), PlantDiagram.PRODUCT_STATES + 1, options);
-        yield new Arranged(PlantDiagram.product(problem, initial, region, page), arrangement);
+            StatsTask.initialStates(Study.of(problem), PlantDiagram.MOST_REACHABLE + 1, options);
+        yield new Arranged(
+            PlantDiagram.reachableStates(problem, initial, region, page), arrangement);
       }
     };
   }

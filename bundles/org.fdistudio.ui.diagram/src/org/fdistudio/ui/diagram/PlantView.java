@@ -127,8 +127,9 @@ public final class PlantView extends ViewPart {
     List<IAction> own =
         List.of(
             Actions.withIcon("blocks", toggle("Block Diagram", PlantPicture.Kind.BLOCKS)),
-            Actions.withIcon("overview", toggle("Shared Events", PlantPicture.Kind.OVERVIEW)),
-            Actions.withIcon("product", toggle("Reachable States", PlantPicture.Kind.PRODUCT)),
+            Actions.withIcon("overview", toggle("Shared Events", PlantPicture.Kind.SHARED_EVENTS)),
+            Actions.withIcon(
+                "product", toggle("Reachable States", PlantPicture.Kind.REACHABLE_STATES)),
             find,
             Actions.push("Fold All", () -> foldAll(true)),
             Actions.push("Unfold All", () -> foldAll(false)),

@@ -71,7 +71,7 @@ class CorpusTest {
   @MethodSource("specifications")
   void everyPictureIsClean(String file) {
     Problem problem = Sources.file(file);
-    Flaws.assertNone(PlantDiagram.of(problem));
+    Flaws.assertNone(PlantDiagram.of(problem, Page.FILE));
     drawsBlocks(problem, BlockDiagram.of(problem, Page.FILE));
     if (problem.plant().stateBits() > SMALL_PLANT_BITS) {
       return;
@@ -79,10 +79,10 @@ class CorpusTest {
     var analysis = new Analysis(problem, Options.DEFAULT);
     drawsEachInstance(problem);
     drawsBlocks(problem, BlockDiagram.of(problem, PANE));
-    Flaws.assertNone(PlantDiagram.overview(problem, PANE));
+    Flaws.assertNone(PlantDiagram.sharedEvents(problem, PANE));
     Flaws.assertNone(
-        PlantDiagram.product(
-            problem, analysis.initialStates(PlantDiagram.PRODUCT_STATES + 1), Page.FILE));
+        PlantDiagram.reachableStates(
+            problem, analysis.initialStates(PlantDiagram.MOST_REACHABLE + 1), Page.FILE));
     for (Outcome outcome : analysis.check()) {
       ((Outcome.Decided) outcome)
           .witness()

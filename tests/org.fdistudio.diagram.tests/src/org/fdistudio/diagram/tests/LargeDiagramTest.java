@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fdistudio.diagram.Page;
@@ -69,7 +68,7 @@ class LargeDiagramTest {
         Sources.plant(
             "plant P { observable up  var n: 0..1000 = 0  on up when n < 1000 do n := n + 1 }");
     Region<State> region = Region.around(List.of(new State(500))).expanding(new State(507));
-    Scene scene = PlantDiagram.product(counter, List.of(new State(0)), region, PANE);
+    Scene scene = PlantDiagram.reachableStates(counter, List.of(new State(0)), region, PANE);
     Flaws.assertNone(scene);
     assertEquals("only 9 states", scene.note());
     assertTrue(scene.subjects().contains(new Subject.GlobalWaysOut(new State(508))));
@@ -91,8 +90,7 @@ class LargeDiagramTest {
   @ValueSource(booleans = {false, true})
   void arrowKeysReachEveryStateAndInstance(boolean blocks) {
     Problem battery = Sources.file("examples/battery-sensor/model.plant");
-    Scene scene =
-        blocks ? BlockDiagram.of(battery, PANE) : PlantDiagram.of(battery, Set.of(), PANE);
+    Scene scene = blocks ? BlockDiagram.of(battery, PANE) : PlantDiagram.of(battery, PANE);
     List<Shape.Box> reached =
         new ArrayList<>(List.of(Compass.nearest(scene, new Point(0, 0)).orElseThrow()));
     for (int i = 0; i < reached.size(); i++) {

@@ -59,7 +59,7 @@ class PlantDiagramTest {
 
   @Test
   void edgesDifferByMoreThanColour() {
-    Scene scene = PlantDiagram.of(problem);
+    Scene scene = PlantDiagram.of(problem, Page.FILE);
     assertEquals(List.of(false), dashes(scene, "go"));
     assertEquals(List.of(true), dashes(scene, "pack.a.rest"));
     assertEquals(List.of(true, true), dashes(scene, "pack.a.die"));
@@ -75,7 +75,7 @@ class PlantDiagramTest {
             component Unit(event go) { fault dead "no output" rate 2e-6 = Down  initial state Up { on go -> Down }  state Down }
             plant P { observable go  instance unit[i in 1..200] = Unit(go) }
             """);
-    String drawn = Svg.of(PlantDiagram.of(array));
+    String drawn = Svg.of(PlantDiagram.of(array, Page.FILE));
     assertTrue(drawn.contains("unit[1..200]") && drawn.contains("= Down"), drawn);
     assertTrue(drawn.contains("per hour: no output"), drawn);
     assertEquals(2, PlantSearch.find(array, "unit[2].dead").get(0).instance());
@@ -83,22 +83,24 @@ class PlantDiagramTest {
 
   @Test
   void theSpecificationDecidesWhatIsHidden() {
-    Scene scene = PlantDiagram.of(Sources.specification(NESTED, "hide go  observe pack.a.rest"));
+    Scene scene =
+        PlantDiagram.of(Sources.specification(NESTED, "hide go  observe pack.a.rest"), Page.FILE);
     assertEquals(List.of(true), dashes(scene, "go"));
     assertEquals(List.of(false), dashes(scene, "pack.a.rest"));
   }
 
   @Test
   void guardIsLeftOutOnlyWhereTheStateDecidesIt() {
-    assertFalse(Flaws.spells(PlantDiagram.of(problem), "when Up or Busy"));
-    Scene scene = PlantDiagram.of(Sources.plant(NESTED.replace("Up or Busy", "Up and n > 0")));
+    assertFalse(Flaws.spells(PlantDiagram.of(problem, Page.FILE), "when Up or Busy"));
+    Scene scene =
+        PlantDiagram.of(Sources.plant(NESTED.replace("Up or Busy", "Up and n > 0")), Page.FILE);
     assertTrue(Flaws.spells(scene, "when Up and n > 0"));
     assertEquals(1, dashes(scene, "pack.a.die").size());
   }
 
   @Test
   void nestedInstancesLieInsideTheirParentAndFold() {
-    Scene open = PlantDiagram.of(problem, Set.of(), PANE);
+    Scene open = PlantDiagram.of(problem, PANE);
     Flaws.assertNone(open);
     Rect up = open.find(link -> link.subjects().contains(new Subject.LocalState(A, 0))).get(0);
     assertEquals(
@@ -111,7 +113,10 @@ class PlantDiagramTest {
                         && box.bounds().contains(up))
             .count());
 
-    Scene folded = PlantDiagram.of(problem, Set.of(Name.of("pack")), PANE);
+    Scene folded =
+        PlantDiagram.of(
+                problem, PlantFocus.ALL.withFolded(Set.of(Name.of("pack"))), Arrangement.NONE, PANE)
+            .scene();
     assertEquals(
         List.of(), folded.find(link -> link.subject(Subject.LocalState.class).isPresent()));
     assertTrue(Flaws.spells(folded, "2 instances"));
@@ -122,7 +127,7 @@ class PlantDiagramTest {
 
   @Test
   void caretFindsTheInnermostElementInEveryBox() {
-    Scene scene = PlantDiagram.of(Sources.specification(NESTED, "observe pack.a.rest"));
+    Scene scene = PlantDiagram.of(Sources.specification(NESTED, "observe pack.a.rest"), Page.FILE);
     List<Link> links = scene.linksAt(Sources.PLANT.toString(), NESTED.indexOf("on rest") + 4);
     assertEquals(
         List.of(A, B),
@@ -133,10 +138,10 @@ class PlantDiagramTest {
 
   @Test
   void instancesShareABoxOnlyIfItIsTrueOfEach() {
-    assertTrue(Flaws.spells(PlantDiagram.of(problem), "a, b Cell"));
+    assertTrue(Flaws.spells(PlantDiagram.of(problem, Page.FILE), "a, b Cell"));
     String tanks =
         "component T(event e, size: int) { var level: 0..size = 0  on e }  plant P { observable x, y  instance a = T(x, 2)  instance b = T(x, 3)  instance c = T(x, 2)  instance d = T(y, 2) }";
-    Scene scene = PlantDiagram.of(Sources.plant(tanks));
+    Scene scene = PlantDiagram.of(Sources.plant(tanks), Page.FILE);
     assertEquals(
         List.of("a, c", "b", "d"),
         Flaws.texts(scene).stream()
@@ -173,7 +178,7 @@ class PlantDiagramTest {
                       role, new Run(List.of(start, next), List.of(event), OptionalInt.empty()), 1));
             });
     Marks marks = Marks.of(problem.plant(), spots);
-    Scene scene = PlantDiagram.of(Sources.specification(NESTED, "observe pack.a.rest"));
+    Scene scene = PlantDiagram.of(Sources.specification(NESTED, "observe pack.a.rest"), Page.FILE);
     assertEquals(Set.of("2 is 2", "3 is 0", "2 takes 0>2"), lit(scene, marks, Spot.Role.FAULTY));
     assertEquals(
         Set.of("2 is 1", "3 is 1", "2 takes 0>1", "3 takes 0>1"),
@@ -185,7 +190,7 @@ class PlantDiagramTest {
 
   @Test
   void overviewTiesASharedEventToEachOfItsInstances() {
-    Scene scene = PlantDiagram.overview(problem, PANE);
+    Scene scene = PlantDiagram.sharedEvents(problem, PANE);
     Rect go = scene.find(link -> link.subjects().contains(new Subject.Fired(event("go")))).get(0);
     assertEquals(
         2,
@@ -197,7 +202,8 @@ class PlantDiagramTest {
   @Test
   void productHasEveryReachableState() {
     Problem lamp = Sources.file("examples/light-bulb/model.plant");
-    Scene scene = PlantDiagram.product(lamp, new Interpreter(lamp.plant()).initialStates(1), PANE);
+    Scene scene =
+        PlantDiagram.reachableStates(lamp, new Interpreter(lamp.plant()).initialStates(1), PANE);
     assertEquals(4, scene.find(link -> link.subject(Subject.GlobalState.class).isPresent()).size());
     assertEquals("", scene.note());
   }
@@ -207,7 +213,7 @@ class PlantDiagramTest {
     Problem counter =
         Sources.plant(
             "plant P { observable up  var n: 0..1000000 = 0  on up when n < 1000000 do n := n + 1 }");
-    Scene scene = PlantDiagram.product(counter, List.of(new State(0)), Page.FILE);
+    Scene scene = PlantDiagram.reachableStates(counter, List.of(new State(0)), Page.FILE);
     assertEquals("only the 100 states nearest to the start", scene.note());
   }
 
@@ -218,7 +224,8 @@ class PlantDiagramTest {
             Sources.plant(
                 "plant P { observable a  initial "
                     + Sources.repeat(500, "state S# { on a -> S@ }")
-                    + " }"));
+                    + " }"),
+            Page.FILE);
     Flaws.assertNone(scene);
     assertTrue(Flaws.spells(scene, "30 of 500 states"));
     assertFalse(scene.note().isEmpty());
@@ -232,11 +239,11 @@ class PlantDiagramTest {
                 + " plant P { observable a "
                 + Sources.repeat(300, "instance c# = C#(a)")
                 + " }");
-    Scene scene = PlantDiagram.of(many, Set.of(), PANE);
+    Scene scene = PlantDiagram.of(many, PANE);
     Flaws.assertNone(scene);
     assertTrue(Flaws.spells(scene, "180 instances not drawn"));
     assertTrue(scene.width() * Page.LEGIBLE <= PANE.width() + 1);
-    assertFalse(PlantDiagram.overview(many, PANE).note().isEmpty());
+    assertFalse(PlantDiagram.sharedEvents(many, PANE).note().isEmpty());
   }
 
   @Test
@@ -246,7 +253,8 @@ class PlantDiagramTest {
             Sources.plant(
                 "plant P { observable a, reset  on reset -> S0  initial "
                     + Sources.repeat(6, "state S# { on a -> S@ }")
-                    + " }"));
+                    + " }"),
+            Page.FILE);
     Flaws.assertNone(scene);
     assertEquals(
         1, Flaws.texts(scene).stream().filter(text -> text.text().equals("reset")).count());
@@ -264,7 +272,8 @@ class PlantDiagramTest {
         PlantDiagram.of(
             Sources.plant(
                 levels
-                    + " component C60(p: bool) { sensor s = p }  plant P { var x: bool = any  instance c = C0(x) }"));
+                    + " component C60(p: bool) { sensor s = p }  plant P { var x: bool = any  instance c = C0(x) }"),
+            Page.FILE);
     Flaws.assertNone(scene);
     assertTrue(Flaws.spells(scene, "s: bool"));
   }
@@ -272,16 +281,18 @@ class PlantDiagramTest {
   @Test
   void emptyPlantIsStillAPicture() {
     Problem empty = Sources.plant("plant Nothing {}");
-    Flaws.assertNone(PlantDiagram.of(empty));
-    Flaws.assertNone(PlantDiagram.overview(empty, PANE));
-    assertTrue(Flaws.spells(PlantDiagram.product(empty, List.of(new State()), PANE), "deadlock"));
+    Flaws.assertNone(PlantDiagram.of(empty, Page.FILE));
+    Flaws.assertNone(PlantDiagram.sharedEvents(empty, PANE));
+    assertTrue(
+        Flaws.spells(PlantDiagram.reachableStates(empty, List.of(new State()), PANE), "deadlock"));
   }
 
   @Test
   void layoutCanBeCancelled() {
     var stopped =
         assertThrows(
-            LimitException.class, () -> PlantDiagram.overview(problem, PANE.watchedBy(() -> true)));
+            LimitException.class,
+            () -> PlantDiagram.sharedEvents(problem, PANE.watchedBy(() -> true)));
     assertEquals(LimitException.Kind.CANCELLED, stopped.kind());
   }
 

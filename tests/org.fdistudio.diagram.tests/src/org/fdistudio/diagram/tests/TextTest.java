@@ -14,6 +14,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.fdistudio.diagram.Font;
 import org.fdistudio.diagram.Ink;
 import org.fdistudio.diagram.Link;
+import org.fdistudio.diagram.Page;
 import org.fdistudio.diagram.Point;
 import org.fdistudio.diagram.Rect;
 import org.fdistudio.diagram.Scene;
@@ -60,7 +61,8 @@ class TextTest {
     String quoted = "`" + name + "`";
     Scene scene =
         PlantDiagram.of(
-            Sources.plant("plant " + quoted + " { observable " + quoted + "  on " + quoted + " }"));
+            Sources.plant("plant " + quoted + " { observable " + quoted + "  on " + quoted + " }"),
+            Page.FILE);
     Flaws.assertNone(scene);
     NodeList elements =
         DocumentBuilderFactory.newInstance()
@@ -92,7 +94,8 @@ class TextTest {
                     + name
                     + " } state B"
                     + name
-                    + " }"));
+                    + " }"),
+            Page.FILE);
     Flaws.assertNone(scene);
     assertTrue(Flaws.spells(scene, "B" + name));
     assertTrue(scene.width() < 600);
@@ -100,12 +103,14 @@ class TextTest {
 
   @Test
   void svgDoesNotDependOnTheLocaleOrTheRun() {
-    String expected = Svg.of(PlantDiagram.of(Sources.file("examples/pump-valve/model.plant")));
+    String expected =
+        Svg.of(PlantDiagram.of(Sources.file("examples/pump-valve/model.plant"), Page.FILE));
     Locale before = Locale.getDefault();
     try {
       Locale.setDefault(Locale.forLanguageTag("ar-EG"));
       assertEquals(
-          expected, Svg.of(PlantDiagram.of(Sources.file("examples/pump-valve/model.plant"))));
+          expected,
+          Svg.of(PlantDiagram.of(Sources.file("examples/pump-valve/model.plant"), Page.FILE)));
     } finally {
       Locale.setDefault(before);
     }

@@ -102,7 +102,6 @@ public final class SceneCanvas extends Canvas {
     scene = Optional.of(shown);
     setToolTipText(null);
     dimmed = false;
-    setToolTipText(null);
     mark(marks);
     viewport.resize(shown.width(), shown.height());
   }
@@ -113,7 +112,6 @@ public final class SceneCanvas extends Canvas {
     setToolTipText(null);
     scene = Optional.empty();
     marked = Optional.empty();
-    setToolTipText(null);
     viewport.resize(1, 1);
   }
 
