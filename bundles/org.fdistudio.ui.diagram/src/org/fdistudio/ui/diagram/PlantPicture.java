@@ -18,6 +18,7 @@ import org.fdistudio.engine.Options;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.Source;
 import org.fdistudio.model.run.State;
 import org.fdistudio.tasks.analysis.StatsTask;
 import org.fdistudio.tasks.study.Study;
@@ -95,6 +96,20 @@ record PlantPicture(Kind kind, PlantFocus focus, Region<State> region, Arrangeme
                           return with(
                               focus.withRegion(name, focus.region(name).expanding(out.state())));
                         }));
+  }
+
+  /** Returns the picture that has the ways out of a state, if a scene says that it lacks some. */
+  Optional<PlantPicture> expanding(Link state, Scene scene, Plant plant) {
+    return state
+        .subject(Subject.LocalState.class)
+        .<Subject>map(local -> new Subject.WaysOut(local.instance(), local.state()))
+        .or(
+            () ->
+                state
+                    .subject(Subject.GlobalState.class)
+                    .map(global -> new Subject.GlobalWaysOut(global.state())))
+        .filter(scene.subjects()::contains)
+        .flatMap(handle -> afterClickOn(Link.of(handle, Source.NONE, ""), plant));
   }
 
   /** Returns the picture in which some runs can be seen, given the scene of this one. */

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.eclipse.jface.action.IAction;
@@ -32,6 +31,7 @@ import org.fdistudio.diagram.plant.PlantSearch;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.Instance;
 import org.fdistudio.model.Name;
+import org.fdistudio.model.Plant;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Source;
 import org.fdistudio.ui.common.Banner;
@@ -43,7 +43,6 @@ import org.fdistudio.ui.diagram.canvas.Actions;
 import org.fdistudio.ui.diagram.canvas.SceneCanvas;
 import org.fdistudio.ui.diagram.editing.EditingHost;
 import org.fdistudio.ui.diagram.editing.PlantEditing;
-import org.fdistudio.ui.editor.Highlights;
 
 /** Draws the plant of the file that is being edited, or that of the runs that are lit. */
 public final class PlantView extends ViewPart {
@@ -51,14 +50,11 @@ public final class PlantView extends ViewPart {
 
   private static final long RESIZING_PAUSE_MILLIS = 150;
 
-  private record Caret(Path file, int offset) {}
-
   /** The picture of each plant, by its file. */
   private final Map<String, PlantPicture> pictures = new HashMap<>();
 
   private final Map<PlantPicture.Kind, IAction> toggles = new EnumMap<>(PlantPicture.Kind.class);
 
-  private final Highlights.CaretListener carets = (in, offset) -> caretMoved(new Caret(in, offset));
   private final Runnable lights = this::lightsChanged;
 
   private Banner banner;
@@ -67,6 +63,7 @@ public final class PlantView extends ViewPart {
   private Work drawing;
   private FindBar finder;
   private PlantEditing editing;
+  private PlantSelection selection;
 
   /** Whether the next scene is another picture than the last, and so is shown from its start. */
   private boolean turning;
@@ -74,13 +71,8 @@ public final class PlantView extends ViewPart {
   /** Whether the lights have moved since the picture last followed them. */
   private boolean unfollowed;
 
-  /** What the user has selected in the picture, while the caret does not decide that. */
-  private Predicate<Link> selected = link -> false;
-
   /** The problem that the canvas shows. */
   private Optional<Problem> drawn = Optional.empty();
-
-  private Optional<Caret> caret = Optional.empty();
 
   /**
    * Shows a model's plant with the states and transitions of some runs lit, in place of whatever
@@ -142,7 +134,7 @@ public final class PlantView extends ViewPart {
         editing::menu,
         () -> edited.file().map(Path::getParent));
 
-    Highlights.addCaretListener(carets);
+    selection = new PlantSelection(canvas, () -> edited.isCurrent());
     LitRuns.LISTENERS.add(lights);
     edited = new EditedPlant(getSite().getPage(), canvas, this::fileChanged, () -> draw(0));
     draw(0);
@@ -155,7 +147,6 @@ public final class PlantView extends ViewPart {
 
   @Override
   public void dispose() {
-    Highlights.removeCaretListener(carets);
     LitRuns.LISTENERS.remove(lights);
     super.dispose();
   }
@@ -207,7 +198,7 @@ public final class PlantView extends ViewPart {
   }
 
   private void fileChanged() {
-    caret = Optional.empty();
+    selection.forgetCaret();
     if (LitRuns.current()
         .filter(lit -> edited.file().filter(lit.versions()::covers).isEmpty())
         .isPresent()) {
@@ -300,7 +291,7 @@ public final class PlantView extends ViewPart {
             .filter(old -> old.plant().source().file().equals(problem.plant().source().file()))
             .isPresent();
     if (!isDrawn(Optional.of(problem))) {
-      selected = link -> false;
+      selection.forgetChoice();
       finder.discard();
       unfollowed = true;
     }
@@ -316,7 +307,7 @@ public final class PlantView extends ViewPart {
       canvas.home();
     }
     mark();
-    canvas.reveal(selected);
+    selection.revealChoice();
     boolean follow = unfollowed || turning;
     turning = false;
     unfollowed = false;
@@ -381,7 +372,7 @@ public final class PlantView extends ViewPart {
             .filter(current -> isDrawn(Optional.of(current.problem())))
             .map(current -> Marks.of(current.problem().plant(), current.spots()))
             .orElse(Marks.NONE);
-    canvas.mark(lit.selecting(selected.or(atCaret()::contains)));
+    selection.markWith(lit);
   }
 
   /**
@@ -407,31 +398,6 @@ public final class PlantView extends ViewPart {
     }
   }
 
-  private Set<Link> atCaret() {
-    return caret
-        .filter(at -> edited.isCurrent())
-        .flatMap(
-            at ->
-                canvas
-                    .scene()
-                    .map(scene -> Set.copyOf(scene.linksAt(at.file.toString(), at.offset))))
-        .orElse(Set.of());
-  }
-
-  private void caretMoved(Caret moved) {
-    caret = Optional.of(moved);
-    selected = link -> false;
-    Set<Link> links = atCaret();
-    canvas.mark(canvas.marks().selecting(links::contains));
-    canvas.reveal(links::contains);
-  }
-
-  private void select(Predicate<Link> test) {
-    caret = Optional.empty();
-    selected = test;
-    canvas.mark(canvas.marks().selecting(test));
-  }
-
   private void clicked(Link link) {
     if (!isDrawn(wanted())) {
       return;
@@ -441,7 +407,7 @@ public final class PlantView extends ViewPart {
     if (edited.isCurrent() && !isMadeUp(link)) {
       edited.reveal(link.source(), false);
     }
-    select(link::equals);
+    selection.choose(link);
     next.ifPresent(picture -> change(old -> picture));
   }
 
@@ -459,30 +425,19 @@ public final class PlantView extends ViewPart {
     if (!isDrawn(wanted())) {
       return;
     }
-    Problem problem = drawn.orElseThrow();
-    PlantPicture picture = pictureOf(problem);
+    Plant plant = drawn.orElseThrow().plant();
+    PlantPicture picture = pictureOf(drawn.orElseThrow());
     Scene scene = canvas.scene().orElseThrow();
-    Optional<Subject> waysOut =
-        link.subject(Subject.LocalState.class)
-            .<Subject>map(state -> new Subject.WaysOut(state.instance(), state.state()))
-            .or(
-                () ->
-                    link.subject(Subject.GlobalState.class)
-                        .map(state -> new Subject.GlobalWaysOut(state.state())))
-            .filter(scene.subjects()::contains);
     Optional<Integer> block =
         scene
             .instanceAt(canvas.pointer())
             .filter(index -> picture.kind() != PlantPicture.Kind.INSTANCES);
     if (block.isPresent()) {
-      turn(old -> old.opening(problem.plant(), block.get()));
-    } else if (waysOut.isPresent()) {
-      change(
-          old ->
-              old.afterClickOn(Link.of(waysOut.get(), Source.NONE, ""), problem.plant())
-                  .orElseThrow());
+      turn(old -> old.opening(plant, block.get()));
     } else {
-      editing.open();
+      picture
+          .expanding(link, scene, plant)
+          .ifPresentOrElse(next -> change(old -> next), editing::open);
     }
   }
 
@@ -500,7 +455,7 @@ public final class PlantView extends ViewPart {
   }
 
   private void goTo(PlantSearch.Hit hit) {
-    select(hit::isShownBy);
+    selection.choose(hit::isShownBy);
     if (canvas.scene().orElseThrow().find(hit::isShownBy).isEmpty() && isDrawn(wanted())) {
       change(picture -> picture.showing(drawn.orElseThrow().plant(), hit));
     } else {
@@ -511,7 +466,6 @@ public final class PlantView extends ViewPart {
   private final class Host implements EditingHost {
     @Override
     public Optional<Current> current() {
-
       return drawn
           .filter(problem -> isUpToDate())
           .map(problem -> new Current(problem, isLibrary()));
@@ -519,7 +473,7 @@ public final class PlantView extends ViewPart {
 
     @Override
     public void select(Link link) {
-      PlantView.this.select(link::equals);
+      selection.choose(link);
     }
 
     @Override

@@ -163,6 +163,24 @@ class DiagramEditingTest {
         List.of(text(), bot.ui(document::get)));
   }
 
+  @Test
+  void whatCannotBeDeletedSaysWhy() throws Exception {
+    String text =
+        "component Bulb { fault burn  on burn }\nplant Row { instance bulb[i in 1..2] = Bulb }";
+    open(text, "Instance bulb[2]");
+    Optional<Scene> first = bot.ui(canvas::scene);
+    bot.ui(() -> Canvases.click(canvas, tip("Instance bulb[2]")));
+    bot.await("its tab to come to the front", () -> !canvas.scene().equals(first));
+    bot.ui(() -> Canvases.key(canvas, SWT.DEL));
+    results.line("This is one element of bulb[");
+
+    bot.ui(() -> Canvases.choose(view, "Shared Events"));
+    bot.await("the shared events", () -> Canvases.reads(canvas, "sharing no event"));
+    press("Instance bulb[1]", SWT.DEL);
+    results.line("This cannot be deleted in the picture");
+    assertEquals(text, text());
+  }
+
   private void open(String text, String tip) throws Exception {
     view = (PlantView) bot.view(PlantView.ID);
     canvas = view.canvas();

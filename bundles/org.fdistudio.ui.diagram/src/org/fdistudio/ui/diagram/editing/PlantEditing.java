@@ -100,8 +100,17 @@ public final class PlantEditing {
       choose(Tool.SELECT);
       return true;
     }
-    return (key == SWT.F2 && act(selected(), Target.Ability.RENAME))
-        || (key == SWT.DEL && act(selected(), Target.Ability.DELETE));
+    if ((key != SWT.F2 && key != SWT.DEL)
+        || (selected().isEmpty() && canvas.selection().isEmpty())) {
+      return false;
+    }
+    if (!act(selected(), key == SWT.F2 ? Target.Ability.RENAME : Target.Ability.DELETE)) {
+      host.warn(
+          "This cannot be "
+              + (key == SWT.F2 ? "renamed" : "deleted")
+              + " in the picture as it stands. Change it in the text.");
+    }
+    return true;
   }
 
   /** Edits the label at the pointer in place, or else the name. */
