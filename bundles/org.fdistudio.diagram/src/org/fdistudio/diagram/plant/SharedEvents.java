@@ -36,14 +36,12 @@ final class SharedEvents {
   /** Events that the same instances share and that look alike are one node. */
   private record Bus(List<Integer> instances, EventStyle style) {}
 
-  private final Problem problem;
   private final Plant plant;
   private final InstanceFacts instanceFacts;
   private final Map<Bus, List<Integer>> buses = new LinkedHashMap<>();
   private final NodeLinkGraph<Object> graph = new NodeLinkGraph<>();
 
   SharedEvents(Problem problem) {
-    this.problem = problem;
     this.plant = problem.plant();
     this.instanceFacts = new InstanceFacts(problem);
     Map<Integer, List<Integer>> takers = new TreeMap<>();
