@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.StringReader;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +23,7 @@ import org.fdistudio.model.LimitException;
 import org.fdistudio.report.Report;
 import org.fdistudio.report.Review;
 import org.fdistudio.report.Section;
+import org.fdistudio.tasks.analysis.FaultTreeFile;
 import org.fdistudio.tasks.analysis.ReviewRequest;
 import org.fdistudio.tasks.analysis.ReviewTask;
 import org.fdistudio.tasks.output.OutputFiles;
@@ -83,6 +86,44 @@ class ReportTest {
     assertEquals(
         List.of("spec.aslk", "model.plant"),
         texts(page, "//tr[td/code[string-length() = 64]]/td[1]"));
+  }
+
+  @Test
+  void theBlockDiagramShowsWhatReadsWhat() throws Exception {
+    String blocks = "//figure[starts-with(figcaption, 'The block diagram')]";
+    Document page = parse(review("examples/light-bulb/model.plant"));
+    assertTrue(texts(page, blocks + "//text").containsAll(List.of("switch", "bulb", "powered")));
+    assertTrue(texts(page, blocks + "//title").contains("bulb.powered reads switch.On"));
+    assertEquals(List.of(), texts(parse(review(tank(""))), blocks));
+  }
+
+  @Test
+  void manyCutSetsAreCutInTheTableAndInTheTree() throws Exception {
+    Path plant = folder.resolve("row.plant");
+    Path spec = folder.resolve("row.aslk");
+    Study study =
+        Study.load(
+            spec,
+            Map.of(
+                plant,
+                """
+                component Unit { fault fail  initial state Ok { on fail -> Failed }  state Failed }
+                plant Row { observable tick  on tick  instance u[i in 1..33] = Unit }
+                """,
+                spec,
+                "import \"row.plant\"  feared Two = count(i in 1..33: u[i].Failed) >= 2"));
+    Review review =
+        review(study, request(EnumSet.complementOf(EnumSet.of(Section.CUTSETS)), Optional.empty()));
+    Document page = parse(review);
+    assertEquals(500, texts(page, "//section[h3='Two: 528 cut sets']//tbody/tr").size());
+    assertTrue(texts(page, "//p").contains("These are the first 500; see 'fdi cutsets'."));
+
+    Path tree = folder.resolve("tree.svg");
+    FaultTreeFile.SVG.write(
+        review.safety().trees().orElseThrow(),
+        tree,
+        new OutputFiles(List.of(), false, () -> false));
+    assertTrue(Files.readString(tree).contains(">and 468 further sets<"));
   }
 
   @Test
