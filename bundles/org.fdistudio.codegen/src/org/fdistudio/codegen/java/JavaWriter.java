@@ -3,6 +3,7 @@ package org.fdistudio.codegen.java;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -11,6 +12,8 @@ import org.fdistudio.codegen.code.CodeUnit;
 import org.fdistudio.codegen.code.ConstantTable;
 import org.fdistudio.codegen.text.Identifiers;
 import org.fdistudio.codegen.text.Texts;
+import org.fdistudio.model.Limits;
+import org.fdistudio.model.Source;
 import org.fdistudio.model.input.UserText;
 
 /**
@@ -32,6 +35,11 @@ public final class JavaWriter {
           IllegalArgumentException\
           """
               .split(" ", -1));
+
+  private static final Pattern CONSTANT = Pattern.compile("static final int \\w+ = (\\d+);");
+
+  /** A class's pool has 65,535 entries, of which its methods and tables need some. */
+  private static final int MOST_ENTRIES = 64_000;
 
   private static final int LINE = 88;
 
@@ -71,12 +79,24 @@ public final class JavaWriter {
     // Only a class that is not public may have another name than its file.
     boolean usable = isIdentifier(stem);
     CodeUnit unit = CodeUnit.of(form, usable ? stem : "Diagnoser_" + Identifiers.ascii(stem, 60));
-    Texts.write(out, JavaTemplates.head(unit, javaPackage, usable));
+    String head = JavaTemplates.head(unit, javaPackage, usable).toString();
+    requireRoom(head, file);
+    Texts.write(out, head);
     for (ConstantTable table : unit.tables()) {
       Texts.write(out, JavaTemplates.tableHead(table));
       writePacked(table, out);
     }
     out.write("}\n");
+  }
+
+  /** Each constant's name takes an entry of the class's pool, and so does each different value. */
+  private static void requireRoom(String code, Path file) {
+    List<String> values = CONSTANT.matcher(code).results().map(found -> found.group(1)).toList();
+    Limits.require(
+        values.size() + values.stream().distinct().count(),
+        MOST_ENTRIES,
+        "in one Java class, the number of constants and of their different values",
+        Source.ofFile(file.toAbsolutePath().toString()));
   }
 
   /** Writes each number in groups of four bits, low ones first: 'a' + bits, and last 'A' + bits. */

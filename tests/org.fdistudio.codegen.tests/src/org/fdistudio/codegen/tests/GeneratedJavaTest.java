@@ -1,7 +1,9 @@
 package org.fdistudio.codegen.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.net.URL;
@@ -13,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.fdistudio.codegen.DiagnoserFiles.Extras;
 import org.fdistudio.model.InputException;
+import org.fdistudio.model.LimitException;
 import org.fdistudio.model.result.Diagnoser;
 import org.fdistudio.model.result.Knowledge;
 import org.junit.jupiter.api.Test;
@@ -114,5 +117,15 @@ class GeneratedJavaTest {
         InputException.class,
         () ->
             Diagnosers.write(ring, folder.resolve("R.java"), new Extras(false, false, "a;b", "")));
+  }
+
+  @Test
+  void moreConstantsThanAClassHoldsAreRefused() throws IOException {
+    String plant = "plant P { observable e[i in 1..32000]  on e[1] }";
+    Diagnoser wide = Diagnosers.of(Diagnosers.save(folder, plant, "")).diagnoser();
+    Path file = folder.resolve("Wide.java");
+    var limit = assertThrows(LimitException.class, () -> Diagnosers.write(wide, file));
+    assertTrue(limit.getMessage().contains("above the limit of 64000"), limit.getMessage());
+    assertFalse(Files.exists(file));
   }
 }
