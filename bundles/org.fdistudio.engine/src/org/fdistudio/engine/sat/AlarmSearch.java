@@ -1,6 +1,5 @@
 package org.fdistudio.engine.sat;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -49,8 +48,13 @@ final class AlarmSearch {
 
   private final Stopwatch owedTime;
 
-  /** For a {@code BoundDel}, the goals that {@link #needsOneRival} speaks of. */
-  private final List<Integer> doubts = new ArrayList<>();
+  /**
+   * For a {@code BoundDel}, the goal that the first observation after an occurrence has a rival.
+   */
+  private final int rivalledAtOnce;
+
+  /** For the same, the goal that the condition recurs. */
+  private final int recurring;
 
   private final Set<Stopwatch> unbounded = new HashSet<>();
   private boolean inTime;
@@ -77,9 +81,12 @@ final class AlarmSearch {
     owedTime = owed.counting(counts);
     if (alarm.kind() == Alarm.Kind.BOUND) {
       int unseen = new Stopwatch(aig, begins, aig.minus(inPhase, twin.observed), counts).waiting();
-      doubts.add(aig.all(aig.or(begins, aig.previous(unseen)), twin.observed, stays));
+      rivalledAtOnce = aig.all(aig.or(begins, aig.previous(unseen)), twin.observed, stays);
       int earlier = twin.run.of(twin.frames.holds(occurredBefore(alarm)));
-      doubts.add(aig.all(going, begins, earlier));
+      recurring = aig.all(going, begins, earlier);
+    } else {
+      rivalledAtOnce = Aig.FALSE;
+      recurring = Aig.FALSE;
     }
   }
 
@@ -228,15 +235,15 @@ final class AlarmSearch {
    * every rival.
    */
   private boolean needsOneRival() {
-    if (doubts.isEmpty()) {
+    if (alarm.kind() != Alarm.Kind.BOUND) {
       return true;
     }
-    Answer atOnce = pairs.reach(doubts.get(0), true);
+    Answer atOnce = pairs.reach(rivalledAtOnce, true);
     if (atOnce.impossible()) {
       return true;
     }
     // No rival without a recent occurrence means none without any, so that is known in time.
-    Answer recurs = alarm.phase().isPresent() ? atOnce : pairs.reach(doubts.get(1), true);
+    Answer recurs = alarm.phase().isPresent() ? atOnce : pairs.reach(recurring, true);
     if (atOnce.pair().isPresent() && recurs.pair().isPresent()) {
       throw new Unsettled(
           "no single rival defeats this BoundDel, and the SAT engine does not search for several");

@@ -47,10 +47,10 @@ final class CriticalPair {
       return Optional.of(witness(silent.get().run(layout), List.of()));
     }
     Reach rivals = counting(not(trigger), true);
-    var twins = new Twins(own, observer, roots);
-    return twins
+    var pairs = new OwnTwin(own, observer, roots);
+    return pairs
         .with(rivals)
-        .shortest(seen, bdd.and(due, twins.ofRival(due)))
+        .shortest(seen, bdd.and(due, pairs.ofRival(due)))
         .map(
             trail -> {
               Run run = trail.run(layout);

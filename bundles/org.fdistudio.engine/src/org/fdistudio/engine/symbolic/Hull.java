@@ -3,13 +3,12 @@ package org.fdistudio.engine.symbolic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import org.fdistudio.engine.bdd.Bdd;
 import org.fdistudio.engine.bdd.Roots;
 
 /**
- * A set that holds every state that a graph reaches, and is quick to find. It keeps what each part
- * of the state can be, and forgets how the parts depend on each other.
+ * A set that holds every state that a graph reaches, and is quick to find. It keeps what each
+ * instance can be, and forgets how the instances depend on each other.
  */
 final class Hull {
   private final Bdd bdd;
@@ -17,22 +16,21 @@ final class Hull {
 
   private final Roots passing;
 
-  /** For each part, from the last up, the cube of all other levels. */
+  /** For each instance, from the last up, the cube of all other levels. */
   private final List<Integer> others = new ArrayList<>();
 
   private int states;
   private boolean closed;
 
-  /** Takes the part of the state that each level belongs to. */
-  Hull(MoveGraph graph, int start, IntUnaryOperator partOf, Roots roots) {
+  Hull(MoveGraph graph, int start, Roots roots) {
+    BitLayout layout = graph.plant.layout;
     this.bdd = graph.bdd;
     this.graph = graph;
 
     passing = roots.child();
     states = start;
-    for (int part : Arrays.stream(graph.levels()).map(partOf).distinct().toArray()) {
-      int[] levels =
-          Arrays.stream(graph.levels()).filter(l -> partOf.applyAsInt(l) != part).toArray();
+    for (int part : Arrays.stream(graph.levels()).map(layout::owner).distinct().toArray()) {
+      int[] levels = Arrays.stream(graph.levels()).filter(l -> layout.owner(l) != part).toArray();
       others.add(0, roots.hold(bdd.cube(levels)));
     }
   }

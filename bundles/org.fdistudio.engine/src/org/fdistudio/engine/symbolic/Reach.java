@@ -208,7 +208,7 @@ final class Reach {
     long before = bdd.budget().spent();
     if (hull == null) {
       samples = new Samples(graph, start, roots);
-      hull = new Hull(graph, start, graph.plant.layout::owner, roots);
+      hull = new Hull(graph, start, roots);
     }
     boolean widens = !hull.isClosed() && 2 * hullWork <= guessWork;
     if (widens) {

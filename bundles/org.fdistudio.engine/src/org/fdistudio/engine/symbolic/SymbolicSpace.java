@@ -188,13 +188,13 @@ final class SymbolicSpace implements Space {
     return new SymbolicWaits(
         cache,
         own -> {
-          var twins = new Twins(runs, observer, own);
+          var pairs = new OwnTwin(runs, observer, own);
           int moves = labels.own();
           return new Waiting(
-              twins.losing(not(outputs.get(tau))),
+              pairs.losing(not(outputs.get(tau))),
               labels.fairForPairs(fair),
               bdd.and(outputs.get(trigger), moves),
-              bdd.or(bdd.and(labels.seen(), twins.lost()), bdd.and(output(excused), moves)),
+              bdd.or(bdd.and(labels.seen(), pairs.lost()), bdd.and(output(excused), moves)),
               outputs.get(tau),
               own);
         });

@@ -12,10 +12,11 @@ import org.fdistudio.engine.bdd.Bdd;
 import org.fdistudio.engine.bdd.Roots;
 
 /**
- * Pairs of a run and a rival that looks the same. Each takes its silent steps alone, and both take
- * the seen ones together. A move has the label of the run itself.
+ * The twin plant of one question, for what the shared {@link Pairs} cannot say: a τ that is no
+ * output of theirs, or does not last. Each side takes its silent steps alone, and both take the
+ * seen ones together. A move has the label of the run itself.
  */
-final class Twins {
+final class OwnTwin {
   private static final Field LOST = BitLayout.row(BitLayout.SCRATCH, 1);
 
   private final Bdd bdd;
@@ -27,7 +28,7 @@ final class Twins {
   private final int alike;
 
   /** Takes the runs; its diagrams are results, so it lasts no longer than they do. */
-  Twins(Reach runs, EncodedObserver observer, Roots roots) {
+  OwnTwin(Reach runs, EncodedObserver observer, Roots roots) {
     this.bdd = runs.graph().bdd;
     this.runs = runs;
     this.observer = observer;
