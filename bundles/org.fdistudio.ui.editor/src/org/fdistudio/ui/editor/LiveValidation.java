@@ -95,8 +95,8 @@ public final class LiveValidation implements IStartup {
             () ->
                 Editors.all()
                     .filter(editor -> Models.path(editor).equals(Optional.of(file)))
-                    .filter(Reading.Display.class::isInstance)
-                    .forEach(editor -> ((Reading.Display) editor).show(reading)));
+                    .filter(ReadingEditor.class::isInstance)
+                    .forEach(editor -> ((ReadingEditor) editor).show(reading)));
       }
     }
   }

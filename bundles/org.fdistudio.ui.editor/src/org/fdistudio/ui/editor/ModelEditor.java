@@ -5,9 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jface.text.IDocumentExtension4;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.ISourceViewer;
@@ -18,9 +15,7 @@ import org.eclipse.jface.util.PropertyChangeEvent;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
-import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.fdistudio.formats.FileKind;
 import org.fdistudio.lang.ide.Document;
 import org.fdistudio.lang.ide.Highlighting;
@@ -28,12 +23,11 @@ import org.fdistudio.lang.ide.Navigation;
 import org.fdistudio.lang.ide.Occurrence;
 import org.fdistudio.lang.text.Span;
 import org.fdistudio.lang.text.Token;
-import org.fdistudio.ui.common.Hue;
 import org.fdistudio.ui.common.Models;
 import org.fdistudio.ui.common.PartEvents;
 
 /** The editor of plants and specifications. */
-public final class ModelEditor extends TextEditor implements Reading.Display {
+public final class ModelEditor extends ReadingEditor {
   private static final String CONTEXT_MENU = "#" + Activator.ID + ".model";
 
   private static final String OCCURRENCE = Activator.ID + ".occurrence";
@@ -42,10 +36,7 @@ public final class ModelEditor extends TextEditor implements Reading.Display {
 
   private final Colouring<Token> colouring =
       new Colouring<>(this::viewer, Token::scan, tokens -> Highlighting.lexical(file(), tokens));
-  private Optional<Reading> reading = Optional.empty();
-  private long readAt;
   private List<Occurrence> marked = List.of();
-  private OutlinePage outline;
 
   /** Called by the workbench. */
   public ModelEditor() {
@@ -87,11 +78,7 @@ public final class ModelEditor extends TextEditor implements Reading.Display {
     super.createPartControl(parent);
     new ProjectionSupport(viewer(), getAnnotationAccess(), getSharedColors()).install();
     viewer().doOperation(ProjectionViewer.TOGGLE);
-
-    viewer().addPostSelectionChangedListener(event -> followCaret());
-    Highlights.paint(this);
     Verdicts.paint(this);
-    Hue.watch(viewer().getTextWidget(), viewer()::invalidateTextPresentation);
     PartEvents.watch(getSite().getPage(), viewer().getTextWidget(), this::retitle);
   }
 
@@ -110,13 +97,6 @@ public final class ModelEditor extends TextEditor implements Reading.Display {
   }
 
   @Override
-  protected void doSetInput(IEditorInput input) throws CoreException {
-    super.doSetInput(input);
-    reading = Optional.empty();
-    Models.path(this).ifPresent(LiveValidation.JOB::opened);
-  }
-
-  @Override
   protected boolean isTabsToSpacesConversionEnabled() {
     return true;
   }
@@ -127,16 +107,6 @@ public final class ModelEditor extends TextEditor implements Reading.Display {
     if (viewer() != null && event.getProperty().startsWith(PREFERENCE_COLOR_BACKGROUND)) {
       viewer().invalidateTextPresentation();
     }
-  }
-
-  @Override
-  public <T> T getAdapter(Class<T> adapter) {
-    if (adapter.equals(IContentOutlinePage.class)) {
-      outline = new OutlinePage(this);
-      reading.ifPresent(last -> outline.show(last.outline()));
-      return adapter.cast(outline);
-    }
-    return super.getAdapter(adapter);
   }
 
   ProjectionViewer viewer() {
@@ -164,20 +134,9 @@ public final class ModelEditor extends TextEditor implements Reading.Display {
   }
 
   @Override
-  public void show(Reading found) {
-    if (viewer() == null || !found.text().equals(viewer().getDocument().get())) {
-      return;
-    }
-    reading = Optional.of(found);
-    readAt = stamp();
+  void paint(Reading found) {
     colouring.refine(found.runs());
     Folds.update(viewer(), found.folds());
-    if (outline != null) {
-      outline.show(found.outline());
-    }
-    if (getEditorInput().getAdapter(IFile.class) == null) {
-      Problems.annotate(this, found);
-    }
     // An edit may have moved or removed the marks, even if the same names are to have them.
     mark(List.of());
     markOccurrences();
@@ -186,10 +145,7 @@ public final class ModelEditor extends TextEditor implements Reading.Display {
   /** Follows the pointer while Ctrl is down, so it parses only if it must. */
   Optional<Navigation.Link> definition(int offset) {
     List<Occurrence> names =
-        reading
-            .filter(last -> readAt == stamp())
-            .map(Reading::occurrences)
-            .orElseGet(() -> read().occurrences());
+        current().map(Reading::occurrences).orElseGet(() -> read().occurrences());
     return Navigation.definition(file(), colouring.tokens(), names, offset);
   }
 
@@ -197,28 +153,15 @@ public final class ModelEditor extends TextEditor implements Reading.Display {
     setStatusLineErrorMessage(message);
   }
 
-  boolean isActive() {
-    return equals(getSite().getPage().getActivePart());
-  }
-
-  private long stamp() {
-    return ((IDocumentExtension4) viewer().getDocument()).getModificationStamp();
-  }
-
-  private void followCaret() {
-    if (viewer() != null && isActive()) {
-      Highlights.caretMoved(file(), selection().start());
-      markOccurrences();
-      if (outline != null && readAt == stamp()) {
-        outline.follow(selection().start());
-      }
-    }
+  @Override
+  void followCaret(int caret) {
+    super.followCaret(caret);
+    markOccurrences();
   }
 
   private void markOccurrences() {
     List<Occurrence> same =
-        reading
-            .filter(last -> readAt == stamp())
+        current()
             .map(last -> Occurrence.sameAs(last.occurrences(), selection().start()))
             .orElse(List.of());
     mark(same);

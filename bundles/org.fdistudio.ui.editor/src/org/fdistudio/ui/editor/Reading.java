@@ -18,12 +18,6 @@ record Reading(
     List<Highlighting.Run> runs,
     List<Outline> outline,
     List<Span> folds) {
-  /** An editor that shows readings. */
-  interface Display {
-    /** Shows what was found in the background, unless the text has changed since. */
-    void show(Reading found);
-  }
-
   static Reading ofSmv(String text, List<Diagnostic> problems) {
     var smv = new SmvText(text);
     return new Reading(text, problems, List.of(), smv.semantic(), smv.outline(), List.of());
