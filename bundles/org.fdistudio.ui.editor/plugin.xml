@@ -166,26 +166,6 @@
     <menuContribution locationURI="menu:file?after=import.ext">
       <command commandId="org.fdistudio.ui.editor.restoreExamples" label="Restore Examples..."/>
     </menuContribution>
-    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
-      <command commandId="org.eclipse.ui.newWizard" label="Draft Specification..." icon="icons/specification.svg">
-        <parameter name="newWizardId" value="org.fdistudio.ui.editor.newSpecification"/>
-        <visibleWhen>
-          <with variable="activeMenuSelection">
-            <iterate ifEmpty="false">
-              <adapt type="org.eclipse.core.resources.IResource">
-                <or>
-                  <test property="org.eclipse.core.resources.extension" value="plant"/>
-                  <test property="org.eclipse.core.resources.extension" value="fsm"/>
-                  <test property="org.eclipse.core.resources.extension" value="gen"/>
-                  <test property="org.eclipse.core.resources.extension" value="wmod"/>
-                  <test property="org.eclipse.core.resources.extension" value="smv"/>
-                </or>
-              </adapt>
-            </iterate>
-          </with>
-        </visibleWhen>
-      </command>
-    </menuContribution>
   </extension>
   <extension point="org.eclipse.ui.editors.annotationTypes">
     <type name="org.fdistudio.ui.editor.problem.error" super="org.eclipse.ui.workbench.texteditor.error"/>

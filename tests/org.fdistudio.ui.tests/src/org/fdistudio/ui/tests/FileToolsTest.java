@@ -1,11 +1,13 @@
 package org.fdistudio.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
@@ -22,6 +24,9 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.fdistudio.lang.Loaded;
+import org.fdistudio.lang.Loader;
+import org.fdistudio.model.Alarm;
 import org.fdistudio.ui.editor.Projects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -46,6 +51,23 @@ class FileToolsTest {
     } finally {
       linked.getProject().delete(true, true, null);
     }
+  }
+
+  @Test
+  void aPlantAndItsSpecificationAreMadeFromTheExplorersMenu() throws Exception {
+    IFile plant = sandbox.project().getFile("model.plant");
+    IFile specification = sandbox.project().getFile("spec.aslk");
+    choose(sandbox.project(), "New", "Plant");
+    finishAndAwaitEditor(plant);
+    choose(plant, "New", "Specification");
+    finishAndAwaitEditor(specification);
+    Loaded loaded =
+        new Loader(Map.of())
+            .load(List.of(specification.getLocation().toPath()), List.of(), List.of());
+    assertEquals(List.of(), loaded.warnings());
+    assertEquals(
+        List.of("Isolated[machine.fail]"),
+        loaded.problem().alarms().stream().map(Alarm::name).toList());
   }
 
   @Test
@@ -140,6 +162,16 @@ class FileToolsTest {
             });
     // The item may open a dialog, and would not return before that closes.
     tree.getDisplay().asyncExec(() -> bot.contextMenu(tree, labels));
+  }
+
+  private void finishAndAwaitEditor(IFile file) throws InterruptedException {
+    bot.click("Finish");
+    bot.await(
+        "its editor",
+        () ->
+            bot.page().getActiveEditor() != null
+                && bot.page().getActiveEditor().getTitle().equals(file.getName())
+                && bot.controls(Shell.class).noneMatch(s -> s.getText().startsWith("New ")));
   }
 
   private void finishWith(String name) throws InterruptedException {

@@ -17,7 +17,7 @@ import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-/** The wizard that drafts a specification from automata. */
+/** The wizard that drafts a specification. */
 class NewSpecificationTest {
   @RegisterExtension final Sandbox sandbox = new Sandbox();
   private final Bot bot = new Bot();
@@ -86,6 +86,17 @@ class NewSpecificationTest {
     bot.click("Finish");
     bot.await("its editor", () -> bot.page().getActiveEditor() != null);
     assertEquals("import \"lamp.fsm\"\n", sandbox.project().getFile("spec.aslk").readString());
+  }
+
+  @Test
+  void aVariantImportsTheTickedSpecificationAlone() throws Exception {
+    sandbox.file("lamp.plant", "plant Lamp { fault burn  on burn }");
+    sandbox.file("base.aslk", "import \"lamp.plant\"");
+    start();
+    toggle("Import:", sandbox.project().getName() + "/base.aslk");
+    bot.click("Finish");
+    bot.await("its editor", () -> bot.page().getActiveEditor() != null);
+    assertEquals("import \"base.aslk\"\n", sandbox.project().getFile("spec.aslk").readString());
   }
 
   private void start() throws CoreException {

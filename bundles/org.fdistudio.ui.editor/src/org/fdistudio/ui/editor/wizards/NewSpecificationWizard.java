@@ -12,11 +12,12 @@ import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.swt.widgets.Composite;
 import org.fdistudio.formats.FileKind;
 import org.fdistudio.lang.edit.Drafts;
+import org.fdistudio.lang.edit.SpecificationDraft;
 import org.fdistudio.lang.ide.Workspace;
 import org.fdistudio.lang.text.ModelKind;
 import org.fdistudio.ui.common.Models;
 
-/** Creates a specification, drafted from a plant or from another tool's model. */
+/** Creates a specification: a draft for a plant or another tool's model, or a variant. */
 public final class NewSpecificationWizard extends NewFileWizard {
   private final FaultsAndViewPage ticks = new FaultsAndViewPage(this::imported, this::newFile);
   private TickList<Path> models;
@@ -25,27 +26,27 @@ public final class NewSpecificationWizard extends NewFileWizard {
   public void addPages() {
     addFilePage(
         "Specification",
-        "Tick one plant or SMV model, or the automata to compose. With none, it states requirements alone.",
+        "Tick one plant, SMV model or specification, or some automata. With none, it states requirements alone.",
         "spec.aslk");
     addPage(ticks);
   }
 
   @Override
   public IWizardPage getNextPage(IWizardPage page) {
-    return imported().isEmpty() ? null : super.getNextPage(page);
+    return isDrafted() ? super.getNextPage(page) : null;
   }
 
   @Override
   void addOptions(Composite parent) {
     Workspace workspace = Models.workspace();
     List<Path> all =
-        Models.find(FileKind::isImportable).stream()
+        Models.find(FileKind::isInput).stream()
             .filter(
                 file ->
-                    FileKind.isForeign(file)
+                    !FileKind.PLANT.matches(file)
                         || ModelKind.of(workspace.text(file)) == ModelKind.PLANT)
             .toList();
-    List<Path> suggested = suggested(all);
+    List<Path> suggested = suggested(all.stream().filter(FileKind::isImportable).toList());
     models = new TickList<>(parent, "&Import:", Models::fullName, this::toggled);
     // The project's own files come first.
     Optional<Path> project = selected().map(IResource::getProject).flatMap(Models::path);
@@ -60,14 +61,22 @@ public final class NewSpecificationWizard extends NewFileWizard {
 
   @Override
   String text(IFile file) {
-    return imported().isEmpty() ? Drafts.requirements() : ticks.text();
+    if (imported().isEmpty()) {
+      return Drafts.requirements();
+    }
+    return isDrafted() ? ticks.text() : SpecificationDraft.imports(imported(), newFile());
+  }
+
+  /** A variant has its faults and its view from the specification that it imports. */
+  private boolean isDrafted() {
+    return imported().stream().anyMatch(FileKind::isImportable);
   }
 
   private List<Path> imported() {
     return models == null ? List.of() : models.ticked();
   }
 
-  /** Automata compose with each other, and a plant stands alone. */
+  /** Automata compose with each other, and anything else stands alone. */
   private void toggled(Path file) {
     models.untick(
         other -> !other.equals(file) && !(FileKind.isAutomata(file) && FileKind.isAutomata(other)));
