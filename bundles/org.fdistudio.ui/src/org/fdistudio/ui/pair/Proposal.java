@@ -34,7 +34,9 @@ record Proposal(
     String shared =
         inFamily && remedy instanceof Remedy.ChangePattern
             ? "Its family shares one pattern, which stays; it gets a second alarm. "
-            : "";
+            : inFamily && remedy instanceof Remedy.AcceptTrace
+                ? "Its whole family changes with it. "
+                : "";
     return new Proposal(
         RemedyWords.label(problem, alarm, remedy),
         alarm.name(),

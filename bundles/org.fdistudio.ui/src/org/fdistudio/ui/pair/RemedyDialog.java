@@ -13,6 +13,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.fdistudio.lang.edit.RemedyEdit;
+import org.fdistudio.lang.ide.Imports;
 import org.fdistudio.ui.common.Icon;
 import org.fdistudio.ui.common.Palette;
 import org.fdistudio.ui.common.Snapshot;
@@ -46,10 +47,12 @@ final class RemedyDialog extends TaskDialog {
   @Override
   protected void createFields(Composite parent) {
     Path file = edit.map(RemedyEdit::file).orElseGet(this::newFile);
+    boolean imported = edit.isPresent() && !file.equals(model.file());
     addText(
         parent,
         (edit.isPresent() ? "This changes " : "This creates ")
-            + (file.getFileName() + " for " + proposal.subject() + ". ")
+            + (Imports.name(model.file(), file) + " for " + proposal.subject() + ". ")
+            + (imported ? "That file is imported, so every variant of it changes too. " : "")
             + proposal.effect());
     var preview = new StyledText(parent, SWT.BORDER | SWT.READ_ONLY | SWT.H_SCROLL | SWT.V_SCROLL);
     preview.setFont(JFaceResources.getTextFont());

@@ -6,6 +6,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -63,13 +64,16 @@ class SafetyTest {
   }
 
   @Test
-  void aRuleThatComesTooLateIsShortened() throws Exception {
-    ITextEditor editor =
-        results.run(
-            tank("recovery Shut = shut when Clogged within 5 tick // late"),
-            "Validate Specification");
+  void aRuleThatComesTooLateIsShortenedInTheFileThatHasIt() throws Exception {
+    ITextEditor editor = bot.open(tank("recovery Shut = shut when Clogged within 5 tick // late"));
+    results.run(sandbox.file("variant.aslk", "import \"tank.aslk\""), "Validate Specification");
     results.open("Spill", "not prevented");
     bot.click("Shorten Shut to within 1 tick");
+    bot.find(
+        "the file's name",
+        Label.class,
+        label ->
+            label.getText().startsWith("This changes tank.aslk for Spill. That file is imported"));
     bot.screenshot("feared");
     bot.click("Apply");
     results.row("Spill", "prevented");
