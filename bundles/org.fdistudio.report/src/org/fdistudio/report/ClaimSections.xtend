@@ -74,12 +74,10 @@ package class ClaimSections {
     val result = found.alarms.findFirst[alarm.name == asked.name]
     if (result === null) {
       badge(Grade.UNDECIDED, "undecided")
-    } else if (claim.of(result).holds) {
-      badge(Grade.HOLDS, "yes")
-    } else if (claim.isAskedOf(asked)) {
-      badge(Grade.FAILS, "no")
+    } else if (claim.of(result).holds || claim.isAskedOf(asked)) {
+      badge(Grade.of(claim.of(result).holds), claim.answer(result))
     } else {
-      "no (not asked)"
+      claim.answer(result)
     }
   }
 }

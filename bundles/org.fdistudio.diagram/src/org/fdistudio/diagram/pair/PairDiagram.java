@@ -222,7 +222,7 @@ public final class PairDiagram {
     double room = runWidth + GAP + stopWidth;
     Figure run = Prose.of(captions.runTitle, Font.BOLD, RUN.text).wrap(room, Figure.END);
     Figure middle =
-        Prose.of(sides.size() == 1 ? "Shows" : "Both show", Font.BOLD, Ink.SEEN).wrap(room);
+        Prose.of(table.shownTitle(), Font.BOLD, Ink.SEEN).wrap(room);
     front.addAll(run.at(-railOffset + stopWidth / 2 - run.width(), 5));
     front.addAll(middle.at(-middle.width() / 2, 5));
     if (right > railOffset) {
