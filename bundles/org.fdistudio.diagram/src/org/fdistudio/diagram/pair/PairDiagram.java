@@ -221,8 +221,7 @@ public final class PairDiagram {
         sides.size() == 1 && captions.noRival.isEmpty() ? railOffset : reach(RIVAL) + BRACKET;
     double room = runWidth + GAP + stopWidth;
     Figure run = Prose.of(captions.runTitle, Font.BOLD, RUN.text).wrap(room, Figure.END);
-    Figure middle =
-        Prose.of(table.shownTitle(), Font.BOLD, Ink.SEEN).wrap(room);
+    Figure middle = Prose.of(table.shownTitle(), Font.BOLD, Ink.SEEN).wrap(room);
     front.addAll(run.at(-railOffset + stopWidth / 2 - run.width(), 5));
     front.addAll(middle.at(-middle.width() / 2, 5));
     if (right > railOffset) {
