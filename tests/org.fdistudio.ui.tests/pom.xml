@@ -46,4 +46,57 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- A second workbench, on a workspace of the first release. Naming a test leaves it out. -->
+    <profile>
+      <id>old-workspace</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <properties>
+        <old.workspace>${project.build.directory}/old-workspace</old.workspace>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <delete dir="${old.workspace}"/>
+                    <unzip src="${project.basedir}/../compatibility/workspace-0.1.zip" dest="${old.workspace}"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>old-workspace</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <test>OldWorkspaceIT</test>
+                  <osgiDataDirectory>${old.workspace}</osgiDataDirectory>
+                  <deleteOsgiDataDirectory>false</deleteOsgiDataDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -159,8 +159,8 @@ public final class WelcomeView extends ViewPart {
     String[] parts = target.split(" ", -1);
     IFile file = Examples.project().getFile(parts[0]);
     try {
-      if (!file.exists() && !restoreExamples()) {
-        return;
+      if (!file.exists()) {
+        Examples.addMissing();
       }
       if (parts.length > 1) {
         Commands.run(getSite().getPage(), parts[1], Models.path(file));
@@ -170,13 +170,5 @@ public final class WelcomeView extends ViewPart {
     } catch (CoreException e) {
       Views.report(e);
     }
-  }
-
-  private boolean restoreExamples() throws CoreException {
-    String question =
-        "This example is not in the workspace. Put the examples into the project Examples, as"
-            + " they were shipped?";
-    return MessageDialog.openConfirm(getSite().getShell(), "Welcome", question)
-        && Examples.restore().exists();
   }
 }

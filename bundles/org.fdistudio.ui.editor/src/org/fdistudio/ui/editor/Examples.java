@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
@@ -31,6 +32,15 @@ public final class Examples {
    * and what is replaced goes to the local history.
    */
   public static IProject restore() throws CoreException {
+    return write(file -> true);
+  }
+
+  /** Adds the files that the project lacks, as one of an earlier release does, and changes none. */
+  public static void addMissing() throws CoreException {
+    write(file -> !file.exists());
+  }
+
+  private static IProject write(Predicate<IFile> wanted) throws CoreException {
     IProject project = project();
     project
         .getWorkspace()
@@ -39,7 +49,10 @@ public final class Examples {
               Projects.open(project);
               project.refreshLocal(IResource.DEPTH_INFINITE, null);
               for (String name : shipped()) {
-                copy(name, project.getFile(name.substring(FOLDER.length())));
+                IFile file = project.getFile(name.substring(FOLDER.length()));
+                if (wanted.test(file)) {
+                  copy(name, file);
+                }
               }
             },
             null);
