@@ -275,6 +275,7 @@ public abstract class AnalysisView extends ResultView {
   final void empty() {
     work().discard();
     file = null;
+    tab = 0;
     finish(Optional.empty());
     basedOn(Optional.empty());
     enable(again, false, "nothing has been analysed yet");

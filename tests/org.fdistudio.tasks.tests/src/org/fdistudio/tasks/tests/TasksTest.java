@@ -23,9 +23,11 @@ import org.fdistudio.formats.log.LogSettings;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.Safety;
 import org.fdistudio.model.result.Isolation;
 import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.result.Outcome;
+import org.fdistudio.model.result.Prevention;
 import org.fdistudio.model.result.RecoveryAdvice;
 import org.fdistudio.tasks.analysis.CheckTask;
 import org.fdistudio.tasks.analysis.FmeaTask;
@@ -45,6 +47,7 @@ import org.fdistudio.tasks.study.Study;
 import org.fdistudio.tasks.study.TaskRun;
 import org.fdistudio.words.FaultTable;
 import org.fdistudio.words.Grade;
+import org.fdistudio.words.RecoveryWords;
 import org.fdistudio.words.fmea.FmeaTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -137,6 +140,20 @@ class TasksTest {
     RecoveryAdvice advice = ValidateTask.advice(study, Options.DEFAULT);
     assertTrue(advice.complete());
     assertSame(advice, ValidateTask.advice(study, CANCELLED));
+  }
+
+  @Test
+  void marginsThatALimitHasCostAreSaidToBeMissing() {
+    Study study =
+        study(
+            ALARMS
+                + "feared Both = Rusty and Cracked recovery Shut = slam when Rust within 1 knock");
+    Safety safety = study.problem().safety();
+    Prevention found = ValidateTask.run(study, false, Options.DEFAULT).found().prevention();
+    RecoveryAdvice cut = ValidateTask.advice(study, CANCELLED);
+    assertTrue(RecoveryWords.noteOnMargins(safety, found, cut).isPresent());
+    RecoveryAdvice whole = ValidateTask.advice(study, Options.DEFAULT);
+    assertFalse(RecoveryWords.noteOnMargins(safety, found, whole).isPresent());
   }
 
   @Test

@@ -43,7 +43,7 @@ class ReviewTest {
     results.row("BurntInUse", "yes", "implies");
     bot.click("Requirements and formulas");
     results.row("Burnt", "correctness", "always (Burnt => once bulb.burn)");
-    bot.click("Expectations and properties");
+    bot.click("Expectations and properties (3 failed)");
     results.open("expect Burnt implies BurntInUse", "fails");
     var pair = (PairView) bot.view(PairView.ID);
     bot.await("the counterexample", () -> !pair.selection().isEmpty());
