@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fdistudio.model.input.UserText;
 
 /** Fits text into the columns of a terminal. */
 public final class Layout {
@@ -17,15 +18,19 @@ public final class Layout {
 
   private Layout() {}
 
-  /** Replaces the characters that a terminal would obey. */
+  /** Replaces the characters that a terminal would obey, or that would turn a line round. */
   public static String printable(String text) {
     char[] characters = text.toCharArray();
+    boolean ascii = true;
     for (int i = 0; i < characters.length; i++) {
+      ascii &= characters[i] <= '~';
       if (Character.isISOControl(characters[i])) {
         characters[i] = Character.isWhitespace(characters[i]) ? ' ' : '?';
       }
     }
-    return new String(characters);
+    String plain = new String(characters);
+    // A log prints millions of lines, nearly all of them ASCII.
+    return ascii ? plain : UserText.line(plain);
   }
 
   /** Cuts text to what any terminal shows on one line. */

@@ -215,8 +215,9 @@ class OptionsTest {
   @Test
   void aNameCannotSteerTheTerminal() throws IOException {
     Models.write(folder, "door.plant", Models.DOOR);
-    Models.write(folder, "s.aslk", "import \"door.plant\" alarm A \"\u001b[2J\" = FiniteDel(rust)");
-    Answer.of(folder, "check", "s.aslk").exits(0).prints("\"?[2J\"");
+    Models.write(
+        folder, "s.aslk", "import \"door.plant\" alarm A \"\u001b[2J\u202eon\" = FiniteDel(rust)");
+    Answer.of(folder, "check", "s.aslk").exits(0).prints("\"?[2J on\"");
   }
 
   private static JsonObject firstAlarm(Answer answer) {
