@@ -25,9 +25,7 @@ final class Lockstep {
   private final Copy rival;
   private final List<Move> nameless;
   private final Map<Integer, Set<Integer>> changes = new HashMap<>();
-  private final Map<List<Move>, Steps> unions = new HashMap<>();
 
-  /** Its diagrams are results, so it lasts no longer than they do. */
   Lockstep(Reach runs, EncodedObserver observer, Lookalikes lookalikes) {
     this.bdd = runs.graph().bdd;
     this.runs = runs;
@@ -50,6 +48,7 @@ final class Lockstep {
   /** Returns the moves of the pairs. Each has the label of the run itself. */
   List<Move> pairs() {
     List<Move> moves = new ArrayList<>();
+    Map<List<Move>, Steps> unions = new HashMap<>();
     for (Move move : runs.graph().moves()) {
       if (!move.seen()) {
         moves.add(move);
@@ -57,7 +56,7 @@ final class Lockstep {
       } else if (isNamed(move) || runs.graph().plant.isRelational()) {
         moves.add(move.by(together(move, List.of(rival), false)));
       } else {
-        answers(move)
+        answers(move, unions)
             .forEach(answer -> moves.add(move.by(Steps.inTurn(List.of(answer, move.steps())))));
       }
     }
@@ -69,7 +68,7 @@ final class Lockstep {
    * the other does. Faults are kept apart and all together, since they are few in a run and a
    * budget ties them to the top.
    */
-  private List<Steps> answers(Move move) {
+  private List<Steps> answers(Move move, Map<List<Move>, Steps> unions) {
     boolean any = isFault(move) || observer.plain().plant().synchronous();
     Predicate<Move> overlaps =
         other ->

@@ -19,6 +19,7 @@ import org.fdistudio.model.Event;
 final class Noticing {
   private final Bdd bdd;
   private final Pairs pairs;
+  private final Lockstep lockstep;
   private final Copy shadow;
   private final int faultless;
   private final int within;
@@ -50,6 +51,7 @@ final class Noticing {
     drift = new Steps.Repeated(faultless(pairs.moves().silent())).heldBy(roots);
     nameless = faultless(pairs.moves().seenAs(Event.NONE)).heldBy(roots);
     names = pairs.moves().names();
+    lockstep = new Lockstep(runs, pairs.observer, pairs.lookalikes);
     var graph =
         new MoveGraph(
             runs.graph().plant,
@@ -82,7 +84,7 @@ final class Noticing {
 
   /** The shadow takes its silent steps only when it must answer, so that it commits to fewer. */
   private List<Move> moves() {
-    var lockstep = new Lockstep(pairs.runs, pairs.observer, pairs.lookalikes);
+
     List<Move> moves = new ArrayList<>();
     for (Move move : pairs.graph.moves()) {
       if (!move.seen()) {
@@ -135,9 +137,7 @@ final class Noticing {
               .only(move -> move.seen() && pairs.observer.name(move.event()) == name, roots)
               .steps();
     } else {
-      both =
-          new Lockstep(pairs.runs, pairs.observer, pairs.lookalikes)
-              .together(own(name), List.of(pairs.rival), true);
+      both = lockstep.together(own(name), List.of(pairs.rival), true);
       answer = shadow.of(own(name).steps());
       readings = pairs.lookalikes.rewrittenOf(own(name).steps().writes(bdd));
     }

@@ -271,9 +271,7 @@ final class Reach {
     long before = bdd.budget().spent();
     boolean deepened =
         ringWork < Thresholds.SHORTEST
-            && bdd.budget()
-                .attempt(2 * Thresholds.SHORTEST, () -> rings.ring(rings.depth() + 1))
-                .isPresent();
+            && bdd.budget().finishes(2 * Thresholds.SHORTEST, () -> rings.ring(rings.depth() + 1));
     ringWork += bdd.budget().spent() - before;
     return deepened;
   }
