@@ -4,7 +4,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Optional;
 import org.fdistudio.model.InputException;
 
 /**
@@ -17,11 +16,13 @@ public record Encoding(Charset charset, boolean marked) {
 
   /** Returns the encoding in which {@link TextFiles#decode} reads some bytes. */
   public static Encoding of(byte[] bytes) {
-    Optional<Charset> wide =
-        bytes.length < 2 ? Optional.empty() : TextFiles.utf16(bytes[0] & 0xFF, bytes[1] & 0xFF);
     Charset charset =
-        wide.orElseGet(
-            () -> holds(StandardCharsets.UTF_8, bytes) ? StandardCharsets.UTF_8 : TextFiles.LEGACY);
+        TextFiles.utf16(bytes)
+            .orElseGet(
+                () ->
+                    holds(StandardCharsets.UTF_8, bytes)
+                        ? StandardCharsets.UTF_8
+                        : TextFiles.LEGACY);
     return new Encoding(
         charset, new String(bytes, 0, Math.min(3, bytes.length), charset).startsWith(MARK));
   }

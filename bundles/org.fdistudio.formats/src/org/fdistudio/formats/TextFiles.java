@@ -75,7 +75,12 @@ public final class TextFiles {
   }
 
   /** Recognises UTF-16 from the first two bytes: a byte-order mark, or half of an ASCII letter. */
-  public static Optional<Charset> utf16(int first, int second) {
+  public static Optional<Charset> utf16(byte[] head) {
+    if (head.length < 2) {
+      return Optional.empty();
+    }
+    int first = head[0] & 0xFF;
+    int second = head[1] & 0xFF;
     if ((first == 0xFF && second == 0xFE) || (first > 0 && second == 0)) {
       return Optional.of(StandardCharsets.UTF_16LE);
     }
@@ -86,8 +91,7 @@ public final class TextFiles {
 
   /** Returns the text in a file's bytes, and refuses a file that is not text. */
   public static String decode(byte[] bytes, Path file) {
-    Optional<Charset> wide =
-        bytes.length < 2 ? Optional.empty() : utf16(bytes[0] & 0xFF, bytes[1] & 0xFF);
+    Optional<Charset> wide = utf16(bytes);
     String text = wide.isPresent() ? new String(bytes, wide.get()) : narrow(bytes, 0, bytes.length);
     int zero = text.indexOf('\0');
     if (zero >= 0) {

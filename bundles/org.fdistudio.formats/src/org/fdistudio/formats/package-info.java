@@ -1,5 +1,5 @@
 /**
- * What every reader of files needs: the kind of a file, its encoding, and the words for one that
- * cannot be read.
+ * What every reader of files needs: the kind of a file, its encoding, the limits on what it expands
+ * to, and its text in messages.
  */
 package org.fdistudio.formats;

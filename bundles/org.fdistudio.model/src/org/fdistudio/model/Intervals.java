@@ -47,6 +47,10 @@ public final class Intervals {
 
   /** Returns an interval that holds every value of an expression. */
   public Interval of(Expr expr) {
+    if (expr instanceof Expr.Int || expr instanceof Expr.Var || expr instanceof Expr.Next) {
+      // Leaves are most of an expression, and cost less to bound than to remember.
+      return new Bounds().visit(expr);
+    }
     Interval interval = known.get(expr);
     if (interval == null) {
       interval = new Bounds().visit(expr);

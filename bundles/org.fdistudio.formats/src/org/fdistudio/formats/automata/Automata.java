@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.fdistudio.formats.FileKind;
+import org.fdistudio.formats.MemoryWatch;
 import org.fdistudio.formats.TextFiles;
 import org.fdistudio.formats.fsm.FsmReader;
 import org.fdistudio.formats.gen.GenReader;
@@ -50,6 +51,10 @@ public final class Automata {
 
   /** Reads and composes one or more files; bad input is an {@link InputException}. */
   public static Imported read(List<Input> inputs) {
+    return MemoryWatch.reading(() -> TextFiles.source(inputs.get(0).file()), () -> readAll(inputs));
+  }
+
+  private static Imported readAll(List<Input> inputs) {
     Optional<Path> smv = inputs.stream().map(Input::file).filter(FileKind.SMV::matches).findFirst();
     if (smv.isPresent()) {
       return readSmv(smv.get().toAbsolutePath().normalize(), inputs);

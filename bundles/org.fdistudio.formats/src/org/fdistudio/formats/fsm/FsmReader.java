@@ -1,5 +1,7 @@
 package org.fdistudio.formats.fsm;
 
+import static org.fdistudio.formats.Quotes.quoted;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -90,7 +92,7 @@ public final class FsmReader {
     if (!Arrays.equals(head, UTF8_MARK)) {
       stream.unread(head);
     }
-    if (head.length >= 2 && TextFiles.utf16(head[0] & 0xFF, head[1] & 0xFF).isPresent()) {
+    if (TextFiles.utf16(head).isPresent()) {
       String text = TextFiles.decode(stream.readNBytes((int) Limits.AUTOMATA_BYTES), file);
       return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
     }
@@ -122,7 +124,7 @@ public final class FsmReader {
       if (positions.get(state) < 0) {
         throw error(
             Source.ofLine(header.file(), -positions.get(state)),
-            "the target state '" + stateNames.name(state) + "' is not listed");
+            "the target state " + quoted(stateNames.name(state)) + " is not listed");
       }
     }
     part.setStates(
@@ -187,9 +189,9 @@ public final class FsmReader {
         settleMentions();
         throw error(
             Source.ofLine(in.source().file(), listedLines.get(position)),
-            "state '"
-                + stateNames.name(listed.get(position))
-                + "' says "
+            "state "
+                + quoted(stateNames.name(listed.get(position)))
+                + " says "
                 + count
                 + " transitions, but has "
                 + found);
@@ -229,9 +231,9 @@ public final class FsmReader {
     if (positions.get(state) >= 0) {
       throw error(
           Source.ofLine(in.source().file(), line),
-          "state '"
-              + stateNames.name(state)
-              + "' is already listed on line "
+          "state "
+              + quoted(stateNames.name(state))
+              + " is already listed on line "
               + listedLines.get(positions.get(state)));
     }
     positions.set(state, listed.size());
@@ -279,13 +281,13 @@ public final class FsmReader {
       return;
     }
     if (flag.contains(" ")) {
-      throw error(in.source(), "'" + flag + "' is not a flag; this line mixes tabs and blanks");
+      throw error(in.source(), quoted(flag) + " is not a flag; this line mixes tabs and blanks");
     } else if (!warnedOfFlag) {
       warnedOfFlag = true;
       product.warn(
           "unknown-flag",
           in.source(),
-          "'" + flag + "' is none of the flags c, uc, o and uo; only uo hides an event");
+          quoted(flag) + " is none of the flags c, uc, o and uo; only uo hides an event");
     }
   }
 

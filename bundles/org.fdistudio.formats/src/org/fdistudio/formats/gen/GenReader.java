@@ -1,5 +1,7 @@
 package org.fdistudio.formats.gen;
 
+import static org.fdistudio.formats.Quotes.quoted;
+
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -215,7 +217,7 @@ public final class GenReader {
 
   private String knownEvent(String event, GenToken where) {
     if (alphabetGiven && !alphabet.containsKey(event)) {
-      throw in.error(where, "event '" + event + "' is not in the alphabet");
+      throw in.error(where, "event " + quoted(event) + " is not in the alphabet");
     }
     return declareEvent(event, where);
   }
@@ -242,7 +244,7 @@ public final class GenReader {
     try {
       return (Long.decode(flags) & 2) != 0;
     } catch (NumberFormatException e) {
-      throw in.error(where, "flags are a number such as 0x2, and '" + flags + "' is none");
+      throw in.error(where, "flags are a number such as 0x2, and " + quoted(flags) + " is none");
     }
   }
 

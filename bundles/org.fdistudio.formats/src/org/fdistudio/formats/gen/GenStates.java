@@ -1,5 +1,7 @@
 package org.fdistudio.formats.gen;
 
+import static org.fdistudio.formats.Quotes.quoted;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -45,7 +47,7 @@ final class GenStates {
   int declare(long index, String name, GenToken where) {
     int state = size();
     if (!name.isEmpty() && byName.putIfAbsent(name, state) != null) {
-      throw in.error(where, "state '" + name + "' is listed twice");
+      throw in.error(where, "state " + quoted(name) + " is listed twice");
     } else if (byIndex.putIfAbsent(index, state) != null) {
       throw in.error(where, "two states have the index " + index);
     }
@@ -83,7 +85,7 @@ final class GenStates {
 
   long index(String digits, GenToken where) {
     if (!GenScanner.isNumber(digits) || digits.length() > 18) {
-      throw in.error(where, "'" + digits + "' is not the index of a state");
+      throw in.error(where, quoted(digits) + " is not the index of a state");
     }
     return Long.parseLong(digits);
   }

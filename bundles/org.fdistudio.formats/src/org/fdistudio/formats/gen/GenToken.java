@@ -1,6 +1,7 @@
 package org.fdistudio.formats.gen;
 
 import java.util.Map;
+import org.fdistudio.formats.Quotes;
 
 /**
  * A token of libFAUDES.
@@ -29,7 +30,7 @@ record GenToken(Kind kind, String text, Map<String, String> attributes, int line
 
   /** Returns it as a message shows it. */
   String shown() {
-    String brief = text.length() > 60 ? text.substring(0, 60) + "..." : text;
+    String brief = Quotes.brief(text);
     return switch (kind) {
       case BEGIN -> "<" + brief + ">";
       case END -> "</" + brief + ">";

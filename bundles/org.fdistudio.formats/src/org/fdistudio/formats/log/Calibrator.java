@@ -27,9 +27,11 @@ final class Calibrator {
   int read(String cell, char separator, Source source) {
     String text = Cells.trimmed(cell);
     if (!Decimals.isNumber(text)) {
-      throw error(source, text, "is no number, and the sensor is calibrated");
+      throw Cells.badReading(sensor, source, text, "is no number, and the sensor is calibrated");
     }
-    BigDecimal number = decimals.read(text, separator, problem -> error(source, text, problem));
+    BigDecimal number =
+        decimals.read(
+            text, separator, source, problem -> Cells.badReading(sensor, source, text, problem));
     if (calibration.conversion() instanceof Calibration.Bands bands) {
       return take(bands, number);
     }
@@ -41,7 +43,8 @@ final class Calibrator {
     if (value.compareTo(BigDecimal.valueOf(sensor.type().min())) < 0
         || value.compareTo(BigDecimal.valueOf(sensor.type().max())) > 0) {
       String result = value.precision() < 20 ? "becomes " + value.toPlainString() + " and " : "";
-      throw error(source, text, result + "is outside its values " + sensor.type());
+      throw Cells.badReading(
+          sensor, source, text, result + "is outside its values " + sensor.type());
     }
     return value.intValueExact();
   }
@@ -87,10 +90,5 @@ final class Calibrator {
   private BigDecimal threshold(Calibration.Bands bands, int index) {
     BigDecimal threshold = bands.thresholds().get(index);
     return index < reached ? threshold.subtract(bands.hysteresis()) : threshold;
-  }
-
-  private InputException error(Source source, String text, String problem) {
-    return new InputException(
-        "log-value", source, sensor.name() + " reads " + Cells.quoted(text) + ", which " + problem);
   }
 }

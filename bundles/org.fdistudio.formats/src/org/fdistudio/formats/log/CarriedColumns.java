@@ -1,5 +1,7 @@
 package org.fdistudio.formats.log;
 
+import static org.fdistudio.formats.Quotes.quoted;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -108,18 +110,18 @@ final class CarriedColumns {
     for (Column column : columns) {
       if (column.isBroken() && signsOfARow < (column.isStamp() ? 2 : 1)) {
         return Optional.of(
-            "'%s' stands under %s in the column '%s'"
+            "%s stands under %s in the column %s"
                 .formatted(
-                    cells.get(column.place),
+                    quoted(cells.get(column.place)),
                     column.shape == Shape.TIME ? "times" : "numbers",
-                    header.cells().get(column.place)));
+                    quoted(header.cells().get(column.place))));
       }
     }
     Optional<String> label = signsOfARow == 0 ? label(cells) : Optional.empty();
     for (Column column : columns) {
       column.take(Cells.trimmed(cells.get(column.place)));
     }
-    return label.map(text -> "'" + text + "' starts a summary");
+    return label.map(text -> quoted(text) + " starts a summary");
   }
 
   /** Returns the text that stands first in a row, if it is a summary's or in place of a time. */

@@ -1,10 +1,15 @@
 package org.fdistudio.formats.log;
 
+import static org.fdistudio.formats.Quotes.quoted;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
+import org.fdistudio.model.InputException;
+import org.fdistudio.model.Sensor;
+import org.fdistudio.model.Source;
 
 /** The cells of a log. None that is written is a formula to a spreadsheet. */
 final class Cells {
@@ -42,9 +47,9 @@ final class Cells {
     return cell.substring(start, end);
   }
 
-  /** Returns a cell for a message, which stays on one line. */
-  static String quoted(String cell) {
-    return "'" + cell.replaceAll("\\R", "\\\\n") + "'";
+  static InputException badReading(Sensor sensor, Source source, String text, String problem) {
+    return new InputException(
+        "log-value", source, sensor.name() + " reads " + quoted(text) + ", which " + problem);
   }
 
   static boolean isEmpty(String cell) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.fdistudio.formats.Quotes;
 import org.fdistudio.model.Calibration;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Problem;
@@ -48,7 +49,7 @@ final class Columns {
       throw Header.error(
           source,
           "a header is mapped to '%s', but the columns of this log are %s"
-              .formatted(path, Vocabulary.some(paths)));
+              .formatted(path, Quotes.some(paths)));
     } else if (!mapped.add(target)) {
       throw Header.error(source, "two headers are mapped to '" + path + "'");
     }

@@ -1,26 +1,34 @@
 package org.fdistudio.formats.log;
 
+import static org.fdistudio.formats.Quotes.quoted;
+
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fdistudio.model.InputException;
+import org.fdistudio.model.Limits;
+import org.fdistudio.model.Source;
 
 /**
  * Reads the measured numbers of one column exactly. Whether {@code 1,250} has decimals or thousands
  * depends on the decimal mark that the column's other cells have.
  */
 final class Decimals {
-  /** The digits and the exponent are bounded, so that no arithmetic on it takes long. */
+  /** The digits and the exponent are bounded, so that no arithmetic on a number takes long. */
+  private static final int DIGITS = 400;
+
+  private static final int EXPONENT_DIGITS = 3;
+
   private static final Pattern PLAIN =
       Pattern.compile(
-          "[+-]?([0-9]{1,400}([.,][0-9]{0,400})?|[.,][0-9]{1,400})([eE][+-]?[0-9]{1,3})?");
+          "[+-]?(?=[.,]?[0-9])(?<whole>[0-9]*+)[.,]?(?<part>[0-9]*+)([eE][+-]?(?<power>[0-9]++))?");
 
   private static final Pattern GROUPED =
       Pattern.compile(
           "[+-]?[1-9][0-9]{0,2}(?<group>[.,' \u2019\u00A0\u202F])[0-9]{3}(\\k<group>[0-9]{3}){0,20}"
-              + "((?!\\k<group>)[.,][0-9]{1,400})?");
+              + "((?!\\k<group>)[.,](?<part>[0-9]++))?");
 
   private static final char NO_MARK = ' ';
 
@@ -37,11 +45,22 @@ final class Decimals {
   }
 
   /** Takes the next cell, which {@link #isNumber}, and what turns a clause on it into an error. */
-  BigDecimal read(String cell, char separator, Function<String, InputException> error) {
+  BigDecimal read(
+      String cell, char separator, Source source, Function<String, InputException> error) {
     String text = cell.replace('\u2212', '-');
     Matcher grouped = GROUPED.matcher(text);
-    boolean plain = PLAIN.matcher(text).matches();
-    if (!grouped.matches()) {
+    Matcher digits = PLAIN.matcher(text);
+    boolean plain = digits.matches();
+    boolean hasGroups = grouped.matches();
+    int longest =
+        plain ? Math.max(length(digits, "whole"), length(digits, "part")) : length(grouped, "part");
+    Limits.require(longest, DIGITS, "the number of digits", source);
+    Limits.require(
+        plain ? length(digits, "power") : 0,
+        EXPONENT_DIGITS,
+        "the number of an exponent's digits",
+        source);
+    if (!hasGroups) {
       note(markOf(text), error);
     } else if (plain) {
       assume(text, separator, error);
@@ -53,6 +72,10 @@ final class Decimals {
     return new BigDecimal(text.replace(',', '.'));
   }
 
+  private static int length(Matcher number, String group) {
+    return number.end(group) - number.start(group);
+  }
+
   private static char markOf(String number) {
     return number.contains(",") ? ',' : number.contains(".") ? '.' : NO_MARK;
   }
@@ -62,7 +85,7 @@ final class Decimals {
       if (doubtful.isPresent()) {
         throw error.apply(
             "has another decimal mark than %s above, so that may have thousands; write the column with one mark, and no thousands"
-                .formatted(Cells.quoted(doubtful.get())));
+                .formatted(quoted(doubtful.get())));
       }
       mark = shown;
     }

@@ -1,5 +1,7 @@
 package org.fdistudio.formats.log;
 
+import static org.fdistudio.formats.Quotes.quoted;
+
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -96,7 +98,8 @@ final class Gaps {
   private Optional<BigDecimal> number(String text, Source source) {
     return Optional.of(text)
         .filter(Decimals::isNumber)
-        .map(cell -> decimals.read(cell, separator, problem -> error(text, problem, source)))
+        .map(
+            cell -> decimals.read(cell, separator, source, problem -> error(text, problem, source)))
         .map(unit::multiply);
   }
 
@@ -120,6 +123,6 @@ final class Gaps {
     return new InputException(
         "log-value",
         source,
-        "the column '%s' has %s, which %s".formatted(title, Cells.quoted(text), problem));
+        "the column '%s' has %s, which %s".formatted(title, quoted(text), problem));
   }
 }

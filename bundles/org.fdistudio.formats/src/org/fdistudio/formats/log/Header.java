@@ -1,5 +1,7 @@
 package org.fdistudio.formats.log;
 
+import static org.fdistudio.formats.Quotes.quoted;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -17,8 +19,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.fdistudio.formats.Quotes;
 import org.fdistudio.formats.log.LogLines.Line;
 import org.fdistudio.model.InputException;
+import org.fdistudio.model.Limits;
 import org.fdistudio.model.Source;
 
 /** A line of a log, read as its header: which cell holds the event, and which each sensor. */
@@ -26,6 +30,8 @@ final class Header {
   static final String EVENT = "event";
   private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
   private static final Pattern PLACE = Pattern.compile("#[1-9][0-9]{0,5}");
+
+  private static final int MOST_COLUMNS = 200_000;
 
   private final CSVFormat format;
   private final List<String> cells;
@@ -41,6 +47,7 @@ final class Header {
   private int foundByPlace;
 
   private Header(CSVFormat format, List<String> cells, Source source, Columns columns) {
+    Limits.require(cells.size(), MOST_COLUMNS, "the number of columns", source);
     this.format = format;
     this.cells = cells;
     this.source = source;
@@ -165,17 +172,18 @@ final class Header {
     return new Header(format, names, source, columns);
   }
 
-  InputException lackingColumns() {
+  InputException lackingColumns(String remark) {
     List<String> titles = missing.stream().map(columns::title).toList();
     boolean eventAlone = missing.equals(List.of(0)) && !columns.isMapped(0);
     return error(
         source,
-        "the header has no column for %s; it has %s. Rename a column, or map it as HEADER=%s%s"
+        "the header has no column for %s; it has %s. Rename a column, or map it as HEADER=%s%s%s"
             .formatted(
-                Vocabulary.some(titles),
-                Vocabulary.some(cells),
+                Quotes.some(titles),
+                Quotes.some(cells),
                 columns.path(missing.get(0)),
-                eventAlone ? ". If every row has the same event, name that instead" : ""));
+                eventAlone ? ". If every row has the same event, name that instead" : "",
+                remark));
   }
 
   boolean hasEvent() {
@@ -196,8 +204,7 @@ final class Header {
     }
     throw error(
         source,
-        "the header has no column %s; it has %s"
-            .formatted(Cells.quoted(title), Vocabulary.some(cells)));
+        "the header has no column %s; it has %s".formatted(quoted(title), Quotes.some(cells)));
   }
 
   char separator() {

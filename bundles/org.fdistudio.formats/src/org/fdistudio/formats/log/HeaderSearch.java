@@ -17,6 +17,9 @@ final class HeaderSearch {
   /** Lines with text that may stand above the header. */
   private static final int LONGEST_TITLE = 200;
 
+  /** Characters that are searched. Each line is kept, and split in every way. */
+  private static final int LONGEST_SEARCH = 1 << 20;
+
   private final LogLines lines;
   private final RowDecoder decoder;
   private final Columns columns;
@@ -25,6 +28,8 @@ final class HeaderSearch {
 
   /** The lines since one that left a quote open, as one. */
   private Optional<Line> open = Optional.empty();
+
+  private long searched;
 
   HeaderSearch(LogLines lines, RowDecoder decoder, Columns columns) {
     this.lines = lines;
@@ -35,7 +40,7 @@ final class HeaderSearch {
   /** Returns the first line that has every column, or nothing for a log of one event a line. */
   Optional<Header> find() throws IOException {
     boolean needed = columns.needHeader();
-    while (passed.size() < LONGEST_TITLE) {
+    while (goesOn(passed)) {
       Optional<Line> line = nextLine();
       if (line.isEmpty()) {
         break;
@@ -56,7 +61,7 @@ final class HeaderSearch {
     Optional<Header> nearest = incomplete.stream().reduce((a, b) -> b.found() > a.found() ? b : a);
     if (needed || nearest.filter(line -> line.cells().size() > 1).isPresent()) {
       throw nearest
-          .map(line -> nameAndValue().orElseGet(line::lackingColumns))
+          .map(line -> nameAndValue().orElseGet(() -> lacking(line)))
           .orElseGet(
               () ->
                   Header.error(
@@ -65,6 +70,19 @@ final class HeaderSearch {
     }
     lines.putBack(passed);
     return Optional.empty();
+  }
+
+  private boolean goesOn(List<Line> read) {
+    return read.size() <= LONGEST_TITLE && searched <= LONGEST_SEARCH;
+  }
+
+  private InputException lacking(Header nearest) {
+    boolean mayBeBelow = !goesOn(passed) && nearest.found() == 0;
+    return nearest.lackingColumns(
+        mayBeBelow
+            ? ". No header is looked for below line "
+                + passed.get(passed.size() - 1).source().line()
+            : "");
   }
 
   /** Returns the lines above the header. */
@@ -77,6 +95,7 @@ final class HeaderSearch {
     while (line.isPresent() && decoder.soleCell(line.get().text()).isEmpty()) {
       line = lines.next();
     }
+    searched += line.map(found -> found.text().length()).orElse(0);
     return line;
   }
 
@@ -112,7 +131,7 @@ final class HeaderSearch {
     }
     List<Line> below = new ArrayList<>();
     boolean outdone = false;
-    while (!outdone && below.size() < LONGEST_TITLE) {
+    while (!outdone && goesOn(below)) {
       Optional<Line> line = nextLine();
       line.ifPresent(below::add);
       if (line.isEmpty()) {
@@ -141,7 +160,7 @@ final class HeaderSearch {
     }
     List<Line> below = new ArrayList<>();
     boolean another = false;
-    while (below.size() < LONGEST_TITLE) {
+    while (goesOn(below)) {
       Optional<Line> line = nextLine();
       line.ifPresent(below::add);
       another = line.isPresent() && Header.of(line.get(), columns).isComplete();

@@ -22,7 +22,9 @@ import org.fdistudio.model.Source;
  */
 final class LogLines extends Reader {
   /** Characters of a row, however many lines its quoted cells span. */
-  static final int LONGEST_ROW = 1 << 22;
+  private static final int LONGEST_ROW = 1 << 22;
+
+  private static final int MOST_LINES_IN_A_ROW = 100_000;
 
   record Line(String text, Source source) {}
 
@@ -45,8 +47,7 @@ final class LogLines extends Reader {
     PushbackInputStream stream = new PushbackInputStream(bytes, 2);
     byte[] head = stream.readNBytes(2);
     stream.unread(head);
-    Optional<Charset> utf16 =
-        head.length < 2 ? Optional.empty() : TextFiles.utf16(head[0] & 0xFF, head[1] & 0xFF);
+    Optional<Charset> utf16 = TextFiles.utf16(head);
     this.wide = utf16.isPresent();
     // Narrow text is read byte for byte, and each line decoded when it is whole.
     this.in = new InputStreamReader(stream, utf16.orElse(StandardCharsets.ISO_8859_1));
@@ -69,6 +70,7 @@ final class LogLines extends Reader {
     if (!readAhead.isEmpty()) {
       return Optional.of(readAhead.remove());
     }
+    Source source = Source.ofLine(name, number + 1);
     line.setLength(0);
     int bits = 0;
     boolean ended = false;
@@ -80,21 +82,19 @@ final class LogLines extends Reader {
       }
       line.append(buffer, start, position - start);
       if (bits < 0) {
-        throw TextFiles.notText(Source.ofLine(name, number + 1));
+        throw TextFiles.notText(source);
       }
       ended = position < limit;
       if (ended) {
         afterReturn = buffer[position++] == '\r';
-      } else {
-        Limits.require(
-            line.length(), LONGEST_ROW, "the length of a row", Source.ofLine(name, number + 1));
       }
+      Limits.require(line.length(), LONGEST_ROW, "the length of a row", source);
     }
     if (!ended && line.length() == 0) {
       return Optional.empty();
     }
-    return Optional.of(
-        new Line(bits < 0x80 ? line.toString() : decoded(), Source.ofLine(name, ++number)));
+    number++;
+    return Optional.of(new Line(bits < 0x80 ? line.toString() : decoded(), source));
   }
 
   private boolean fill() throws IOException {
@@ -143,7 +143,8 @@ final class LogLines extends Reader {
   public int read(char[] into, int offset, int length) throws IOException {
     if (handedOver == pending.length()) {
       // Ending the text here makes the parser report a quote that is never closed.
-      Optional<Line> next = rowLength > LONGEST_ROW ? Optional.empty() : next();
+      boolean full = rowLength > LONGEST_ROW || row.size() == MOST_LINES_IN_A_ROW;
+      Optional<Line> next = full ? Optional.empty() : next();
       if (next.isEmpty()) {
         return -1;
       }

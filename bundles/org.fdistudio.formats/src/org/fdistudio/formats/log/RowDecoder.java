@@ -1,10 +1,13 @@
 package org.fdistudio.formats.log;
 
+import static org.fdistudio.formats.Quotes.quoted;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.fdistudio.formats.Quotes;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Plant;
@@ -199,10 +202,10 @@ final class RowDecoder {
     throw new InputException(
         "log-event",
         source,
-        Cells.quoted(text)
+        quoted(text)
             + " "
             + problem
             + "; the diagnoser sees "
-            + (names.isEmpty() ? "no events" : Vocabulary.some(names)));
+            + (names.isEmpty() ? "no events" : Quotes.some(names)));
   }
 }

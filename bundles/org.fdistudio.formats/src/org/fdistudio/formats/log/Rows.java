@@ -149,13 +149,11 @@ final class Rows {
     }
     int filled = Cells.filled(cells);
     if (filled > width || cells.size() <= header.firstPlace()) {
-      throw header
-          .rivalIn(cells, source)
-          .orElse(
-              error(
-                  source,
-                  "the header has %d columns, but this row has %d; check its separators"
-                      .formatted(width, filled)));
+      throw refusal(
+          cells,
+          source,
+          "the header has %d columns, but this row has %d; check its separators"
+              .formatted(width, filled));
     }
     String[] row = Arrays.copyOf(cells.toArray(String[]::new), width);
     Arrays.fill(row, filled, width, "");
@@ -169,13 +167,11 @@ final class Rows {
       Optional<String> lacking = hasEvent ? Optional.empty() : carried.lackingStamp(cells);
       Optional<String> breach = carried.breach(cells, hasEvent);
       if (breach.isPresent()) {
-        throw header
-            .rivalIn(cells, source)
-            .orElse(
-                error(
-                    source,
-                    breach.get()
-                        + ", so this is no row of readings; remove it, or start it with # and a blank"));
+        throw refusal(
+            cells,
+            source,
+            breach.get()
+                + ", so this is no row of readings; remove it, or start it with # and a blank");
       } else if (lacking.isPresent()) {
         warn(
             "log-summary",
@@ -213,6 +209,10 @@ final class Rows {
       String last = warned == MOST_WARNINGS ? " (the last warning given for this log)" : "";
       warnings.accept(Diagnostic.warning(code, source, message + last));
     }
+  }
+
+  private InputException refusal(List<String> cells, Source source, String message) {
+    return header.rivalIn(cells, source).orElse(error(source, message));
   }
 
   private static InputException error(Source source, String message) {

@@ -1,5 +1,7 @@
 package org.fdistudio.formats.log;
 
+import static org.fdistudio.formats.Quotes.quoted;
+
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +34,7 @@ public record Sampling(String column, BigDecimal period, boolean hasUnit) {
           "usage",
           Source.NONE,
           "a period is a time above 0 such as 10s, in ns, us, ms, s, min or h, and not "
-              + Cells.quoted(period));
+              + quoted(period));
     }
     Optional<BigDecimal> unit = seconds(parts.group(2));
     return new Sampling(

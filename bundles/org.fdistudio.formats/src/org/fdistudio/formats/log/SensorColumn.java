@@ -53,11 +53,11 @@ final class SensorColumn {
       }
     } else if (isMissing(cell)) {
       if (!mayBeMissing) {
-        throw new InputException(
-            "log-value",
+        throw Cells.badReading(
+            sensor,
             source,
-            "%s reads %s, which is a missing reading; a replay passes one only if it may restart (--resync)"
-                .formatted(sensor.name(), Cells.quoted(Cells.trimmed(cell))));
+            Cells.trimmed(cell),
+            "is a missing reading; a replay passes one only if it may restart (--resync)");
       }
       calibrator.ifPresent(Calibrator::forget);
       above = OptionalInt.empty();

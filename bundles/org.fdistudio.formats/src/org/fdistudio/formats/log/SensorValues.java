@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import org.fdistudio.formats.Quotes;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Sensor;
 import org.fdistudio.model.Source;
@@ -89,8 +90,9 @@ final class SensorValues {
     if (number.isPresent()) {
       return number.getAsInt();
     }
-    String values = type instanceof Type.Range ? "the integers " + type : Vocabulary.some(words);
-    throw error(
+    String values = type instanceof Type.Range ? "the integers " + type : Quotes.some(words);
+    throw Cells.badReading(
+        sensor,
         source,
         text,
         (word == Vocabulary.AMBIGUOUS ? "fits more than one" : "is none")
@@ -106,7 +108,8 @@ final class SensorValues {
     }
     BigDecimal value = new BigDecimal(text.replace(',', '.')).stripTrailingZeros();
     if (GROUPED.matcher(text).matches() && fits(value.movePointRight(3))) {
-      throw error(
+      throw Cells.badReading(
+          sensor,
           source,
           text,
           "could be "
@@ -122,10 +125,5 @@ final class SensorValues {
     return value.scale() <= 0
         && value.compareTo(BigDecimal.valueOf(sensor.type().min())) >= 0
         && value.compareTo(BigDecimal.valueOf(sensor.type().max())) <= 0;
-  }
-
-  private InputException error(Source source, String text, String problem) {
-    return new InputException(
-        "log-value", source, sensor.name() + " reads " + Cells.quoted(text) + ", which " + problem);
   }
 }

@@ -35,10 +35,4 @@ final class Vocabulary {
   static String folded(String text) {
     return Normalizer.normalize(Cells.trimmed(text), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
   }
-
-  /** Lists the first few of some names for a message. */
-  static String some(List<String> names) {
-    int shown = Math.min(names.size(), 12);
-    return String.join(", ", names.subList(0, shown)) + (shown < names.size() ? ", ..." : "");
-  }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.fdistudio.formats.MemoryWatch;
 import org.fdistudio.formats.TextFiles;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.Event;
@@ -38,6 +39,7 @@ public final class Composition {
   private final Set<Diagnostic> warnings = new LinkedHashSet<>();
   private final List<InputFile> files = new ArrayList<>();
   private final List<Slot> slots = new ArrayList<>();
+  private final MemoryWatch memory = new MemoryWatch();
   private int declaredVariables;
 
   /** Returns the plant's own body. */
@@ -88,7 +90,7 @@ public final class Composition {
     Event.Kind kind = observable ? Event.Kind.OBSERVABLE : Event.Kind.HIDDEN;
     Integer known = eventIndices.putIfAbsent(name, events.size());
     if (known == null) {
-      Limits.require(events.size() + 1L, MOST_EVENTS, "the number of events", source);
+      requireRoomForEvents(1, source);
       events.add(new Event(name, kind, false, source));
       return events.size() - 1;
     }
@@ -102,6 +104,12 @@ public final class Composition {
       warn("observability-differs", source, name + dispute + there + "; it is taken as hidden");
     }
     return known;
+  }
+
+  /** Refuses so many more events if they are too many. */
+  public void requireRoomForEvents(long count, Source source) {
+    Limits.require(events.size() + count, MOST_EVENTS, "the number of events", source);
+    memory.poll(source);
   }
 
   /** Narrows the initial states. */

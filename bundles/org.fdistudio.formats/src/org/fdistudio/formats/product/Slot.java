@@ -26,7 +26,7 @@ public final class Slot {
     return type;
   }
 
-  /** Returns its index in the plant, after {@link Product#numberVariables}. */
+  /** Returns its index in the plant, after {@link Composition#numberVariables}. */
   public int index() {
     return index;
   }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.fdistudio.formats.Expansion;
 import org.fdistudio.formats.product.EdgeList;
 import org.fdistudio.formats.product.Part;
 import org.fdistudio.formats.product.Slot;
@@ -27,6 +28,7 @@ final class AutomatonReader {
   private final XmlElement graph;
   private final ModuleScope scope;
   private final Part part;
+  private final Expansion expansion;
   private final Slot state;
   private final Map<String, Integer> states = new LinkedHashMap<>();
   private final Map<String, XmlElement> groups = new HashMap<>();
@@ -37,11 +39,13 @@ final class AutomatonReader {
   /** For each pair of a state and an event, the node that its edges leave. */
   private final Map<List<Integer>, String> origins = new HashMap<>();
 
-  AutomatonReader(XmlElement graph, ModuleScope scope, Part part) {
+  AutomatonReader(XmlElement graph, ModuleScope scope, Part part, Expansion expansion) {
+    this.expansion = expansion;
     this.graph = graph;
     this.scope = scope;
     this.part = part;
     graph.allow("LabelBlock", "NodeList", "EdgeList");
+    expansion.add(graph.inside("NodeList").size(), graph.source());
     List<Source> sources = new ArrayList<>();
     List<Integer> initial = new ArrayList<>();
     for (XmlElement node : graph.inside("NodeList")) {
@@ -81,7 +85,7 @@ final class AutomatonReader {
     return edges;
   }
 
-  void readEdges(ExpressionReader evaluator, EventReader events) {
+  void readEdges(ExpressionReader expressions, EventReader events) {
     events.list(graph.inside("LabelBlock"), scope).all().forEach(this::edgesOf);
     for (XmlElement element : graph.inside("EdgeList")) {
       if (!element.tag().equals("Edge")) {
@@ -92,9 +96,11 @@ final class AutomatonReader {
         throw element.unsupported("an edge with no event");
       }
       List<Integer> labels = events.list(element.inside("LabelBlock"), scope).all();
-      for (int from : sources(element)) {
-        evaluator.spend(labels.size(), element.source());
-        Edge edge = readEdge(element, from, evaluator);
+      Set<Integer> sources = sources(element);
+      expansion.revisit(Math.max(0, sources.size() - 1L) * element.size(), element.source());
+      for (int from : sources) {
+        expansion.add(labels.size(), element.source());
+        Edge edge = readEdge(element, from, expressions);
         for (int event : labels) {
           requireOneOrigin(from, event, element);
           edgesOf(event).add(edge);
@@ -125,6 +131,7 @@ final class AutomatonReader {
       if (!groups.containsKey(node)) {
         found.add(stateNamed(node, edge));
       } else if (seen.add(node)) {
+        expansion.add(groups.get(node).children().size(), edge.source());
         groups.get(node).children().stream()
             .filter(e -> e.tag().equals("NodeRef"))
             .forEach(e -> pending.push(e.required("Name")));
@@ -142,7 +149,7 @@ final class AutomatonReader {
     return states.get(name);
   }
 
-  private Edge readEdge(XmlElement element, int from, ExpressionReader evaluator) {
+  private Edge readEdge(XmlElement element, int from, ExpressionReader expressions) {
     List<XmlElement> guards = new ArrayList<>();
     List<XmlElement> actions = new ArrayList<>();
     for (XmlElement block : element.inside("GuardActionBlock")) {
@@ -154,9 +161,9 @@ final class AutomatonReader {
     }
     List<Expr> conditions = new ArrayList<>();
     guards.forEach(
-        guard -> conditions.addAll(Formulas.conjuncts(evaluator.condition(guard, scope))));
+        guard -> conditions.addAll(Formulas.conjuncts(expressions.condition(guard, scope))));
     actions.forEach(
-        action -> conditions.addAll(Formulas.conjuncts(evaluator.action(action, scope))));
+        action -> conditions.addAll(Formulas.conjuncts(expressions.action(action, scope))));
     Map<Boolean, List<Expr>> plain =
         conditions.stream()
             .collect(Collectors.partitioningBy(c -> FoldedExprs.primed(c).isEmpty()));
@@ -165,7 +172,7 @@ final class AutomatonReader {
         stateNamed(element.required("Target"), element),
         plain.get(true),
         plain.get(false),
-        evaluator.takePrimed(),
+        expressions.takePrimed(),
         List.of(),
         guards.stream().map(XmlElement::text).collect(Collectors.joining(" & ")),
         actions.stream().map(XmlElement::text).collect(Collectors.joining("; ")),

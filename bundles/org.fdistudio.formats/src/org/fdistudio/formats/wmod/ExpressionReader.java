@@ -1,5 +1,9 @@
 package org.fdistudio.formats.wmod;
 
+import static org.fdistudio.formats.Quotes.quoted;
+
+import java.math.BigInteger;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +13,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.fdistudio.formats.Expansion;
 import org.fdistudio.formats.product.Composition;
 import org.fdistudio.model.Arithmetic;
 import org.fdistudio.model.Expr;
@@ -23,7 +27,6 @@ import org.fdistudio.model.Type;
 
 /** Gives the expressions of a module their meaning. Waters has no booleans: 0 is false. */
 final class ExpressionReader {
-  private static final int MOST_WORK = 5_000_000;
   private static final Expr ZERO = new Expr.Int(0);
   private static final Map<String, BinaryOp> ARITHMETIC =
       Map.of("+", BinaryOp.ADD, "-", BinaryOp.SUBTRACT, "*", BinaryOp.MULTIPLY);
@@ -31,25 +34,19 @@ final class ExpressionReader {
       Map.of("<", BinaryOp.LT, "<=", BinaryOp.LE, ">", BinaryOp.GT, ">=", BinaryOp.GE);
 
   private final Composition product;
+  private final Expansion expansion;
   private final Intervals intervals;
+  private final IdentityHashMap<Type, Map<String, Integer>> places = new IdentityHashMap<>();
   private SortedSet<Integer> primed = new TreeSet<>();
-  private long work;
 
-  ExpressionReader(Composition product) {
+  ExpressionReader(Composition product, Expansion expansion) {
     this.product = product;
+    this.expansion = expansion;
     this.intervals = new Intervals(leaf -> product.typeOf(((Expr.Var) leaf).index()));
   }
 
   Intervals intervals() {
     return intervals;
-  }
-
-  /**
-   * Counts what loops, arrays and solved steps make, since a short file can ask for no end of it.
-   */
-  void spend(long amount, Source source) {
-    work += amount;
-    Limits.require(work, MOST_WORK, "the number of elements that the module expands to", source);
   }
 
   /** Returns the name that a declaration gives, with its indices filled in. */
@@ -76,8 +73,25 @@ final class ExpressionReader {
   }
 
   String index(XmlElement element, ModuleScope scope) {
+    return index(value(element, scope), element);
+  }
+
+  static String index(Value value, XmlElement where) {
+    return value instanceof Value.Atom atom ? atom.name() : Long.toString(constant(value, where));
+  }
+
+  /** Returns the value of a constant. One that did not fold could double with each further one. */
+  Value alias(XmlElement element, ModuleScope scope) {
     Value value = value(element, scope);
-    return value instanceof Value.Atom atom ? atom.name() : Long.toString(constant(value, element));
+    if (value instanceof Value.Numeric || value instanceof Value.Condition) {
+      BigInteger number = Arithmetic.over(variable -> 0).value(number(value, element));
+      Limits.require(
+          number.bitLength(), FoldedExprs.BITS, "a constant's size in bits", element.source());
+      return value instanceof Value.Numeric
+          ? new Value.Numeric(new Expr.Int(number.longValue()))
+          : new Value.Condition(new Expr.Truth(number.signum() != 0));
+    }
+    return value;
   }
 
   private static long constant(Value value, XmlElement element) {
@@ -89,22 +103,15 @@ final class ExpressionReader {
         .orElseThrow(() -> element.error(element.text() + " must be a constant"));
   }
 
-  /** Returns the members of a range, each by its text as an index. */
-  Map<String, Value> members(XmlElement range, ModuleScope scope) {
-    Map<String, Value> members = new LinkedHashMap<>();
+  /** Returns the members of a range, which the caller counts. */
+  List<Value> members(XmlElement range, ModuleScope scope) {
     Value value = value(range, scope);
-    if (value instanceof Value.Interval interval) {
-      spend(Math.max(0, interval.max() - interval.min() + 1), range.source());
-      for (long i = interval.min(); i <= interval.max(); i++) {
-        members.put(Long.toString(i), new Value.Numeric(new Expr.Int(i)));
-      }
-    } else if (value instanceof Value.Atoms atoms) {
-      spend(atoms.names().size(), range.source());
-      atoms.names().forEach(name -> members.put(name, new Value.Atom(name)));
-    } else {
-      throw range.error(range.text() + " is not a range");
+    if (value instanceof Value.Atoms atoms) {
+      return atoms.names().stream().<Value>map(Value.Atom::new).toList();
+    } else if (value instanceof Value.Interval interval) {
+      return interval.members();
     }
-    return members;
+    throw range.error(range.text() + " is not a range");
   }
 
   /** Reads the body of a loop once for each value of its index that its guard admits. */
@@ -116,18 +123,25 @@ final class ExpressionReader {
     if (head.isEmpty() || head.size() > 2) {
       throw loop.error("<" + loop.tag() + "> must have a range, and may have a guard");
     }
-    for (Value member : members(head.get(0), scope).values()) {
+    List<Value> members = members(head.get(0), scope);
+    boolean guarded = head.size() == 2;
+    int body = parts.get(true).stream().mapToInt(XmlElement::size).sum();
+    expansion.add(members.size(), head.get(0).source());
+    // What is sure to be read is counted first, so that too much of it is refused at once.
+    expansion.revisit((long) members.size() * (guarded ? head.get(1).size() : body), loop.source());
+    for (Value member : members) {
       ModuleScope inner = scope.with(loop.required("Name"), member);
-      if (head.size() == 1 || constant(value(head.get(1), inner), head.get(1)) != 0) {
+      if (!guarded || constant(value(head.get(1), inner), head.get(1)) != 0) {
+        expansion.revisit(guarded ? body : 0, loop.source());
         parts
             .get(true)
-            .forEach(body -> body.children().forEach(child -> reader.accept(child, inner)));
+            .forEach(list -> list.children().forEach(child -> reader.accept(child, inner)));
       }
     }
   }
 
   Expr condition(XmlElement element, ModuleScope scope) {
-    return condition(value(element, scope), element);
+    return FoldedExprs.bounded(condition(value(element, scope), element), element.source());
   }
 
   /** Returns an action as a condition on the next value of its variable. */
@@ -147,11 +161,8 @@ final class ExpressionReader {
     Value result = value(action.children().get(1), scope);
     if (!operator.equals("=")) {
       result =
-          new Value.Numeric(
-              FoldedExprs.binary(
-                  ARITHMETIC.get(operator.substring(0, 1)),
-                  number(variable, target),
-                  number(result, action)));
+          arithmetic(
+              operator.substring(0, 1), number(variable, target), number(result, action), action);
     }
     return equality(next(variable), result, action);
   }
@@ -187,7 +198,7 @@ final class ExpressionReader {
     try {
       return Integer.parseInt(element.required("Value").strip());
     } catch (NumberFormatException e) {
-      throw element.error("'" + element.required("Value") + "' is not an integer of 32 bits");
+      throw element.error(quoted(element.required("Value")) + " is not an integer of 32 bits");
     }
   }
 
@@ -244,7 +255,7 @@ final class ExpressionReader {
       boolean decided =
           start.equals(op == BinaryOp.AND ? Expr.FALSE : Expr.TRUE) && !second.hasPrime();
       return new Value.Condition(
-          decided ? start : FoldedExprs.binary(op, start, condition(second, scope)));
+          decided ? start : FoldedExprs.binary(op, start, condition(value(second, scope), second)));
     }
     Value right = value(second, scope);
     return switch (operator) {
@@ -254,14 +265,27 @@ final class ExpressionReader {
           new Value.Condition(
               FoldedExprs.binary(ORDER.get(operator), number(left, first), number(right, second)));
       case "+", "-", "*" ->
-          new Value.Numeric(
-              FoldedExprs.binary(
-                  ARITHMETIC.get(operator), number(left, first), number(right, second)));
+          arithmetic(operator, number(left, first), number(right, second), element);
       case "/", "%" ->
           new Value.Numeric(
               division(operator.equals("%"), number(left, first), number(right, second), element));
       default -> throw element.unsupported("the operator " + operator + " in an expression");
     };
+  }
+
+  private Value arithmetic(String operator, Expr left, Expr right, XmlElement where) {
+    Expr result = FoldedExprs.binary(ARITHMETIC.get(operator), left, right);
+    if (operator.equals("*") && !(result instanceof Expr.Int)) {
+      reach(result, where.source());
+    }
+    return new Value.Numeric(result);
+  }
+
+  /** Returns the bounds of an integer, and refuses one that products have made too wide. */
+  Intervals.Interval reach(Expr number, Source source) {
+    Intervals.Interval reach = intervals.of(number);
+    Limits.require(reach.signedBits(), Limits.INTEGER_BITS, "an integer's size in bits", source);
+    return reach;
   }
 
   private long bound(XmlElement element, ModuleScope scope) {
@@ -311,8 +335,8 @@ final class ExpressionReader {
       List<XmlElement> operands = call.operands(3);
       Expr then = number(value(operands.get(1), scope), operands.get(1));
       Expr otherwise = number(value(operands.get(2), scope), operands.get(2));
-      return new Value.Numeric(
-          FoldedExprs.fold(new Expr.If(condition(operands.get(0), scope), then, otherwise)));
+      Expr test = condition(value(operands.get(0), scope), operands.get(0));
+      return new Value.Numeric(FoldedExprs.fold(new Expr.If(test, then, otherwise)));
     } else if (!Set.of("\\min", "\\max").contains(function) || call.children().isEmpty()) {
       throw call.unsupported("the function " + function);
     }
@@ -324,46 +348,55 @@ final class ExpressionReader {
   }
 
   private Expr equality(Value left, Value right, XmlElement where) {
-    if (left instanceof Value.Stored a && literals(a).isPresent()) {
-      return hasValue(a, literals(a).get(), right, where);
-    } else if (right instanceof Value.Stored b && literals(b).isPresent()) {
-      return hasValue(b, literals(b).get(), left, where);
+    if (left instanceof Value.Stored a && isListed(a)) {
+      return hasValue(a, right, where);
+    } else if (right instanceof Value.Stored b && isListed(b)) {
+      return hasValue(b, left, where);
     } else if (left instanceof Value.Atom && right instanceof Value.Atom) {
       return new Expr.Truth(left.equals(right));
     }
     return FoldedExprs.binary(BinaryOp.EQ, number(left, where), number(right, where));
   }
 
-  private Expr hasValue(Value.Stored stored, List<String> literals, Value other, XmlElement where) {
+  private Expr hasValue(Value.Stored stored, Value other, XmlElement where) {
     if (other instanceof Value.Atom atom) {
-      return is(stored, literals.indexOf(atom.name()));
-    } else if (other instanceof Value.Stored second && literals(second).isPresent()) {
+      return is(stored, atom.name());
+    } else if (other instanceof Value.Stored second && isListed(second)) {
       if (!stored.automaton() && stored.slot().type().equals(second.slot().type())) {
         return FoldedExprs.binary(BinaryOp.EQ, read(stored), read(second));
       }
-      List<String> others = literals(second).get();
-      spend((long) literals.size() * (1 + others.size() / 100), where.source());
+      expansion.add(places(stored).size(), where.source());
       return Exprs.any(
-          IntStream.range(0, literals.size())
-              .filter(i -> others.contains(literals.get(i)))
-              .mapToObj(i -> Exprs.and(is(stored, i), is(second, others.indexOf(literals.get(i)))))
+          places(stored).keySet().stream()
+              .filter(places(second)::containsKey)
+              .map(literal -> Exprs.and(is(stored, literal), is(second, literal)))
               .toList());
     } else if (other instanceof Value.Numeric n
         && n.expr() instanceof Expr.Int i
-        && literals.contains(Long.toString(i.value()))) {
-      return is(stored, literals.indexOf(Long.toString(i.value())));
+        && places(stored).containsKey(Long.toString(i.value()))) {
+      return is(stored, Long.toString(i.value()));
     }
     throw where.error(where.text() + " mixes a literal or a state with something else");
   }
 
-  private static Optional<List<String>> literals(Value.Stored stored) {
-    return stored.slot().type() instanceof Type.Enumeration e
-        ? Optional.of(e.literals())
-        : Optional.empty();
+  private static boolean isListed(Value.Stored stored) {
+    return stored.slot().type() instanceof Type.Enumeration;
   }
 
-  private static Expr is(Value.Stored stored, int literal) {
-    if (literal < 0) {
+  /** Returns the literals or states in their order, each with its stored value. */
+  private Map<String, Integer> places(Value.Stored stored) {
+    return places.computeIfAbsent(
+        stored.slot().type(),
+        type -> {
+          Map<String, Integer> found = new LinkedHashMap<>();
+          ((Type.Enumeration) type).literals().forEach(name -> found.put(name, found.size()));
+          return found;
+        });
+  }
+
+  private Expr is(Value.Stored stored, String name) {
+    Integer literal = places(stored).get(name);
+    if (literal == null) {
       return Expr.FALSE;
     }
     return stored.automaton()
@@ -382,7 +415,7 @@ final class ExpressionReader {
       return numeric.expr();
     } else if (value instanceof Value.Condition condition) {
       return FoldedExprs.fold(new Expr.If(condition.expr(), new Expr.Int(1), ZERO));
-    } else if (value instanceof Value.Stored stored && literals(stored).isEmpty()) {
+    } else if (value instanceof Value.Stored stored && !isListed(stored)) {
       return read(stored);
     }
     throw where.error("an integer is needed in " + where.text());

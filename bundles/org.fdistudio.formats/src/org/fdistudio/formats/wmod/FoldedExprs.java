@@ -14,6 +14,11 @@ import org.fdistudio.model.Source;
 
 /** Builds expressions with their constants folded. */
 final class FoldedExprs {
+  /** A constant with more bits stays unfolded. */
+  static final int BITS = 62;
+
+  private static final int LARGEST = 100_000;
+
   private FoldedExprs() {}
 
   /** Returns the variables whose next value an expression reads. */
@@ -82,7 +87,7 @@ final class FoldedExprs {
     if (isCondition(expr)) {
       return new Expr.Truth(value.signum() != 0);
     }
-    return value.bitLength() < Long.SIZE - 1 ? new Expr.Int(value.longValue()) : expr;
+    return value.bitLength() <= BITS ? new Expr.Int(value.longValue()) : expr;
   }
 
   private static boolean isCondition(Expr expr) {
@@ -97,9 +102,19 @@ final class FoldedExprs {
 
   /** Refuses an expression that is too large as a tree, however much its parts are shared. */
   static Expr bounded(Expr expr, Source source) {
+    size(expr, source);
+    return expr;
+  }
+
+  /** Returns the number of parts of some expressions, each of which is {@link #bounded}. */
+  static long size(List<Expr> exprs, Source source) {
+    return exprs.stream().mapToLong(expr -> size(expr, source)).sum();
+  }
+
+  private static int size(Expr expr, Source source) {
     int[] size = {0};
     Exprs.visit(
-        expr, part -> Limits.require(++size[0], 100_000, "the size of an expression", source));
-    return expr;
+        expr, part -> Limits.require(++size[0], LARGEST, "the size of an expression", source));
+    return size[0];
   }
 }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
+import org.fdistudio.formats.MemoryWatch;
 import org.fdistudio.formats.TextFiles;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Limits;
@@ -35,6 +36,7 @@ final class ModuleXml extends DefaultHandler2 {
 
   private final String file;
   private final Deque<XmlElement> open = new ArrayDeque<>();
+  private final MemoryWatch memory = new MemoryWatch();
   private Locator locator;
   private int skipped;
 
@@ -117,6 +119,7 @@ final class ModuleXml extends DefaultHandler2 {
     }
     values.remove("Text");
     XmlElement element = new XmlElement(tag, Map.copyOf(values), new ArrayList<>(), here());
+    memory.poll(element.source());
     open.getFirst().children().add(element);
     open.push(element);
   }

@@ -1,5 +1,7 @@
 package org.fdistudio.formats.wmod;
 
+import static org.fdistudio.formats.Quotes.quoted;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -64,7 +66,7 @@ public final class Selection {
                         + String.join(", ", offered.subList(0, Math.min(offered.size(), 30)))
                         + (offered.size() > 30 ? ", ..." : "");
             throw new InputException(
-                "unknown-component", file, "there is no component '" + name + "'; " + others);
+                "unknown-component", file, "there is no component " + quoted(name) + "; " + others);
           }
         });
   }

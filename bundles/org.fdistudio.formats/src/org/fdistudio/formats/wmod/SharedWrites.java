@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.fdistudio.formats.Expansion;
 
 /**
  * Leaves each variable one writing automaton for each event, as a plant demands. In a module
@@ -18,7 +19,7 @@ import java.util.stream.Collectors;
 final class SharedWrites {
   private SharedWrites() {}
 
-  static void resolve(List<AutomatonReader> graphs, ExpressionReader evaluator) {
+  static void resolve(List<AutomatonReader> graphs, Expansion expansion) {
     Map<Integer, List<AutomatonReader>> writers = new TreeMap<>();
     for (AutomatonReader graph : graphs) {
       for (int event : graph.edges().keySet()) {
@@ -28,7 +29,7 @@ final class SharedWrites {
       }
     }
     writers.forEach(
-        (event, all) -> groups(all, event).forEach(group -> merge(group, event, evaluator)));
+        (event, all) -> groups(all, event).forEach(group -> merge(group, event, expansion)));
   }
 
   private static Set<Integer> written(AutomatonReader graph, int event) {
@@ -66,7 +67,7 @@ final class SharedWrites {
    * without it; any other's edges are multiplied into the first's, and the event leaves its
    * alphabet.
    */
-  private static void merge(List<AutomatonReader> group, int event, ExpressionReader evaluator) {
+  private static void merge(List<AutomatonReader> group, int event, Expansion expansion) {
     AutomatonReader host =
         group.stream()
             .filter(graph -> !isUniform(graph.edges().get(event)))
@@ -79,10 +80,11 @@ final class SharedWrites {
         continue;
       }
       if (isUniform(edges)) {
+        expansion.add((long) merged.size() * merged.get(0).effect().size(), edges.get(0).source());
         merged = merged.stream().map(edge -> edge.withEffectOf(edges.get(0))).toList();
         guest.edges().put(event, edges.stream().map(Edge::withoutEffect).toList());
       } else {
-        evaluator.spend(10L * merged.size() * edges.size(), edges.get(0).source());
+        expansion.add(10L * merged.size() * edges.size(), edges.get(0).source());
         merged =
             merged.stream()
                 .flatMap(edge -> edges.stream().map(other -> edge.together(other, guest.state())))

@@ -6,11 +6,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.fdistudio.formats.Expansion;
 import org.fdistudio.formats.product.Composition;
 import org.fdistudio.formats.wmod.Stretches.Stretch;
 import org.fdistudio.model.Expr;
@@ -29,19 +32,21 @@ import org.fdistudio.model.system.Formulas;
  * no variable can be solved for so is the narrowest tried with each of its values.
  */
 final class StepSolver {
-  /** What one transition costs of the module's allowance, against 1 for an edge of a table. */
-  private static final int COST = 10;
+  /** The parts that one transition counts as, against 1 for an edge of a table. */
+  static final int COST = 10;
 
   private final Composition product;
-  private final ExpressionReader evaluator;
+  private final ExpressionReader expressions;
+  private final Expansion expansion;
 
   /** A step that is partly solved. */
   private record Partial(
       List<Expr> guard, List<Expr> effect, SortedSet<Integer> open, List<Update> updates) {}
 
-  StepSolver(Composition product, ExpressionReader evaluator) {
+  StepSolver(Composition product, ExpressionReader expressions, Expansion expansion) {
+    this.expansion = expansion;
     this.product = product;
-    this.evaluator = evaluator;
+    this.expressions = expressions;
   }
 
   void solve(int event, Edge edge, Consumer<Transition> taker) {
@@ -71,27 +76,22 @@ final class StepSolver {
 
   /** Settles one more variable, in every way; the last way comes first. */
   private List<Partial> refine(Partial step, Source source) {
-    evaluator.spend(1 + step.effect().size() / COST, source);
-    for (Expr condition : step.effect()) {
-      if (condition instanceof Expr.Binary e && e.op() == BinaryOp.EQ) {
-        for (List<Expr> sides :
-            List.of(List.of(e.left(), e.right()), List.of(e.right(), e.left()))) {
-          if (sides.get(0) instanceof Expr.Next next
-              && FoldedExprs.primed(sides.get(1)).isEmpty()) {
-            return List.of(assign(step, next.variable(), sides.get(1), source));
-          }
-        }
-      }
+    long size = FoldedExprs.size(step.effect(), source);
+    expansion.add(1 + size, source);
+    Map<Integer, Expr> equations = equations(step.effect());
+    if (!equations.isEmpty()) {
+      return List.of(assign(step, equations, source));
     }
     for (int variable : step.open()) {
       Optional<List<Stretch>> stretches =
-          new Stretches(evaluator, variable, product.typeOf(variable), source).of(step.effect());
+          new Stretches(
+                  expansion, expressions.intervals(), variable, product.typeOf(variable), source)
+              .of(step.effect());
       if (stretches.isPresent()) {
         List<Partial> ways = new ArrayList<>();
         for (Stretch stretch : stretches.get()) {
-          evaluator.spend(COST, source);
           var update = new Update(variable, stretch.min(), stretch.max(), source);
-          ways.add(settled(step, update, stretch.conditions()));
+          ways.add(settled(step, List.of(update), stretch.conditions()));
         }
         Collections.reverse(ways);
         return ways;
@@ -100,44 +100,81 @@ final class StepSolver {
     int variable =
         Collections.min(step.open(), Comparator.comparingLong(v -> product.typeOf(v).size()));
     Type type = product.typeOf(variable);
-    evaluator.spend(COST * type.size(), source);
+    expansion.add(COST * type.size(), source);
+    expansion.revisit(size * type.size(), source);
     List<Partial> ways = new ArrayList<>();
     for (int value = type.max(); value >= type.min(); value--) {
-      ways.add(assign(step, variable, Exprs.constant(type, value), source));
+      ways.add(assign(step, Map.of(variable, Exprs.constant(type, value)), source));
     }
     return ways;
   }
 
-  private Partial assign(Partial step, int variable, Expr value, Source source) {
+  /**
+   * Returns the next values that equations give. Where something divides it is only the first,
+   * since the guard that keeps that in range may keep a divisor from being 0.
+   */
+  private static Map<Integer, Expr> equations(List<Expr> effect) {
+    boolean divides = effect.stream().anyMatch(each -> Exprs.contains(each, Exprs::canFail));
+    Map<Integer, Expr> values = new LinkedHashMap<>();
+    for (Expr condition : effect) {
+      if (condition instanceof Expr.Binary e
+          && e.op() == BinaryOp.EQ
+          && (values.isEmpty() || !divides)) {
+        if (e.left() instanceof Expr.Next next && FoldedExprs.primed(e.right()).isEmpty()) {
+          values.putIfAbsent(next.variable(), e.right());
+        } else if (e.right() instanceof Expr.Next next && FoldedExprs.primed(e.left()).isEmpty()) {
+          values.putIfAbsent(next.variable(), e.left());
+        }
+      }
+    }
+    return values;
+  }
+
+  private Partial assign(Partial step, Map<Integer, Expr> values, Source source) {
     List<Expr> conditions = new ArrayList<>();
-    Expr next = new Expr.Next(variable);
     for (Expr condition : step.effect()) {
       Expr known =
-          Exprs.rewrite(condition, part -> part.equals(next) ? value : FoldedExprs.fold(part));
+          Exprs.rewrite(
+              condition,
+              part ->
+                  part instanceof Expr.Next next
+                      ? values.getOrDefault(next.variable(), next)
+                      : FoldedExprs.fold(part));
       conditions.addAll(Formulas.conjuncts(FoldedExprs.bounded(known, source)));
     }
-    Partial settled = settled(step, Update.to(variable, value, source), conditions);
-    Type type = product.typeOf(variable);
-    Intervals.Interval reach = evaluator.intervals().of(value);
-    if (reach.min().compareTo(BigInteger.valueOf(type.min())) < 0) {
-      Bounds.require(settled.guard(), value, BinaryOp.GE, type.min());
-    }
-    if (reach.max().compareTo(BigInteger.valueOf(type.max())) > 0) {
-      Bounds.require(settled.guard(), value, BinaryOp.LE, type.max());
-    }
+    List<Update> updates = new ArrayList<>();
+    values.forEach((variable, value) -> updates.add(Update.to(variable, value, source)));
+    Partial settled = settled(step, updates, conditions);
+    var bounds = new Bounds(settled.guard());
+    values.forEach(
+        (variable, value) -> {
+          Type type = product.typeOf(variable);
+          Intervals.Interval reach = expressions.reach(value, source);
+          if (reach.min().compareTo(BigInteger.valueOf(type.min())) < 0) {
+            bounds.require(value, BinaryOp.GE, type.min());
+          }
+          if (reach.max().compareTo(BigInteger.valueOf(type.max())) > 0) {
+            bounds.require(value, BinaryOp.LE, type.max());
+          }
+        });
     return settled;
   }
 
-  /** Returns a step with one more update, and the conditions that are left of its effect. */
-  private static Partial settled(Partial step, Update update, List<Expr> conditions) {
+  /** Returns a step with more updates, and the conditions that are left of its effect. */
+  private Partial settled(Partial step, List<Update> more, List<Expr> conditions) {
+    expansion.revisit(
+        (long) step.guard().size() + step.open().size() + step.updates().size(),
+        more.get(0).source());
     List<Expr> guard = new ArrayList<>(step.guard());
     List<Expr> effect = new ArrayList<>();
     conditions.forEach(each -> (FoldedExprs.primed(each).isEmpty() ? guard : effect).add(each));
     SortedSet<Integer> open = new TreeSet<>(step.open());
-    open.remove(update.variable());
     List<Update> updates = new ArrayList<>(step.updates());
-    if (!update.isSingle() || !update.min().equals(new Expr.Var(update.variable()))) {
-      updates.add(update);
+    for (Update update : more) {
+      open.remove(update.variable());
+      if (!update.isSingle() || !update.min().equals(new Expr.Var(update.variable()))) {
+        updates.add(update);
+      }
     }
     return new Partial(guard, effect, open, List.copyOf(updates));
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import org.fdistudio.formats.Expansion;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Expr.BinaryOp;
 import org.fdistudio.model.Exprs;
@@ -26,19 +27,16 @@ final class Stretches {
    */
   record Stretch(Expr min, Expr max, List<Expr> conditions) {}
 
-  /** Looking at so many parts of a condition costs 1 of the module's allowance. */
-  private static final int PARTS = 50;
-
-  private final ExpressionReader evaluator;
+  private final Expansion expansion;
   private final Intervals intervals;
   private final Expr next;
   private final Type type;
   private final Source source;
   private final Deque<Stretch> pending = new ArrayDeque<>();
 
-  Stretches(ExpressionReader evaluator, int variable, Type type, Source source) {
-    this.evaluator = evaluator;
-    this.intervals = evaluator.intervals();
+  Stretches(Expansion expansion, Intervals intervals, int variable, Type type, Source source) {
+    this.expansion = expansion;
+    this.intervals = intervals;
     this.next = new Expr.Next(variable);
     this.type = type;
     this.source = source;
@@ -60,21 +58,17 @@ final class Stretches {
             Exprs.constant(type, type.min()), Exprs.constant(type, type.max()), conditions));
     for (long cuts = 0; !pending.isEmpty(); ) {
       Stretch stretch = pending.pop();
-      spendOn(stretch.conditions);
+      expansion.add(1, source);
+      expansion.revisit(FoldedExprs.size(stretch.conditions, source), source);
       Optional<Expr> reader = stretch.conditions.stream().filter(this::readsNext).findFirst();
       if (reader.isEmpty()) {
+        expansion.add(StepSolver.COST, source);
         found.add(inhabited(stretch));
       } else if (++cuts > type.size() || !cut(stretch, reader.get())) {
         return Optional.empty();
       }
     }
     return Optional.of(found);
-  }
-
-  private void spendOn(List<Expr> conditions) {
-    long[] parts = {PARTS};
-    conditions.forEach(condition -> Exprs.visit(condition, part -> parts[0]++));
-    evaluator.spend(parts[0] / PARTS, source);
   }
 
   private boolean readsNext(Expr expr) {

@@ -1,5 +1,6 @@
 package org.fdistudio.formats.wmod;
 
+import java.util.AbstractList;
 import java.util.List;
 import org.fdistudio.formats.product.Slot;
 import org.fdistudio.model.Expr;
@@ -19,7 +20,21 @@ sealed interface Value {
   record Stored(Slot slot, boolean automaton, boolean next) implements Value {}
 
   /** The integers between two bounds. */
-  record Interval(long min, long max) implements Value {}
+  record Interval(long min, long max) implements Value {
+    List<Value> members() {
+      return new AbstractList<>() {
+        @Override
+        public Value get(int index) {
+          return new Numeric(new Expr.Int(min + index));
+        }
+
+        @Override
+        public int size() {
+          return (int) Math.max(0, max - min + 1);
+        }
+      };
+    }
+  }
 
   /** An enumeration. */
   record Atoms(List<String> names) implements Value {}

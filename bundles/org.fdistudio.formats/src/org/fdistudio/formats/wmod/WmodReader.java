@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import org.fdistudio.formats.Expansion;
 import org.fdistudio.formats.product.Composition;
 import org.fdistudio.formats.product.Part;
 import org.fdistudio.formats.product.Slot;
@@ -31,7 +32,8 @@ public final class WmodReader {
 
   private final Composition product;
   private final Selection.Choice choice;
-  private final ExpressionReader evaluator;
+  private final Expansion expansion = new Expansion();
+  private final ExpressionReader expressions;
   private final EventReader events;
   private final List<AutomatonReader> graphs = new ArrayList<>();
   private final List<Declared> variables = new ArrayList<>();
@@ -44,8 +46,8 @@ public final class WmodReader {
   public WmodReader(Path file, Selection.Choice choice, Composition product) {
     this.product = product;
     this.choice = choice;
-    this.evaluator = new ExpressionReader(product);
-    this.events = new EventReader(product, evaluator);
+    this.expressions = new ExpressionReader(product, expansion);
+    this.events = new EventReader(product, expressions, expansion);
     readModule(ModuleXml.read(file, product.read(file)), product.body(), Optional.empty());
     if (choice.isAll() && hasPlant && !controllers.isEmpty()) {
       product.warn(
@@ -58,9 +60,9 @@ public final class WmodReader {
   /** Adds the initial values and the transitions, once the product has numbered its variables. */
   public void addTransitions() {
     variables.forEach(this::readInitialValue);
-    graphs.forEach(graph -> graph.readEdges(evaluator, events));
-    SharedWrites.resolve(graphs, evaluator);
-    StepSolver solver = new StepSolver(product, evaluator);
+    graphs.forEach(graph -> graph.readEdges(expressions, events));
+    SharedWrites.resolve(graphs, expansion);
+    StepSolver solver = new StepSolver(product, expressions, expansion);
     graphs.forEach(graph -> graph.finish(solver));
   }
 
@@ -71,20 +73,21 @@ public final class WmodReader {
     ModuleScope scope = ModuleScope.of(part, module);
     for (XmlElement constant : module.inside("ConstantAliasList")) {
       requireTag(constant, "ConstantAlias").allow("ConstantAliasExpression");
-      String name = evaluator.declaredName(constant, scope);
+      String name = expressions.declaredName(constant, scope);
       Binding binding =
           argument(constant, name, arguments, part)
               .orElseGet(
                   () -> new Binding(constant.requiredChild("ConstantAliasExpression"), scope));
-      scope.declare(
-          name, evaluator.value(binding.element().operands(1).get(0), binding.scope()), constant);
-      scope
-          .atoms()
-          .addAll(
-              scope.values().get(name) instanceof Value.Atoms atoms ? atoms.names() : List.of());
+      Value value = expressions.alias(binding.element().operands(1).get(0), binding.scope());
+      expansion.add(1, constant.source());
+      scope.declare(name, value, constant);
+      if (value instanceof Value.Atoms atoms) {
+        expansion.revisit(atoms.names().size(), constant.source());
+        scope.atoms().addAll(atoms.names());
+      }
     }
     for (XmlElement event : module.inside("EventDeclList")) {
-      String name = evaluator.declaredName(requireTag(event, "EventDecl"), scope);
+      String name = expressions.declaredName(requireTag(event, "EventDecl"), scope);
       Events declared =
           argument(event, name, arguments, part)
               .map(binding -> events.list(binding.element().children(), binding.scope()))
@@ -130,14 +133,14 @@ public final class WmodReader {
     switch (component.tag()) {
       case "SimpleComponent" -> readAutomaton(component, scope);
       case "VariableComponent" -> readVariable(component, scope);
-      case "ForeachComponent" -> evaluator.foreach(component, scope, this::readComponent);
+      case "ForeachComponent" -> expressions.foreach(component, scope, this::readComponent);
       case "Instance" -> readInstance(component, scope);
       default -> throw component.unsupported();
     }
   }
 
   private void readAutomaton(XmlElement component, ModuleScope scope) {
-    String name = evaluator.declaredName(component, scope);
+    String name = expressions.declaredName(component, scope);
     String kind = component.required("Kind");
     if (!Set.of("PLANT", "SPEC", "SUPERVISOR", "PROPERTY").contains(kind)) {
       throw component.unsupported("a component of the kind " + kind);
@@ -149,10 +152,9 @@ public final class WmodReader {
     }
     component.allow("Graph");
     XmlElement element = component.requiredChild("Graph");
-    evaluator.spend(element.inside("NodeList").size(), component.source());
     AutomatonReader graph =
         new AutomatonReader(
-            element, scope, product.addPart(scope.part(), name, component.source()));
+            element, scope, product.addPart(scope.part(), name, component.source()), expansion);
     graphs.add(graph);
     scope.declare(name, new Value.Stored(graph.state(), true, false), component);
     if (kind.equals("PLANT")) {
@@ -164,13 +166,14 @@ public final class WmodReader {
 
   private void readVariable(XmlElement component, ModuleScope scope) {
     component.allow("VariableRange", "VariableInitial", "VariableMarking");
-    String name = evaluator.declaredName(component, scope);
+    String name = expressions.declaredName(component, scope);
     XmlElement range = component.requiredChild("VariableRange").operands(1).get(0);
-    Value values = evaluator.value(range, scope);
+    Value values = expressions.value(range, scope);
     Type type;
     if (values instanceof Value.Interval interval && interval.min() <= interval.max()) {
       type = new Type.Range((int) interval.min(), (int) interval.max());
     } else if (values instanceof Value.Atoms atoms && !atoms.names().isEmpty()) {
+      expansion.revisit(atoms.names().size(), range.source());
       String typeName = scope.part().name().child(name) + "_values";
       type =
           enumerations.computeIfAbsent(
@@ -185,9 +188,9 @@ public final class WmodReader {
 
   private void readInitialValue(Declared variable) {
     XmlElement predicate = variable.element().requiredChild("VariableInitial").operands(1).get(0);
-    Expr condition = evaluator.condition(predicate, variable.scope());
+    Expr condition = expressions.condition(predicate, variable.scope());
     Slot slot = variable.slot();
-    if (!evaluator.takePrimed().isEmpty()) {
+    if (!expressions.takePrimed().isEmpty()) {
       throw predicate.unsupported("a prime in an initial condition");
     }
     OptionalLong value =
@@ -208,7 +211,7 @@ public final class WmodReader {
 
   private void readInstance(XmlElement instance, ModuleScope scope) {
     instance.allow("ParameterBinding");
-    String name = evaluator.declaredName(instance, scope);
+    String name = expressions.declaredName(instance, scope);
     if (scope.part().name().segments().size() >= DEEPEST_INSTANCE) {
       throw instance.error(
           "instances nest more than "
@@ -224,10 +227,10 @@ public final class WmodReader {
       }
     }
     Part part = product.addPart(scope.part(), name, instance.source());
+    XmlElement module = moduleOf(instance);
+    expansion.revisit(module.size(), instance.source());
     scope.declare(
-        name,
-        new Value.Inner(readModule(moduleOf(instance), part, Optional.of(arguments))),
-        instance);
+        name, new Value.Inner(readModule(module, part, Optional.of(arguments))), instance);
   }
 
   private XmlElement moduleOf(XmlElement instance) {

@@ -60,6 +60,15 @@ record XmlElement(
     return children;
   }
 
+  /** Returns the number of elements in it, with itself. */
+  int size() {
+    int size = 1;
+    for (XmlElement child : children) {
+      size += child.size();
+    }
+    return size;
+  }
+
   boolean hasPrime() {
     for (XmlElement child : children) {
       if (child.hasPrime()) {

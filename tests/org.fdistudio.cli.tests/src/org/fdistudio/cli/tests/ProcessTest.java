@@ -76,6 +76,16 @@ class ProcessTest {
   }
 
   @Test
+  void aModelThatExpandsPastTheMemoryIsRefusedAtItsLine() throws Exception {
+    String arrays = "MODULE main VAR a : array 1..9999 of 0..9;\n" + "INVAR a = a ".repeat(999);
+    Models.write(folder, "wide.smv", arrays);
+    FdiProcess.run(FdiProcess.in(folder, "stats", "wide.smv", "--memory", "48M"))
+        .exits(3)
+        .complains("wide.smv:2:")
+        .complains("memory limit");
+  }
+
+  @Test
   void theLocaleChangesNothing() throws Exception {
     Models.write(
         folder,

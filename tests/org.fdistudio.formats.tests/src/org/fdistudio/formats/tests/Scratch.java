@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,6 +48,10 @@ abstract class Scratch {
   static Automata.Imported read(Path... files) {
     return Automata.read(
         Stream.of(files).map(file -> new Automata.Input(file, List.of())).toList());
+  }
+
+  static String repeated(int count, IntFunction<String> part) {
+    return IntStream.rangeClosed(1, count).mapToObj(part).collect(Collectors.joining());
   }
 
   static List<String> warnings(Automata.Imported imported) {

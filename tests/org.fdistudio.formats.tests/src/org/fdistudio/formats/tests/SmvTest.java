@@ -8,8 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdistudio.model.Constraint;
 import org.fdistudio.model.Exprs;
@@ -52,10 +50,6 @@ class SmvTest extends Scratch {
 
   private Plant plant(String text) {
     return read(write("m.smv", text)).plant();
-  }
-
-  private static String repeated(int count, IntFunction<String> line) {
-    return IntStream.rangeClosed(1, count).mapToObj(line).collect(Collectors.joining());
   }
 
   @Test
@@ -191,6 +185,15 @@ class SmvTest extends Scratch {
         Arguments.of("VAR a : array 0..999999 of array 0..999999 of boolean;", "variables"),
         Arguments.of("VAR m : m1;\n" + doubling + "MODULE m41", "instances"),
         Arguments.of("ISA m1\n" + pasting + "MODULE m41", "parts"),
+        Arguments.of(
+            "VAR m : m1;\n"
+                + doubling
+                + "MODULE m41 VAR n : {0"
+                + repeated(9_000, i -> "," + i)
+                + "};",
+            "each instance written out"),
+        Arguments.of(
+            "VAR " + "a".repeat(10_000) + " : array 0..99999 of boolean;", "characters in a path"),
         Arguments.of("VAR x : 0..1; INVAR 0..999999999 in {x, 2}", "parts"),
         Arguments.of(
             "VAR d0 : 2..3; DEFINE "
@@ -207,6 +210,21 @@ class SmvTest extends Scratch {
     var limit = assertThrows(LimitException.class, () -> plant("MODULE main\n" + rest));
     assertTrue(limit.getMessage().contains(words), limit.getMessage());
     assertTrue(limit.source().line() > 0);
+  }
+
+  @Test
+  void aCaseOverManyLiteralsMayKeepItsValueInEachBranch() {
+    String literals = "VAR x : {v0" + repeated(3_000, i -> ", v" + i) + "};";
+    String branches = repeated(3_000, i -> "x = v%d : x;".formatted(i));
+    Plant plant =
+        plant("MODULE main " + literals + "DEFINE d := case " + branches + "TRUE : v1; esac;");
+    assertEquals(plant.variables().get(0).type(), plant.probes().get(1).type());
+  }
+
+  @Test
+  void aMessageShowsControlCharactersAndCutsLongNames() {
+    assertRefused(1, "found '\\x1B'", () -> plant("\u001B[1mMODULE main"));
+    assertRefused(1, "xx...' is not declared", () -> plant("MODULE main INIT " + "x".repeat(999)));
   }
 
   static Stream<Arguments> growing() {

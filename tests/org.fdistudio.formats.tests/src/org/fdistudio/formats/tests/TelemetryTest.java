@@ -23,6 +23,7 @@ import org.fdistudio.formats.log.Sampling;
 import org.fdistudio.model.Calibration;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Instrumentation;
+import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Safety;
@@ -33,7 +34,9 @@ import org.fdistudio.model.run.Observer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Logs as they are flown: measured numbers, no event, missing readings and gaps in time. */
@@ -164,7 +167,7 @@ class TelemetryTest {
         "LT>1e999 | is outside its values",
         "LT>1>high | is no number",
         "LT>1>NaN | is a missing reading",
-        "LT>1>1e1000 | is no number",
+        "LT>1>. | is no number",
         "t,LT>1,\"1,250\" | could have decimals or thousands",
         "t;LT>1;0,5>2;1.250 | could have decimals or thousands",
         "t;LT>1;1.250>2;0,5 | has another decimal mark than '1.250' above",
@@ -172,6 +175,37 @@ class TelemetryTest {
       })
   void aBadMeasurementIsRefused(String log, String cause) {
     assertRefused(cause, () -> read(tank(1, List.of(1), LEVEL), LogSettings.PLAIN, log));
+  }
+
+  static Stream<Arguments> beyondLimits() {
+    return Stream.of(
+        Arguments.of("1,1e1000", "exponent's digits"),
+        Arguments.of("1e1000,1", "exponent's digits"),
+        Arguments.of("1," + "0".repeat(401), "number of digits"),
+        Arguments.of("1,1 000." + "0".repeat(401), "number of digits"),
+        Arguments.of("1," + "0".repeat((1 << 22) - 1), "length of a row"),
+        Arguments.of("1,".repeat(200_000), "number of columns"));
+  }
+
+  @ParameterizedTest(name = "{1}")
+  @MethodSource("beyondLimits")
+  void aLimitIsNamedWithItsLine(String row, String words) {
+    String log = "t,LT>0,0." + "0".repeat(400) + ">" + row + ">";
+    var limit =
+        assertThrows(
+            LimitException.class, () -> read(tank(1, List.of(1), LEVEL), resync("t", "1"), log));
+    assertTrue(limit.getMessage().contains(words), limit.getMessage());
+    assertEquals(3, limit.source().line());
+  }
+
+  @Test
+  void theSearchForAHeaderEndsAndSaysWhere() {
+    Problem tank = tank(1, List.of(1), LEVEL);
+    assertEquals("0[2]", read(tank, LogSettings.PLAIN, "title>".repeat(200) + "LT>0"));
+    assertRefused(
+        "below line 201", () -> read(tank, LogSettings.PLAIN, "title>".repeat(201) + "LT>0"));
+    String wide = "x".repeat(600_000) + ">";
+    assertRefused("below line 2", () -> read(tank, LogSettings.PLAIN, wide + wide + "LT>0"));
   }
 
   @Test

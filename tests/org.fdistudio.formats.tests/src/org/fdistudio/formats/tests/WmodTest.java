@@ -9,14 +9,20 @@ import static org.fdistudio.formats.tests.Wmod.tag;
 import static org.fdistudio.formats.tests.Wmod.variable;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.fdistudio.formats.TextFiles;
 import org.fdistudio.formats.automata.Automata;
 import org.fdistudio.model.LimitException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class WmodTest extends Scratch {
   static final String STORE =
@@ -244,10 +250,71 @@ class WmodTest extends Scratch {
                     + "'>]><Module>&e;</Module>"));
   }
 
+  private static String loop(int count, String body) {
+    return tag(
+        "ForeachComponent Name='i'", expr("(.. 1 " + count + ")"), tag("ComponentList", body));
+  }
+
+  /** Returns a module whose constants each use the one before twice. */
+  private static String doubling(String first, String operator) {
+    IntFunction<String> value = i -> i == 1 ? first : "(%s c%d c%2$d)".formatted(operator, i - 1);
+    String constants =
+        repeated(
+            60,
+            i ->
+                tag(
+                    "ConstantAlias Name='c" + i + "'",
+                    tag("ConstantAliasExpression", expr(value.apply(i)))));
+    return module(constants, List.of(event("e", "")), guarded("A", "(< c60 0)"));
+  }
+
+  private static String guarded(String name, String guard) {
+    return automaton(name, "s", edge("s", "e", "s", guard, ""));
+  }
+
+  private static String balanced(String operator, String leaf, int depth) {
+    return depth == 0
+        ? leaf
+        : "(%s %s %2$s)".formatted(operator, balanced(operator, leaf, depth - 1));
+  }
+
+  static Stream<Arguments> beyondLimits() {
+    String wide = variable("x", "(.. 0 100000)", "(== x 0)");
+    String ranges = tag("RangeList", expr("(.. 0 1000) (.. 1 1000)"));
+    return Stream.of(
+        Arguments.of("<Module>".repeat(100_000), "nesting of tags"),
+        Arguments.of(module("e", loop(1_000_000_000, "")), "parts"),
+        Arguments.of(
+            module("e", wide, loop(9_000, guarded("(A i)", balanced("+", "x", 12)))), "parts"),
+        Arguments.of(module("e", wide, guarded("A", balanced("+", "(* (' x) (' x))", 8))), "parts"),
+        Arguments.of(module("e", wide, guarded("A", balanced("*", "x", 12))), "size in bits"),
+        Arguments.of(
+            module("e", wide, guarded("A", "(/ ".repeat(30) + "x" + " -3)".repeat(30))),
+            "size of an expression"),
+        Arguments.of(doubling("1000", "*"), "constant's size"),
+        Arguments.of(
+            module("", List.of(tag("EventDecl Kind='CONTROLLABLE' Name='e'", ranges))),
+            "number of events"));
+  }
+
+  @ParameterizedTest(name = "{1}")
+  @MethodSource("beyondLimits")
+  void aLimitIsNamedWithItsLine(String module, String words) {
+    var limit = assertThrows(LimitException.class, () -> read(write("m.wmod", module)));
+    assertTrue(limit.getMessage().contains(words), limit.getMessage());
+    assertTrue(limit.source().line() > 0);
+  }
+
   @Test
-  void endlessExpansionMeetsALimit() {
-    String loop = tag("ForeachComponent Name='i'", expr("(.. 1 1000000000)"), "<ComponentList/>");
-    assertThrows(LimitException.class, () -> stepsOf(module("e", loop)));
-    assertThrows(LimitException.class, () -> stepsOf("<Module>".repeat(100_000)));
+  void aConstantThatDividesByZeroIsRefusedWhereItIsDeclared() {
+    assertRefused(1, "divides by zero", () -> read(write("m.wmod", doubling("(/ 1 0)", "+"))));
+  }
+
+  @Test
+  void oneEdgeMayAssignThousandsOfVariables() {
+    String variables = repeated(3_000, i -> variable("x" + i, "(.. 0 1)", "1"));
+    String edge = edge("s", "e", "s", "", repeated(3_000, i -> "(+= x" + i + " 1)"));
+    var plant = read(write("m.wmod", module("e", variables, automaton("A", "s", edge)))).plant();
+    assertEquals(3_000, plant.instances().get(1).transitions().get(0).updates().size());
   }
 }

@@ -1,6 +1,6 @@
 package org.fdistudio.formats.smv.flat;
 
-import static org.fdistudio.formats.smv.syntax.SmvErrors.quoted;
+import static org.fdistudio.formats.Quotes.quoted;
 import static org.fdistudio.formats.smv.syntax.SmvErrors.wrong;
 
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package org.fdistudio.formats.smv.flat;
 
-import static org.fdistudio.formats.smv.syntax.SmvErrors.quoted;
+import static org.fdistudio.formats.Quotes.quoted;
 import static org.fdistudio.formats.smv.syntax.SmvErrors.wrong;
 
 import java.math.BigInteger;
@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.fdistudio.formats.Expansion;
 import org.fdistudio.formats.smv.syntax.SmvModule.Storage;
 import org.fdistudio.formats.smv.syntax.Term;
 import org.fdistudio.formats.smv.values.Choices;
-import org.fdistudio.formats.smv.values.Expansion;
 import org.fdistudio.formats.smv.values.Logic;
 import org.fdistudio.formats.smv.values.Operand;
 import org.fdistudio.formats.smv.values.Operators;
@@ -53,12 +53,13 @@ final class Evaluator {
   private final Map<Use, Value> known = new HashMap<>();
   private final Map<Index, Optional<Long>> indices = new HashMap<>();
   private final Set<Node> open = new HashSet<>();
+  private final Arithmetic constants = Arithmetic.over(variable -> 0);
   private int depth;
 
   Evaluator(Hierarchy hierarchy, Operators operators, Expansion expansion) {
     this.operators = operators;
     this.expansion = expansion;
-    paths = new Paths(hierarchy, this::constantIndex);
+    paths = new Paths(hierarchy, this::constantIndex, expansion);
   }
 
   Paths paths() {
@@ -66,11 +67,11 @@ final class Evaluator {
   }
 
   Operand operand(Term term, Node scope, Time time) {
-    expansion.enter(term.source());
-    Expansion.requireDepth(++depth, term.source());
+    expansion.add(1, term.source());
+    Reads.requireDepth(++depth, term.source());
     try {
       Value value = value(term, scope, time);
-      Expansion.requireDepth(value.reads().depth(), term.source());
+      Reads.requireDepth(value.reads().depth(), term.source());
       return new Operand(value, term.source());
     } finally {
       depth--;
@@ -79,12 +80,8 @@ final class Evaluator {
 
   /** Returns the value of an integer that names no variable. */
   BigInteger constant(Term term, Node scope) {
-    return constant(operand(term, scope, Time.CONSTANT));
-  }
-
-  private BigInteger constant(Operand operand) {
-    Scalar number = operators.choices().scalar(operand, Sort.INTEGER);
-    return Arithmetic.over(variable -> 0).value(number.failure().before(number.expr()));
+    Scalar number = operators.choices().scalar(operand(term, scope, Time.CONSTANT), Sort.INTEGER);
+    return constants.value(number.failure().before(number.expr()));
   }
 
   /** The answer is kept, since indices inside indices would be asked exponentially often. */

@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.fdistudio.formats.Expansion;
+import org.fdistudio.formats.MemoryWatch;
+import org.fdistudio.formats.smv.syntax.SmvErrors;
 import org.fdistudio.formats.smv.syntax.SmvModule;
 import org.fdistudio.formats.smv.values.Domain;
-import org.fdistudio.formats.smv.values.Expansion;
 import org.fdistudio.formats.smv.values.Operators;
 import org.fdistudio.model.Constraint;
 import org.fdistudio.model.Constraints;
@@ -18,6 +20,7 @@ import org.fdistudio.model.Event;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Instance;
+import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.Source;
@@ -25,20 +28,23 @@ import org.fdistudio.model.Variable;
 
 /** Makes the plant of a model's modules. It recurses, so it is for a thread with a deep stack. */
 public final class Flattener {
-  private static final int MOST_ERRORS = 20;
-
-  private final Expansion expansion = new Expansion();
+  private final Expansion expansion;
   private final List<Node> variables = new ArrayList<>();
-  private final Operators operators =
-      new Operators(leaf -> variable(((Expr.Var) leaf).index()).domain().type(), expansion);
+  private final Operators operators;
   private final Set<Diagnostic> errors = new LinkedHashSet<>();
   private final Set<Source> blamed = new LinkedHashSet<>();
 
-  private Flattener() {}
+  private Flattener(Expansion expansion) {
+    this.expansion = expansion;
+    operators =
+        new Operators(leaf -> variable(((Expr.Var) leaf).index()).domain().type(), expansion);
+  }
 
   /** Flattens the modules of a file; a mistake in them is an {@link InputException}. */
   public static FlatModel flatten(List<SmvModule> modules, String name, Source file) {
-    return new Flattener().model(modules, name, file);
+    var expansion = new Expansion();
+    return MemoryWatch.reading(
+        expansion::place, () -> new Flattener(expansion).model(modules, name, file));
   }
 
   private FlatModel model(List<SmvModule> modules, String name, Source file) {
@@ -80,9 +86,12 @@ public final class Flattener {
       reading.run();
     } catch (InputException e) {
       e.diagnostics().stream().filter(error -> blamed.add(error.source())).forEach(errors::add);
-      if (errors.size() >= MOST_ERRORS) {
+      if (errors.size() >= SmvErrors.MOST) {
         throw new InputException(List.copyOf(errors));
       }
+    } catch (LimitException limit) {
+      // What is wrong is tried again at each use, and may be what has led here.
+      throw errors.isEmpty() ? limit : new InputException(List.copyOf(errors));
     }
   }
 

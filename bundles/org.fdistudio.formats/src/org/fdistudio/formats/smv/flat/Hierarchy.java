@@ -1,6 +1,6 @@
 package org.fdistudio.formats.smv.flat;
 
-import static org.fdistudio.formats.smv.syntax.SmvErrors.quoted;
+import static org.fdistudio.formats.Quotes.quoted;
 import static org.fdistudio.formats.smv.syntax.SmvErrors.wrong;
 
 import java.util.ArrayList;
@@ -10,11 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.fdistudio.formats.Expansion;
 import org.fdistudio.formats.smv.syntax.SmvModule;
 import org.fdistudio.formats.smv.syntax.SmvModule.Declared;
 import org.fdistudio.formats.smv.syntax.SmvModule.Statement;
 import org.fdistudio.formats.smv.syntax.Term;
-import org.fdistudio.formats.smv.values.Expansion;
 import org.fdistudio.model.Limits;
 import org.fdistudio.model.Source;
 
@@ -44,6 +44,7 @@ final class Hierarchy {
   private final Map<String, SmvModule> modules = new HashMap<>();
   private final Set<String> open = new HashSet<>();
   private final List<Placed<SmvModule.Define>> dottedDefines = new ArrayList<>();
+  private long characters;
 
   Hierarchy(List<SmvModule> written, Source file, Expansion expansion) {
     this.expansion = expansion;
@@ -120,8 +121,13 @@ final class Hierarchy {
       throw wrong(name.source(), "the module " + quoted(name.name()) + " contains itself");
     }
     Limits.require(open.size(), Limits.NESTING, "the nesting of modules", name.source());
-    expansion.enter(name.source());
-    expansion.add(module.statements().size());
+    characters += module.extent().length();
+    Limits.require(
+        characters,
+        Limits.MODEL_BYTES,
+        "the model's size in characters, with each instance written out,",
+        name.source());
+    expansion.add(1L + module.statements().size(), name.source());
     module.statements().forEach(statement -> add(statement, scope));
     open.remove(name.name());
   }
@@ -154,7 +160,7 @@ final class Hierarchy {
     SmvModule module = module(declaration.module(), arguments.size());
     Limits.require(instances.size(), Limits.INSTANCES, "the number of instances", name.source());
     Node instance = declare(name, scope, new Node.Instance(instances.size(), module.name().name()));
-    if (!instance.children.isEmpty() && instances.stream().anyMatch(i -> liesIn(i, instance))) {
+    if (holdsInstance(instance)) {
       throw wrong(name.source(), "declare " + quoted(name) + " before the instances inside it");
     }
     instances.add(instance);
@@ -166,8 +172,9 @@ final class Hierarchy {
     paste(declaration.module(), arguments.size(), instance);
   }
 
-  private static boolean liesIn(Node node, Node outer) {
-    return node != null && (node.equals(outer) || liesIn(node.parent, outer));
+  private static boolean holdsInstance(Node node) {
+    return node.children.values().stream()
+        .anyMatch(child -> child.meaning instanceof Node.Instance || holdsInstance(child));
   }
 
   private Node declare(Declared name, Node scope, Node.Meaning meaning) {
@@ -183,7 +190,6 @@ final class Hierarchy {
       throw wrong(
           name.source(), quoted(name) + " cannot be declared, since " + Paths.description(owner));
     }
-    Limits.require(owner.depth, Limits.NESTING, "the length of a path", name.source());
     expansion.add(1);
     return owner.children.computeIfAbsent(step, key -> new Node(owner, step, name.source()));
   }

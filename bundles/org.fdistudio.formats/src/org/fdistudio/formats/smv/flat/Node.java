@@ -8,11 +8,15 @@ import org.fdistudio.formats.smv.syntax.SmvModule;
 import org.fdistudio.formats.smv.syntax.SmvModule.Declared;
 import org.fdistudio.formats.smv.syntax.Term;
 import org.fdistudio.formats.smv.values.Domain;
+import org.fdistudio.model.Limits;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Source;
 
 /** A path of the model with all its instances written out, and what is declared by it. */
 final class Node {
+  /** Each element of an array, and each message on a variable, has a copy of its path. */
+  private static final int LONGEST = 10_000;
+
   /** What a path stands for. */
   sealed interface Meaning {}
 
@@ -44,6 +48,7 @@ final class Node {
   final String step;
 
   final int depth;
+  private final int characters;
   final Map<String, Node> children = new LinkedHashMap<>(2);
   Meaning meaning = new Prefix();
   Source source;
@@ -53,6 +58,9 @@ final class Node {
     this.step = step;
     this.source = source;
     depth = parent == null ? 0 : parent.depth + 1;
+    characters = parent == null ? 0 : parent.characters + step.length();
+    Limits.require(depth, Limits.NESTING, "the length of a path", source);
+    Limits.require(characters, LONGEST, "the number of characters in a path", source);
   }
 
   /** Returns its path, in which an index is a part of the segment before it. */

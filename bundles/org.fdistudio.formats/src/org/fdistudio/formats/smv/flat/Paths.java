@@ -1,6 +1,6 @@
 package org.fdistudio.formats.smv.flat;
 
-import static org.fdistudio.formats.smv.syntax.SmvErrors.quoted;
+import static org.fdistudio.formats.Quotes.quoted;
 import static org.fdistudio.formats.smv.syntax.SmvErrors.wrong;
 
 import java.util.HashMap;
@@ -9,21 +9,25 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import org.fdistudio.formats.Expansion;
 import org.fdistudio.formats.smv.syntax.SmvModule.Declared;
 import org.fdistudio.formats.smv.syntax.Term;
-import org.fdistudio.formats.smv.values.Expansion;
+import org.fdistudio.formats.smv.values.Reads;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Source;
 
 /** Finds what a name with dots and constant indices leads to. */
 final class Paths {
   private final Hierarchy hierarchy;
+  private final Expansion expansion;
   private final BiFunction<Term, Node, Optional<Long>> constants;
   private final Map<Node, Node> referents = new HashMap<>();
   private final Set<Node> open = new HashSet<>();
 
   /** Takes what gives the value of an index, if that is constant. */
-  Paths(Hierarchy hierarchy, BiFunction<Term, Node, Optional<Long>> constants) {
+  Paths(
+      Hierarchy hierarchy, BiFunction<Term, Node, Optional<Long>> constants, Expansion expansion) {
+    this.expansion = expansion;
     this.hierarchy = hierarchy;
     this.constants = constants;
   }
@@ -54,6 +58,7 @@ final class Paths {
       return Optional.of(
           name.name().equals("self") ? scope : member(scope, name.name(), term.source()));
     } else if (term instanceof Term.Member member) {
+      expansion.add(1, term.source());
       Node owner =
           find(member.owner(), scope)
               .orElseThrow(
@@ -63,6 +68,7 @@ final class Paths {
                           "a dot follows only a name, whose indices are constant"));
       return Optional.of(member(referent(owner), member.name(), term.source()));
     } else if (term instanceof Term.Element element) {
+      expansion.add(1, term.source());
       return find(element.array(), scope)
           .map(this::referent)
           .filter(owner -> !owner.children.isEmpty())
@@ -88,7 +94,7 @@ final class Paths {
       if (!open.add(node)) {
         throw circular(node);
       }
-      Expansion.requireDepth(open.size(), parameter.argument().source());
+      Reads.requireDepth(open.size(), parameter.argument().source());
       try {
         referent = argument(parameter).map(this::referent).orElse(node);
       } finally {

@@ -1,6 +1,6 @@
 package org.fdistudio.formats.smv.flat;
 
-import static org.fdistudio.formats.smv.syntax.SmvErrors.quoted;
+import static org.fdistudio.formats.Quotes.quoted;
 import static org.fdistudio.formats.smv.syntax.SmvErrors.wrong;
 
 import java.math.BigInteger;
@@ -9,12 +9,12 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.fdistudio.formats.Expansion;
 import org.fdistudio.formats.smv.syntax.SmvModule;
 import org.fdistudio.formats.smv.syntax.SmvModule.Declared;
 import org.fdistudio.formats.smv.syntax.SmvModule.Storage;
 import org.fdistudio.formats.smv.syntax.Term;
 import org.fdistudio.formats.smv.values.Domain;
-import org.fdistudio.formats.smv.values.Expansion;
 import org.fdistudio.formats.smv.values.Symbols;
 import org.fdistudio.formats.smv.values.Value.Sort;
 import org.fdistudio.model.Limits;
@@ -51,8 +51,7 @@ final class Variables {
   }
 
   private void fill(Node node, List<Type.Range> dimensions, Storage storage, Domain domain) {
-    expansion.enter(node.source);
-    expansion.add(node.depth);
+    expansion.add(1L + node.depth, node.source);
     if (dimensions.isEmpty()) {
       Limits.require(
           numbered.size() + 1L, Limits.VARIABLES, "the number of variables", node.source);

@@ -1,6 +1,6 @@
 package org.fdistudio.formats.smv.syntax;
 
-import static org.fdistudio.formats.smv.syntax.SmvErrors.quoted;
+import static org.fdistudio.formats.Quotes.quoted;
 
 import java.util.Optional;
 import java.util.Set;

@@ -5,7 +5,8 @@ import org.fdistudio.model.Source;
 
 /** The kinds of error that an SMV model can have. */
 public final class SmvErrors {
-  private static final int LONGEST_QUOTE = 60;
+  /** Reading stops at so many errors. */
+  public static final int MOST = 20;
 
   private SmvErrors() {}
 
@@ -22,13 +23,5 @@ public final class SmvErrors {
   /** Returns the refusal of something that NuSMV reads, or once did. */
   public static InputException unsupported(Source source, String message) {
     return new InputException("unsupported", source, message);
-  }
-
-  /** Returns a text in quotes, on one line and cut short if it is long. */
-  public static String quoted(Object subject) {
-    String text = subject.toString();
-    String shown =
-        text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE - 3) + "..." : text;
-    return "'" + shown.replaceAll("\\p{Cc}+", " ") + "'";
   }
 }

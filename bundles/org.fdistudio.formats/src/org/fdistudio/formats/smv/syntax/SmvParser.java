@@ -18,8 +18,6 @@ import org.fdistudio.model.stack.DeepStack;
 
 /** Reads the modules of a text. After an error it goes on at the next section. */
 public final class SmvParser {
-  private static final int MOST_ERRORS = 20;
-
   /** What could be read of a text, and why the rest could not. */
   public record Parsed(List<SmvModule> modules, List<Diagnostic> errors) {}
 
@@ -49,7 +47,7 @@ public final class SmvParser {
           tokens.take();
         }
       }
-    } while (tokens.peek().kind() != Kind.END && errors.size() < MOST_ERRORS);
+    } while (tokens.peek().kind() != Kind.END && errors.size() < SmvErrors.MOST);
     return new Parsed(modules, errors);
   }
 
@@ -58,7 +56,7 @@ public final class SmvParser {
   }
 
   private void note(InputException error) {
-    if (errors.size() < MOST_ERRORS) {
+    if (errors.size() < SmvErrors.MOST) {
       errors.addAll(error.diagnostics());
     }
   }
@@ -67,7 +65,7 @@ public final class SmvParser {
     Term.Identifier name = tokens.name("the module's name");
     List<Term.Identifier> parameters = optionalList(() -> tokens.name("a parameter"));
     List<Statement> statements = new ArrayList<>();
-    while (!atModuleEnd() && errors.size() < MOST_ERRORS) {
+    while (!atModuleEnd() && errors.size() < SmvErrors.MOST) {
       SmvToken start = tokens.peek();
       try {
         section(statements);

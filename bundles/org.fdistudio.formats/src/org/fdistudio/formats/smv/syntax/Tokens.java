@@ -1,10 +1,11 @@
 package org.fdistudio.formats.smv.syntax;
 
-import static org.fdistudio.formats.smv.syntax.SmvErrors.quoted;
+import static org.fdistudio.formats.Quotes.quoted;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.fdistudio.formats.MemoryWatch;
 import org.fdistudio.formats.smv.syntax.SmvToken.Kind;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Limits;
@@ -16,6 +17,7 @@ final class Tokens {
 
   private final SmvScanner scanner;
   private final List<SmvToken> ahead = new ArrayList<>();
+  private final MemoryWatch memory = new MemoryWatch();
   private SmvToken last;
   private int depth;
 
@@ -39,6 +41,7 @@ final class Tokens {
 
   SmvToken take() {
     last = peek();
+    memory.poll(last.source());
     return ahead.remove(0);
   }
 

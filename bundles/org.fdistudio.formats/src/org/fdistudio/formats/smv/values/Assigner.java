@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.fdistudio.formats.Expansion;
 import org.fdistudio.formats.smv.values.Value.Scalar;
 import org.fdistudio.formats.smv.values.Value.Sort;
 import org.fdistudio.formats.smv.values.Value.Traits;

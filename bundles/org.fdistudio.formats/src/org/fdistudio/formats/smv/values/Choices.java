@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.fdistudio.formats.Expansion;
 import org.fdistudio.formats.smv.syntax.SmvErrors;
 import org.fdistudio.formats.smv.values.Value.Scalar;
 import org.fdistudio.formats.smv.values.Value.Sort;

@@ -2,6 +2,7 @@ package org.fdistudio.formats.smv.values;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.fdistudio.formats.Expansion;
 import org.fdistudio.model.Arithmetic;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Expr.BinaryOp;
@@ -19,8 +20,10 @@ final class Numbers {
   static final Expr ONE = new Expr.Int(1);
 
   private final Intervals intervals;
+  private final Expansion expansion;
 
-  Numbers(Intervals intervals) {
+  Numbers(Intervals intervals, Expansion expansion) {
+    this.expansion = expansion;
     this.intervals = intervals;
   }
 
@@ -65,13 +68,15 @@ final class Numbers {
   }
 
   Expr binary(BinaryOp op, Expr left, Expr right, Source source) {
-    Expr result = new Expr.Binary(op, left, right);
-    Limits.require(
-        intervals.of(result).signedBits(),
-        Limits.INTEGER_BITS,
-        "an integer's size in bits",
-        source);
-    return folded(result);
+    return folded(sized(new Expr.Binary(op, left, right), source));
+  }
+
+  /** A wide integer counts as a part for each word of its bounds. */
+  private Expr sized(Expr number, Source source) {
+    int bits = intervals.of(number).signedBits();
+    Limits.require(bits, Limits.INTEGER_BITS, "an integer's size in bits", source);
+    expansion.add(bits / Long.SIZE);
+    return number;
   }
 
   /** Returns a sum, as a tree of logarithmic depth. */
@@ -92,7 +97,9 @@ final class Numbers {
     Expr safe = Logic.choose(compare(BinaryOp.EQ, divisor, ZERO), ONE, divisor);
     Expr result =
         Formulas.truncated(new Expr.Division(remainder, dividend, safe, source), intervals);
-    return Logic.isConstant(dividend) && Logic.isConstant(safe) ? evaluated(result) : result;
+    return Logic.isConstant(dividend) && Logic.isConstant(safe)
+        ? evaluated(result)
+        : sized(result, source);
   }
 
   private static Expr folded(Expr expr) {

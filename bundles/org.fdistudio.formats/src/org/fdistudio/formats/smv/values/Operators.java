@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.fdistudio.formats.Expansion;
 import org.fdistudio.formats.smv.syntax.SmvErrors;
 import org.fdistudio.formats.smv.values.Value.Scalar;
 import org.fdistudio.formats.smv.values.Value.Sort;
@@ -41,7 +42,7 @@ public final class Operators {
     this.expansion = expansion;
     intervals = new Intervals(leaves);
     symbols = new Symbols(leaves, intervals, expansion);
-    numbers = new Numbers(intervals);
+    numbers = new Numbers(intervals, expansion);
     choices = new Choices(symbols, numbers, expansion);
     sets = new Sets(symbols, numbers, expansion);
   }
@@ -127,7 +128,7 @@ public final class Operators {
       List<Operand> stretch = new ArrayList<>(List.of(result));
       stretch.addAll(operands.subList(from + 1, to + 1));
       result = new Operand(stretch(stretch, operators.subList(from, to), source), source);
-      Expansion.requireDepth(result.value().reads().depth(), source);
+      Reads.requireDepth(result.value().reads().depth(), source);
       from = to;
     }
     return result.value();

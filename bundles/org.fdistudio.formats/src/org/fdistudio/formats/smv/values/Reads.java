@@ -2,6 +2,7 @@ package org.fdistudio.formats.smv.values;
 
 import java.util.List;
 import java.util.Optional;
+import org.fdistudio.model.Limits;
 import org.fdistudio.model.Source;
 
 /**
@@ -11,6 +12,8 @@ import org.fdistudio.model.Source;
 public final class Reads {
   /** What a constant reads. */
   public static final Reads NONE = new Reads(-1, List.of());
+
+  private static final int DEEPEST = 10_000;
 
   private final int variable;
   private final List<Reads> parts;
@@ -48,6 +51,12 @@ public final class Reads {
   /** Returns what an operator reads. */
   public static Reads of(List<? extends Value> operands) {
     return new Reads(-1, operands.stream().map(Value::reads).toList());
+  }
+
+  /** Refuses an expression that is too deep with its defines and parameters written out. */
+  public static void requireDepth(int depth, Source source) {
+    Limits.require(
+        depth, DEEPEST, "the depth of an expression with its defines written out", source);
   }
 
   /** Returns the same reads, made through a name. */

@@ -2,6 +2,7 @@ package org.fdistudio.formats.smv.values;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.fdistudio.formats.Expansion;
 import org.fdistudio.model.Definition;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Expr.BinaryOp;
@@ -121,7 +123,12 @@ public final class Symbols {
   /** Returns the same values, all of one enumeration. One at least is of an enumeration. */
   public List<Expr> aligned(List<Expr> values) {
     Set<String> all = new LinkedHashSet<>();
-    values.forEach(value -> all.addAll(literalsOf(value)));
+    Set<Enumeration> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Expr value : values) {
+      if (Logic.isConstant(value) || typeOf(value).map(seen::add).orElse(true)) {
+        all.addAll(literalsOf(value));
+      }
+    }
     Enumeration common =
         values.stream()
             .flatMap(value -> typeOf(value).stream())
