@@ -60,15 +60,20 @@ final class Stretches {
       Stretch stretch = pending.pop();
       expansion.add(1, source);
       expansion.revisit(FoldedExprs.size(stretch.conditions, source), source);
-      Optional<Expr> reader = stretch.conditions.stream().filter(this::readsNext).findFirst();
-      if (reader.isEmpty()) {
+      List<Expr> readers = stretch.conditions.stream().filter(this::readsNext).toList();
+      if (readers.isEmpty()) {
         expansion.add(StepSolver.COST, source);
         found.add(inhabited(stretch));
-      } else if (++cuts > type.size() || !cut(stretch, reader.get())) {
+      } else if (++cuts > type.size() || !cut(stretch, middle(readers))) {
         return Optional.empty();
       }
     }
     return Optional.of(found);
+  }
+
+  /** A cut there halves a long list of comparisons that is in order. */
+  private static Expr middle(List<Expr> conditions) {
+    return conditions.get((conditions.size() - 1) / 2);
   }
 
   private boolean readsNext(Expr expr) {
@@ -128,8 +133,28 @@ final class Stretches {
     Expr most = outer(BinaryOp.MIN, whole.max, max);
     if (!conditions.contains(Expr.FALSE)
         && intervals.of(least).min().compareTo(intervals.of(most).max()) <= 0) {
-      pending.push(new Stretch(least, most, conditions));
+      List<Expr> open = conditions.stream().filter(each -> !isMet(each, least, most)).toList();
+      pending.push(new Stretch(least, most, open));
     }
+  }
+
+  /** Tells whether a comparison with a constant holds of all values between two bounds. */
+  private boolean isMet(Expr condition, Expr min, Expr max) {
+    Comparison at =
+        Comparison.isOne(condition)
+            ? Comparison.solved((Expr.Binary) condition, next).orElse(null)
+            : null;
+    if (at == null || !(at.bound() instanceof Expr.Int)) {
+      return false;
+    }
+    boolean below = isAtMost(max, at.floor(-1, source));
+    boolean above = isAtMost(at.ceiling(1, source), min);
+    return switch (at.op()) {
+      case LT, LE -> below;
+      case GT, GE -> above;
+      case NE -> below || above;
+      default -> false;
+    };
   }
 
   private Expr outer(BinaryOp op, Expr a, Expr b) {

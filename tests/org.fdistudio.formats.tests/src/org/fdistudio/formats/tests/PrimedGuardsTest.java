@@ -9,7 +9,9 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntBinaryOperator;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.Transition;
@@ -74,11 +76,15 @@ class PrimedGuardsTest extends Scratch {
         default -> p.with("|", condition(random, depth - 1), Math::max);
       };
     }
+    return compared(random, () -> number(random, 2), () -> number(random, 1));
+  }
+
+  private static Term compared(Random random, Supplier<Term> left, Supplier<Term> right) {
     // The signs of the difference for which each operator holds, as bits.
     int signs = random.nextInt(1, 7);
     String operator = List.of("<", "==", "<=", ">", "!=", ">=").get(signs - 1);
-    return number(random, 2)
-        .with(operator, number(random, 1), (a, b) -> (signs >> (Integer.signum(a - b) + 1)) & 1);
+    return left.get()
+        .with(operator, right.get(), (a, b) -> (signs >> (Integer.signum(a - b) + 1)) & 1);
   }
 
   private static Set<String> naiveSteps(Term guard) {
@@ -111,6 +117,23 @@ class PrimedGuardsTest extends Scratch {
   }
 
   @Test
+  void comparisonsWithConstantsThatImplyEachOtherLeaveTheSameSteps() {
+    var random = new Random(1);
+    Supplier<Term> multiple =
+        () -> constant(random).with("*", new Term("(' x)", at -> at[2]), (p, q) -> p * q);
+    Supplier<Term> comparison = () -> compared(random, multiple, () -> constant(random));
+    for (int round = 0; round < 150; round++) {
+      Term guard =
+          Stream.generate(comparison)
+              .limit(3)
+              .reduce((p, q) -> p.with("&", q, Math::min))
+              .orElseThrow();
+      assertEquals(
+          naiveSteps(guard), steps(plant("(.. -3 4)", "(.. 0 2)", guard.text)), guard.text);
+    }
+  }
+
+  @Test
   void wideVariablesMakeFewTransitions() {
     assertEquals(1, transitions(plant(WIDE, WIDE, "(> (' x) x) (<= (* 3 (' y)) x)")).size());
     assertEquals(2, transitions(plant(WIDE, WIDE, "(!= (' x) y)")).size());
@@ -124,6 +147,12 @@ class PrimedGuardsTest extends Scratch {
     assertEquals(
         Set.of("0/0/s e 0/0/t", "0/0/s e 1/0/t", "1/0/s e 0/0/t", "1/0/s e 1/0/t"),
         steps(plant("(.. 0 1)", "(.. 0 1)", "(| (== y 0) (> (' x) (/ 1 y)))")));
+  }
+
+  @Test
+  void eachValueThatIsExcludedCostsOneMoreTransition() {
+    Plant plant = plant(WIDE, WIDE, repeated(1_000, i -> "(!= (' x) " + 3 * i + ")"));
+    assertEquals(1_001, transitions(plant).size());
   }
 
   @Test
