@@ -28,7 +28,7 @@ public record Encoding(Charset charset, boolean marked) {
   }
 
   /** Tells whether some bytes come out the same when they are read as text and written again. */
-  public static boolean holds(Charset charset, byte[] bytes) {
+  private static boolean holds(Charset charset, byte[] bytes) {
     return Arrays.equals(bytes, new String(bytes, charset).getBytes(charset));
   }
 

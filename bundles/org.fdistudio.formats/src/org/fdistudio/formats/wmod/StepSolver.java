@@ -114,7 +114,8 @@ final class StepSolver {
    * since the guard that keeps that in range may keep a divisor from being 0.
    */
   private static Map<Integer, Expr> equations(List<Expr> effect) {
-    boolean divides = effect.stream().anyMatch(each -> Exprs.contains(each, Exprs::canFail));
+    boolean divides =
+        effect.stream().anyMatch(each -> Exprs.contains(each, Expr.Division.class::isInstance));
     Map<Integer, Expr> values = new LinkedHashMap<>();
     for (Expr condition : effect) {
       if (condition instanceof Expr.Binary e
