@@ -15,21 +15,23 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Holds every public signature of the first release. Its list has a line for each type, and below
+ * Holds every public signature that a release added. Its list has a line for each type, and below
  * that an indented one for each thing that a program can rely on.
  */
 class ReleasedApiTest {
   private static final String PREFIX = "org.fdistudio.";
 
-  @Test
-  void everySignatureIsStillThere() throws IOException, ClassNotFoundException {
+  @ParameterizedTest
+  @ValueSource(strings = {"api-0.1.txt", "api-0.2.txt"})
+  void everySignatureIsStillThere(String list) throws IOException, ClassNotFoundException {
     List<String> lost = new ArrayList<>();
     String type = "";
     Set<String> offered = Set.of();
-    for (String line : Files.readAllLines(Checkout.COMPATIBILITY.resolve("api-0.1.txt"))) {
+    for (String line : Files.readAllLines(Checkout.COMPATIBILITY.resolve(list))) {
       if (!line.startsWith(" ")) {
         type = line;
         offered = signatures(Class.forName(PREFIX + type));
