@@ -31,6 +31,7 @@ class ManualTest {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^( *)```([^\n]*)\n(.*?)^ *```$");
   private static final Pattern FILE = Pattern.compile("(\\w+) file=(\\S+)");
   private static final Pattern COMMAND = Pattern.compile("(?:\\./)?fdi (.*)");
+  private static final Pattern COPY_OF_AN_EXAMPLE = Pattern.compile("cp examples/(\\S+)/\\* ");
   private static final Pattern EXIT = Pattern.compile("#.*\\bexits with (\\d)");
   private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|#.*|(\\S+)");
   private static final Pattern LINK = Pattern.compile("]\\(([^):#]+)(?:#[^)]*)?\\)");
@@ -64,6 +65,10 @@ class ManualTest {
             .skip(1)
             .forEach(part -> runAndCompare(page, part.lines().toList()));
       } else if (kind.equals("sh")) {
+        Matcher example = COPY_OF_AN_EXAMPLE.matcher(text);
+        if (example.find()) {
+          Checkout.copy(Checkout.EXAMPLES.resolve(example.group(1)), folder);
+        }
         text.lines().filter(COMMAND.asMatchPredicate()).forEach(line -> run(page, line));
       }
     }

@@ -77,6 +77,20 @@ class ArchiveTest {
     assertSoftwareCanBeAdded(installed);
   }
 
+  @Test
+  void theLinuxArchiveCarriesItsReaderThroughTheTutorialAndHasTheLibrary() throws Exception {
+    run(programs, "tar", "-xzf", archive("linux-x86_64.tar.gz").toString());
+    Path installed = readOnlyTopFolder();
+    var tutorial = Tutorial.of(read(installed.resolve("docs/tutorial.md")));
+    String output = finish(asUser("sh", "-c", tutorial.script()).directory(installed.toFile()), 0);
+    assertEquals(List.of(), tutorial.missingFrom(output), output);
+    assertTrue(read(home.resolve("battery-sensor/review.html")).contains("B1Leak"));
+
+    Path usesTheLibrary = installed.resolve("examples/attitude/model.plant");
+    assertTrue(read(usesTheLibrary).contains("import \"fdi:"));
+    finish(asUser(installed.resolve("fdi").toString(), "stats", usesTheLibrary.toString()), 0);
+  }
+
   private void assertASecondStartHandsOver(Path installed, Path headless, Path projects)
       throws Exception {
     Path models = Files.createDirectory(scratch.resolve("my models"));
