@@ -24,6 +24,7 @@ import org.fdistudio.model.Source;
 import org.fdistudio.model.Transition;
 import org.fdistudio.model.Type;
 import org.fdistudio.model.Update;
+import org.fdistudio.model.system.Failures;
 import org.fdistudio.model.system.Formulas;
 
 /**
@@ -114,8 +115,7 @@ final class StepSolver {
    * since the guard that keeps that in range may keep a divisor from being 0.
    */
   private static Map<Integer, Expr> equations(List<Expr> effect) {
-    boolean divides =
-        effect.stream().anyMatch(each -> Exprs.contains(each, Expr.Division.class::isInstance));
+    boolean divides = effect.stream().anyMatch(Failures::hasFallible);
     Map<Integer, Expr> values = new LinkedHashMap<>();
     for (Expr condition : effect) {
       if (condition instanceof Expr.Binary e
