@@ -20,6 +20,7 @@ import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Source;
 import org.fdistudio.model.View;
+import org.fdistudio.model.input.UserText;
 import org.fdistudio.model.result.Outcome;
 import org.fdistudio.model.result.SensorSets;
 import org.fdistudio.model.run.Observer;
@@ -29,11 +30,10 @@ import org.fdistudio.model.system.Failures;
  * Finds every minimal set of events and sensors that keeps the {@code system} alarms realizable.
  */
 public final class SensorSelection {
-  private static final Comparator<String> BY_CODE_POINT =
-      Comparator.comparing(path -> path.codePoints().toArray(), Arrays::compare);
-
   private static final Comparator<List<String>> BY_PATHS =
-      (a, b) -> Arrays.compare(a.toArray(String[]::new), b.toArray(String[]::new), BY_CODE_POINT);
+      (a, b) ->
+          Arrays.compare(
+              a.toArray(String[]::new), b.toArray(String[]::new), UserText.BY_CODE_POINT);
 
   private final Portfolio portfolio;
   private final Problem problem;
@@ -147,6 +147,9 @@ public final class SensorSelection {
   }
 
   private List<String> paths(BitSet set) {
-    return set.stream().mapToObj(c -> candidates.name(c).toString()).sorted(BY_CODE_POINT).toList();
+    return set.stream()
+        .mapToObj(c -> candidates.name(c).toString())
+        .sorted(UserText.BY_CODE_POINT)
+        .toList();
   }
 }

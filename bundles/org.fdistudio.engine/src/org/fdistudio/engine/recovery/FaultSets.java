@@ -1,7 +1,6 @@
 package org.fdistudio.engine.recovery;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +15,7 @@ import org.fdistudio.engine.witness.RunCheck;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.View;
+import org.fdistudio.model.input.UserText;
 import org.fdistudio.model.result.Counterexample;
 import org.fdistudio.model.result.CutSets;
 import org.fdistudio.model.result.Finding;
@@ -100,11 +100,8 @@ final class FaultSets implements AutoCloseable {
   }
 
   private int byPath(int fault, int other) {
-    return Arrays.compare(codePoints(fault), codePoints(other));
-  }
-
-  private int[] codePoints(int fault) {
-    return plant.events().get(fault).name().toString().codePoints().toArray();
+    return UserText.BY_CODE_POINT.compare(
+        plant.events().get(fault).name(), plant.events().get(other).name());
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.fdistudio.lang.translation;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.fdistudio.lang.plant.plant.Reference;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.Plant;
+import org.fdistudio.model.input.UserText;
 
 /**
  * Where an expression stands, and what it sees from there.
@@ -67,9 +67,7 @@ record Environment(
     List<Index> faults =
         whole.faults().stream()
             .map(fault -> new Index(fault, whole.events().get(fault).name()))
-            .sorted(
-                Comparator.comparing(
-                    fault -> fault.fault().toString().codePoints().toArray(), Arrays::compare))
+            .sorted(Comparator.comparing(Index::fault, UserText.BY_CODE_POINT))
             .toList();
     return new Environment(frame, plant, reading, new Specified(whole, faults, null), locals);
   }

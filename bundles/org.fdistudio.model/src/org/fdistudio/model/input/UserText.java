@@ -1,7 +1,14 @@
 package org.fdistudio.model.input;
 
+import java.util.Arrays;
+import java.util.Comparator;
+
 /** Names and descriptions may hold any character. Every output passes them through here. */
 public final class UserText {
+  /** The order of the sorted lists in every result, which is the same in every locale. */
+  public static final Comparator<Object> BY_CODE_POINT =
+      Comparator.comparing(text -> text.toString().codePoints().toArray(), Arrays::compare);
+
   private static final int NON_JOINER = 0x200C;
   private static final int JOINER = 0x200D;
 

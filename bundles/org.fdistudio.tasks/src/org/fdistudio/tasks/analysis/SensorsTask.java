@@ -1,7 +1,5 @@
 package org.fdistudio.tasks.analysis;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,6 +9,7 @@ import org.fdistudio.model.Instrumentation;
 import org.fdistudio.model.Name;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.Sensor;
+import org.fdistudio.model.input.UserText;
 import org.fdistudio.model.result.SensorSets;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
@@ -72,7 +71,7 @@ public final class SensorsTask {
             ? problem.unfitted().stream().map(Instrumentation.Candidate::name)
             : seen)
         .map(Name::toString)
-        .sorted(Comparator.comparing(path -> path.codePoints().toArray(), Arrays::compare))
+        .sorted(UserText.BY_CODE_POINT)
         .toList();
   }
 }
