@@ -177,12 +177,12 @@ final class Header {
     boolean eventAlone = missing.equals(List.of(0)) && !columns.isMapped(0);
     return error(
         source,
-        "the header has no column for %s; it has %s. Rename a column, or map it as HEADER=%s%s%s"
+        "the header has no column for %s; it has %s. Rename a column, or map it (--column HEADER=%s)%s%s"
             .formatted(
                 Quotes.some(titles),
                 Quotes.some(cells),
                 columns.path(missing.get(0)),
-                eventAlone ? ". If every row has the same event, name that instead" : "",
+                eventAlone ? ". If every row has the same event, name that instead (--event)" : "",
                 remark));
   }
 

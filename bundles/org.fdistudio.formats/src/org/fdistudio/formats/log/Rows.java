@@ -197,7 +197,7 @@ final class Rows {
         warn(
             "log-event-column",
             source,
-            "every row is taken to have the same event, but the column '%s' seems to hold events; if so, map it as %1$s=event"
+            "every row is taken to have the same event, but the column '%s' seems to hold events; if so, map it (--column %1$s=event)"
                 .formatted(header.cells().get(place)));
       }
     }

@@ -22,6 +22,7 @@ import org.fdistudio.lang.messages.Codes;
 import org.fdistudio.lang.messages.Wording;
 import org.fdistudio.lang.names.Names;
 import org.fdistudio.lang.names.Program;
+import org.fdistudio.lang.names.Role;
 import org.fdistudio.lang.plant.plant.Chain;
 import org.fdistudio.lang.plant.plant.DefDecl;
 import org.fdistudio.lang.plant.plant.Expression;
@@ -36,6 +37,7 @@ final class FormulaChecks {
   /** A part of a specification that cannot use every operator. */
   private enum Place {
     ALARM("an alarm's condition", true),
+    ALARM_WITH_PHASE("an alarm's condition or phase", true),
     FEARED("a feared event", true),
     FAULT("a fault's condition", true),
     ASSUMPTION("an assumption", false),
@@ -65,7 +67,7 @@ final class FormulaChecks {
 
   void check(EObject element) {
     if (element instanceof AlarmDecl alarm) {
-      restrict(alarm, Place.ALARM);
+      restrict(alarm, alarm.getPhase() == null ? Place.ALARM : Place.ALARM_WITH_PHASE);
       pattern(alarm);
     } else if (element instanceof FearedDecl) {
       restrict(element, Place.FEARED);
@@ -119,12 +121,12 @@ final class FormulaChecks {
 
   private Optional<String> objection(EObject part, Place place) {
     if (part instanceof Reference reference
-        && names.target(reference).orElse(null) instanceof AlarmDecl) {
+        && names.target(reference).orElse(null) instanceof AlarmDecl alarm) {
       return Optional.of(
           place.phrase
               + " cannot use the alarm "
               + Nodes.quoted(reference)
-              + (hasPlant ? "; an alarm hides whatever has its name in the plant" : ""));
+              + (hides(alarm) ? "; it hides what has that name in the plant, so rename it" : ""));
     }
     for (String operator : operators(part)) {
       if (place.ofThePast && FUTURE.contains(operator)) {
@@ -135,6 +137,12 @@ final class FormulaChecks {
       }
     }
     return Optional.empty();
+  }
+
+  private boolean hides(AlarmDecl alarm) {
+    return names.visible(alarm, Role.OBSERVED).stream()
+        .anyMatch(
+            other -> !(other instanceof AlarmDecl) && alarm.getName().equals(other.getName()));
   }
 
   private static List<String> operators(EObject part) {

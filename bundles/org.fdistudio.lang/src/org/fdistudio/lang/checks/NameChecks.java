@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.fdistudio.lang.aslk.aslk.AslkPackage;
 import org.fdistudio.lang.messages.Codes;
 import org.fdistudio.lang.messages.Wording;
 import org.fdistudio.lang.names.Binders;
@@ -194,6 +195,9 @@ final class NameChecks {
     Optional<String> meant = names.suggestion(segment);
     if (meant.isPresent()) {
       return Wording.didYouMean(meant);
+    } else if (AslkPackage.Literals.COUNT__CLOCK.equals(
+        segment.eContainer().eContainingFeature())) {
+      return "; a delay counts an event, as in '2 tick', and takes no unit of time";
     } else if (program.plant().isEmpty()
         && program.automata().isEmpty()
         && !(body instanceof ComponentDecl)) {

@@ -103,12 +103,16 @@ final class TypeChecks {
     return false;
   }
 
-  private static String advice(Expression expression, ValueType actual, ValueType expected) {
+  private String advice(Expression expression, ValueType actual, ValueType expected) {
     if (expression instanceof Any) {
       return "; write 'any' with no range";
     } else if (actual.sort() == ValueType.Sort.OF_PARAMETER) {
       return "; it can only be passed on, stored, and compared with its like by '==' and '!='";
     } else if (expected.equals(ValueType.BOOL)) {
+      if (expression instanceof Reference reference
+          && names.target(reference).map(Kind::of).orElse(null) == Kind.LITERAL) {
+        return "; compare a variable with it";
+      }
       return actual.equals(ValueType.INT)
           ? "; compare it with a number"
           : "; compare it with a literal";

@@ -281,8 +281,10 @@ public final class Program {
           line,
           "there is no file "
               + name
-              + " in or from the folder of "
-              + importer.path().getFileName());
+              + ", relative to the folder of "
+              + importer.path().getFileName()
+              + Wording.didYouMean(
+                  Optional.of(Library.PREFIX + line.getPath()).filter(Library.names()::contains)));
     } else if (!line.getComponents().isEmpty() && !FileKind.WMOD.matches(path)) {
       refuse(line, "only the components of a .wmod file can be chosen");
     } else if (FileKind.isForeign(path)) {

@@ -119,6 +119,7 @@ final class Mistake {
         .or(this::reserved)
         .or(this::equalsSign)
         .or(this::slip)
+        .or(this::noInitialValue)
         .orElseGet(this::plain);
   }
 
@@ -290,6 +291,12 @@ final class Mistake {
       return Optional.of(at(found, quoted(found) + " comes before 'maximal'").curedBy(Cure.SWAP));
     }
     return Optional.empty();
+  }
+
+  private Optional<SyntaxError> noInitialValue() {
+    return expected.equals("'='") && rules.indexOf("VarDecl") == 0 && !sameLine()
+        ? Optional.of(at(before, "a variable needs '=' and its initial value, which may be 'any'"))
+        : Optional.empty();
   }
 
   private SyntaxError plain() {

@@ -238,7 +238,9 @@ class TelemetryTest {
     assertEquals("1[0] 1[3]", read(two, everyRow("=a,b"), "level>0>3"));
     assertEquals("-1[3]", read(two, everyRow("_"), "level>0>3"));
     assertEquals("0[] 0[]", read(tank(2, List.of()), everyRow("fill"), "time>1>2"));
-    assertRefused("name that instead", () -> read(two, LogSettings.PLAIN, "level>0"));
+    assertRefused(
+        "(--column HEADER=event). If every row has the same event, name that instead (--event)",
+        () -> read(two, LogSettings.PLAIN, "level>0"));
     assertRefused("is hidden", () -> read(two, everyRow("leak"), "level>0"));
     assertEquals(List.of(), warnings);
     assertEquals("0[0] 0[0]", read(one, LogSettings.PLAIN, "cmd,level>,0>fill,0"));

@@ -383,7 +383,9 @@ class ArraysTest {
           alarm A[f in faults] = FiniteDel(f)  expect A[1] possible ¦ wrong-kind ¦ A[1] ¦ the path of a fault
           alarm A[f in faults] = FiniteDel(tick, 1 f) ¦ wrong-kind ¦ f ¦ 'cell[1].dark' is a fault with a condition
           alarm A = ExactDel(tick, 1) while true ¦ bound ¦ true ¦ takes no 'while'
-          alarm A = FiniteDel(tick) while next tick ¦ formula ¦ next tick ¦ looks ahead
+          alarm A = FiniteDel(tick) while next tick ¦ formula ¦ next tick ¦ condition or phase can look only at the past
+          alarm A = FiniteDel(tick, 30 s) ¦ unknown-name ¦ s ¦ takes no unit of time
+          recovery R = go[1] when true within 10 ms ¦ unknown-name ¦ ms ¦ takes no unit of time
           condition c(p: bool) = eventually p  alarm A = FiniteDel(c(tick)) ¦ formula ¦ eventually p ¦ reached through 'c'
           property p = count(i in 1..2: go[i]) > 0 ¦ formula ¦ go[i] ¦ looks at the state alone
           hide cell[i in 1..4].out ¦ range ¦ cell[i in 1..4] ¦ no index 4

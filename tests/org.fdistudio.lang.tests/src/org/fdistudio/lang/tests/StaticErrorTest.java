@@ -46,6 +46,8 @@ class StaticErrorTest {
           const K = if true then (if true then 1 else false) else 2 ¦ type ¦ false ¦ an integer
           const K = if true then 1 else (if true then false else 2) ¦ type ¦ false ¦ an integer
           enum A { X } enum B { Y } const K = X == Y ¦ type ¦ Y ¦ a value of B, but a value of A
+          enum A { X } plant P { initially X } ¦ type ¦ X ¦ compare a variable with it
+          enum A { X } plant P { var a: A = X  initially a } ¦ type ¦ a ¦ compare it with a literal
           enum A { X } const K = X < 1 ¦ type ¦ X ¦ only with '=='
           plant P { var b: bool = any 0..1 } ¦ type ¦ any 0..1 ¦ with no range
           component C(p: bool) {} plant P { instance c = C(3) } ¦ type ¦ 3 ¦ a boolean is needed
@@ -72,6 +74,7 @@ class StaticErrorTest {
           plant P { var y: 0..3 = 4294967296 } ¦ range ¦ 4294967296 ¦ outside
           plant P { var y: 0..3 / 0 = 0 } ¦ division-by-zero ¦ 3 / 0 ¦ zero
           import "nowhere.plant" ¦ import ¦ "nowhere.plant" ¦ no file 'nowhere.plant'
+          import "sensors.plant" ¦ import ¦ "sensors.plant" ¦ did you mean 'fdi:sensors.plant'
           import "s.aslk" ¦ import ¦ "s.aslk" ¦ cannot be imported
           import "m.plant" (a) ¦ import ¦ "m.plant" ¦ .wmod
           plant P { fault f } ¦ unused-event ¦ f ¦ write 'on f'
@@ -165,6 +168,20 @@ class StaticErrorTest {
       })
   void acceptsPlant(String text) {
     assertEquals(List.of(), Texts.diagnostics(Texts.PLANT, Map.of(Texts.PLANT, text)));
+  }
+
+  @Test
+  void anAlarmThatHidesNothingIsNotSaidTo() {
+    var texts = Texts.overDoor(Texts.SPEC, "alarm A = FiniteDel(rust)  feared F = A");
+    assertEquals(
+        "a feared event cannot use the alarm 'A'",
+        Texts.diagnostics(Texts.SPEC, texts).get(0).message());
+  }
+
+  @Test
+  void aVariableWithNoInitialValueIsToldSo() {
+    var texts = Map.of(Texts.PLANT, "plant P {\n var x: 0..5\n def d = x }");
+    Texts.expectOne(Texts.PLANT, texts, "syntax", "5", "its initial value");
   }
 
   @Test
