@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.fdistudio.cli.replay.CsvReplay;
 import org.fdistudio.cli.replay.JsonReplay;
 import org.fdistudio.cli.replay.TextReplay;
 import org.fdistudio.cli.session.Exit;
@@ -22,6 +21,7 @@ import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.run.Observer;
 import org.fdistudio.tasks.output.OutputFiles;
+import org.fdistudio.tasks.simulation.CsvReplay;
 import org.fdistudio.tasks.simulation.LogReplay;
 import org.fdistudio.tasks.study.Study;
 import org.fdistudio.words.MisfitWords;
@@ -73,7 +73,7 @@ final class RunCommand extends ModelCommand {
     }
     settings = log.settings();
     if (diagnoser != null && settings.restarts()) {
-      throw misuse("a given diagnoser knows no plant states, so it cannot restart");
+      throw misuse(LogReplay.CANNOT_RESTART);
     }
     return allButLast(files, "the log");
   }

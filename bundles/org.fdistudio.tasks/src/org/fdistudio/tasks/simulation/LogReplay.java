@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Monitor;
 import org.fdistudio.engine.Options;
@@ -14,7 +15,6 @@ import org.fdistudio.formats.log.LogSettings;
 import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.LimitException;
-import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.Knowledge;
 import org.fdistudio.model.run.Observation;
 import org.fdistudio.model.run.Observer;
@@ -25,6 +25,10 @@ import org.fdistudio.words.Phrases;
 
 /** Gives the verdicts along a log, row by row, without building the diagnoser. */
 public final class LogReplay {
+  /** Says why a replay on a given diagnoser takes no settings with restarts. */
+  public static final String CANNOT_RESTART =
+      "a given diagnoser knows no plant states, so it cannot restart";
+
   private static final int ROWS_PER_POLL = 1 << 14;
 
   /** The misfits of a log that are explained; the others are only counted. */
@@ -134,10 +138,11 @@ public final class LogReplay {
 
   /** Reads a log's steps, for {@link Simulator#replay}. It throws if it is cancelled. */
   public static Result<List<LogRow>> read(
-      Path file, Problem problem, Observer observer, LogSettings settings, Options options) {
+      Path file, Study study, LogSettings settings, Options options) {
+    Supplier<Observer> observer = () -> study.run(options, run -> run.analysis().observer());
     List<LogRow> log = new ArrayList<>();
     List<Diagnostic> warnings = new ArrayList<>();
-    try (var reader = LogReader.open(file, problem, settings, () -> observer, warnings::add)) {
+    try (var reader = LogReader.open(file, study.problem(), settings, observer, warnings::add)) {
       long rows = 0;
       for (Optional<LogRow> row = reader.next(); row.isPresent(); row = reader.next()) {
         row.filter(LogRow::isStep)

@@ -18,6 +18,7 @@ import org.fdistudio.formats.log.LogRow;
 import org.fdistudio.formats.log.LogSettings;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Assumption;
+import org.fdistudio.model.DiagnoserProgram;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.Expr;
 import org.fdistudio.model.LimitException;
@@ -51,8 +52,13 @@ public final class Simulator {
   private final List<Fed> monitored = new ArrayList<>();
   private boolean obeysRules = true;
 
-  /** Explores what the first step needs. The options hold for every later one too. */
-  public Simulator(Problem problem, Options options) {
+  /**
+   * Explores what the first step needs. The options hold for every later one too.
+   *
+   * @param diagnoser answers in place of the synthesized one, for a log that has no restarts. It
+   *     tells neither what can come next nor which states are possible.
+   */
+  public Simulator(Problem problem, Optional<DiagnoserProgram> diagnoser, Options options) {
     var analysis = new Analysis(problem, options);
     this.problem = problem;
     this.options = options;
@@ -60,7 +66,7 @@ public final class Simulator {
     this.occurrences = new Occurrences(problem.plant());
     this.observer = analysis.observer();
     this.initialStates = analysis.initialStates(MOST);
-    this.monitor = analysis.monitor();
+    this.monitor = diagnoser.map(analysis::monitor).orElseGet(analysis::monitor);
   }
 
   /** Says whether the choices from now on are those of the closed loop, as they are at first. */

@@ -175,7 +175,7 @@ final class SynthesisFields {
     // Finding them reads the folder's files.
     if (core() == Core.HAND_WRITTEN && !diagnosersOffered) {
       diagnosersOffered = true;
-      given.offer(VerifyDialog::holdsDiagnoser);
+      given.offer(FileField::holdsDiagnoser);
     }
   }
 

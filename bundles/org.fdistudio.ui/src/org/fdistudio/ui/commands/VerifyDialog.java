@@ -5,9 +5,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.fdistudio.formats.FileKind;
-import org.fdistudio.formats.TextFiles;
-import org.fdistudio.lang.text.ModelKind;
-import org.fdistudio.model.InputException;
 import org.fdistudio.ui.check.VerificationView;
 import org.fdistudio.ui.common.Models;
 import org.fdistudio.ui.parts.CurrentModel;
@@ -17,7 +14,6 @@ import org.fdistudio.ui.parts.Views;
 
 /** Asks which diagnoser to verify against which specification. */
 final class VerifyDialog extends TaskDialog {
-  private static final long LARGEST_PEEKED = 4L << 20;
 
   private final IWorkbenchPage page;
   private final Path file;
@@ -41,8 +37,8 @@ final class VerifyDialog extends TaskDialog {
     Models.edited(page)
         .filter(edited -> CurrentModel.editsDiagnoser(page))
         .ifPresent(diagnoser::set);
-    (holdsDiagnoser(file) ? diagnoser : specification).set(file);
-    diagnoser.offer(VerifyDialog::holdsDiagnoser);
+    (FileField.holdsDiagnoser(file) ? diagnoser : specification).set(file);
+    diagnoser.offer(FileField::holdsDiagnoser);
     specification.offer(FileKind.SPECIFICATION::matches);
   }
 
@@ -53,15 +49,5 @@ final class VerifyDialog extends TaskDialog {
     close();
     Views.show(
         page, VerificationView.ID, VerificationView.class, view -> view.verify(against, given));
-  }
-
-  static boolean holdsDiagnoser(Path candidate) {
-    try {
-      return FileKind.PLANT.matches(candidate)
-          && (candidate.toFile().length() > LARGEST_PEEKED
-              || ModelKind.of(TextFiles.read(candidate)) == ModelKind.DIAGNOSER);
-    } catch (InputException unreadable) {
-      return false;
-    }
   }
 }

@@ -13,11 +13,16 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
+import org.fdistudio.formats.FileKind;
+import org.fdistudio.formats.TextFiles;
+import org.fdistudio.lang.text.ModelKind;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Source;
 
 /** A row of a dialog that asks for a file. A relative name is taken from the model's folder. */
 public final class FileField {
+  private static final long LARGEST_PEEKED = 4L << 20;
+
   private final Path folder;
   private final Combo name;
   private final Button browse;
@@ -46,6 +51,17 @@ public final class FileField {
   /** Returns a name without its ending. */
   public static String stem(String name) {
     return name.replaceFirst("\\.[^./\\\\]*$", "");
+  }
+
+  /** Tells whether a file is worth offering as a diagnoser. */
+  public static boolean holdsDiagnoser(Path candidate) {
+    try {
+      return FileKind.PLANT.matches(candidate)
+          && (candidate.toFile().length() > LARGEST_PEEKED
+              || ModelKind.of(TextFiles.read(candidate)) == ModelKind.DIAGNOSER);
+    } catch (InputException unreadable) {
+      return false;
+    }
   }
 
   /** Offers the folder's files of some kind, and picks the first unless one is set. */

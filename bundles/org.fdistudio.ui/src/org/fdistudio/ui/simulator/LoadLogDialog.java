@@ -20,8 +20,8 @@ import org.fdistudio.formats.log.LogSettings;
 import org.fdistudio.formats.log.Sampling;
 import org.fdistudio.model.InputException;
 import org.fdistudio.model.Source;
-import org.fdistudio.model.run.Observer;
 import org.fdistudio.tasks.simulation.LogReplay;
+import org.fdistudio.tasks.study.Result;
 import org.fdistudio.ui.common.Settings;
 import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.parts.FileField;
@@ -30,9 +30,9 @@ import org.fdistudio.ui.parts.TaskDialog;
 /** Reads a log's observations. */
 final class LoadLogDialog extends TaskDialog {
   private final Snapshot model;
-  private final Observer observer;
-  private final BiConsumer<List<LogRow>, LogSettings> loaded;
+  private final BiConsumer<LoadedLog, List<LogRow>> loaded;
   private FileField file;
+  private FileField diagnoser;
   private Text columns;
   private Combo event;
   private Button anywhere;
@@ -40,14 +40,9 @@ final class LoadLogDialog extends TaskDialog {
   private Text timeColumn;
   private Text period;
 
-  LoadLogDialog(
-      IWorkbenchPage page,
-      Snapshot model,
-      Observer observer,
-      BiConsumer<List<LogRow>, LogSettings> loaded) {
+  LoadLogDialog(IWorkbenchPage page, Snapshot model, BiConsumer<LoadedLog, List<LogRow>> loaded) {
     super(page, "Load a Log", "Load");
     this.model = model;
-    this.observer = observer;
     this.loaded = loaded;
   }
 
@@ -77,13 +72,18 @@ final class LoadLogDialog extends TaskDialog {
     event.select(0);
     GridDataFactory.fillDefaults().span(2, 1).applyTo(event);
     createRestartFields(parent);
+    diagnoser =
+        new FileField(parent, "&Diagnoser:", model.file().getParent(), SWT.OPEN)
+            .offer(FileField::holdsDiagnoser)
+            .set("");
+    addText(parent, "Leave it empty for the verdicts of the synthesized diagnoser.");
     file.setFocus();
   }
 
   private List<String> eventNames() {
     return Stream.concat(
-            observer.view().events().stream()
-                .map(index -> observer.plant().events().get(index).name().toString()),
+            model.problem().view().events().stream()
+                .map(index -> model.problem().plant().events().get(index).name().toString()),
             Stream.of("_"))
         .toList();
   }
@@ -156,16 +156,35 @@ final class LoadLogDialog extends TaskDialog {
     return mapping;
   }
 
+  private LoadedLog prepare(Path log, LogSettings settings, Optional<Path> given) {
+    if (given.isEmpty()) {
+      return new LoadedLog(model, log, settings, Optional.empty());
+    }
+    // Only a new snapshot has the diagnoser's unsaved edits, and notices later ones.
+    Snapshot fresh = Snapshot.load(model.file(), List.of(given.get())).withPlant();
+    var program = new LoadedLog.Given(given.get(), fresh.study().loadDiagnoser(given.get()));
+    return new LoadedLog(fresh, log, settings, Optional.of(program));
+  }
+
   @Override
   protected void perform() {
     Path path = file.path();
     LogSettings settings = settings();
+    Optional<Path> given =
+        diagnoser.text().isEmpty() ? Optional.empty() : Optional.of(diagnoser.path());
+    if (given.isPresent() && settings.restarts()) {
+      throw new InputException("usage", Source.NONE, LogReplay.CANNOT_RESTART);
+    }
     Settings.remember(mappingKey(), columns.getText());
     start(
         "Reading " + path.getFileName(),
-        options -> LogReplay.read(path, model.problem(), observer, settings, options),
-        result -> {
-          loaded.accept(result.found(), settings);
+        options -> {
+          LoadedLog log = prepare(path, settings, given);
+          return Map.entry(log, LogReplay.read(path, log.model().study(), settings, options));
+        },
+        read -> {
+          Result<List<LogRow>> result = read.getValue();
+          loaded.accept(read.getKey(), result.found());
           if (result.warnings().isEmpty()) {
             close();
           } else {

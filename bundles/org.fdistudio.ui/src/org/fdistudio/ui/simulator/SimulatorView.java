@@ -45,7 +45,12 @@ public final class SimulatorView extends ResultView {
   /** One thing that the user does. It gets the simulation so far, which at first is null. */
   private interface Move extends BiFunction<Simulator, Simulation, Simulation> {}
 
-  private record Session(Snapshot model, Simulator simulator, Simulation simulation) {}
+  private record Session(
+      Snapshot model, Optional<LoadedLog> log, Simulator simulator, Simulation simulation) {
+    Session with(Simulator other, Simulation next) {
+      return new Session(model, log, other, next);
+    }
+  }
 
   private final Deque<Move> waiting = new ArrayDeque<>();
   private final Action play =
@@ -59,19 +64,22 @@ public final class SimulatorView extends ResultView {
   private final Random seeds = new Random();
   private final Runnable tick = this::playNext;
   private final Set<Name> chosen = new HashSet<>();
+  private final Action walk = Icon.RANDOM.action("Walk at Random…", this::walk);
   private final List<Action> tools =
       List.of(
-          Icon.RESET.action("Reset", () -> move((simulator, now) -> simulator.start())),
+          Icon.RESET.action("Reset", this::reset),
           Icon.UNDO.action("Undo Step", () -> move(Simulator::undo)),
           play,
-          Icon.RANDOM.action("Walk at Random…", this::walk),
+          walk,
           Icon.LOAD.action("Load a Log…", this::loadLog),
-          Icon.SAVE.action("Save as a Log…", this::saveLog));
+          Icon.SAVE.action("Save as a Log…", this::saveLog),
+          Icon.ALARM.action("Export Verdicts…", this::exportVerdicts));
 
   /** The simulator outlives each job, so its options refer to those of the job of the moment. */
   private volatile Options jobOptions = Options.DEFAULT;
 
   private volatile boolean obeysRules = true;
+  private SashForm panes;
   private SheetTable choices;
   private SheetTable values;
   private TraceCanvas timeline;
@@ -90,7 +98,11 @@ public final class SimulatorView extends ResultView {
 
   private void start(Path next) {
     watched = Optional.empty();
-    begin(next, () -> Snapshot.of(next).withPlant(), (simulator, none) -> simulator.start());
+    begin(
+        next,
+        () -> Snapshot.of(next).withPlant(),
+        Optional.empty(),
+        (simulator, none) -> simulator.start());
   }
 
   /**
@@ -108,7 +120,10 @@ public final class SimulatorView extends ResultView {
         view -> {
           view.watched = alarm;
           view.begin(
-              model.file(), () -> model, (simulator, none) -> simulator.follow(unrolled, position));
+              model.file(),
+              () -> model,
+              Optional.empty(),
+              (simulator, none) -> simulator.follow(unrolled, position));
         });
   }
 
@@ -122,7 +137,7 @@ public final class SimulatorView extends ResultView {
 
   @Override
   protected void createContent(Composite parent) {
-    var panes = new SashForm(parent, SWT.HORIZONTAL);
+    panes = new SashForm(parent, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(panes);
     choices = new SheetTable(panes);
     timeline =
@@ -138,7 +153,7 @@ public final class SimulatorView extends ResultView {
 
   @Override
   public void setFocus() {
-    focus(choices.control());
+    focus(panes.getMaximizedControl() == null ? choices.control() : timeline.control());
   }
 
   @Override
@@ -172,14 +187,14 @@ public final class SimulatorView extends ResultView {
     play.setChecked(false);
     session = null;
     basedOn(Optional.empty());
-    Banner.setShown(timeline.control().getParent(), false);
+    Banner.setShown(panes, false);
     tools.forEach(tool -> enable(tool, false, "nothing is being simulated"));
     enable(closeLoop, false, "nothing is being simulated");
     status().show(Icon.SIMULATE, CurrentModel.NONE);
     light();
   }
 
-  private void begin(Path next, Supplier<Snapshot> model, Move first) {
+  private void begin(Path next, Supplier<Snapshot> model, Optional<LoadedLog> log, Move first) {
     empty();
     file = next;
     status().show(Icon.RUNNING, "Starting the simulation");
@@ -188,7 +203,7 @@ public final class SimulatorView extends ResultView {
             "Starting the simulation",
             options -> {
               Snapshot loaded = model.get();
-              return apply(new Session(loaded, null, null), first, options);
+              return apply(new Session(loaded, log, null, null), first, options);
             },
             this::show,
             this::failed);
@@ -217,10 +232,11 @@ public final class SimulatorView extends ResultView {
           Options.DEFAULT.watchedBy(
               () -> jobOptions.cancelled().getAsBoolean(),
               text -> jobOptions.progress().accept(text));
-      simulator = new Simulator(from.model().problem(), lasting);
+      simulator =
+          new Simulator(from.model().problem(), from.log().flatMap(LoadedLog::diagnoser), lasting);
     }
     simulator.obeyRules(obeysRules);
-    return new Session(from.model(), simulator, move.apply(simulator, from.simulation()));
+    return from.with(simulator, move.apply(simulator, from.simulation()));
   }
 
   private void failed(Trouble trouble) {
@@ -228,7 +244,7 @@ public final class SimulatorView extends ResultView {
     play.setChecked(false);
     if (session != null) {
       // An analysis that was stopped half-way is not to be asked again.
-      session = new Session(session.model(), null, session.simulation());
+      session = session.with(null, session.simulation());
     }
     status()
         .show(trouble.sign(), trouble.located(), session == null ? "Run Again" : "", this::again);
@@ -242,13 +258,22 @@ public final class SimulatorView extends ResultView {
     Fit fit = simulation.current().fit();
     boolean sound = simulation.assumed() && !fit.isLost() && !fit.isMisfit();
     status()
-        .show(sound ? Icon.SIMULATE : Icon.WARNING, file.getFileName() + ": " + text.headline());
-    Banner.setShown(timeline.control().getParent(), true);
+        .show(
+            sound ? Icon.SIMULATE : Icon.WARNING,
+            file.getFileName()
+                + ": "
+                + text.headline()
+                + next.log().map(LoadedLog::whose).orElse(""));
+    // A given diagnoser tells neither what can come next nor which states are possible.
+    boolean given = next.log().flatMap(LoadedLog::given).isPresent();
+    panes.setMaximizedControl(given ? timeline.control() : null);
+    Banner.setShown(panes, true);
     choices.show(
         text.choices(choice -> move((simulator, now) -> simulator.take(simulation, choice))));
     showValues();
 
     tools.forEach(tool -> enable(tool, true, ""));
+    enable(walk, !given, "a given diagnoser does not tell what can come next");
     enable(
         closeLoop,
         simulation.steps().get(0).rules().isPresent(),
@@ -323,6 +348,15 @@ public final class SimulatorView extends ResultView {
     move((simulator, now) -> simulator.select(now.steps(), now.cursor()));
   }
 
+  private void reset() {
+    Snapshot model = session.model();
+    if (session.log().isPresent()) {
+      begin(file, () -> model, Optional.empty(), (simulator, none) -> simulator.start());
+    } else {
+      move((simulator, now) -> simulator.start());
+    }
+  }
+
   private void walk() {
     new WalkDialog(
             page(), (steps, seed) -> move((simulator, now) -> simulator.walk(now, steps, seed)))
@@ -330,20 +364,23 @@ public final class SimulatorView extends ResultView {
   }
 
   private void loadLog() {
-    Snapshot model = session.model();
     new LoadLogDialog(
             page(),
-            model,
-            session.simulation().observer(),
-            (log, settings) ->
+            session.model(),
+            (log, rows) ->
                 begin(
-                    model.file(),
-                    () -> model,
-                    (simulator, none) -> simulator.replay(log, settings)))
+                    log.model().file(),
+                    log::model,
+                    Optional.of(log),
+                    (simulator, none) -> simulator.replay(rows, log.settings())))
         .open();
   }
 
   private void saveLog() {
     new SaveLogDialog(page(), session.model(), session.simulation()).open();
+  }
+
+  private void exportVerdicts() {
+    new ExportVerdictsDialog(page(), session.model(), session.simulation(), session.log()).open();
   }
 }

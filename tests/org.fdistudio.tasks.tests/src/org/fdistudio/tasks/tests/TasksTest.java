@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -22,7 +23,6 @@ import org.fdistudio.formats.log.LogRow;
 import org.fdistudio.formats.log.LogSettings;
 import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.LimitException;
-import org.fdistudio.model.Problem;
 import org.fdistudio.model.Safety;
 import org.fdistudio.model.result.Isolation;
 import org.fdistudio.model.result.Knowledge;
@@ -272,12 +272,10 @@ class TasksTest {
 
   @Test
   void aLogIsReplayedInTheSimulator() throws IOException {
-    Problem problem = study(ALARMS).problem();
-    var simulator = new Simulator(problem, Options.DEFAULT);
+    Study study = study(ALARMS);
+    var simulator = new Simulator(study.problem(), Optional.empty(), Options.DEFAULT);
     Path file = Files.writeString(folder.resolve("log.csv"), "event\nknock\ncreak\nknock\n");
-    Result<List<LogRow>> log =
-        LogReplay.read(
-            file, problem, simulator.start().observer(), LogSettings.PLAIN, Options.DEFAULT);
+    Result<List<LogRow>> log = LogReplay.read(file, study, LogSettings.PLAIN, Options.DEFAULT);
     assertEquals(List.of(), codes(log));
     List<Step> steps = simulator.replay(log.found(), LogSettings.PLAIN).steps();
     assertEquals(List.of(Knowledge.YES, Knowledge.NO), steps.get(2).verdicts());

@@ -115,7 +115,15 @@ final class Results {
 
   /** Waits for a field of a dialog whose text has an ending, and replaces that text. */
   void fill(String ending, String text) throws InterruptedException {
-    Combo field = bot.find(ending, Combo.class, combo -> combo.getText().endsWith(ending));
+    fill(bot.find(ending, Combo.class, combo -> combo.getText().endsWith(ending)), text);
+  }
+
+  /** Waits for a field of a dialog that is empty and offers a text, and chooses that. */
+  void fillEmpty(String text) throws InterruptedException {
+    fill(bot.find(text, Combo.class, c -> c.getText().isEmpty() && c.indexOf(text) >= 0), text);
+  }
+
+  private void fill(Combo field, String text) {
     bot.ui(
         () -> {
           field.setText(text);

@@ -4,9 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.swt.widgets.Combo;
 import org.fdistudio.diagram.Ink;
@@ -46,6 +48,48 @@ class SimulatorTest {
     results.tool("Load a Log…");
     bot.click("Load");
     assertTrue(results.line("Log, observation 6 of 6").contains("Unexpected"));
+  }
+
+  @Test
+  void aLogIsReplayedOnAGivenDiagnoserAndItsVerdictsAreExported() throws Exception {
+    IProject project = sandbox.copy("examples/light-bulb");
+    sandbox.file("bench.csv", "time,event,bulb.lit\n1,switch.press,false\n2,switch.press,false\n");
+    results.run(project.getFile("used.aslk"), "Simulate");
+    results.tool("Load a Log…");
+    results.fillEmpty("forgetful.plant");
+    bot.click("The log begins in mid-mission");
+    bot.click("Load");
+    results.line("so it cannot restart");
+    bot.click("The log begins in mid-mission");
+    bot.click("Load");
+    assertEquals(
+        "used.aslk: Log, observation 2 of 2. Observed: switch.press bulb.lit=false."
+            + " The verdicts are those of forgetful.plant.",
+        results.line("Log, observation 2 of 2"));
+    assertEquals(
+        List.of(
+            "time,event,bulb.lit,Burnt",
+            "1,switch.press,false,yes",
+            "2,switch.press,false,unknown"),
+        exportVerdicts(project.getFile("bench-verdicts.csv")));
+
+    results.tool("Reset");
+    results.open("bulb.burn");
+    results.line("Step 1 of 1");
+    results.open("switch.press");
+    results.line("Step 2 of 2");
+    results.open("switch.press");
+    assertTrue(results.line("Step 3 of 3").endsWith("Raised: Burnt."));
+    assertEquals(
+        List.of("event,bulb.lit,Burnt", "switch.press,false,yes", "switch.press,false,yes"),
+        exportVerdicts(project.getFile("simulation-verdicts.csv")));
+  }
+
+  private List<String> exportVerdicts(IFile file) throws Exception {
+    results.tool("Export Verdicts…");
+    bot.click("Export");
+    bot.await("the verdicts", file::exists);
+    return Files.readAllLines(file.getLocation().toFile().toPath());
   }
 
   @Test

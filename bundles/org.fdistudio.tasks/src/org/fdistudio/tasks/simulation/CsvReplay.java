@@ -1,4 +1,4 @@
-package org.fdistudio.cli.replay;
+package org.fdistudio.tasks.simulation;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -7,8 +7,6 @@ import org.fdistudio.formats.log.LogRow;
 import org.fdistudio.formats.log.VerdictWriter;
 import org.fdistudio.model.Alarm;
 import org.fdistudio.model.result.Knowledge;
-import org.fdistudio.tasks.simulation.Fit;
-import org.fdistudio.tasks.simulation.LogReplay;
 
 /** Writes the log again, with a column for each alarm. */
 public final class CsvReplay implements LogReplay.Listener {
