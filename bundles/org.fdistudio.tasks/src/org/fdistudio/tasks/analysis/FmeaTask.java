@@ -9,6 +9,7 @@ import org.fdistudio.engine.Options;
 import org.fdistudio.formats.log.TableWriter;
 import org.fdistudio.model.LimitException;
 import org.fdistudio.model.Problem;
+import org.fdistudio.model.Safety;
 import org.fdistudio.model.result.CutSets;
 import org.fdistudio.model.result.Fmea;
 import org.fdistudio.model.result.Isolation;
@@ -17,6 +18,7 @@ import org.fdistudio.tasks.study.Result;
 import org.fdistudio.tasks.study.Study;
 import org.fdistudio.tasks.study.TaskRun;
 import org.fdistudio.words.Phase;
+import org.fdistudio.words.fmea.FmeaLine;
 import org.fdistudio.words.fmea.FmeaTable;
 
 /** Tabulates each fault's effects, how it is noticed, and the recovery that answers it. */
@@ -51,6 +53,39 @@ public final class FmeaTask {
     var table = new FmeaTable(problem, found);
     run.leftOpen(table.undecided());
     return table;
+  }
+
+  /**
+   * Finds which alarms each fault raises. That is judged in the open loop, so the FMEA is asked of
+   * the problem without its rules and feared events, which has no cut sets to search for.
+   */
+  static List<FmeaLine> alarms(Study study, TaskRun run) {
+    Problem whole = study.problem();
+    Problem open =
+        new Problem(
+            whole.plant(),
+            whole.hasPlant(),
+            whole.view(),
+            whole.assumptions(),
+            whole.alarms(),
+            List.of(),
+            List.of(),
+            whole.instrumentation(),
+            Safety.NONE,
+            whole.files(),
+            whole.source());
+    run.enter(Phase.FAILURE_MODES);
+    List<Isolation.Row> known = IsolationTask.decided(study, run.options());
+    boolean same = whole.safety().equals(Safety.NONE);
+    Fmea found =
+        run.attempt(
+            analysis -> (same ? analysis : new Analysis(open, run.options())).fmea(true, known),
+            limit -> undecided(open, known, limit));
+    found.stopped().ifPresent(run::reached);
+    List<FmeaLine> lines = new FmeaTable(open, found).lines();
+    run.leftOpen(
+        lines.stream().filter(line -> line.row().alarms().isEmpty()).map(FmeaLine::name).toList());
+    return lines;
   }
 
   private static Fmea undecided(Problem problem, List<Isolation.Row> known, LimitException limit) {

@@ -26,6 +26,7 @@ import org.fdistudio.tasks.study.TaskRun;
 import org.fdistudio.words.FaultTable;
 import org.fdistudio.words.Phase;
 import org.fdistudio.words.Phrases;
+import org.fdistudio.words.fmea.FmeaLine;
 
 /** Finds out which faults are detected, isolated, or confused with others. */
 public final class IsolationTask {
@@ -46,6 +47,26 @@ public final class IsolationTask {
           FaultTable table = tabulate(study, faults, run, listener);
           run.warn(Analysis::warnings);
           return run.result(table, table.grade(), table.summary());
+        });
+  }
+
+  /**
+   * The table of all faults, with the alarms that each raises.
+   *
+   * @param alarms a line for each fault, of which only {@link FmeaLine#alarm} is to be asked
+   */
+  public record WithAlarms(FaultTable table, List<FmeaLine> alarms) {}
+
+  /** Does as {@link #run} does for all faults, and then finds which alarms each raises. */
+  public static Result<WithAlarms> withAlarms(
+      Study study, Consumer<Isolation.Row> listener, Options options) {
+    return study.run(
+        options,
+        run -> {
+          FaultTable table = tabulate(study, study.problem().plant().faults(), run, listener);
+          var found = new WithAlarms(table, FmeaTask.alarms(study, run));
+          run.warn(Analysis::warnings);
+          return run.result(found, table.grade(), table.summary());
         });
   }
 

@@ -12,7 +12,6 @@ import org.fdistudio.model.Alarm;
 import org.fdistudio.model.Plant;
 import org.fdistudio.model.result.Isolation;
 import org.fdistudio.model.result.Verdict;
-import org.fdistudio.tasks.analysis.FmeaTask;
 import org.fdistudio.tasks.analysis.IsolationTask;
 import org.fdistudio.tasks.study.Result;
 import org.fdistudio.ui.common.Icon;
@@ -23,7 +22,6 @@ import org.fdistudio.ui.parts.Sheet.Row;
 import org.fdistudio.words.FaultTable;
 import org.fdistudio.words.Phase;
 import org.fdistudio.words.fmea.FmeaLine;
-import org.fdistudio.words.fmea.FmeaTable;
 
 /** Says of each fault whether it is detected and isolated, and what it is confused with. */
 public final class IsolationView extends AnalysisView {
@@ -48,28 +46,20 @@ public final class IsolationView extends AnalysisView {
     return new Inquiry() {
       @Override
       public Findings run(Options options) {
+        if (withMatrix) {
+          Result<IsolationTask.WithAlarms> result =
+              IsolationTask.withAlarms(model.study(), decided::add, options);
+          Sheet faults = faults(result.found().table(), Findings.UNDECIDED, model);
+          return Findings.of(
+              result, links(model), List.of(faults, matrix(result.found().alarms(), model)));
+        }
         Result<FaultTable> result =
             IsolationTask.run(model.study(), List.of(), decided::add, options);
-        if (!withMatrix) {
-          Sheet faults = faults(result.found(), Findings.UNDECIDED, model);
-          return Findings.of(
-              result,
-              links(model),
-              hasAlarms ? List.of(faults, offerMatrix(model)) : List.of(faults));
-        }
-        // The FMEA has the matrix. It takes over the rows, and may decide some that a limit left
-        // open.
-        Result<FmeaTable> modes = FmeaTask.run(model.study(), true, options);
-        List<FmeaLine> lines = modes.found().lines();
-        FaultTable table =
-            FaultTable.of(
-                plant,
-                plant.faults(),
-                lines.stream().flatMap(line -> line.row().isolation().stream()).toList());
+        Sheet faults = faults(result.found(), Findings.UNDECIDED, model);
         return Findings.of(
-            modes,
+            result,
             links(model),
-            List.of(faults(table, Findings.UNDECIDED, model), matrix(lines, model)));
+            hasAlarms ? List.of(faults, offerMatrix(model)) : List.of(faults));
       }
 
       @Override
