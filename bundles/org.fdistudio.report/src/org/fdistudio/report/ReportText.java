@@ -135,7 +135,7 @@ final class ReportText {
     return Optional.of(
         PairDiagram.of(
             PairTable.of(observer, example, 0, diagnoser),
-            new PairDiagram.Captions("", "Counterexample", "", "", "fails here")));
+            new PairDiagram.Captions("", PairTable.RUN, "", "", PairTable.FAILS_HERE)));
   }
 
   Scene faultTree(FaultTrees trees, CutSets.Tree tree) {

@@ -204,12 +204,18 @@ public final class FaultTrees {
 
   /** Returns the headings and the rows of one tree's sets, as people read them. */
   public List<List<String>> rows(CutSets.Tree tree) {
-    List<List<String>> rows = new ArrayList<>(List.of(row("Cut set", "Probability", "Remark")));
+    List<List<String>> rows = new ArrayList<>(List.of(headings()));
     tree.sets().forEach(set -> rows.add(row(faults(set), probability(set), remark(set))));
     return rows;
   }
 
-  private List<String> row(String set, String probability, String remark) {
+  /** Returns the headings of a {@link #row}. */
+  public List<String> headings() {
+    return row("Cut set", "Probability", "Remark");
+  }
+
+  /** Returns the cells of a row, which has a probability only if those were asked for. */
+  public List<String> row(String set, String probability, String remark) {
     return risk.isPresent() ? List.of(set, probability, remark) : List.of(set, remark);
   }
 

@@ -23,6 +23,9 @@ import org.fdistudio.words.pair.ObservationText;
 
 /** The words for what verification and validation found. Sentences have no full stop. */
 public final class FindingWords {
+  /** Heads what a diagnoser has seen before it is not deterministic. */
+  public static final String LEADING_THERE = "Observations that lead there";
+
   /** The claims on one alarm of a diagnoser. */
   public enum Claim {
     CORRECT("is not correct: at the marked step it is raised or cleared wrongly"),

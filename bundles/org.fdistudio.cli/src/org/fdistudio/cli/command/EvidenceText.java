@@ -91,7 +91,9 @@ final class EvidenceText {
     finding
         .counterexample()
         .map(example -> PairTable.of(observer, example, 0, diagnoser))
-        .ifPresent(table -> out.lines(PairText.of(table, "Run", "fails here", "", allValues)));
+        .ifPresent(
+            table ->
+                out.lines(PairText.of(table, PairTable.RUN, PairTable.FAILS_HERE, "", allValues)));
     if (!finding.note().isEmpty()) {
       out.paragraph("", finding.note());
     }
@@ -102,7 +104,7 @@ final class EvidenceText {
     out.line("");
     out.paragraph("", shown.sentence() + ":");
     PairTable table = PairTable.of(observer, shown.run(), 0, Optional.empty());
-    out.lines(PairText.of(table, "Run", shown.marked(), "", allValues));
+    out.lines(PairText.of(table, PairTable.RUN, shown.marked(), "", allValues));
   }
 
   /** Prints why each property that fails does so. */

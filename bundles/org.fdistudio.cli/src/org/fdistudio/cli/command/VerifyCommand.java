@@ -121,7 +121,8 @@ final class VerifyCommand extends ModelCommand {
       out()
           .paragraph(
               "",
-              "Observations that lead there: "
+              FindingWords.LEADING_THERE
+                  + ": "
                   + FindingWords.observations(observer, why.observations()));
     }
   }

@@ -82,7 +82,9 @@ public final class PairText {
     if (table.hasRecovery()) {
       columns.add(texts("Recovery", row -> row.run().map(Cell::recovery).orElse("")));
     }
-    table.rival().ifPresent(rival -> columns.add(steps("Rival run", Row::rival, rival, allValues)));
+    table
+        .rival()
+        .ifPresent(rival -> columns.add(steps(PairTable.RIVAL, Row::rival, rival, allValues)));
   }
 
   /**

@@ -226,7 +226,7 @@ public final class PairDiagram {
     front.addAll(middle.at(-middle.width() / 2, 5));
     if (right > railOffset) {
       front.addAll(
-          Prose.of("Rival run", Font.BOLD, RIVAL.text)
+          Prose.of(PairTable.RIVAL, Font.BOLD, RIVAL.text)
               .wrap(room)
               .at(railOffset - stopWidth / 2, 5));
     }

@@ -53,6 +53,7 @@ public abstract class AnalysisView extends ResultView {
   private Composite tabs;
   private SheetTable table;
   private SheetTable warnings;
+  private Banner remarks;
   private Optional<Inquiry> running = Optional.empty();
   private Optional<Findings> finished = Optional.empty();
   private Path file;
@@ -128,6 +129,7 @@ public abstract class AnalysisView extends ResultView {
     GridDataFactory.fillDefaults().grab(true, true).hint(200, 60).applyTo(table.control());
     warnings = new SheetTable(parent);
     GridDataFactory.fillDefaults().indent(0, 3).applyTo(warnings.control());
+    remarks = new Banner(parent);
     addTools(again, exact, Icon.FILTER.action("Filter the Rows", table::startFilter));
     empty();
   }
@@ -193,6 +195,7 @@ public abstract class AnalysisView extends ResultView {
             result.stopped().isPresent() ? "Go On" : "",
             this::again);
     showTables(findings.sheets(), findings.notes());
+    remarks.show(Icon.NOTE, String.join(" ", findings.remarks()));
     finish(Optional.of(findings));
   }
 
@@ -238,6 +241,7 @@ public abstract class AnalysisView extends ResultView {
     ((GridData) warnings.control().getLayoutData()).heightHint =
         Math.min(notes.size(), WARNINGS_IN_SIGHT) * warnings.rowHeight();
     Banner.setShown(warnings.control(), !notes.isEmpty());
+    remarks.hide();
   }
 
   private void failed(Trouble trouble) {

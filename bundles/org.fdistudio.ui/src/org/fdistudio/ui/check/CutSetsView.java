@@ -2,13 +2,14 @@ package org.fdistudio.ui.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.fdistudio.diagram.Page;
 import org.fdistudio.diagram.faulttree.FaultTreeDiagram;
-import org.fdistudio.model.Source;
 import org.fdistudio.model.result.CutSets;
 import org.fdistudio.tasks.analysis.CutSetsTask;
 import org.fdistudio.tasks.analysis.FaultTreeFile;
@@ -23,6 +24,7 @@ import org.fdistudio.ui.parts.Sheet.Cell;
 import org.fdistudio.ui.parts.Sheet.Row;
 import org.fdistudio.words.FaultTrees;
 import org.fdistudio.words.Phase;
+import org.fdistudio.words.ShownRun;
 
 /** Lists the minimal sets of faults that lead to each feared event, or draws them as trees. */
 public final class CutSetsView extends AnalysisView {
@@ -71,24 +73,26 @@ public final class CutSetsView extends AnalysisView {
   private static Sheet sheet(FaultTrees trees, Links links) {
     List<Row> rows = new ArrayList<>();
     for (CutSets.Tree tree : trees.found().trees()) {
-      Source source = tree.feared().source();
-      Cell feared = Cell.of(tree.feared().name());
       for (CutSets.CutSet set : tree.sets()) {
-        Cell faults = Cell.of(trees.faults(set));
-        rows.add(
-            Row.of(
-                source,
-                feared,
-                trees.run(tree, set).map(run -> links.run(faults, run)).orElse(faults),
-                Cell.of(trees.probability(set)),
-                Cell.of(FaultTrees.remark(set))));
+        List<String> words =
+            trees.row(trees.faults(set), trees.probability(set), FaultTrees.remark(set));
+        rows.add(row(tree, words, trees.run(tree, set), links));
       }
       if (tree.sets().isEmpty() || trees.risk().isPresent()) {
-        Cell all = Cell.of(FaultTrees.whole(tree));
-        rows.add(Row.of(source, feared, all, Cell.of(trees.probability(tree)), Cell.of("")));
+        List<String> words = trees.row(FaultTrees.whole(tree), trees.probability(tree), "");
+        rows.add(row(tree, words, Optional.empty(), links));
       }
     }
-    return new Sheet("", List.of("Feared event", "Cut set", "Probability", "Remark"), rows);
+    return new Sheet(
+        "", Stream.concat(Stream.of("Feared event"), trees.headings().stream()).toList(), rows);
+  }
+
+  private static Row row(
+      CutSets.Tree tree, List<String> words, Optional<ShownRun> run, Links links) {
+    List<Cell> cells = new ArrayList<>(List.of(Cell.of(tree.feared().name())));
+    words.forEach(text -> cells.add(Cell.of(text)));
+    run.ifPresent(shown -> cells.set(1, links.run(cells.get(1), shown)));
+    return new Row(tree.feared().source(), "", cells);
   }
 
   @Override

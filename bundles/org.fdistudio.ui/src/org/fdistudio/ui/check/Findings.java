@@ -15,8 +15,9 @@ import org.fdistudio.words.SummaryWords;
  *
  * @param sheets the tables, of which one is shown at a time
  * @param notes what is undecided and what to warn of, listed below the table
+ * @param remarks sentences on how to read the results, below the notes
  */
-record Findings(Result<?> result, List<Sheet> sheets, List<Row> notes) {
+record Findings(Result<?> result, List<Sheet> sheets, List<Row> notes, List<String> remarks) {
   /** The cell of whatever a limit has left open. */
   static final Cell UNDECIDED = Cell.of(Icon.UNDECIDED, "undecided");
 
@@ -32,11 +33,11 @@ record Findings(Result<?> result, List<Sheet> sheets, List<Row> notes) {
     Source source = links.model().problem().source();
     List<Row> notes = new ArrayList<>();
     if (!result.undecided().isEmpty()) {
-      notes.add(note(source, Icon.UNDECIDED, SummaryWords.leftOpen(result.undecided())));
+      Cell open = Cell.of(Icon.UNDECIDED, SummaryWords.leftOpen(result.undecided()));
+      notes.add(Row.of(source, open, Cell.of(""), Cell.of("")));
     }
     result.warnings().forEach(warning -> notes.add(links.diagnostic(warning)));
-    remarks.forEach(remark -> notes.add(note(source, Icon.NOTE, remark)));
-    return new Findings(result, sheets, notes);
+    return new Findings(result, sheets, notes, remarks);
   }
 
   /**
@@ -44,9 +45,5 @@ record Findings(Result<?> result, List<Sheet> sheets, List<Row> notes) {
    */
   static String title(String title, long failed) {
     return failed == 0 ? title : title + " (" + failed + " failed)";
-  }
-
-  private static Row note(Source source, Icon sign, String text) {
-    return Row.of(source, Cell.of(sign, text), Cell.of(""), Cell.of(""));
   }
 }

@@ -54,10 +54,12 @@ final class SafetySheets {
   private static Row blocking(
       Safety safety, Finding unblocked, Optional<DiagnoserProgram> diagnoser, Links links) {
     Cell result =
-        unblocked.holds() ? Cell.of(Icon.HOLDS, "do not block") : Cell.of(Icon.FAILS, "block");
+        unblocked.holds()
+            ? Cell.of(Icon.HOLDS, RecoveryWords.UNBLOCKED)
+            : Cell.of(Icon.FAILS, RecoveryWords.BLOCKED);
     return Row.of(
         safety.rules().get(0).source(),
-        Cell.of("(the recovery rules)"),
+        Cell.of(""),
         links.counterexample(result, unblocked, RecoveryWords.STRANDED, diagnoser),
         Cell.of(unblocked.holds() ? "" : RecoveryWords.STRANDED_NOTE));
   }

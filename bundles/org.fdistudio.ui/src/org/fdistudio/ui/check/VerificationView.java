@@ -75,7 +75,7 @@ public final class VerificationView extends AnalysisView {
             source,
             Cell.of(Icon.FAILS, found.message()).linkedTo(() -> Highlights.reveal(source, true)),
             Cell.of(FindingWords.observations(observer, found.observations())));
-    return new Sheet("", List.of("Not deterministic", "After observing"), List.of(row));
+    return new Sheet("", List.of("Not deterministic", FindingWords.LEADING_THERE), List.of(row));
   }
 
   private static List<Sheet> sheets(

@@ -83,7 +83,7 @@ public record Evidence(
     Counterexample example = finding.counterexample().orElseThrow();
     return new Evidence(
         sentence,
-        new Captions("Counterexample", "fails here", "", ""),
+        new Captions(PairTable.RUN, PairTable.FAILS_HERE, "", ""),
         sides(
             example.rivals(),
             rival -> PairTable.of(observer, example, rival, diagnoser),
@@ -113,7 +113,7 @@ public record Evidence(
     List<Side> sides = of(shown.sentence(), observer, finding, Optional.empty()).sides;
     return new Evidence(
         shown.sentence(),
-        new Captions("Run", shown.marked(), "", ""),
+        new Captions(PairTable.RUN, shown.marked(), "", ""),
         sides,
         0,
         Optional.empty(),
@@ -124,7 +124,7 @@ public record Evidence(
   public static Evidence of(String sentence, Observer observer, Run run) {
     return new Evidence(
         sentence,
-        new Captions("Run", "", "", ""),
+        new Captions(PairTable.RUN, "", "", ""),
         sides(List.of(), rival -> PairTable.of(observer, run), rival -> ""),
         0,
         Optional.empty(),

@@ -120,7 +120,7 @@ final class PairPainter {
     new Pen(gc, middle(0, height)).skip(GAP).bold(lines.table().shownTitle(), palette.ink());
     fill(palette.rule(), middle(height - 2, 2));
     if (rival.width() > 0) {
-      heading(rival, "■ Rival run");
+      heading(rival, "■ " + PairTable.RIVAL);
     }
   }
 

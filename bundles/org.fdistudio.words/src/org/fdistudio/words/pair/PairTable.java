@@ -27,6 +27,15 @@ import org.fdistudio.model.semantics.Occurrences;
  * observation of the other.
  */
 public final class PairTable {
+  /** The heading of a run that is no witness of a verdict. */
+  public static final String RUN = "Run";
+
+  /** The heading of the run beside it. */
+  public static final String RIVAL = "Rival run";
+
+  /** The mark on the step at which a counterexample's claim fails. */
+  public static final String FAILS_HERE = "fails here";
+
   private static final int NOWHERE = -1;
 
   /** With more sensors than this, a row shows only the readings that change. */

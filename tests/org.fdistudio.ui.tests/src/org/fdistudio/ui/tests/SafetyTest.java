@@ -78,6 +78,7 @@ class SafetyTest {
     bot.click("Apply");
     results.row("Spill", "prevented");
     assertTrue(bot.ui(() -> Bot.document(editor).get()).endsWith("within 1 tick // late"));
+    results.row("", "the recovery rules do not block");
     bot.click("Recovery rules");
     results.row("Shut", "within 1 tick, and no more");
     bot.click("Feared events");
@@ -109,6 +110,7 @@ class SafetyTest {
   void cutSetsHaveRunsProbabilitiesAPictureAndAFile() throws Exception {
     results.run(tank("recovery Shut = shut when Clogged within 1 tick"), "Cut Sets");
     results.row("Spill", "(none)");
+    results.line("The recovery rules are obeyed.");
     Combo recovery = bot.find("the choice", Combo.class, c -> c.getText().equals("With recovery"));
     Text hours = bot.find("the hours", Text.class, t -> t.getMessage().contains("probabilities"));
     bot.ui(
@@ -147,10 +149,11 @@ class SafetyTest {
 
   @Test
   void theIsolationViewHasFaultsAgainstAlarmsOnRequest() throws Exception {
-    results.run(tank(""), "Isolation Table");
+    results.run(tank("recovery Shut = shut when Clogged within 1 tick"), "Isolation Table");
     bot.click("Faults against alarms");
     results.open("Find which alarms each fault raises");
     results.row("block", "in some runs");
+    results.line("tank.aslk: 0 of 1 fault always detected");
     bot.find(
         "the column",
         Table.class,
