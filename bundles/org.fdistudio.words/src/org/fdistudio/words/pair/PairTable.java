@@ -41,6 +41,9 @@ public final class PairTable {
   /** With more sensors than this, a row shows only the readings that change. */
   private static final int FEW_SENSORS = 2;
 
+  /** With more than this, so does the first row, which would otherwise fill the screen. */
+  private static final int MANY_SENSORS = 8;
+
   private record Marks(
       int occurrence, int deadline, IntFunction<String> diagnoser, IntFunction<String> recovery) {
     static final Marks NONE = new Marks(NOWHERE, NOWHERE, position -> "", position -> "");
@@ -207,10 +210,16 @@ public final class PairTable {
 
   private String readings(int index) {
     Observation now = run.observations().get(index);
-    if (index == 0 || now.readings().size() <= FEW_SENSORS) {
+    int sensors = now.readings().size();
+    boolean whole =
+        index == 0 ? sensors <= MANY_SENSORS || run.points().get(0) == 0 : sensors <= FEW_SENSORS;
+    if (whole) {
       return ObservationText.readings(observer, now, sensor -> true);
     }
-    List<Integer> before = run.observations().get(index - 1).readings();
+    List<Integer> before =
+        index == 0
+            ? observer.readings(run.run().state(0))
+            : run.observations().get(index - 1).readings();
     return ObservationText.readings(
         observer, now, s -> !before.get(s).equals(now.readings().get(s)));
   }

@@ -1,5 +1,6 @@
 package org.fdistudio.tasks.tests.words;
 
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -7,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.fdistudio.model.Problem;
 import org.fdistudio.model.result.Witness;
 import org.fdistudio.model.run.Interpreter;
@@ -60,6 +62,21 @@ class PairTableTest {
     assertEquals(
         table.rows().size(),
         rows.stream().mapToInt(row -> row.fold().map(f -> f.end() - f.first()).orElse(1)).sum());
+  }
+
+  @Test
+  void ofManySensorsTheFirstObservationHasOnlyThoseThatChange() {
+    String steady =
+        IntStream.range(0, 8).mapToObj(i -> " sensor s" + i + " = n < 2").collect(joining());
+    Problem problem =
+        Checked.load(
+            "observable a  var n: 0..1 = 0  on a do n := 1  sensor moved = n == 1" + steady, "");
+    var run = new Run(List.of(new State(0), new State(1)), List.of(0), OptionalInt.empty());
+    var knowsStart = new Observer(problem.plant(), problem.view(), Optional.of(List.of()));
+    assertEquals("a moved=true", PairTable.of(knowsStart, run).rows().get(1).shown());
+
+    var readsAtPowerOn = new Observer(problem.plant(), problem.view(), Optional.empty());
+    assertTrue(PairTable.of(readsAtPowerOn, run).rows().get(0).shown().contains("s7=true"));
   }
 
   private static PairTable pair(Run run, int occurrence, OptionalInt deadline, Run rival) {
