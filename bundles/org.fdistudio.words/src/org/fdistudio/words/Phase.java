@@ -16,6 +16,7 @@ public enum Phase {
   ADVISING("Searching for margins and rules"),
   CUT_SETS("Searching for cut sets"),
   FAILURE_MODES("Finding the effects of each fault"),
+  ALARMS_OF_FAULTS("Finding the alarms of each fault"),
   SYNTHESIZING("Building the diagnoser"),
   WRITING("Writing");
 

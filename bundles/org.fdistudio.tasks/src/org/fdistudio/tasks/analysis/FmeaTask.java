@@ -74,7 +74,7 @@ public final class FmeaTask {
             Safety.NONE,
             whole.files(),
             whole.source());
-    run.enter(Phase.FAILURE_MODES);
+    run.enter(Phase.ALARMS_OF_FAULTS);
     List<Isolation.Row> known = IsolationTask.decided(study, run.options());
     boolean same = whole.safety().equals(Safety.NONE);
     Fmea found =

@@ -9,6 +9,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.fdistudio.diagram.Page;
+import org.fdistudio.diagram.Scene;
 import org.fdistudio.diagram.faulttree.FaultTreeDiagram;
 import org.fdistudio.model.result.CutSets;
 import org.fdistudio.tasks.analysis.CutSetsTask;
@@ -19,6 +20,7 @@ import org.fdistudio.ui.common.Snapshot;
 import org.fdistudio.ui.common.Work;
 import org.fdistudio.ui.diagram.canvas.SceneCanvas;
 import org.fdistudio.ui.editor.Highlights;
+import org.fdistudio.ui.parts.Room;
 import org.fdistudio.ui.parts.Sheet;
 import org.fdistudio.ui.parts.Sheet.Cell;
 import org.fdistudio.ui.parts.Sheet.Row;
@@ -37,6 +39,7 @@ public final class CutSetsView extends AnalysisView {
   private CutSetChoices choices;
   private SceneCanvas canvas;
   private Work drawing;
+  private boolean needsRoom;
 
   /** Creates the view. */
   public CutSetsView() {
@@ -48,6 +51,8 @@ public final class CutSetsView extends AnalysisView {
     choices = new CutSetChoices(parent, this::again);
     canvas = new SceneCanvas(parent);
     GridDataFactory.fillDefaults().grab(true, true).hint(200, 60).applyTo(canvas);
+    // The trees are laid out for the width, so a map would only cover their last boxes.
+    canvas.showMap(false);
     canvas.onOpen(link -> Highlights.reveal(link.source(), true));
     canvas.addListener(SWT.Resize, event -> draw(RESIZING_PAUSE_MILLIS));
     drawing = new Work(canvas);
@@ -104,6 +109,7 @@ public final class CutSetsView extends AnalysisView {
 
   private void turnPage() {
     replaceTable(canvas, asTrees.isChecked());
+    needsRoom = asTrees.isChecked();
     draw(0);
   }
 
@@ -121,10 +127,18 @@ public final class CutSetsView extends AnalysisView {
                     options ->
                         FaultTreeDiagram.of(
                             trees, trees.found().trees(), page.watchedBy(options.cancelled())),
-                    canvas::show,
+                    this::showTrees,
                     trouble ->
                         canvas.say(
                             "Not drawn: " + trouble.reason() + ". The table has every set.")));
+  }
+
+  private void showTrees(Scene trees) {
+    canvas.show(trees);
+    if (needsRoom) {
+      needsRoom = false;
+      new Room(getSite()).gain((int) (trees.height() * canvas.zoom()) - canvas.getSize().y);
+    }
   }
 
   private void export() {

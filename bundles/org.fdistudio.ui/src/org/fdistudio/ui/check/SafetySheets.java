@@ -59,7 +59,7 @@ final class SafetySheets {
             : Cell.of(Icon.FAILS, RecoveryWords.BLOCKED);
     return Row.of(
         safety.rules().get(0).source(),
-        Cell.of(""),
+        Cell.of("(closed loop)"),
         links.counterexample(result, unblocked, RecoveryWords.STRANDED, diagnoser),
         Cell.of(unblocked.holds() ? "" : RecoveryWords.STRANDED_NOTE));
   }

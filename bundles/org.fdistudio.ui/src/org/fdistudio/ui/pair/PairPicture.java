@@ -13,6 +13,7 @@ import org.fdistudio.diagram.marks.Marks;
 import org.fdistudio.diagram.pair.PairDiagram;
 import org.fdistudio.ui.common.Work;
 import org.fdistudio.ui.diagram.canvas.SceneCanvas;
+import org.fdistudio.ui.parts.Room;
 import org.fdistudio.words.pair.PairTable;
 import org.fdistudio.words.pair.Row;
 

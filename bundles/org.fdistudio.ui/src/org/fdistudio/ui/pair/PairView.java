@@ -34,6 +34,7 @@ import org.fdistudio.ui.diagram.canvas.Actions;
 import org.fdistudio.ui.diagram.canvas.SceneCanvas;
 import org.fdistudio.ui.parts.Lights;
 import org.fdistudio.ui.parts.ResultView;
+import org.fdistudio.ui.parts.Room;
 import org.fdistudio.ui.parts.Views;
 import org.fdistudio.ui.simulator.SimulatorView;
 import org.fdistudio.words.pair.Cell;

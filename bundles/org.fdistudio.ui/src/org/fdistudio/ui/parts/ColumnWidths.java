@@ -30,7 +30,12 @@ final class ColumnWidths {
     int excess = Arrays.stream(widths).sum() - table.getClientArea().width;
     // The columns stand in the order of their weight, so the last gives way first.
     for (int column = widths.length - 1; column >= 0; column--) {
-      int least = Math.max(headings[column], NARROWEST_CUT);
+      // A long last column is cut anyway, so it keeps no more than its heading.
+      boolean trails =
+          column == widths.length - 1
+              && needed[column] > NARROWEST_CUT
+              && !sheet.columns().get(column).isEmpty();
+      int least = trails ? headings[column] : Math.max(headings[column], NARROWEST_CUT);
       int cut = Math.max(0, Math.min(excess, widths[column] - least));
       widths[column] -= cut;
       excess -= cut;

@@ -143,7 +143,7 @@ public final class SimulatorView extends ResultView {
     timeline =
         new TraceCanvas(panes, at -> move((simulator, now) -> simulator.select(now.steps(), at)));
     values = new SheetTable(panes);
-    panes.setWeights(28, 51, 21);
+    panes.setWeights(28, 47, 25);
     addTools(tools.toArray(Action[]::new));
     closeLoop.setChecked(obeysRules);
     addTools(closeLoop);

@@ -78,7 +78,7 @@ class SafetyTest {
     bot.click("Apply");
     results.row("Spill", "prevented");
     assertTrue(bot.ui(() -> Bot.document(editor).get()).endsWith("within 1 tick // late"));
-    results.row("", "the recovery rules do not block");
+    results.row("(closed loop)", "the recovery rules do not block");
     bot.click("Recovery rules");
     results.row("Shut", "within 1 tick, and no more");
     bot.click("Feared events");

@@ -1,4 +1,4 @@
-package org.fdistudio.ui.pair;
+package org.fdistudio.ui.parts;
 
 import java.util.Objects;
 import java.util.Optional;
@@ -9,25 +9,26 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchPartSite;
 
 /** Lets a view grow at the cost of what lies above or below it, as dragging the sash would. */
-final class Room {
-  /** The editor and the diagram, which the view lights, keep the rest. */
+public final class Room {
+  /** The editor and the diagram keep the rest. */
   private static final double MOST_SHARE = 0.56;
 
   private final IWorkbenchPartSite site;
 
-  Room(IWorkbenchPartSite site) {
+  /** Takes the view's site. */
+  public Room(IWorkbenchPartSite site) {
     this.site = site;
   }
 
   /** Returns the pixels by which the view can grow. */
-  int toGain() {
+  public int toGain() {
     return pane()
         .map(pane -> Math.max(0, (int) (height(pane) * (MOST_SHARE / share(pane) - 1))))
         .orElse(0);
   }
 
   /** Grows by some pixels, or by as many as it can. It never shrinks. */
-  void gain(int pixels) {
+  public void gain(int pixels) {
     int gained = Math.min(pixels, toGain());
     pane()
         .filter(pane -> gained > 0)
