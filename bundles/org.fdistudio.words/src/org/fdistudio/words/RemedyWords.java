@@ -77,7 +77,8 @@ public final class RemedyWords {
   /** Says what an empty or unfinished search means; nothing if it needs no comment. */
   public static Optional<String> note(Remedies remedies) {
     if (!remedies.complete()) {
-      return Optional.of("The search for remedies ran out of its budget; there may be others.");
+      String rest = remedies.found().isEmpty() ? " before it found any." : "; there may be others.";
+      return Optional.of("The search for remedies ran out of its budget" + rest);
     }
     return remedies.found().isEmpty() ? Optional.of("No remedy was found.") : Optional.empty();
   }

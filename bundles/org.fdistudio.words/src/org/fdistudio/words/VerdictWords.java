@@ -52,16 +52,16 @@ public final class VerdictWords {
         : otherwise;
   }
 
-  /** The witness is one run. Where there are several faults, others may show as one of those. */
+  /** The witness is one run, so other occurrences may look like something else. */
   private static String never(Observer observer, Outcome.Decided outcome) {
     Cause cause = cause(observer, outcome);
     boolean several = observer.plant().faults().size() > 1;
-    String untold = "cannot be told" + inTime(outcome) + " from ";
+    String until = outcome.alarm().delay().isPresent() ? " until the deadline" : "";
     String undetected = "never detected" + inTime(outcome);
     return switch (cause.kind()) {
-      case OTHER_FAULTS, SHARED_FAULTS -> untold + cause.lookalike();
+      case OTHER_FAULTS, SHARED_FAULTS -> "may look like " + cause.lookalike() + until;
       case OTHER_TIME -> "its time cannot be told";
-      case NORMAL_OPERATION -> several ? untold + "normal operation" : undetected;
+      case NORMAL_OPERATION -> several ? "may look like normal operation" + until : undetected;
       case SILENCE -> several ? "never identified" + inTime(outcome) : undetected;
     };
   }

@@ -110,7 +110,7 @@ class HonestyTest {
         "plant P { observable a, b  fault f, g  initial state S { on a  on f, g -> T } state T { on b } }");
     Models.write(folder, "s.aslk", "import \"twins.plant\" alarm F = FiniteDel(f) trace");
     Answer answer = fdi("check s.aslk").exits(0);
-    answer.prints("never (cannot be told from g)").complains("no occurrence is ever identified");
+    answer.prints("never (may look like g)").complains("no occurrence is ever identified");
     assertFalse((answer.out() + answer.err()).contains("detect"));
   }
 

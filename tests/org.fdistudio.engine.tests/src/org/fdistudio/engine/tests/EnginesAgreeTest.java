@@ -19,6 +19,7 @@ import org.fdistudio.engine.Analysis;
 import org.fdistudio.engine.Magnified;
 import org.fdistudio.engine.Monitor;
 import org.fdistudio.engine.Options;
+import org.fdistudio.model.Diagnostic;
 import org.fdistudio.model.EdgeTable;
 import org.fdistudio.model.Event;
 import org.fdistudio.model.InputException;
@@ -152,8 +153,13 @@ class EnginesAgreeTest {
             analysis.warnings().stream()
                 .map(
                     warning ->
-                        List.of(warning.code(), warning.source(), warning.run().map(Run::length)))
+                        List.of(warning.code(), subject(warning), warning.run().map(Run::length)))
                 .toList());
+  }
+
+  /** Which assumption removes a fault is only guessed where finding out takes too much work. */
+  private static Object subject(Diagnostic warning) {
+    return warning.code().equals("fault-assumed-away") ? warning.message() : warning.source();
   }
 
   @Test

@@ -180,7 +180,7 @@ class DiagnosabilityTest {
     String plant =
         "plant P { fault f, g sensor red = Bad observable tick on tick initial state Good { on f, g -> Bad } state Bad }";
     results.run(sandbox.file("alike.plant", plant), CHECK);
-    results.row("f", "never (cannot be told from g)");
+    results.row("f", "never (may look like g)");
   }
 
   @Test

@@ -49,11 +49,12 @@ class WordsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "{ on a  on f, g -> T } state T { on b } | FiniteDel(f) | never (cannot be told from g)",
-        "{ on a  on f, g -> T } state T { on b } | BoundDel(f, 2) | never (cannot be told in time from g)",
+        "{ on a  on f, g -> T } state T { on b } | FiniteDel(f) | never (may look like g)",
+        "{ on a  on f, g -> T } state T { on b } | BoundDel(f, 2) | never (may look like g until the deadline)",
         "{ on a  on f, g -> T  on f -> U } state T { on b -> S2 } state S2 { on a } state U { on b } | FiniteDel(f) | trace (cannot always be told from g)",
-        "{ on g -> T } state T { on a  on f -> U } state U { on a } | FiniteDel(f) | never (cannot be told from g alone)",
-        "{ on a  on f -> T } state T { on a } | FiniteDel(f) | never (cannot be told from normal operation)",
+        "{ on g -> T } state T { on a  on f -> U } state U { on a } | FiniteDel(f) | never (may look like g alone)",
+        "{ on a  on f -> T } state T { on a } | FiniteDel(f) | never (may look like normal operation)",
+        "{ on a  on f -> T  on f, g -> U } state T { on a } state U { on b } | FiniteDel(f) | never (may look like normal operation)",
         "{ on a  on f -> T } state T { on a  on b } | FiniteDel(f) | trace (detected in some runs)",
         "{ on a  on f -> T } state T | FiniteDel(f) | never (never identified)",
         "{ on f -> T } state T { on b -> V  on h -> U } state U { on b -> V } state V { on b } | ExactDel(f, 2) | never (its time cannot be told)"
