@@ -158,11 +158,12 @@ final class Race<T> {
   }
 
   /**
-   * Tells, after the race, whether no engine lost to another. One that did was stopped whenever the
-   * winner happened to finish, so what it has explored differs from run to run.
+   * Tells, after the race, whether no engine lost to another or met a limit, so that the leader has
+   * stayed. A loser was stopped whenever the winner happened to finish, so what it has explored
+   * differs from run to run.
    */
   boolean hadNoLoser() {
-    return started.isEmpty() || lanes.stream().allMatch(lane -> lane.score >= IN_VAIN);
+    return started.isEmpty() || lanes.stream().allMatch(lane -> lane.score == IN_VAIN);
   }
 
   private void startChallengers() {

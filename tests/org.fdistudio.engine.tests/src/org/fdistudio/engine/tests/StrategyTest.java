@@ -16,6 +16,7 @@ import org.fdistudio.engine.Magnified;
 import org.fdistudio.engine.Monitor;
 import org.fdistudio.engine.Options;
 import org.fdistudio.engine.core.Backend;
+import org.fdistudio.engine.core.Runs;
 import org.fdistudio.engine.core.Thresholds;
 import org.fdistudio.engine.strategy.Portfolio;
 import org.fdistudio.engine.strategy.Rounds;
@@ -78,19 +79,20 @@ class StrategyTest {
         new WorstDelay.Steps(4), check(alarm, options.withExact(true), EXHAUSTING).worstDelay());
   }
 
-  /** Races a task that counts so many head starts on each engine, and returns the winner. */
+  /** Counts so many head starts on each engine, or runs out of memory for a negative number. */
+  private static String work(Runs runs, int explicit, int symbolic) {
+    String engine = runs.backend().getClass().getSimpleName();
+    int work = engine.startsWith("Explicit") ? explicit : symbolic;
+    if (work < 0) {
+      throw LimitException.outOfMemory();
+    }
+    IntStream.range(0, 100 * work)
+        .forEach(i -> runs.budget().spend(Thresholds.RACE_HEAD_START / 100));
+    return engine;
+  }
+
   private static String race(Portfolio portfolio, int explicit, int symbolic) {
-    return portfolio.run(
-        runs -> {
-          String engine = runs.backend().getClass().getSimpleName();
-          int work = engine.startsWith("Explicit") ? explicit : symbolic;
-          if (work < 0) {
-            throw LimitException.outOfMemory();
-          }
-          IntStream.range(0, 100 * work)
-              .forEach(i -> runs.budget().spend(Thresholds.RACE_HEAD_START / 100));
-          return engine;
-        });
+    return portfolio.run(runs -> work(runs, explicit, symbolic));
   }
 
   @Test
@@ -130,6 +132,18 @@ class StrategyTest {
     assertEquals(
         LimitException.Kind.MEMORY,
         assertThrows(LimitException.class, () -> race(portfolio, -1, -1)).kind());
+  }
+
+  @Test
+  void anEngineThatLeadsBecauseTheOtherRanOutOfMemoryDoesNotRaceItself() {
+    Portfolio portfolio = Sample.portfolio(Texts.of(PUMP, "").load(), Options.Engine.AUTO);
+    assertEquals("SymbolicBackend", race(portfolio, 9, 5));
+    // The first row's turn ends in vain for the explicit engine, and the second row suits the other.
+    Rounds.Task<Integer, String> task =
+        (checker, symbolic, refinement) -> work(checker.runs(), 50, symbolic);
+    List<String> rows = new ArrayList<>();
+    new Rounds<>(portfolio, checker -> checker, task, row -> true).run(List.of(-1, 0), rows::add);
+    assertEquals(List.of("SymbolicBackend", "ExplicitBackend"), rows);
   }
 
   @Test
