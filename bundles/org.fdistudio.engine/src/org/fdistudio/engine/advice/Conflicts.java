@@ -57,7 +57,6 @@ final class Conflicts {
       if (answer.enough) {
         enough.add(answer.set);
       } else {
-
         conflicts.add(Bits.minus(candidates.everything(), answer.set));
       }
     }

@@ -198,7 +198,6 @@ final class NodeTable {
 
   /** Frees every node that is not marked, and returns how many entries it went through. */
   int sweep(BitSet marks) {
-
     Arrays.fill(buckets, 0);
     end = marks.length();
     used = marks.cardinality();

@@ -158,7 +158,6 @@ final class Cascade implements AutoCloseable {
     } else if (shared.isEmpty()) {
       proof = byWaits(this::byTwin);
     } else {
-
       proof = shared.get().turns().first(() -> byWaits(this::byTwin), this::bySharedTwin);
     }
     proof.counterexample().ifPresent(witness -> new RunCheck(runs).witness(claim, witness));

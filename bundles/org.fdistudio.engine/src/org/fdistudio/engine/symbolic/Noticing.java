@@ -84,7 +84,6 @@ final class Noticing {
 
   /** The shadow takes its silent steps only when it must answer, so that it commits to fewer. */
   private List<Move> moves() {
-
     List<Move> moves = new ArrayList<>();
     for (Move move : pairs.graph.moves()) {
       if (!move.seen()) {

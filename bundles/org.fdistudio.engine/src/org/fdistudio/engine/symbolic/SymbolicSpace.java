@@ -47,7 +47,6 @@ final class SymbolicSpace implements Space {
 
   /** Takes a set of the plant's states that holds all that it reaches. */
   SymbolicSpace(EncodedPlant plant, Circuit circuit, int plantStates, Roots roots) {
-
     this.bdd = plant.bdd;
     this.layout = plant.layout;
     this.labels = plant.labels;

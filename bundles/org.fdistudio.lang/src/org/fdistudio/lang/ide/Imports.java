@@ -42,7 +42,6 @@ public final class Imports {
    * from the library.
    */
   public static List<String> choices(Path importer, String folder) {
-
     Stream<String> own =
         Program.imported(importer, folder).stream()
             .flatMap(

@@ -33,7 +33,6 @@ public record Outline(
     List<Outline> entries = new ArrayList<>();
     for (Declaration declaration : Declarations.in(owner)) {
       if (declaration.getName() != null && !declaration.getName().isBlank()) {
-
         entries.add(
             new Outline(
                 declaration.getName() + Signatures.shape(declaration),

@@ -74,7 +74,6 @@ final class DiagnoserTranslation {
 
   /** Returns nothing if there is an error. */
   Optional<DiagnoserProgram> translate(DiagnoserDecl diagnoser) {
-
     InstanceTree tree = new InstanceTree(context, diagnoser, outside);
     Frame frame = tree.outermost();
     Bodies bodies = new Bodies(context, tree, outside);

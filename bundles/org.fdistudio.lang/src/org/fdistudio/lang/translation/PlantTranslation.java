@@ -52,7 +52,6 @@ final class PlantTranslation {
 
   /** Puts the plant together. There must have been no error. */
   Plant plant() {
-
     List<Sensor> sensors = new ArrayList<>();
     List<Sensor> probes = new ArrayList<>();
     for (Frame frame : tree.frames) {

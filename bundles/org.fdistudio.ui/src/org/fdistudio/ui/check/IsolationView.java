@@ -89,7 +89,6 @@ public final class IsolationView extends AnalysisView {
 
   private Sheet matrix(List<FmeaLine> lines, Snapshot model) {
     List<Alarm> alarms = model.problem().alarms();
-
     Links links = links(model);
     List<Row> rows = new ArrayList<>();
     for (FmeaLine line : lines) {

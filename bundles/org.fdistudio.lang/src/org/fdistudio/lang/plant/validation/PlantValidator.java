@@ -11,7 +11,6 @@ public class PlantValidator extends AbstractPlantValidator {
   /** Checks a whole file. */
   @Check
   public void checkFile(ModelFile root) {
-
     for (Diagnostic found : Diagnostics.of(Program.of(root.eResource()))) {
       int offset = Math.max(0, found.source().offset());
       int length = found.source().length();

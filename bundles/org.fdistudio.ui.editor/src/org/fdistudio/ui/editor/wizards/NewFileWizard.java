@@ -83,7 +83,6 @@ abstract class NewFileWizard extends BasicNewResourceWizard {
 
     @Override
     protected InputStream getInitialContents() {
-
       return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
     }
 
