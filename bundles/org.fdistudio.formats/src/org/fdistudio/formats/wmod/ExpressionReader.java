@@ -2,7 +2,6 @@ package org.fdistudio.formats.wmod;
 
 import static org.fdistudio.formats.Quotes.quoted;
 
-import java.math.BigInteger;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -80,16 +79,12 @@ final class ExpressionReader {
     return value instanceof Value.Atom atom ? atom.name() : Long.toString(constant(value, where));
   }
 
-  /** Returns the value of a constant. One that did not fold could double with each further one. */
+  /** Returns the value of a constant. One that does not fold could double with each further one. */
   Value alias(XmlElement element, ModuleScope scope) {
     Value value = value(element, scope);
     if (value instanceof Value.Numeric || value instanceof Value.Condition) {
-      BigInteger number = Arithmetic.over(variable -> 0).value(number(value, element));
-      Limits.require(
-          number.bitLength(), FoldedExprs.BITS, "a constant's size in bits", element.source());
-      return value instanceof Value.Numeric
-          ? new Value.Numeric(new Expr.Int(number.longValue()))
-          : new Value.Condition(new Expr.Truth(number.signum() != 0));
+      Source source = element.source();
+      expansion.add(FoldedExprs.size(List.of(number(value, element)), source), source);
     }
     return value;
   }

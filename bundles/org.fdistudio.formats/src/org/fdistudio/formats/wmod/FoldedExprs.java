@@ -15,7 +15,7 @@ import org.fdistudio.model.Source;
 /** Builds expressions with their constants folded. */
 final class FoldedExprs {
   /** A constant with more bits stays unfolded. */
-  static final int BITS = 62;
+  private static final int BITS = 62;
 
   private static final int LARGEST = 100_000;
 

@@ -258,14 +258,12 @@ class WmodTest extends Scratch {
   /** Returns a module whose constants each use the one before twice. */
   private static String doubling(String first, String operator) {
     IntFunction<String> value = i -> i == 1 ? first : "(%s c%d c%2$d)".formatted(operator, i - 1);
-    String constants =
-        repeated(
-            60,
-            i ->
-                tag(
-                    "ConstantAlias Name='c" + i + "'",
-                    tag("ConstantAliasExpression", expr(value.apply(i)))));
+    String constants = repeated(60, i -> constant("c" + i, value.apply(i)));
     return module(constants, List.of(event("e", "")), guarded("A", "(< c60 0)"));
+  }
+
+  private static String constant(String name, String value) {
+    return tag("ConstantAlias Name='" + name + "'", tag("ConstantAliasExpression", expr(value)));
   }
 
   private static String guarded(String name, String guard) {
@@ -291,7 +289,8 @@ class WmodTest extends Scratch {
         Arguments.of(
             module("e", wide, guarded("A", "(/ ".repeat(30) + "x" + " -3)".repeat(30))),
             "size of an expression"),
-        Arguments.of(doubling("1000", "*"), "constant's size"),
+        Arguments.of(doubling("1000", "*"), "size in bits"),
+        Arguments.of(doubling("(/ 1 0)", "+"), "size of an expression"),
         Arguments.of(
             module("", List.of(tag("EventDecl Kind='CONTROLLABLE' Name='e'", ranges))),
             "number of events"));
@@ -306,8 +305,12 @@ class WmodTest extends Scratch {
   }
 
   @Test
-  void aConstantThatDividesByZeroIsRefusedWhereItIsDeclared() {
-    assertRefused(1, "divides by zero", () -> read(write("m.wmod", doubling("(/ 1 0)", "+"))));
+  void aConstantNeedNotFoldUnlessItsValueIsNeeded() {
+    String wide = "(* 2000000000 (* 2000000000 2000000000))";
+    String constants = constant("unused", "(/ 1 0)") + constant("wide", wide);
+    assertEquals(
+        stepsOf(module("e", guarded("A", "1"))),
+        stepsOf(module(constants, List.of(event("e", "")), guarded("A", "(> wide 0)"))));
   }
 
   @Test
