@@ -138,7 +138,7 @@ class StrategyTest {
   void anEngineThatLeadsBecauseTheOtherRanOutOfMemoryDoesNotRaceItself() {
     Portfolio portfolio = Sample.portfolio(Texts.of(PUMP, "").load(), Options.Engine.AUTO);
     assertEquals("SymbolicBackend", race(portfolio, 9, 5));
-    // The first row's turn ends in vain for the explicit engine, and the second row suits the other.
+    // The first row's turn is too short for the explicit engine, and the second suits the other.
     Rounds.Task<Integer, String> task =
         (checker, symbolic, refinement) -> work(checker.runs(), 50, symbolic);
     List<String> rows = new ArrayList<>();
